@@ -1,0 +1,6 @@
+/** How widgets and properties are declared, without any concrete widget. */
+export type * from './accessors.generated.js';
+export * from './coerce.js';
+export * from './resolve.js';
+export type { EventSpec, PropertySpec, ValueTypes, WidgetSpec } from './spec.js';
+export * as rootSpecs from './root.js';

@@ -1,0 +1,79 @@
+import type { Code } from '../protocol/index.js';
+
+/** What each type of property holds. */
+export interface ValueTypes {
+  string: string;
+  boolean: boolean;
+  int: number;
+  number: number;
+  /** One of the property's `values`. */
+  enum: string;
+  /** A CSS length. A bare number means pixels. */
+  length: string;
+  /** A share of the free room (`1`, `2`, `true`), `min` to fit the content, or `''` for none. */
+  flex: string;
+  /** A link or a document. Script URLs are refused. */
+  url: string;
+  /** The address of an image, a sound or a film, which may also be a `data:` URL. */
+  media: string;
+  /** Trusted markup. */
+  html: string;
+  /** Trusted source text, or a function. */
+  code: string | Code | (() => void);
+  /** An instant, which travels as ISO 8601 text. */
+  date: Date;
+  /** Plain data that the widget interprets. */
+  json: unknown;
+}
+
+export interface PropertySpec {
+  readonly type: keyof ValueTypes;
+  /** Without one, the property is `''`, `false` or `null`, by its type. */
+  readonly default?: unknown;
+  readonly values?: readonly string[];
+  readonly min?: number;
+  readonly max?: number;
+}
+
+export interface EventSpec {
+  /** The type of each entry of the event's data. */
+  readonly data?: Readonly<Record<string, keyof ValueTypes>>;
+  /**
+   * Makes it a state event: for each entry of the data, the property that the user changed. It reaches
+   * the server even when nothing listens there.
+   */
+  readonly state?: Readonly<Record<string, string>>;
+  /** A newer event replaces one that still waits to be sent. */
+  readonly latestOnly?: boolean;
+}
+
+/** All that is known of a widget apart from how it draws and behaves. Specs are plain literals. */
+export interface WidgetSpec {
+  readonly className: string;
+  /** Abstract classes have none. */
+  readonly tag?: string;
+  readonly extends?: WidgetSpec;
+  readonly properties?: Readonly<Record<string, PropertySpec>>;
+  readonly events?: Readonly<Record<string, EventSpec>>;
+  /** The property that text inside the element sets. Without one, text becomes labels. */
+  readonly text?: string;
+  /** The property that a request's `values` reports. */
+  readonly formValue?: string;
+  /** The tags allowed as children. Any, when absent. */
+  readonly children?: readonly string[];
+  /** The tags allowed as the parent. Any, when absent. */
+  readonly parents?: readonly string[];
+  /** A parent takes one child of this kind at most. */
+  readonly single?: boolean;
+  /** Its descendants' ids are its own affair. */
+  readonly idSpace?: boolean;
+}
+
+export const text = { type: 'string' } as const;
+export const flag = { type: 'boolean' } as const;
+export const flagOn = { type: 'boolean', default: true } as const;
+export const length = { type: 'length' } as const;
+export const url = { type: 'url' } as const;
+export const media = { type: 'media' } as const;
+/** A count where 0 means "no limit" or "the browser's choice". */
+export const count = { type: 'int', default: 0, min: 0 } as const;

@@ -1,0 +1,51 @@
+import { flag, text, url, type WidgetSpec } from '../spec.js';
+import { labelImageWidget } from './zul.js';
+
+const dir = { type: 'enum', values: ['normal', 'reverse'], default: 'normal' } as const;
+
+export const a = {
+  className: 'zul.wgt.A',
+  tag: 'a',
+  extends: labelImageWidget,
+  properties: { disabled: flag, dir, href: url, target: text, autodisable: text },
+} as const satisfies WidgetSpec;
+
+export const button = {
+  className: 'zul.wgt.Button',
+  tag: 'button',
+  extends: labelImageWidget,
+  properties: {
+    disabled: flag,
+    dir,
+    orient: { type: 'enum', values: ['horizontal', 'vertical'], default: 'horizontal' },
+    type: { type: 'enum', values: ['button', 'submit', 'reset'], default: 'button' },
+    href: url,
+    target: text,
+    autodisable: text,
+  },
+  text: 'label',
+  children: [],
+} as const satisfies WidgetSpec;
+
+export const checkbox = {
+  className: 'zul.wgt.Checkbox',
+  tag: 'checkbox',
+  extends: labelImageWidget,
+  properties: {
+    mold: { type: 'enum', values: ['default', 'switch', 'toggle', 'tristate'], default: 'default' },
+    disabled: flag,
+    checked: flag,
+    indeterminate: flag,
+    name: text,
+    value: text,
+    autodisable: text,
+  },
+  events: {
+    onCheck: {
+      data: { checked: 'boolean', indeterminate: 'boolean' },
+      state: { checked: 'checked', indeterminate: 'indeterminate' },
+    },
+  },
+  formValue: 'checked',
+  children: [],
+} as const satisfies WidgetSpec;

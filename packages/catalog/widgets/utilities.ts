@@ -1,0 +1,44 @@
+import { widget } from '../root.js';
+import { count, flag, flagOn, text, url, type WidgetSpec } from '../spec.js';
+import { zulWidget } from './zul.js';
+
+export const timer = {
+  className: 'zul.utl.Timer',
+  tag: 'timer',
+  extends: widget,
+  properties: { delay: count, repeats: flag, running: flagOn },
+  events: { onTimer: { latestOnly: true } },
+  children: [],
+} as const satisfies WidgetSpec;
+
+export const script = {
+  className: 'zul.utl.Script',
+  tag: 'script',
+  extends: widget,
+  /** With `defer` it runs once the widgets are bound; without, before they are drawn. */
+  properties: { content: { type: 'code' }, src: url, charset: text, defer: flag },
+  text: 'content',
+  children: [],
+} as const satisfies WidgetSpec;
+
+export const style = {
+  className: 'zul.utl.Style',
+  tag: 'style',
+  extends: widget,
+  properties: { content: { type: 'html' }, src: url, media: text },
+  text: 'content',
+  children: [],
+} as const satisfies WidgetSpec;
+
+export const iframe = {
+  className: 'zul.utl.Iframe',
+  tag: 'iframe',
+  extends: zulWidget,
+  properties: {
+    src: url,
+    name: text,
+    scrolling: { type: 'enum', values: ['auto', 'yes', 'no', 'true', 'false'], default: 'auto' },
+    align: { type: 'enum', values: ['', 'top', 'middle', 'bottom', 'left', 'right'] },
+  },
+  children: [],
+} as const satisfies WidgetSpec;

@@ -1,0 +1,18 @@
+const MARKUP = /[&<>"']/;
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+/** Makes text safe between tags and inside a quoted attribute. */
+export function escapeHtml(text: string): string {
+  return MARKUP.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character]!) : text;
+}
+
+/** JSON that cannot end or confuse the `<script>` element that holds it. */
+export function jsonForScript(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
+}

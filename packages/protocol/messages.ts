@@ -1,0 +1,82 @@
+/** The JSON that a browser and a server exchange. docs/protocol.md is the prose for these types. */
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+/**
+ * A function that the page registered. With `args` the function is a factory: it is called with them,
+ * and its result is used.
+ */
+export interface CodeReference {
+  $ref: string;
+  args?: unknown[];
+}
+
+export type Code = CodeReference | { $code: string };
+
+export interface WidgetNode {
+  /** A tag (`button`) or a class (`acme.Loud`). */
+  widget: string;
+  uuid?: string;
+  id?: string;
+  children?: Node[];
+  /** Events that the server wants at once. */
+  on?: string[];
+  listeners?: Record<string, Code | string | null>;
+  overrides?: Record<string, unknown>;
+  attributes?: Record<string, Code | string | number | boolean | null>;
+  [property: string]: unknown;
+}
+
+/** A string is a label. */
+export type Node = WidgetNode | string;
+
+export type Command = [name: string, ...args: unknown[]];
+
+export interface Mount {
+  roots: Node[];
+  /** Where events go. Without it the mount has no server. */
+  url?: string;
+  desktop?: string;
+  /** The uuid of the page that holds the roots, for commands that add a root. */
+  page?: string;
+  headers?: Record<string, string>;
+  /** Sends the value of each input that has an id with every request, instead of state events. */
+  values?: boolean;
+  /** Events of the desktop itself that the server wants, such as `onBookmarkChange`. */
+  on?: string[];
+  /** Tells the server when the page is left or unmounted. */
+  farewell?: boolean;
+  /** Script URLs by package name, loaded when a widget of the package is first needed. */
+  packages?: Record<string, string>;
+  /** Script URLs to run, in order, before the roots are made. */
+  scripts?: string[];
+  commands?: Command[];
+}
+
+export interface EventMessage {
+  name: string;
+  /** Absent for an event of the desktop. */
+  uuid?: string;
+  id?: string;
+  data?: unknown;
+}
+
+export interface Request {
+  desktop?: string;
+  seq: number;
+  /** The highest `rid` applied. */
+  ack: number;
+  events: EventMessage[];
+  values?: Record<string, unknown>;
+}
+
+/** Sent outside `seq` when the mount asks for a farewell. Its reply is not read. */
+export interface Farewell {
+  desktop?: string;
+  leave: true;
+}
+
+export interface Message {
+  rid?: number;
+  commands?: Command[];
+}

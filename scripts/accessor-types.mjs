@@ -1,0 +1,68 @@
+// Writes the catalog out as TypeScript interfaces. Mapped types would do without this step, but a
+// subclass may not override a member of a mapped type with a method.
+import { writeFileSync } from 'node:fs';
+import { runnerImport } from 'vite';
+
+/** What a setter takes beyond what the property holds. */
+const ALSO_ACCEPTED = { length: ' | number', flex: ' | number | boolean', date: ' | string' };
+
+export async function writeAccessorTypes() {
+  const { module: catalog } = await runnerImport('./packages/catalog/index.ts');
+  const { allSpecs, capitalized, defaultOf, resolveSpec } = catalog;
+
+  function held(property) {
+    const type = property.values?.map((value) => `'${value}'`).join(' | ');
+    return `${type ?? `ValueTypes['${property.type}']`}${defaultOf(property) === null ? ' | null' : ''}`;
+  }
+  const accepted = (property) => `${held(property)}${ALSO_ACCEPTED[property.type] ?? ''} | null`;
+
+  const option = ([name, property]) => [`${name}?: ${accepted(property)};`];
+  const field = ([name, property]) => [`_${name}: ${held(property)};`];
+  const value = ([name, property]) => [
+    `get ${name}(): ${held(property)};`,
+    `set ${name}(value: ${accepted(property)});`,
+  ];
+  const methods = ([name, property]) => [
+    `get${capitalized(name)}(): ${held(property)};`,
+    ...(property.type === 'boolean' ? [`is${capitalized(name)}(): boolean;`] : []),
+    `set${capitalized(name)}(value: ${accepted(property)}, options?: SetOptions): this;`,
+  ];
+
+  const interfaces = [];
+  const entries = allSpecs().map((spec) => {
+    const name = spec.className.split('.').map(capitalized).join('');
+    const own = Object.entries(spec.properties ?? {});
+    const parts = {
+      options: [...resolveSpec(spec).properties].flatMap(option),
+      methods: own.flatMap(methods),
+      fields: own.flatMap(field),
+      values: own.flatMap(value),
+    };
+    const members = Object.entries(parts).map(([part, lines]) => {
+      interfaces.push(`export interface ${name}${capitalized(part)} {\n  ${lines.join('\n  ')}\n}`);
+      return `${part}: ${name}${capitalized(part)}`;
+    });
+    return `'${spec.className}': { ${members.join('; ')} };`;
+  });
+
+  writeFileSync(
+    'packages/catalog/accessors.generated.ts',
+    `// Generated from the catalog by scripts/accessor-types.mjs.
+import type { ValueTypes } from './spec.js';
+
+export interface SetOptions {
+  /** Applies the value even when it has not changed. */
+  force?: boolean;
+}
+
+${interfaces.join('\n\n')}
+
+/** By class name: the constructor's map, and the class's own accessors, \`_x\` fields and \`.x\` values. */
+export interface Accessors {
+  ${entries.join('\n  ')}
+}
+`,
+  );
+}
+
+if (process.argv[1] === import.meta.filename) await writeAccessorTypes();

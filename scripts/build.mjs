@@ -1,0 +1,71 @@
+// Builds dist/. `node scripts/build.mjs script modules` runs only the steps named.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build, runnerImport } from 'vite';
+import { writeAccessorTypes } from './accessor-types.mjs';
+import { buildStyles } from './styles.mjs';
+
+const { version, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Files for a script tag, by their name in dist/. */
+const SCRIPTS = { zk: 'packages/widgets/script.ts' };
+
+/** Entries of the ES-module build, which keeps one file a source file so that bundlers can drop the rest. */
+const MODULES = [
+  'packages/core/index.ts',
+  'packages/widgets/index.ts',
+  'packages/widgets/all.ts',
+  'packages/zuml/index.ts',
+  'packages/server/index.ts',
+  'packages/server/cli/main.ts',
+].filter(existsSync);
+
+function bundle(options) {
+  return build({
+    configFile: false,
+    logLevel: 'warn',
+    define: { ZFUSE_VERSION: JSON.stringify(version) },
+    build: { target: 'es2022', sourcemap: true, emptyOutDir: false, ...options },
+  });
+}
+
+const steps = {
+  async script() {
+    for (const [name, entry] of Object.entries(SCRIPTS)) {
+      await bundle({ lib: { entry, formats: ['iife'], name: 'zfuse', fileName: () => `${name}.js` } });
+    }
+  },
+
+  async modules() {
+    await bundle({
+      outDir: 'dist/esm',
+      minify: false,
+      lib: { entry: MODULES, formats: ['es'] },
+      rolldownOptions: {
+        external: (id) => !/^(\.|\/|\0|packages\/|[A-Z]:)/.test(id),
+        output: { preserveModules: true, preserveModulesRoot: 'packages', entryFileNames: '[name].js' },
+      },
+    });
+    if (existsSync(bin.zfuse)) chmodSync(bin.zfuse, 0o755);
+  },
+
+  styles: buildStyles,
+
+  types() {
+    const emit = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly'];
+    const folders = ['--rootDir', 'packages', '--outDir', 'dist/esm'];
+    execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...emit, ...folders], {
+      stdio: 'inherit',
+    });
+  },
+
+  async schema() {
+    const { module } = await runnerImport('./packages/catalog/schema.ts');
+    writeFileSync('dist/schema.json', `${JSON.stringify(module.mountSchema(), null, 1)}\n`);
+  },
+};
+
+const named = process.argv.slice(2);
+if (!named.length) rmSync('dist', { recursive: true, force: true });
+await writeAccessorTypes();
+for (const name of named.length ? named : Object.keys(steps)) await steps[name]();

@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+import manifest from './package.json' with { type: 'json' };
+
+const BROWSER_TESTS = ['packages/{core,widgets,classic}/**/*.test.ts'];
+
+export default defineConfig({
+  define: { ZFUSE_VERSION: JSON.stringify(manifest.version) },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    projects: [
+      { extends: true, test: { name: 'jsdom', environment: 'jsdom', include: BROWSER_TESTS } },
+      { extends: true, test: { name: 'node', include: ['packages/**/*.test.ts'], exclude: BROWSER_TESTS } },
+    ],
+  },
+});
