@@ -46,8 +46,7 @@ export const widget = {
     onRightClick: pointer,
     onMouseOver: pointer,
     onMouseOut: pointer,
-    /** `dragged` in its data is a widget. */
-    onDrop: pointer,
+    onDrop: { ...pointer, widgets: ['dragged'] },
   },
 } as const satisfies WidgetSpec;
 

@@ -43,6 +43,10 @@ export interface EventSpec {
    * the server even when nothing listens there.
    */
   readonly state?: Readonly<Record<string, string>>;
+  /** Entries of the data that hold a widget or a list of widgets: uuids on the wire, components on the server. */
+  readonly widgets?: readonly string[];
+  /** No user causes it, so a server takes it from a widget that is hidden or under a modal window too. */
+  readonly automatic?: boolean;
   /** A newer event replaces one that still waits to be sent. */
   readonly latestOnly?: boolean;
 }

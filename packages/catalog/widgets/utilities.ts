@@ -7,7 +7,7 @@ export const timer = {
   tag: 'timer',
   extends: widget,
   properties: { delay: count, repeats: flag, running: flagOn },
-  events: { onTimer: { latestOnly: true } },
+  events: { onTimer: { latestOnly: true, automatic: true } },
   children: [],
 } as const satisfies WidgetSpec;
 

@@ -29,7 +29,11 @@ export const window = {
   tag: 'window',
   extends: containerWidget,
   properties: {
-    mode: { type: 'enum', values: ['embedded'], default: 'embedded' },
+    mode: {
+      type: 'enum',
+      values: ['embedded', 'overlapped', 'popup', 'highlighted', 'modal'],
+      default: 'embedded',
+    },
     title: text,
     border: { type: 'enum', values: ['none', 'normal', 'false', 'true'], default: 'none' },
     closable: flag,

@@ -3,6 +3,7 @@ import { media, text, type WidgetSpec } from '../spec.js';
 
 /** `reference` in its data is the widget that had the focus. */
 const key = {
+  widgets: ['reference'],
   data: {
     keyCode: 'int',
     key: 'string',
