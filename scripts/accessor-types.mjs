@@ -2,6 +2,7 @@
 // subclass may not override a member of a mapped type with a method.
 import { writeFileSync } from 'node:fs';
 import { runnerImport } from 'vite';
+import { writeComponentClasses } from './component-classes.mjs';
 
 /** What a setter takes beyond what the property holds. */
 const ALSO_ACCEPTED = { length: ' | number', flex: ' | number | boolean', date: ' | string' };
@@ -9,6 +10,7 @@ const ALSO_ACCEPTED = { length: ' | number', flex: ' | number | boolean', date: 
 export async function writeAccessorTypes() {
   const { module: catalog } = await runnerImport('./packages/catalog/index.ts');
   const { allSpecs, capitalized, defaultOf, resolveSpec } = catalog;
+  writeComponentClasses(catalog);
 
   function held(property) {
     const type = property.values?.map((value) => `'${value}'`).join(' | ');

@@ -1,0 +1,46 @@
+import { createHmac } from 'node:crypto';
+import { randomId } from '../random-id.js';
+import type { Desktop } from '../scopes/desktop.js';
+import { BoundedCache } from './bounded-cache.js';
+import type { Compiled } from './client-code.js';
+
+/** Below the application's prefix. */
+export const CODE_PATH = '/zkau/code/';
+
+/** A desktop that has loaded more pieces than this forgets them, and may load one twice. */
+const REMEMBERED = 1000;
+
+/** Scripts and stylesheets made of text in pages. An address names one content, so it can be cached for ever. */
+export class ScriptStore {
+  private readonly files: BoundedCache<string>;
+  /** The text may hold a user's data, so its address must not be computable from a guess at the text. */
+  private readonly secret = randomId();
+
+  constructor(bytes: number) {
+    this.files = new BoundedCache(bytes);
+  }
+
+  get(name: string): string | undefined {
+    return this.files.get(name);
+  }
+
+  /** Returns the URL. */
+  publish(desktop: Desktop, text: string, extension: 'js' | 'css'): string {
+    const name = `${createHmac('sha256', this.secret).update(text).digest('base64url').slice(0, 22)}.${extension}`;
+    this.files.set(name, text, text.length + 200);
+    return desktop.contextPath + CODE_PATH + name;
+  }
+
+  /** The URL of one script with those pieces that the desktop's browser lacks, if it lacks any. */
+  scriptFor(desktop: Desktop, pieces: ReadonlySet<Compiled>): string | undefined {
+    if (!pieces.size) return undefined;
+    const loaded = (desktop.outbox.loadedCode ??= new Set());
+    if (loaded.size > REMEMBERED) loaded.clear();
+    let text = '';
+    for (const piece of pieces) {
+      if (!loaded.has(piece.name)) text += piece.text;
+      loaded.add(piece.name);
+    }
+    return text ? this.publish(desktop, text, 'js') : undefined;
+  }
+}

@@ -1,0 +1,47 @@
+import type { WidgetSpec } from '../../catalog/index.js';
+import type { Component } from './component.js';
+import { applySpec } from './properties.js';
+
+export type ComponentClass<T extends Component = Component> = new () => T;
+
+const byName = new Map<string, ComponentClass>();
+
+/** Makes `type` the class that markup and stored trees get for `name`. */
+export function registerComponent(name: string, type: ComponentClass): void {
+  byName.set(name, type);
+}
+
+/** By tag. Built-in classes are there once `widgets/index.js` or the package's entry is imported. */
+export function findComponentClass(name: string): ComponentClass | undefined {
+  return byName.get(name);
+}
+
+export function componentNames(): Iterable<string> {
+  return byName.keys();
+}
+
+/** The name that a class is registered under. */
+export function nameOfClass(type: unknown): string | undefined {
+  for (const [name, registered] of byName) if (registered === type) return name;
+  return undefined;
+}
+
+/**
+ * Declares an app's own component: `type` gets accessors for the spec's properties, takes its events, and
+ * is known by its tag. `className` names the widget class in the browser; without one, the base's draws it.
+ */
+export function defineComponent<T extends ComponentClass>(
+  type: T,
+  spec: Partial<Omit<WidgetSpec, 'extends'>>,
+): T {
+  const prototype = type.prototype as Component;
+  const base = Object.getPrototypeOf(prototype) as Component;
+  const widgetName = spec.className ?? base.widgetName();
+  // The accessors go one level below the class, so that its own methods can call them through `super`.
+  const layer = Object.create(base) as Component;
+  applySpec(layer, { className: base.spec.className, ...spec, extends: base.widgetSpec });
+  layer.customWidgetClass = widgetName;
+  Object.setPrototypeOf(prototype, layer);
+  if (spec.tag) registerComponent(spec.tag, type);
+  return type;
+}

@@ -1,0 +1,245 @@
+import {
+  capitalized,
+  rootSpecs,
+  type Accessors,
+  type SetOptions,
+  type WidgetSpec,
+} from '../../catalog/index.js';
+import { getOwn, isRecord, wrongType, type WidgetNode } from '../../protocol/index.js';
+import { requireExecution } from '../engine/context.js';
+import { ForwardEvent, type Event } from '../events/event.js';
+import type { EventListener } from '../events/event-scope.js';
+import { copyTree } from './clone.js';
+import { addFellows, checkIdFree, spaceAround } from './id-space.js';
+import { Peer } from './peer.js';
+import { applySpec, coerced, membersOf, propertyOf, store, type Property } from './properties.js';
+import { changesOf } from './tree.js';
+
+type Root = Accessors['zk.Widget'];
+type Base = new () => Peer & Root['methods'] & Root['values'] & Root['fields'];
+
+/** What a constructor takes besides properties: children, and listeners such as `onClick`. */
+export type ComponentOptions<Properties = Root['options']> = Properties & {
+  children?: Iterable<Component>;
+  [listener: `on${Capitalize<string>}`]: EventListener<never>;
+};
+
+/** Methods that are named like handlers, and are none. */
+const HOOKS = /^on(Child(Added|Removed)|Page(At|De)tached)$/;
+const handlerMethods = new WeakMap<object, readonly string[]>();
+
+function methodsOf(prototype: object | null): readonly string[] {
+  if (!prototype) return [];
+  let names = handlerMethods.get(prototype);
+  if (!names) {
+    const own = Object.getOwnPropertyNames(prototype).filter(
+      (name) => /^on[A-Z]/.test(name) && !HOOKS.test(name),
+    );
+    names = [...new Set([...methodsOf(Object.getPrototypeOf(prototype) as object | null), ...own])];
+    handlerMethods.set(prototype, names);
+  }
+  return names;
+}
+
+// The root's accessors sit one level below, so that `Component` can override them.
+abstract class Declared extends Peer {}
+applySpec(Declared.prototype as Component, rootSpecs.widget);
+
+/** The server's half of a widget. */
+export class Component extends (Declared as unknown as Base) {
+  static readonly COMPONENT_SCOPE = Peer.COMPONENT_SCOPE;
+  static readonly SPACE_SCOPE = Peer.SPACE_SCOPE;
+  static readonly PAGE_SCOPE = Peer.PAGE_SCOPE;
+  static readonly DESKTOP_SCOPE = Peer.DESKTOP_SCOPE;
+  static readonly SESSION_SCOPE = Peer.SESSION_SCOPE;
+  static readonly APPLICATION_SCOPE = Peer.APPLICATION_SCOPE;
+  static readonly REQUEST_SCOPE = Peer.REQUEST_SCOPE;
+
+  /** @internal */
+  declare readonly widgetSpec: WidgetSpec;
+  /** @internal */
+  declare readonly propertiesByField: ReadonlyMap<string, Property>;
+  /** Accepts events for it and its descendants even while the server holds them hidden or disabled. */
+  declare clientControlled?: boolean;
+
+  /** Takes a map of properties, or the main values in order, as in `new Button('Save', '/save.png')`. */
+  constructor(...args: [ComponentOptions?] | unknown[]) {
+    super();
+    if (!args.length) return;
+    if (isRecord(args[0])) for (const [name, value] of Object.entries(args[0])) this.applyOption(name, value);
+    else
+      args.forEach(
+        (value, index) => value === undefined || this.setProperty(this.argumentName(index), value),
+      );
+  }
+
+  override toString(): string {
+    return `<${this.spec.tag ?? this.spec.className}${this._id ? ` id="${this._id}"` : ''}>`;
+  }
+
+  /** Sets a property by name, through its setter. Text is converted to the property's type. */
+  setProperty(name: string, value: unknown): void {
+    const setter = membersOf(this)[`set${capitalized(name)}`] ?? propertyOf(this, name);
+    (setter as (value: unknown) => void).call(this, value);
+  }
+
+  getProperty(name: string): unknown {
+    return (membersOf(this)[propertyOf(this, name).getter] as () => unknown).call(this);
+  }
+
+  override setId(value: string | null, options?: SetOptions): this {
+    this.checkAccess();
+    const id = coerced(propertyOf(this, 'id'), value) as string;
+    const space = spaceAround(this);
+    if (id && space) checkIdFree(space, id, this);
+    space?.fellowMap?.delete(this._id);
+    super.setId(id, options);
+    if (id && space) addFellows(space, [this]);
+    return this;
+  }
+
+  setClientControlled(controlled: boolean | string): void {
+    this.clientControlled = String(controlled) === 'true';
+  }
+
+  addSclass(name: string): void {
+    this.setSclass([...new Set(`${this._sclass} ${name}`.split(/\s+/))].join(' ').trim());
+  }
+
+  removeSclass(name: string): void {
+    const removed = name.split(/\s+/);
+    this.setSclass(
+      this._sclass
+        .split(/\s+/)
+        .filter((kept) => !removed.includes(kept))
+        .join(' '),
+    );
+  }
+
+  /** A deep copy with the same ids, attributes and listeners, and with no parent or page. */
+  clone(): this {
+    return copyTree(this);
+  }
+
+  /** Called on a fresh clone, once it has its children. Mend fields that refer to the original's parts. */
+  afterClone(_original: this): void {}
+
+  /**
+   * Posts `targetEvent` to `target` whenever `name` comes here. Without a target it goes to the space owner;
+   * a function finds the target when the event comes. Returns the function that ends the forwarding.
+   */
+  addForward(
+    name: string | null,
+    target: Component | ((source: Component) => Component | null) | null,
+    targetEvent: string,
+    data?: unknown,
+  ): () => void {
+    const forward = (origin: Event) => {
+      const source = origin.target ?? this;
+      const owner = source.spaceOwner;
+      const found = typeof target === 'function' ? target(source) : target;
+      const receiver = found ?? (owner instanceof Component ? owner : source.root);
+      requireExecution('A forward').postEvent(new ForwardEvent(targetEvent, receiver, origin, data));
+    };
+    this.addEventListener(name ?? 'onClick', forward);
+    return () => this.removeEventListener(name ?? 'onClick', forward);
+  }
+
+  /** @internal The events that its class handles with a method, such as `onClose`. */
+  handlerMethods(): readonly string[] {
+    return methodsOf(Object.getPrototypeOf(this) as object);
+  }
+
+  override isListenerAvailable(name: string, atOnce = false): boolean {
+    return super.isListenerAvailable(name, atOnce) || this.handlerMethods().includes(name);
+  }
+
+  override wantedEvents(): readonly string[] {
+    const methods = this.handlerMethods();
+    return this.registrations ? [...new Set([...methods, ...super.wantedEvents()])] : methods;
+  }
+
+  /** @internal */
+  widgetName(): string {
+    return this.customWidgetClass ?? this.spec.tag ?? this.spec.className;
+  }
+
+  /** How a property's value travels, where that is not as it is held. */
+  toWire(_name: string, value: unknown): unknown {
+    return typeof value === 'bigint' ? String(value) : value;
+  }
+
+  /** Add to the node here what is not a declared property. */
+  renderProperties(_node: WidgetNode): void {}
+
+  /**
+   * Takes an event from the browser, before its listeners do: a state event sets the properties that the
+   * catalog names. Throw to refuse it. Return another event to have that one heard, or `null` for none.
+   */
+  service(event: Event): Event | null {
+    const state = this.spec.events.get(event.name)?.state;
+    for (const key in state) {
+      const value = getOwn(event.data as Record<string, unknown>, key);
+      if (value !== undefined) this.updateFromClient(state[key]!, value);
+    }
+    return event;
+  }
+
+  /** Sets a property that the browser has already. It is sent back only if the setter made another value of it. */
+  updateFromClient(name: string, value: unknown): void {
+    const property = propertyOf(this, name);
+    this.setProperty(name, value);
+    const held = this.toWire(name, membersOf(this)[property.field]);
+    const agrees = held === value || JSON.stringify(held) === JSON.stringify(coerced(property, value));
+    if (agrees) changesOf(this)?.forget(this, name);
+    else this.smartUpdate(name, held);
+  }
+
+  /** Holds a property's value without its setter and without a check, and tells the browser. */
+  protected storeProperty(name: string, value: unknown, options?: SetOptions): void {
+    store(this, propertyOf(this, name), value, options?.force);
+  }
+
+  /** Whether the user cannot see it or its descendants. A popup, which the browser shows, says no. */
+  isConcealed(): boolean {
+    return !this._visible;
+  }
+
+  /** Whether its descendants can be used above a modal window that does not hold them, as a popup's can. */
+  floatsAboveModals(): boolean {
+    return false;
+  }
+
+  /** Whether it is a window that keeps the user from all beneath it. */
+  blocksInput(): boolean {
+    return false;
+  }
+
+  /** Whether the user is barred from this event by `readonly`. */
+  isReadonlyFor(name: string): boolean {
+    return (
+      membersOf(this)._readonly === true && (name === 'onChanging' || !!this.spec.events.get(name)?.state)
+    );
+  }
+
+  private applyOption(name: string, value: unknown): void {
+    if (name === 'children') this.children.addAll(value as Iterable<Component>);
+    else if (/^on[A-Z]/.test(name)) this.addEventListener(name, value as EventListener);
+    else if (value !== undefined) this.setProperty(name, value);
+  }
+
+  private argumentName(index: number): string {
+    const { properties, text } = this.spec;
+    const lists = [
+      ['label', 'image'],
+      [text],
+      ['value'],
+      ['title', 'border', 'closable'],
+      ['src'],
+      ['delay'],
+    ];
+    const name = lists.find(([first]) => first && properties.has(first))?.[index];
+    if (name) return name;
+    throw wrongType(`new ${this.constructor.name}(…)`, 'a map of properties', `argument ${index + 1}`);
+  }
+}

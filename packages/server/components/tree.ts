@@ -1,0 +1,126 @@
+import { childProblem } from '../../catalog/index.js';
+import { wrongType, ZfuseError } from '../../protocol/index.js';
+import { currentExecution } from '../engine/context.js';
+import type { UpdateSet } from '../engine/update-set.js';
+import type { Page } from '../scopes/page.js';
+import type { Component } from './component.js';
+import { addFellows, checkIdFree, namedFrom, spaceAround, spaceWithin } from './id-space.js';
+
+type Container = Component | Page;
+
+/** `top` and its descendants, parents first. Pages that they own are not entered. */
+export function subtree(top: Component): Component[] {
+  const all: Component[] = [];
+  for (let component: Component | null = top; component;) {
+    all.push(component);
+    let next: Component | null = component.firstLink;
+    for (let up: Component = component; !next && up !== top; up = up.parentLink!) next = up.nextLink;
+    component = next;
+  }
+  return all;
+}
+
+/** Where to note a change of `component`, unless its browser need not be told. */
+export function changesOf(component: Component): UpdateSet | undefined {
+  const desktop = component.pageLink?.desktop;
+  if (!desktop?.drawn) return undefined;
+  const muted = currentExecution()?.muted;
+  if (muted)
+    for (let up: Component | null = component; up; up = up.holder) if (muted.has(up)) return undefined;
+  return desktop.updates;
+}
+
+/** Siblings form a list whose first `previousLink` points at the last. */
+function link(container: Container, child: Component, next: Component | null): void {
+  const first = container.firstLink;
+  child.nextLink = next;
+  child.previousLink = (next ?? first)?.previousLink ?? child;
+  if (next === first) container.firstLink = child;
+  else child.previousLink.nextLink = child;
+  (next ?? container.firstLink!).previousLink = child;
+  container.childCount++;
+  container.childList?.changed();
+}
+
+function unlink(container: Container, child: Component): void {
+  const { nextLink, previousLink } = child;
+  if (container.firstLink === child) container.firstLink = nextLink;
+  else previousLink!.nextLink = nextLink;
+  const after = nextLink ?? container.firstLink;
+  if (after) after.previousLink = previousLink;
+  child.nextLink = child.previousLink = null;
+  container.childCount--;
+  container.childList?.changed();
+}
+
+function checkParent(parent: Component, child: Component): void {
+  if (parent === child || child.firstLink || child.ownedPage) {
+    for (let up: Component | null = parent; up; up = up.holder)
+      if (up === child) throw new ZfuseError('wrong-child', `${child} cannot go into itself.`);
+  }
+  const hasSibling = (tag: string) =>
+    parent.children.toArray().some((other) => other !== child && other.spec.tags.includes(tag));
+  const problem = childProblem(parent.spec, child.spec, hasSibling);
+  if (problem) throw new ZfuseError('wrong-child', problem);
+}
+
+/**
+ * Moves `child` into a parent, onto a page as a root, or with neither out of the tree. All checks come
+ * first, so a refusal changes nothing. Returns false where the child is in that place already.
+ */
+export function place(child: Component, parent: Component | null, root: Page | null, next: Component | null) {
+  if (!child?.spec) throw wrongType('A child', 'a component', child);
+  const { parentLink: oldParent, pageLink: oldPage } = child;
+  const [from, to] = [oldParent ?? oldPage, parent ?? root];
+  const page = parent ? parent.pageLink : root;
+  child.checkAccess();
+  to?.checkAccess();
+  if (next && (next.parentLink ?? next.pageLink) !== to)
+    throw new ZfuseError('wrong-child', `${child} cannot go before ${next}, which has another parent.`);
+  if (from === to && (next === child || next === child.nextLink)) return false;
+  if (parent) checkParent(parent, child);
+
+  const [oldSpace, space] = [from && spaceAround(child), to && spaceWithin(to)];
+  const named = oldSpace === space ? [] : namedFrom(child);
+  if (space) for (const component of named) checkIdFree(space, component._id, component);
+  const moved = page === oldPage ? [] : subtree(child);
+  if (page && !oldPage)
+    for (const one of moved) if (one.identity) page.desktop.registry.checkFree(one.identity as string, one);
+  if (oldParent !== parent) oldParent?.beforeChildRemoved(child);
+  parent?.beforeChildAdded(child, next);
+
+  if (!page) for (const { ownedPage } of moved) ownedPage?.desktop.removePage(ownedPage);
+  if (oldPage) changesOf(child)?.tree.remove(child);
+  if (from) unlink(from, child);
+  child.parentLink = parent;
+  if (to) link(to, child, next);
+
+  if (named.length) {
+    if (oldSpace) for (const component of named) oldSpace.fellowMap!.delete(component._id);
+    else if (!child.spec.idSpace) child.fellowMap = undefined;
+    if (space || !child.spec.idSpace) addFellows(space ?? child, named);
+  }
+  for (const component of moved) {
+    if (!page) oldPage!.desktop.registry.remove(component);
+    else if (!oldPage) register(component, page);
+    component.pageLink = page;
+  }
+  const changes = changesOf(child);
+  changes?.tree.add(child);
+  if (oldPage) changes?.tree.noteReturn(child);
+
+  if (oldParent !== parent) {
+    oldParent?.onChildRemoved(child);
+    parent?.onChildAdded(child);
+  }
+  for (const component of moved) {
+    if (page) component.onPageAttached(page, oldPage);
+    else component.onPageDetached(oldPage!);
+  }
+  return true;
+}
+
+function register(component: Component, { desktop }: Page): void {
+  if (component.identity) desktop.changes?.tree.noteReturn(component);
+  desktop.registry.add(component);
+}

@@ -1,0 +1,44 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { ZfuseError } from '../../protocol/index.js';
+import type { Desktop } from '../scopes/desktop.js';
+import type { Execution } from './execution.js';
+import type { Handler } from './handler.js';
+
+/**
+ * Timers and resumed handlers inherit a store that may be stale, so the store is a handler, whose execution
+ * is taken away and replaced as it is suspended and resumed.
+ */
+export const handlers = new AsyncLocalStorage<Handler>();
+
+export function currentExecution(): Execution | null {
+  const execution = handlers.getStore()?.execution;
+  return execution?.active ? execution : null;
+}
+
+const ADVICE =
+  'Await the work inside the handler, or from a timer or a callback use desktop.schedule(() => { … }).';
+
+export function requireExecution(what: string): Execution {
+  const execution = currentExecution();
+  if (execution) return execution;
+  throw new ZfuseError('no-execution', `${what} works only while a handler runs. ${ADVICE}`);
+}
+
+/** Throws unless the caller holds `desktop`. */
+export function checkAccess(desktop: Desktop, what: object | string): void {
+  const execution = currentExecution();
+  if (execution?.desktop === desktop) return;
+  if (!execution)
+    throw new ZfuseError('no-execution', `${what} can be changed only while a handler runs. ${ADVICE}`);
+  throw new ZfuseError(
+    'other-desktop',
+    `${what} belongs to another desktop. Keep no component in a module or a session: make a new one, ` +
+      'or change it inside component.desktop.schedule(() => { … }).',
+  );
+}
+
+/** Whether a handler's result must be waited for. A dialog that is merely returned is not. */
+export function isPending(result: unknown): result is PromiseLike<unknown> {
+  const candidate = result as { then?: unknown; suspends?: boolean } | null | undefined;
+  return typeof candidate?.then === 'function' && !candidate.suspends;
+}

@@ -1,0 +1,162 @@
+import type { IncomingMessage } from 'node:http';
+import { isScriptUrl, quote, ZfuseError } from '../../protocol/index.js';
+import type { Component } from '../components/component.js';
+import { dispatch } from '../events/dispatch.js';
+import type { Event } from '../events/event.js';
+import type { Desktop } from '../scopes/desktop.js';
+import { Scope } from '../scopes/scope.js';
+import type { Session } from '../scopes/session.js';
+import { reportFailure } from './failures.js';
+import { Handler } from './handler.js';
+import { AuResponse } from './responses.js';
+
+interface Job {
+  priority: number;
+  run(): Promise<void> | undefined;
+}
+
+/** One turn of a desktop: the loading of its page, a request's events, or scheduled work. */
+export class Execution extends Scope {
+  /** @internal Whether it holds the desktop. */
+  active = false;
+  /** @internal No further listener runs. */
+  declare voided?: boolean;
+  /** @internal Where a page that is loading sends its browser instead. */
+  declare redirect?: string;
+  /** @internal What stopped a page from loading. */
+  declare failure?: { error: unknown };
+  /** @internal Components whose changes the browser is not told. */
+  declare muted?: Set<Component>;
+  declare private jobs?: Job[];
+  declare private nextJob?: number;
+  declare private query?: URLSearchParams;
+
+  constructor(
+    readonly desktop: Desktop,
+    /** `null` in scheduled work. */
+    readonly request: IncomingMessage | null = null,
+  ) {
+    super();
+  }
+
+  get session(): Session {
+    return this.desktop.session;
+  }
+  enclosingScope(): Desktop {
+    return this.desktop;
+  }
+  protected isScope(kind: number): boolean {
+    return kind === Scope.REQUEST_SCOPE;
+  }
+
+  getDesktop(): Desktop {
+    return this.desktop;
+  }
+  getSession(): Session {
+    return this.session;
+  }
+  getNativeRequest(): IncomingMessage | null {
+    return this.request;
+  }
+  /** The query of the address that opened the desktop. */
+  get parameters(): URLSearchParams {
+    return (this.query ??= new URLSearchParams(this.desktop.queryString));
+  }
+  getParameter(name: string): string | null {
+    return this.parameters.get(name);
+  }
+  getParameterValues(name: string): string[] {
+    return this.parameters.getAll(name);
+  }
+  getHeader(name: string): string | null {
+    const headers = this.request?.headers ?? {};
+    return Object.hasOwn(headers, name.toLowerCase()) ? String(headers[name.toLowerCase()]) : null;
+  }
+  getRemoteAddr(): string | null {
+    return this.request?.socket.remoteAddress ?? null;
+  }
+  /** What the `authenticate` hook returned. */
+  getUserPrincipal(): unknown {
+    return this.session.user ?? null;
+  }
+  getContextPath(): string {
+    return this.desktop.contextPath;
+  }
+  /** Puts the application's prefix before a path that starts with one `/`. */
+  encodeURL(url: string): string {
+    return /^\/(?![/\\])/.test(url) ? this.desktop.contextPath + url : url;
+  }
+  /** False while the page loads. */
+  isAsyncUpdate(): boolean {
+    return this.desktop.drawn;
+  }
+  isVoided(): boolean {
+    return !!this.voided;
+  }
+
+  /** A later response with the same key and component replaces an earlier one. Higher priorities go first. */
+  addAuResponse(...args: [AuResponse] | [key: string | null, AuResponse, priority?: number]): void {
+    if (args.length === 1) args[0].send(this.desktop);
+    else args[1].send(this.desktop, args[0], args[2]);
+  }
+
+  /** Without a URL the page reloads. Unless another window is the target, no further listener runs. */
+  sendRedirect(url: string | null, target?: string | null): void {
+    if (url && isScriptUrl(url))
+      throw new ZfuseError('script-url', `The redirect to ${quote(url)} is refused, as it can run code.`);
+    const address = this.encodeURL(url ?? '');
+    if (!target) this.voided = true;
+    if (!target && address && !this.desktop.drawn) this.redirect = address;
+    else this.addAuResponse(new AuResponse('redirect', null, target ? [address, target] : [address]));
+  }
+
+  /** Drops what is pending and ends the desktop, since its browser no longer matches. The user is told why. */
+  abort(reason = 'This page was stopped. Reload it to go on.'): void {
+    this.voided = true;
+    this.desktop.pending = undefined;
+    this.addAuResponse(new AuResponse('obsolete', null, [reason]));
+    this.desktop.drawn = false;
+    this.desktop.destroy();
+  }
+
+  postEvent(event: Event, priority = 0, target = event.target): void {
+    const listen = () => dispatch(this.desktop, event, target);
+    this.post(() => (this.voided ? undefined : new Handler(this, event).start(listen)), priority);
+  }
+
+  /** @internal Queues a job to follow the running handler. */
+  post(run: Job['run'], priority = 0): void {
+    const jobs = (this.jobs ??= []);
+    if (jobs.length >= this.desktop.webApp.limits.postedEvents)
+      throw new ZfuseError('too-many-events', 'Handlers keep posting events to each other. Break the loop.');
+    let index = jobs.length;
+    while (index > (this.nextJob ?? 0) && jobs[index - 1]!.priority < priority) index--;
+    jobs.splice(index, 0, { priority, run });
+  }
+
+  /** @internal */
+  fail(error: unknown): void {
+    reportFailure(this, error);
+  }
+
+  /** @internal Runs each piece of work as a handler, followed by what it posts. The caller holds the queue. */
+  async run(...works: (() => unknown)[]): Promise<void> {
+    const { webApp } = this.desktop;
+    this.active = true;
+    try {
+      webApp.announce((listener) => listener.executionInit?.(this));
+      for (const work of works) {
+        let held = new Handler(this, null).start(work);
+        if (held) await held;
+        for (this.nextJob = 0; this.nextJob < (this.jobs?.length ?? 0);) {
+          held = this.jobs![this.nextJob++]!.run();
+          if (held) await held;
+        }
+        this.jobs = undefined;
+      }
+      webApp.announce((listener) => listener.executionCleanup?.(this));
+    } finally {
+      this.active = false;
+    }
+  }
+}

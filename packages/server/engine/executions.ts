@@ -1,0 +1,33 @@
+import type { Desktop } from '../scopes/desktop.js';
+import { currentExecution, requireExecution } from './context.js';
+import type { Execution } from './execution.js';
+import { Suspension } from './suspension.js';
+
+function wake(all: boolean, args: [unknown] | [Desktop, unknown]): void {
+  const desktop = args.length === 2 ? args[0] : requireExecution('Executions.notify').desktop;
+  for (const handler of desktop.getSuspendedHandlers()) {
+    if (handler.waitsFor !== args.at(-1)) continue;
+    handler.suspension.resolve(undefined);
+    if (!all) return;
+  }
+}
+
+export const Executions = {
+  /** `null` outside a handler. */
+  getCurrent: (): Execution | null => currentExecution(),
+
+  sendRedirect(url: string | null, target?: string | null): void {
+    requireExecution('Executions.sendRedirect').sendRedirect(url, target);
+  },
+
+  encodeURL: (url: string): string => requireExecution('Executions.encodeURL').encodeURL(url),
+
+  /** Awaiting this lets the desktop go and sends the reply, until `notify` is called with the same object. */
+  wait: (monitor: unknown): Suspension<void> =>
+    new Suspension(requireExecution('Executions.wait').desktop, monitor),
+
+  /** Resumes the handler that has waited longest. Outside a handler, name the desktop too. */
+  notify: (...args: [monitor: unknown] | [desktop: Desktop, monitor: unknown]): void => wake(false, args),
+
+  notifyAll: (...args: [monitor: unknown] | [desktop: Desktop, monitor: unknown]): void => wake(true, args),
+};

@@ -1,0 +1,34 @@
+/**
+ * A desktop's side of the wire: the messages that its browser has not acknowledged, in the order of their
+ * `rid`, and the last request that it handled. Any channel may send what is here, any number of times.
+ */
+export class Outbox {
+  /** The `seq` of the last request whose events were run. */
+  seq = 0;
+  /** The size of the messages held. */
+  bytes = 0;
+  /** The names of the client code that the browser has loaded. */
+  declare loadedCode?: Set<string>;
+  private rid = 0;
+  private messages: string[] | undefined;
+
+  /** `commands` is a JSON list. */
+  add(commands: string): void {
+    const message = `{"rid":${++this.rid},"commands":${commands}}`;
+    (this.messages ??= []).push(message);
+    this.bytes += message.length;
+  }
+
+  /** Forgets the messages up to `ack`. */
+  acknowledge(ack: number): void {
+    const { messages } = this;
+    const count = messages ? messages.length - (this.rid - ack) : 0;
+    if (count > 0) for (const message of messages!.splice(0, count)) this.bytes -= message.length;
+  }
+
+  /** What is held, as one message or a list of them, or `undefined`. */
+  body(): string | undefined {
+    const { messages = [] } = this;
+    return messages.length > 1 ? `[${messages.join(',')}]` : messages[0];
+  }
+}

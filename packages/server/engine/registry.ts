@@ -1,0 +1,59 @@
+import { quote, ZfuseError } from '../../protocol/index.js';
+import type { Component } from '../components/component.js';
+import { randomId } from '../random-id.js';
+
+/**
+ * A desktop's components by uuid. A generated uuid is a prefix and a number; only the number is stored, as
+ * the component's `identity` and as its index here, which costs far less than strings in a map.
+ */
+export class Registry {
+  /** Several desktops may be mounted in one document. */
+  private readonly prefix = `z${randomId(3, 'hex')}`;
+  private readonly numbered: Record<number, Component> = {};
+  private count = 0;
+  declare private named?: Map<string, Component>;
+
+  uuidOf(identity: number | string): string {
+    return typeof identity === 'string' ? identity : this.prefix + identity.toString(36);
+  }
+
+  nextUuid(): string {
+    return this.uuidOf(++this.count);
+  }
+
+  find(uuid: string): Component | undefined {
+    const identity = this.identityOf(uuid);
+    return typeof identity === 'number' ? this.numbered[identity] : this.named?.get(uuid);
+  }
+
+  all(): Component[] {
+    return [...Object.values(this.numbered), ...(this.named?.values() ?? [])];
+  }
+
+  /** Throws where another component has this uuid. */
+  checkFree(uuid: string, component: Component): void {
+    const other = this.find(uuid);
+    if (other && other !== component)
+      throw new ZfuseError('duplicate-uuid', `${other} has the uuid ${quote(uuid)} already.`);
+  }
+
+  add(component: Component): void {
+    const given = component.identity;
+    const identity = (component.identity = given ? this.identityOf(given as string) : ++this.count);
+    if (typeof identity === 'number') this.numbered[identity] = component;
+    else (this.named ??= new Map()).set(identity, component);
+  }
+
+  /** The component keeps its uuid. */
+  remove(component: Component): void {
+    const { identity } = component;
+    if (typeof identity === 'number') delete this.numbered[identity];
+    else this.named?.delete(identity);
+    component.identity = this.uuidOf(identity);
+  }
+
+  private identityOf(uuid: string): number | string {
+    const number = Number.parseInt(uuid.slice(this.prefix.length), 36);
+    return number > 0 && number <= this.count && this.uuidOf(number) === uuid ? number : uuid;
+  }
+}

@@ -1,0 +1,131 @@
+import { ZfuseError } from '../../protocol/index.js';
+import type { Event } from '../events/event.js';
+import type { Desktop } from '../scopes/desktop.js';
+import { currentExecution, handlers, isPending } from './context.js';
+import type { Execution } from './execution.js';
+import { Handler } from './handler.js';
+
+type Outcome<T> = { value: T } | { error: unknown };
+type Callback<In, Out> = ((input: In) => Out | PromiseLike<Out>) | null | undefined;
+
+/** Code that waits for a dialog or a notification. */
+export interface SuspendedHandler {
+  /** The event that it was handling. */
+  readonly event: Event | null;
+  /** The window, or the object given to `Executions.wait`. */
+  readonly waitsFor: unknown;
+  /** @internal */
+  readonly suspension: { resolve(value: undefined): void };
+  /** Makes its `await` throw an error with the code `handler-ceased`. False if it no longer waits. */
+  cease(cause?: string): boolean;
+}
+
+/** `await` and `Promise.all` pass the engine's own nameless functions to `then`; an app's callback has source. */
+function isAwait(callback: unknown): boolean {
+  return typeof callback === 'function' && !callback.name && String(callback).endsWith('{ [native code] }');
+}
+
+/**
+ * The answer of a dialog. Awaiting it lets the desktop go, and the handler resumes in the execution that
+ * brings the answer. Callbacks given to `then` run there too, and do not hold up the handler that gave them.
+ */
+export class Suspension<T> implements PromiseLike<T> {
+  /** @internal */
+  readonly suspends = true;
+  private outcome: Outcome<T> | undefined;
+  private readonly waiters = new Set<(outcome: Outcome<T>) => void>();
+
+  constructor(
+    private readonly desktop: Desktop,
+    private readonly waitsFor: unknown,
+  ) {}
+
+  /** @internal */
+  resolve(value: T): void {
+    this.settle({ value });
+  }
+
+  then<A = T, B = never>(onValue?: Callback<T, A>, onError?: Callback<unknown, B>): Suspension<A | B> {
+    const next = new Suspension<A | B>(this.desktop, undefined);
+    const call = (outcome: Outcome<T>): unknown => {
+      if ('value' in outcome) return onValue ? onValue(outcome.value) : outcome.value;
+      if (!onError) throw outcome.error;
+      return onError(outcome.error);
+    };
+    const handler = handlers.getStore();
+    if (!isAwait(onValue)) {
+      this.wait(handler, (execution, outcome) =>
+        new Handler(execution, null).start(next.settler(call, outcome)),
+      );
+    } else if (this.outcome) {
+      call(this.outcome);
+    } else if (handler) {
+      this.wait(handler, (execution, outcome) =>
+        // Code that outlived its handler has nobody to catch the error, so it is simply never resumed.
+        'error' in outcome && handler.ended ? undefined : handler.resume(execution, () => call(outcome)),
+      );
+      handler.suspend();
+    } else {
+      this.waiters.add(call);
+    }
+    return next;
+  }
+
+  catch<B>(onError: Callback<unknown, B>): Suspension<T | B> {
+    return this.then(undefined, onError);
+  }
+
+  /** The work that runs a callback and settles this suspension with its result. */
+  private settler<In>(call: (input: In) => unknown, input: In): () => Promise<void> {
+    return async () => {
+      try {
+        const result = call(input);
+        this.resolve((isPending(result) || result instanceof Suspension ? await result : result) as T);
+      } catch (error) {
+        if (!this.waiters.size) throw error;
+        this.settle({ error });
+      }
+    };
+  }
+
+  private settle(outcome: Outcome<T>): void {
+    if (this.outcome) return;
+    this.outcome = outcome;
+    for (const waiter of this.waiters) waiter(outcome);
+  }
+
+  private wait(
+    handler: Handler | undefined,
+    go: (execution: Execution, outcome: Outcome<T>) => Promise<void> | undefined,
+  ): void {
+    const { desktop, waiters } = this;
+    const suspended = (desktop.suspended ??= new Set());
+    const limit = desktop.webApp.limits.suspendedHandlers;
+    if (suspended.size >= limit)
+      throw new ZfuseError(
+        'too-many-suspended',
+        `${limit} handlers wait already (limits.suspendedHandlers).`,
+      );
+    const waiter = (outcome: Outcome<T>) => {
+      suspended.delete(entry);
+      waiters.delete(waiter);
+      const post = (execution: Execution) => execution.post(() => go(execution, outcome));
+      const current = currentExecution();
+      if (current?.desktop === desktop) post(current);
+      else void desktop.schedule(() => post(currentExecution()!));
+    };
+    const entry: SuspendedHandler = {
+      event: handler?.event ?? null,
+      waitsFor: this.waitsFor,
+      suspension: this as Suspension<unknown>,
+      cease(cause = 'The handler was ceased.') {
+        const waits = suspended.has(entry);
+        if (waits) waiter({ error: new ZfuseError('handler-ceased', cause) });
+        return waits;
+      },
+    };
+    if (this.outcome) return waiter(this.outcome);
+    suspended.add(entry);
+    waiters.add(waiter);
+  }
+}

@@ -1,0 +1,107 @@
+import type { Command } from '../../protocol/index.js';
+import type { Component } from '../components/component.js';
+import { renderNode } from '../components/render.js';
+import type { Desktop } from '../scopes/desktop.js';
+
+interface Step {
+  command: Command;
+  /** For a removal, what held the widget. */
+  from: Component | null;
+}
+
+function nearestIn(set: ReadonlySet<Component>, start: Component | null): Component | null {
+  if (!set.size) return null;
+  let component = start;
+  while (component && !set.has(component)) component = component.holder;
+  return component;
+}
+
+/**
+ * How the tree differs from the browser's. A move is a removal and an addition. Each note costs the depth
+ * of its component, and never the size of the page.
+ */
+export class TreeChanges {
+  /** Tops of subtrees that the browser lacks in their present place. */
+  private readonly added = new Set<Component>();
+  private readonly invalidated = new Set<Component>();
+  /** Attached with a uuid that the browser may still have elsewhere. */
+  private readonly returned: Component[] = [];
+  /** Removals and changes of uuid, each valid after those before it. */
+  private readonly steps: Step[] = [];
+  private renamed = false;
+
+  constructor(private readonly desktop: Desktop) {}
+
+  add(component: Component): void {
+    this.added.add(component);
+  }
+
+  noteReturn(component: Component): void {
+    this.returned.push(component);
+  }
+
+  /** Call it while the component is still in its place. */
+  remove(component: Component): void {
+    if (!nearestIn(this.added, component))
+      this.steps.push({ command: ['rm', component.uuid], from: component.holder });
+    this.added.delete(component);
+  }
+
+  rename(component: Component, oldUuid: string): void {
+    this.renamed = true;
+    if (!nearestIn(this.added, component))
+      this.steps.push({ command: ['uuid', oldUuid, component.uuid], from: null });
+  }
+
+  invalidate(component: Component): void {
+    this.invalidated.add(component);
+  }
+
+  isInvalidated(component: Component): boolean {
+    return this.invalidated.has(component);
+  }
+
+  /** Whether the component's present widget outlives this reply. */
+  keepsWidget(component: Component): boolean {
+    return !this.losesWidget(component) && !nearestIn(this.invalidated, component);
+  }
+
+  commands(): Command[] {
+    const redrawn = new Set([...this.invalidated].filter((one) => !this.added.has(one) && this.isTop(one)));
+    // Uuids are unique at every step, so a redraw that brings widgets back follows those that drop them.
+    const receivers = new Set(this.returned.flatMap((one) => nearestIn(redrawn, one) ?? []));
+    const isCovered = ({ from }: Step) =>
+      from && (this.losesWidget(from) || (receivers.size < 2 && nearestIn(redrawn, from)));
+    const commands = this.steps
+      .filter((step) => this.renamed || !isCovered(step))
+      .map((step) => step.command);
+    for (const one of [...redrawn].sort((a, b) => +receivers.has(a) - +receivers.has(b)))
+      commands.push(['outer', one.uuid, renderNode(one)]);
+    const sent = new Set<Component>();
+    for (const one of this.added)
+      if (!sent.has(one) && this.isTop(one)) commands.push(this.addRun(one, sent));
+    return commands;
+  }
+
+  private losesWidget(component: Component): boolean {
+    return component.desktop !== this.desktop || !!nearestIn(this.added, component);
+  }
+
+  private isTop(component: Component): boolean {
+    const { holder } = component;
+    return component.desktop === this.desktop && (!holder || this.keepsWidget(holder));
+  }
+
+  /** One command for all the new siblings around `member`. */
+  private addRun(member: Component, sent: Set<Component>): Command {
+    let next: Component | null = member;
+    while (next.previousSibling && this.added.has(next.previousSibling)) next = next.previousSibling;
+    const command: Command = ['addChd', (member.holder ?? member.page!).uuid];
+    for (; next && this.added.has(next); next = next.nextLink) {
+      sent.add(next);
+      command.push(renderNode(next));
+    }
+    if (next) command.splice(0, 2, 'addBfr', next.uuid);
+    return command;
+  }
+}

@@ -1,0 +1,131 @@
+import { setOwn, type Command } from '../../protocol/index.js';
+import type { Component } from '../components/component.js';
+import type { Desktop } from '../scopes/desktop.js';
+import type { AuResponse } from './responses.js';
+import { TreeChanges } from './tree-changes.js';
+
+export interface UpdateOptions {
+  /** Sends this value as well as earlier ones of the same name, instead of in their place. */
+  append?: boolean;
+  /** Higher ones are applied first. */
+  priority?: number;
+}
+
+interface Update {
+  component: Component;
+  name: string;
+  value: unknown;
+  priority: number;
+  /** What the browser has, where that is known. Coming back to it cancels the update. */
+  shown: unknown;
+  /** The appended update of the same name before it. */
+  earlier?: Update;
+}
+
+interface Queued {
+  response: AuResponse;
+  priority: number;
+}
+
+/** Stands for a value of the browser's that the server does not know. */
+export const UNKNOWN = Symbol('unknown');
+
+function byPriority<T extends { priority: number }>(entries: Iterable<T>): T[] {
+  return [...entries].sort((a, b) => b.priority - a.priority);
+}
+
+/** All that a desktop's browser has yet to be told. It merges changes for as long as nobody takes them. */
+export class UpdateSet {
+  declare private treeChanges?: TreeChanges;
+  declare private updates?: Set<Update>;
+  declare private latest?: Map<Component, Map<string, Update>>;
+  declare private responses?: Set<Queued>;
+  declare private keyed?: Map<Component | null, Map<string, Queued>>;
+  declare private preparations?: Command[];
+
+  constructor(private readonly desktop: Desktop) {}
+
+  get tree(): TreeChanges {
+    return (this.treeChanges ??= new TreeChanges(this.desktop));
+  }
+
+  update(component: Component, name: string, value: unknown, shown: unknown, options?: UpdateOptions): void {
+    const byName = mapIn((this.latest ??= new Map()), component);
+    const last = byName.get(name) as Update | undefined;
+    const update: Update = { component, name, value, priority: options?.priority ?? 0, shown };
+    if (options?.append) update.earlier = last;
+    else if (last) this.forget(component, name);
+    if (last && shown !== UNKNOWN) update.shown = last.shown;
+    if (update.shown === value) return;
+    byName.set(name, update);
+    (this.updates ??= new Set()).add(update);
+  }
+
+  /** Adds an entry to the update of a map that the browser merges. */
+  merge(component: Component, name: string, key: string, value: unknown): void {
+    const entries = this.latest?.get(component)?.get(name)?.value ?? {};
+    setOwn(entries, key, value);
+    // Overrides and listeners go first, so that they see the properties that change with them.
+    this.update(component, name, entries, UNKNOWN, { priority: 1 });
+  }
+
+  /** Drops the pending updates of one property, or of all. */
+  forget(component: Component, name?: string): void {
+    const byName = this.latest?.get(component);
+    for (const key of name === undefined ? [...(byName?.keys() ?? [])] : [name]) {
+      for (let update = byName?.get(key); update; update = update.earlier) this.updates?.delete(update);
+      byName?.delete(key);
+    }
+  }
+
+  respond(response: AuResponse, key: string | null = null, priority = 0): void {
+    const queued = { response, priority };
+    const responses = (this.responses ??= new Set());
+    responses.add(queued);
+    if (key === null) return;
+    const byKey = mapIn((this.keyed ??= new Map()), response.depends);
+    responses.delete(byKey.get(key) as Queued);
+    byKey.set(key, queued);
+  }
+
+  /** Adds a command that runs before all else, such as the loading of a script that new widgets need. */
+  prepare(command: Command): void {
+    (this.preparations ??= []).push(command);
+  }
+
+  /** The fewest commands that bring the browser's tree up to date, then the responses. */
+  commands(): Command[] {
+    const commands = (this.preparations ?? []).concat(this.treeChanges?.commands() ?? []);
+    if (this.updates) this.addUpdates(commands, this.updates);
+    if (this.responses) for (const command of this.responseCommands()) commands.push(command);
+    return commands;
+  }
+
+  responseCommands(): Command[] {
+    return byPriority(this.responses ?? [])
+      .filter(({ response: { depends } }) => !depends || depends.desktop === this.desktop)
+      .map(({ response }) => [response.command, ...response.args]);
+  }
+
+  private addUpdates(commands: Command[], updates: Set<Update>): void {
+    let previous: Component | undefined;
+    for (const { component, name, value, earlier } of byPriority(updates)) {
+      if (this.treeChanges ? !this.treeChanges.keepsWidget(component) : component.desktop !== this.desktop)
+        continue;
+      if (component !== previous || earlier) {
+        commands.push(['setAttr', component.uuid, name, value]);
+      } else {
+        const last = commands.at(-1)!;
+        if (last[0] === 'setAttr') last.splice(0, 4, 'setAttrs', last[1], { [last[2] as string]: last[3] });
+        setOwn(last[2] as object, name, value);
+      }
+      previous = component;
+    }
+  }
+}
+
+function mapIn<Key, Value>(maps: Map<Key, Map<string, Value>>, key: Key): Map<string, Value> {
+  let map = maps.get(key);
+  if (!map) maps.set(key, (map = new Map()));
+  return map;
+}

@@ -1,0 +1,47 @@
+import type { Component } from '../components/component.js';
+import { isPending } from '../engine/context.js';
+import type { Desktop } from '../scopes/desktop.js';
+import type { Event } from './event.js';
+import type { EventListener } from './event-scope.js';
+
+/** A component's listeners, then its own method of the event's name, then its page's listeners. */
+function listenersOf(component: Component, name: string): EventListener[] {
+  const listeners = component.getEventListeners(name);
+  if (component.handlerMethods().includes(name)) {
+    const method = Reflect.get(component, name) as (event: Event) => unknown;
+    listeners.push((event) => method.call(component, event));
+  }
+  const { page } = component;
+  if (page?.registrations) listeners.push(...page.getEventListeners(name));
+  return listeners;
+}
+
+function callFrom(start: number, listeners: EventListener[], event: Event): Promise<void> | undefined {
+  for (let index = start; index < listeners.length && event.isPropagatable(); index++) {
+    const listener = listeners[index]!;
+    const result = typeof listener === 'function' ? listener(event) : listener.onEvent(event);
+    if (isPending(result)) return Promise.resolve(result).then(() => callFrom(index + 1, listeners, event));
+  }
+  return undefined;
+}
+
+/** Calls an event's listeners in turn. It returns a promise only where one of them did. */
+export function dispatch(desktop: Desktop | undefined, event: Event, target = event.target) {
+  const { name } = event;
+  if (target) return callFrom(0, listenersOf(target, name), event);
+  const listeners = desktop?.getEventListeners(name) ?? [];
+  for (const page of desktop?.pages ?? []) {
+    listeners.push(...page.getEventListeners(name));
+    for (const root of page.getRoots()) {
+      if (!root.isListenerAvailable(name)) continue;
+      // Each root gets an event of its own, so that `target` and `self` are that root.
+      const own = Object.assign(Object.create(Object.getPrototypeOf(event)) as Event, event, {
+        target: root,
+      });
+      const shared = page.getEventListeners(name).length;
+      const all = listenersOf(root, name);
+      listeners.push(() => callFrom(0, all.slice(0, all.length - shared), own));
+    }
+  }
+  return callFrom(0, listeners, event);
+}

@@ -1,0 +1,30 @@
+/** Every bound that the server enforces. Times are in milliseconds. */
+export const DEFAULT_LIMITS = Object.freeze({
+  /** The body of one request. */
+  requestBytes: 4 * 1024 * 1024,
+  /** Events in one request. */
+  requestEvents: 10_000,
+  /** Levels of nesting in an event's data. */
+  dataDepth: 64,
+  /** Events a second from one desktop, with bursts of ten seconds' worth. 0 for no limit. */
+  eventRate: 200,
+  /** Events that handlers post in one execution, which stops two handlers that feed each other. */
+  postedEvents: 1_000_000,
+  /** One uploaded file. */
+  uploadBytes: 20 * 1024 * 1024,
+  /** Files of one desktop that wait for their handler, and downloads that wait for the browser. */
+  files: 50,
+  desktopsPerSession: 50,
+  desktops: 100_000,
+  sessions: 100_000,
+  /** Handlers of one desktop that wait for a dialog or a notification. */
+  suspendedHandlers: 100,
+  /** Older messages that a browser has not acknowledged. */
+  backlogBytes: 16 * 1024 * 1024,
+  /** Scripts made of client code. */
+  clientCodeBytes: 32 * 1024 * 1024,
+  sessionTimeout: 60 * 60_000,
+  desktopTimeout: 60 * 60_000,
+});
+
+export type Limits = { -readonly [Name in keyof typeof DEFAULT_LIMITS]: number };

@@ -1,0 +1,214 @@
+import { quote, ZfuseError } from '../../protocol/index.js';
+import type { Component } from '../components/component.js';
+import { checkAccess } from '../engine/context.js';
+import type { Echo } from '../events/events.js';
+import { Execution } from '../engine/execution.js';
+import { headCommands } from '../engine/head-resources.js';
+import { Outbox } from '../engine/outbox.js';
+import { Registry } from '../engine/registry.js';
+import { AuResponse } from '../engine/responses.js';
+import type { SuspendedHandler } from '../engine/suspension.js';
+import { UpdateSet } from '../engine/update-set.js';
+import { WorkQueue } from '../engine/work-queue.js';
+import { EventScope } from '../events/event-scope.js';
+import { randomId } from '../random-id.js';
+import type { HeadItem } from './head.js';
+import { Page } from './page.js';
+import { Scope } from './scope.js';
+import type { Session } from './session.js';
+import type { WebApp } from './web-app.js';
+
+/** Where a desktop was opened. */
+export interface DesktopAddress {
+  /** The path of the first page, below `contextPath`. */
+  requestPath: string;
+  queryString?: string;
+  /** The prefix under which the application is served, such as `/admin`, or `''`. */
+  contextPath?: string;
+}
+
+/** One browser tab or frame. It runs one handler at a time. */
+export class Desktop extends EventScope {
+  /** Unguessable, and of use only together with its session's cookie. */
+  id = randomId();
+  pages: readonly Page[] = [];
+  readonly requestPath: string;
+  readonly queryString: string;
+  readonly contextPath: string;
+  /** @internal */
+  readonly registry = new Registry();
+  /** @internal */
+  readonly queue = new WorkQueue();
+  /** @internal */
+  outbox = new Outbox();
+  /** @internal What the browser has yet to be told. */
+  pending: UpdateSet | undefined;
+  /** @internal Whether a browser shows it. Before that, changes need no record. */
+  drawn = false;
+  /** @internal */
+  lastUsed = Date.now();
+  /** @internal */
+  declare head?: HeadItem[];
+  /** @internal */
+  declare suspended?: Set<SuspendedHandler>;
+  /** @internal Windows that float above the page, from the bottom up. */
+  declare layers?: Component[];
+  /** @internal Events that the browser was asked to send back, by token. */
+  declare echoes?: Map<string, Echo>;
+  /** @internal */
+  declare currentBookmark?: string;
+  declare private endings?: Set<() => void>;
+
+  constructor(
+    readonly session: Session,
+    address: DesktopAddress,
+  ) {
+    super();
+    this.requestPath = address.requestPath;
+    this.queryString = address.queryString ?? '';
+    this.contextPath = address.contextPath ?? '';
+    session.desktops.add(this);
+    this.webApp.desktops.set(this.id, this);
+  }
+
+  get webApp(): WebApp {
+    return this.session.webApp;
+  }
+  /** @internal */
+  get updates(): UpdateSet {
+    return (this.pending ??= new UpdateSet(this));
+  }
+  /** @internal The update set, once there is a browser to update. */
+  get changes(): UpdateSet | undefined {
+    return this.drawn ? this.updates : undefined;
+  }
+
+  enclosingScope(): Session {
+    return this.session;
+  }
+  protected isScope(kind: number): boolean {
+    return kind === Scope.DESKTOP_SCOPE;
+  }
+  override checkAccess(): void {
+    checkAccess(this, 'This desktop');
+  }
+  protected override listenersChanged(): void {
+    this.changes?.respond(new AuResponse('on', null, [this.wantedEvents()]), 'on');
+  }
+
+  getId(): string {
+    return this.id;
+  }
+  getSession(): Session {
+    return this.session;
+  }
+  getWebApp(): WebApp {
+    return this.webApp;
+  }
+  getRequestPath(): string {
+    return this.requestPath;
+  }
+  getQueryString(): string {
+    return this.queryString;
+  }
+  isAlive(): boolean {
+    return this.session.desktops.has(this);
+  }
+  getComponentByUuidIfAny(uuid: string): Component | null {
+    return this.registry.find(uuid) ?? null;
+  }
+  getComponents(): Component[] {
+    return this.registry.all();
+  }
+  invalidate(): void {
+    this.getFirstPage()?.invalidate();
+  }
+
+  getPages(): readonly Page[] {
+    return this.pages;
+  }
+  getFirstPage(): Page | null {
+    return this.pages[0] ?? null;
+  }
+  getPageIfAny(id: string): Page | null {
+    return this.pages.find((page) => page.id === id || page.uuid === id) ?? null;
+  }
+  getPage(id: string): Page {
+    const page = this.getPageIfAny(id);
+    if (!page) throw new ZfuseError('no-page', `This desktop has no page with the id ${quote(id)}.`);
+    return page;
+  }
+
+  /**
+   * Makes a page. Each but the first has an `owner`, a childless component that shows its roots. The page
+   * replaces the owner's earlier one, and is removed when the owner is detached.
+   */
+  addPage(requestPath: string, owner: Component | null = null): Page {
+    if (owner?.ownedPage) this.removePage(owner.ownedPage);
+    const page = new Page(this, this.registry.nextUuid(), requestPath, owner);
+    if (owner) owner.ownedPage = page;
+    this.pages = this.pages.concat(page);
+    return page;
+  }
+
+  removePage(page: Page): void {
+    page.removeComponents();
+    if (page.owner?.ownedPage === page) page.owner.ownedPage = undefined;
+    this.pages = this.pages.filter((other) => other !== page);
+  }
+
+  /** @internal */
+  addHeadItem(item: HeadItem): void {
+    const text = JSON.stringify(item);
+    if (this.head?.some((other) => JSON.stringify(other) === text)) return;
+    (this.head ??= []).push(item);
+    if (this.drawn) for (const command of headCommands(this, item)) this.updates.prepare(command);
+  }
+
+  getBookmark(): string {
+    return this.currentBookmark ?? '';
+  }
+  /** Sets the address's fragment. Going back sends `onBookmarkChange`. */
+  setBookmark(name: string, replace = false): void {
+    new AuResponse('bookmark', null, [name, replace]).send(this);
+    this.currentBookmark = name;
+  }
+  /** Going back sends `onHistoryPopState`. */
+  pushHistoryState(state: unknown, title = '', url?: string): void {
+    new AuResponse('historyState', null, [false, state, title, url]).send(this);
+  }
+  replaceHistoryState(state: unknown, title = '', url?: string): void {
+    new AuResponse('historyState', null, [true, state, title, url]).send(this);
+  }
+
+  /**
+   * Runs `work` as a handler of this desktop, when its turn comes. It may be called from anywhere; the
+   * changes reach the browser with the next reply. A failure is reported like that of any handler.
+   */
+  schedule(work: () => unknown): Promise<void> {
+    return this.queue.run(() => (this.isAlive() ? new Execution(this).run(work) : undefined));
+  }
+
+  getSuspendedHandlers(): SuspendedHandler[] {
+    return [...(this.suspended ?? [])];
+  }
+
+  /** Calls `ending` when the desktop is destroyed. Returns the function that cancels this. */
+  whenDestroyed(ending: () => void): () => void {
+    (this.endings ??= new Set()).add(ending);
+    return () => this.endings?.delete(ending);
+  }
+
+  /** Ends the desktop, after the handler that is running. Its browser is told that the page has expired. */
+  destroy(): void {
+    if (!this.session.desktops.delete(this)) return;
+    this.webApp.desktops.delete(this.id);
+    void this.queue.run(() =>
+      new Execution(this).run(() => {
+        for (const handler of this.getSuspendedHandlers()) handler.cease('The desktop is gone.');
+        this.webApp.announce((listener) => listener.desktopCleanup?.(this));
+        for (const ending of this.endings ?? []) ending();
+      }),
+    );
+  }
+}

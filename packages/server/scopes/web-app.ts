@@ -1,0 +1,98 @@
+import { resolve } from 'node:path';
+import { didYouMean, wrongType, ZfuseError } from '../../protocol/index.js';
+import { ScriptStore } from '../client-code/script-store.js';
+import type { Execution } from '../engine/execution.js';
+import { DEFAULT_LIMITS, type Limits } from '../limits.js';
+import { consoleLogger, type Logger } from '../logger.js';
+import type { PageSource } from '../page-source.js';
+import type { Desktop } from './desktop.js';
+import { Scope } from './scope.js';
+import type { Session } from './session.js';
+
+/** Told of the beginning and the end of sessions, desktops and executions. */
+export interface LifeCycleListener {
+  sessionInit?(session: Session): void;
+  sessionCleanup?(session: Session): void;
+  desktopInit?(desktop: Desktop): void;
+  desktopCleanup?(desktop: Desktop): void;
+  executionInit?(execution: Execution): void;
+  executionCleanup?(execution: Execution): void;
+}
+
+export interface WebAppOptions {
+  /** The folder of pages and static files. */
+  root?: string;
+  /** Shows the detail of errors to users, and lets edited files take effect at once. */
+  development?: boolean;
+  limits?: Partial<Limits>;
+  logger?: Logger;
+  listeners?: LifeCycleListener[];
+}
+
+function checkLimits(limits: Partial<Limits>): Limits {
+  const names = Object.keys(DEFAULT_LIMITS);
+  for (const [name, value] of Object.entries(limits)) {
+    if (!names.includes(name))
+      throw new ZfuseError('unknown-limit', `limits.${name} is not a limit.${didYouMean(name, names)}`);
+    if (typeof value !== 'number' || !(value >= 0)) throw wrongType(`limits.${name}`, '0 or more', value);
+  }
+  return { ...DEFAULT_LIMITS, ...limits };
+}
+
+/** The application: the outermost scope, and what all of its sessions share. */
+export class WebApp extends Scope {
+  /** An absolute path, or `undefined` for an app of richlets alone. */
+  readonly root: string | undefined;
+  readonly development: boolean;
+  readonly limits: Limits;
+  readonly log: Logger;
+  readonly pageSources: PageSource[] = [];
+  /** @internal */
+  readonly scripts: ScriptStore;
+  /** @internal By id. */
+  readonly sessions = new Map<string, Session>();
+  /** @internal By id. */
+  readonly desktops = new Map<string, Desktop>();
+  private listeners: readonly LifeCycleListener[];
+
+  constructor(options: WebAppOptions = {}) {
+    super();
+    this.root = options.root === undefined ? undefined : resolve(options.root);
+    this.development = options.development ?? false;
+    this.limits = checkLimits(options.limits ?? {});
+    this.log = options.logger ?? consoleLogger;
+    this.listeners = options.listeners ?? [];
+    this.scripts = new ScriptStore(this.limits.clientCodeBytes);
+  }
+
+  enclosingScope(): null {
+    return null;
+  }
+
+  protected isScope(kind: number): boolean {
+    return kind === Scope.APPLICATION_SCOPE;
+  }
+
+  addListener(listener: LifeCycleListener): void {
+    this.listeners = [...this.listeners, listener];
+  }
+
+  removeListener(listener: LifeCycleListener): void {
+    this.listeners = this.listeners.filter((other) => other !== listener);
+  }
+
+  hasSuspendedHandler(): boolean {
+    return [...this.desktops.values()].some((desktop) => desktop.suspended?.size);
+  }
+
+  /** @internal A listener that throws is logged, and the others still run. */
+  announce(tell: (listener: LifeCycleListener) => void): void {
+    for (const listener of this.listeners) {
+      try {
+        tell(listener);
+      } catch (error) {
+        this.log({ level: 'error', code: 'listener-failed', message: String(error), error });
+      }
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import { isRecord } from '../../protocol/index.js';
+import type { SetOptions } from '../../catalog/index.js';
+import { ClientCode, type CodeSource } from '../client-code/client-code.js';
+import { ScriptBase } from '../generated/script.generated.js';
+
+export class Script extends ScriptBase {
+  /** Takes source text, alone or with values. Its syntax is checked now. */
+  override setContent(
+    content: Parameters<ScriptBase['setContent']>[0] | CodeSource,
+    options?: SetOptions,
+  ): this {
+    const source = content instanceof ClientCode ? { ...content } : content;
+    this.toWire('content', source);
+    return super.setContent(source as string, options);
+  }
+
+  override toWire(name: string, value: unknown): unknown {
+    const isSource = typeof value === 'string' || (isRecord(value) && 'source' in value);
+    return name === 'content' && value && isSource ? new ClientCode('script', value as CodeSource) : value;
+  }
+}
