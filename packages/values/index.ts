@@ -1,3 +1,8 @@
 export type { Constraint, ConstraintContext } from './constraints/constraint.js';
 export { parseConstraint } from './constraints/parse.js';
 export { message, messageIn, setMessages, type MessageKey, type Messages } from './messages.js';
+export { addNumbers, compareNumbers, ROUNDING_MODES, type Numeric } from './numbers/decimal.js';
+export { formatNumber } from './numbers/format.js';
+export { NUMBER_RANGES, parseNumber, type NumberTypes } from './numbers/parse.js';
+export type { NumberOptions } from './numbers/pattern.js';
+export type { Parsed } from './typed.js';

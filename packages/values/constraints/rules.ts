@@ -1,4 +1,5 @@
 import { messageIn, type MessageKey } from '../messages.js';
+import { compareNumbers } from '../numbers/decimal.js';
 import { wallClock } from '../zone.js';
 import type { Constraint, ConstraintContext } from './constraint.js';
 
@@ -10,12 +11,7 @@ const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)$/;
 /** The sign of `value - bound`, exactly, or `NaN` when the value is no number. */
 function compareNumber(value: unknown, bound: string): number {
   if (typeof value === 'number') return Math.sign(value - +bound);
-  const text = String(value);
-  const scaled = (decimal: string) => {
-    const [whole, fraction = ''] = decimal.split('.');
-    return BigInt(whole + fraction.padEnd(text.length + bound.length, '0'));
-  };
-  return DECIMAL.test(text) ? Math.sign(Number(scaled(text) - scaled(bound))) : NaN;
+  return DECIMAL.test(String(value)) ? compareNumbers(String(value), bound) : NaN;
 }
 
 /** The same for a date, as finely as `bound` (ISO text) is written. */

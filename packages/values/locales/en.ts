@@ -18,6 +18,7 @@ export default {
   tooLong: 'Enter {0} characters or less.',
   notNumber: 'Enter a number like {0}.',
   notWhole: 'Enter a whole number.',
+  tooPrecise: 'Enter {0} decimal places or less.',
   notDate: 'Enter a date like {0}.',
   notTime: 'Enter a time like {0}.',
   noSuchDate: 'This date or time does not exist.',

@@ -1,0 +1,83 @@
+import { didYouMean, quote, wrongType, ZfuseError } from '../../protocol/index.js';
+
+/** A number in any form that a property may hold. Text is a plain numeral such as `-1234.50`. */
+export type Numeric = number | bigint | string;
+
+/** Exactly `units / 10 ** scale`. */
+export type Decimal = readonly [units: bigint, scale: number];
+
+/** Java's rounding modes, in the order of their numbers. */
+export const ROUNDING_MODES = [
+  'UP',
+  'DOWN',
+  'CEILING',
+  'FLOOR',
+  'HALF_UP',
+  'HALF_DOWN',
+  'HALF_EVEN',
+  'UNNECESSARY',
+] as const;
+
+export const magnitude = (units: bigint): bigint => (units < 0 ? -units : units);
+
+/** A double counts as the shortest numeral that names it, so 0.1 is one tenth. */
+export function toDecimal(value: Numeric): Decimal {
+  const match = /^([-+]?(?=\.?\d)\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i.exec(String(value));
+  if (!match) throw wrongType('value', 'a number', value);
+  const [, whole, fraction = '', exponent = 0] = match;
+  return [BigInt(whole + fraction), fraction.length - +exponent];
+}
+
+/** A numeral without an exponent, which keeps trailing zeros. */
+export function numeral([units, scale]: Decimal): string {
+  if (scale <= 0) return String(units * 10n ** BigInt(-scale));
+  const digits = String(magnitude(units)).padStart(scale + 1, '0');
+  return `${units < 0 ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+}
+
+/** The number of a mode that is given by number or by name, in any case and perhaps with `ROUND_`. */
+function modeNumber(rounding: string | number): number {
+  const name = ROUNDING_MODES[+rounding] ?? `${rounding}`.toUpperCase().replace('ROUND_', '');
+  const mode = ROUNDING_MODES.findIndex((known) => known === name);
+  if (mode >= 0) return mode;
+  const advice = didYouMean(name, ROUNDING_MODES) || ' Write one like "HALF_UP".';
+  throw new ZfuseError('bad-rounding', `${quote(rounding)} is not a rounding mode.${advice}`);
+}
+
+/** The value with `places` decimals, or `undefined` where the mode is `UNNECESSARY` and digits would be lost. */
+export function round(
+  [units, scale]: Decimal,
+  places: number,
+  rounding?: string | number,
+): Decimal | undefined {
+  const mode = modeNumber(rounding === '' ? 6 : (rounding ?? 6));
+  if (scale <= places) return [units * 10n ** BigInt(places - scale), places];
+  const divisor = 10n ** BigInt(scale - places);
+  const kept = units / divisor;
+  const twiceLost = magnitude(units % divisor) * 2n;
+  if (!twiceLost) return [kept, places];
+  const [pastHalf, atHalf] = [twiceLost > divisor, twiceLost === divisor];
+  const away = [
+    true,
+    false,
+    units > 0,
+    units < 0,
+    pastHalf || atHalf,
+    pastHalf,
+    pastHalf || (atHalf && kept % 2n !== 0n),
+  ][mode];
+  return away === undefined ? away : [away ? kept + (units < 0 ? -1n : 1n) : kept, places];
+}
+
+/** The exact sum, as a numeral: 0.1 and 0.2 give `"0.3"`. */
+export function addNumbers(first: Numeric, second: Numeric): string {
+  const [left, right] = [toDecimal(first), toDecimal(second)];
+  const scale = Math.max(left[1], right[1]);
+  return numeral([round(left, scale)![0] + round(right, scale)![0], scale]);
+}
+
+/** -1, 0 or 1, as `first` is less than, equal to or greater than `second`, exactly. */
+export function compareNumbers(first: Numeric, second: Numeric): number {
+  const [units, scale] = toDecimal(second);
+  return Math.sign(Number(toDecimal(addNumbers(first, numeral([-units, scale])))[0]));
+}

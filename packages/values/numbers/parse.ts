@@ -1,0 +1,61 @@
+import { LONGEST_TEXT, plainText, refusal, type Parsed } from '../typed.js';
+import { numeral, round, toDecimal } from './decimal.js';
+import { formatNumber } from './format.js';
+import { numberPattern, type NumberOptions } from './pattern.js';
+import { readNumeral } from './read.js';
+
+/** What each kind of number is held as. A long is text only where a double would lose digits. */
+export interface NumberTypes {
+  int: number;
+  long: number | string;
+  double: number;
+  decimal: string;
+}
+
+/** The least and the greatest value of each kind that has them. */
+export const NUMBER_RANGES = {
+  int: [-2147483648, 2147483647],
+  long: ['-9223372036854775808', '9223372036854775807'],
+} as const;
+
+/** Reads what a user typed as a number of a kind. `scale` rounds the value; the format rounds only what shows. */
+export function parseNumber<Type extends keyof NumberTypes>(
+  text: string,
+  type: Type,
+  options?: NumberOptions,
+): Parsed<NumberTypes[Type]>;
+export function parseNumber(
+  text: string,
+  type: keyof NumberTypes,
+  options: NumberOptions = {},
+): Parsed<number | string> {
+  const pattern = numberPattern(options);
+  if (text.length > LONGEST_TEXT) return refusal(options, 'tooLong', LONGEST_TEXT);
+  const plain = plainText(text);
+  if (!plain) return { value: null };
+  const range = type === 'int' || type === 'long' ? NUMBER_RANGES[type] : undefined;
+  const typed = readNumeral(plain, pattern, !!range);
+  if (!typed) {
+    const example = numeral([range ? 1234n : 123456n, range ? 0 : 2 + pattern.shift]);
+    return refusal(options, 'notNumber', formatNumber(example, options));
+  }
+  const [units, scale] = toDecimal(typed);
+  const exact = [units, scale + pattern.shift] as const;
+
+  if (range) {
+    const [whole] = round(exact, 0, 'UNNECESSARY') ?? [];
+    if (whole === undefined) return refusal(options, 'notWhole');
+    if (whole < BigInt(range[0]) || whole > BigInt(range[1]))
+      return refusal(options, 'between', ...range.map((bound) => formatNumber(bound, options)));
+    return { value: Number.isSafeInteger(Number(whole)) ? Number(whole) : String(whole) };
+  }
+
+  const shownPlaces = options.format && !pattern.exponent ? pattern.maxFraction + pattern.shift : exact[1];
+  const places = options.scale ?? shownPlaces;
+  const rounded = round(exact, places, options.rounding);
+  if (!rounded) return refusal(options, 'tooPrecise', Math.max(0, places - pattern.shift));
+  const value = numeral(options.scale == null ? exact : rounded);
+  if (value.length > LONGEST_TEXT) return refusal(options, 'tooLong', LONGEST_TEXT);
+  if (type === 'decimal') return { value };
+  return Number.isFinite(+value) ? { value: +value } : refusal(options, 'invalid');
+}
