@@ -5,7 +5,13 @@ import { runnerImport } from 'vite';
 import { writeComponentClasses } from './component-classes.mjs';
 
 /** What a setter takes beyond what the property holds. */
-const ALSO_ACCEPTED = { length: ' | number', flex: ' | number | boolean', date: ' | string' };
+const ALSO_ACCEPTED = {
+  length: ' | number',
+  flex: ' | number | boolean',
+  date: ' | string',
+  long: ' | bigint',
+  decimal: ' | number | bigint',
+};
 
 export async function writeAccessorTypes() {
   const { module: catalog } = await runnerImport('./packages/catalog/index.ts');

@@ -35,6 +35,30 @@ const numberKind: Kind = {
   fromText: (text) => (NUMERAL.test(text) ? Number(text) : text || null),
 };
 
+/** As long as the longest text that an input reads. */
+const LONGEST_NUMERAL = 1000;
+
+/** A numeral with no exponent, plus sign or leading zero. Trailing zeros are the decimal's scale, and stay. */
+function readDecimal(value: unknown): string | undefined {
+  // Such a double may already have lost digits.
+  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) return undefined;
+  const text = /string|number|bigint/.test(typeof value) ? String(value) : '';
+  const match = /^(?:\+|(-))?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i.exec(text);
+  if (!match || text.length > LONGEST_NUMERAL) return undefined;
+  const [, sign = '', whole, fraction = '', exponent = 0] = match;
+  const scale = fraction.length - +exponent;
+  const units = BigInt(whole + fraction.padEnd(+exponent, '0'));
+  const digits = String(units).padStart(scale + 1, '0');
+  return (units ? sign : '') + (scale > 0 ? `${digits.slice(0, -scale)}.${digits.slice(-scale)}` : digits);
+}
+
+function readLong(value: unknown): number | string | undefined {
+  const digits = readDecimal(value)?.replace(/\.0+$/, '');
+  if (!digits || digits.includes('.') || BigInt.asIntN(64, BigInt(digits)) !== BigInt(digits))
+    return undefined;
+  return Number.isSafeInteger(+digits) ? +digits : digits;
+}
+
 function readDate(value: unknown): Date | undefined {
   if (value instanceof Date) return Number.isNaN(+value) ? undefined : value;
   if (typeof value !== 'string' || !INSTANT.test(value)) return undefined;
@@ -50,6 +74,18 @@ const KINDS: Record<keyof ValueTypes, Kind> = {
   media: textKind('a URL'),
   int: numberKind,
   number: numberKind,
+  long: {
+    expected: 'a 64-bit whole number, in a string if it has over 15 digits',
+    empty: null,
+    read: readLong,
+    fromText: (text) => text || null,
+  },
+  decimal: {
+    expected: 'a decimal such as "1234.50", in a string if it has over 15 digits',
+    empty: null,
+    read: readDecimal,
+    fromText: (text) => text || null,
+  },
   boolean: {
     expected: 'true or false',
     empty: false,
@@ -114,6 +150,7 @@ export function checkValue(property: PropertySpec, value: unknown, place: string
   const kind = KINDS[property.type];
   const result = kind.read(value, property);
   if (typeof result === 'number' && property.type !== 'json') checkNumber(property, result, place);
+  else if (result && /long|decimal/.test(property.type)) checkNumber(property, +result, place);
   if (result !== undefined) return result;
   const { values } = property;
   if (!values) throw wrongType(place, kind.expected, value);

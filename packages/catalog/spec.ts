@@ -6,6 +6,10 @@ export interface ValueTypes {
   boolean: boolean;
   int: number;
   number: number;
+  /** A 64-bit whole number: its digits as text where a double would lose some. */
+  long: number | string;
+  /** An exact decimal, as a numeral such as `-1234.50`. */
+  decimal: string;
   /** One of the property's `values`. */
   enum: string;
   /** A CSS length. A bare number means pixels. */
