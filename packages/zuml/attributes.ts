@@ -1,0 +1,82 @@
+import { didYouMean, quote } from '../protocol/index.js';
+import { isDeclaration, qualify, type Namespace, type Namespaces } from './namespaces.js';
+import { MarkupError, type Place } from './source.js';
+import type { Guard, Loop } from './template.js';
+import { parseText, type Text } from './text.js';
+import type { XmlAttribute, XmlElement } from './xml.js';
+
+/** As XML asks of an attribute that is not code. */
+export const onOneLine = (text: Text): Text => text.withPattern(text.pattern.replace(/[\n\t]/g, ' '));
+
+/** An element's attributes, for a reader that takes those it knows and then deals with the rest. */
+export class Attributes {
+  /** Those without a prefix, or in the `zk` namespace. */
+  private readonly plain = new Map<string, XmlAttribute>();
+  readonly prefixed: [Namespace, string, XmlAttribute][] = [];
+
+  constructor(
+    readonly element: XmlElement,
+    namespaces: Namespaces,
+    /** What opens an expression. */
+    readonly opening: string,
+  ) {
+    for (const attribute of element.attributes) {
+      if (isDeclaration(attribute.name)) continue;
+      const [namespace, name] = qualify(attribute, namespaces);
+      if (!namespace || namespace === 'zk' || namespace === 'zul') this.plain.set(name, attribute);
+      else if (namespace !== 'schema') this.prefixed.push([namespace, name, attribute]);
+    }
+  }
+
+  take(name: string): Text | undefined {
+    const attribute = this.plain.get(name);
+    this.plain.delete(name);
+    return attribute && onOneLine(parseText(attribute.value, this.opening));
+  }
+
+  require(name: string): Text {
+    return this.take(name) ?? this.fail(`<${this.element.name}> needs the attribute "${name}".`);
+  }
+
+  /** The first of `allowed` is the default. */
+  takeOneOf<T extends string>(name: string, allowed: readonly T[]): T {
+    const given = this.take(name);
+    const found = given ? allowed.find((word) => word === given.pattern.trim().toLowerCase()) : allowed[0];
+    return found ?? this.fail(`"${name}" must be one of ${allowed.map(quote).join(', ')}.`, given);
+  }
+
+  takeGuard(): Guard | undefined {
+    const [test, unless, items] = [this.take('if'), this.take('unless'), this.take('forEach')];
+    const loop: Loop | undefined = items && {
+      items: items.items(),
+      begin: this.take('forEachBegin'),
+      end: this.take('forEachEnd'),
+      step: this.take('forEachStep'),
+      names: ['each', 'forEachStatus'],
+    };
+    return (test ?? unless ?? loop) && { if: test, unless, loop };
+  }
+
+  /** What has not been taken. */
+  rest(): ReadonlyMap<string, XmlAttribute> {
+    return this.plain;
+  }
+
+  takeRest(): Map<string, Text> {
+    const rest = new Map(Array.from(this.plain.keys(), (name) => [name, this.take(name)!]));
+    this.finish([]);
+    return rest;
+  }
+
+  /** Refuses what has not been taken. */
+  finish(known: readonly string[]): void {
+    const [extra = this.prefixed[0]?.[2]] = this.plain.values();
+    if (!extra) return;
+    const hint = didYouMean(extra.name, [...known, 'if', 'unless', 'forEach']);
+    this.fail(`<${this.element.name}> has no attribute "${extra.name}".${hint}`, extra);
+  }
+
+  fail(problem: string, place: Place = this.element): never {
+    throw new MarkupError('bad-markup', place, problem);
+  }
+}

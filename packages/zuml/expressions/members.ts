@@ -1,0 +1,48 @@
+/** All that an expression can reach of a value. No constructor, prototype or global object is among it. */
+import { capitalized } from '../../catalog/base.js';
+import { isRecord, quote, ZfuseError } from '../../protocol/index.js';
+import { sizeOf, toText } from './coercion.js';
+
+/** An object whose entries are computed, such as a scope's attributes or a message bundle. */
+export abstract class Lookup {
+  abstract get(key: string): unknown;
+}
+
+const MACHINERY = /^(constructor|prototype|caller|callee|arguments|__\w+__)$/;
+
+function plainMember(base: NonNullable<unknown>, key: string): unknown {
+  // As keys of plain data, these names are harmless.
+  const isData = () => isRecord(base) && Object.prototype.propertyIsEnumerable.call(base, key);
+  if (MACHINERY.test(key) && !isData()) return undefined;
+  const value = (base as Record<string, unknown>)[key];
+  if (typeof value !== 'function') return value === globalThis ? undefined : value;
+  const builtIn: unknown = Reflect.get(
+    typeof base === 'function' ? Function.prototype : Object.prototype,
+    key,
+  );
+  return value === builtIn ? undefined : value;
+}
+
+/** `base.key`: a map's entry, a property, or what `getKey()` or `isKey()` gives. Otherwise `null`. */
+export function memberOf(base: unknown, key: unknown): unknown {
+  if (base == null || key == null) return null;
+  if (base instanceof Map) return base.get(key) ?? base.get(toText(key)) ?? null;
+  const name = toText(key);
+  if (base instanceof Lookup) return base.get(name) ?? null;
+  const value = plainMember(base, name);
+  if (value !== undefined) return value;
+  if (/^\d+$/.test(name)) return plainMember(base, 'get') ? callMethod(base, 'get', [Number(name)]) : null;
+  const getter = plainMember(base, `get${capitalized(name)}`) ?? plainMember(base, `is${capitalized(name)}`);
+  return (typeof getter === 'function' && name ? getter.call(base) : null) ?? null;
+}
+
+export function callMethod(base: unknown, key: unknown, args: unknown[]): unknown {
+  if (base == null) return null;
+  const name = toText(key);
+  const method = plainMember(base, name);
+  if (typeof method === 'function') return method.apply(base, args) ?? null;
+  // Pages written for Java call these on texts and lists.
+  const size = /^(size|length|isEmpty)$/.test(name) ? sizeOf(base) : undefined;
+  if (size !== undefined) return name === 'isEmpty' ? !size : size;
+  throw new ZfuseError('no-method', `There is no method ${quote(name)} on ${quote(base)}.`);
+}

@@ -1,0 +1,53 @@
+import { areEqual, compare, sizeOf, toBoolean, toNumber, toText } from './coercion.js';
+
+/** What an expression's names mean. */
+export interface Variables {
+  /** `undefined` or `null` where nothing has this name. */
+  get(name: string): unknown;
+  /** The function that `prefix:name(…)` calls. */
+  getFunction?(prefix: string, name: string): unknown;
+}
+
+export type Evaluate = (variables: Variables) => unknown;
+type Combine = (left: Evaluate, right: Evaluate) => Evaluate;
+
+const values =
+  (combine: (a: unknown, b: unknown) => unknown): Combine =>
+  (left, right) =>
+  (variables) =>
+    combine(left(variables), right(variables));
+const numbers = (combine: (a: number, b: number) => number) =>
+  values((a, b) => combine(toNumber(a), toNumber(b)));
+const division = (divide: (a: number, b: number) => number) =>
+  values((a, b) => (a == null && b == null ? 0 : divide(toNumber(a), toNumber(b))));
+
+/** From the loosest binding to the tightest, each by all of its spellings. */
+const LEVELS: Record<string, Combine>[] = [
+  { '|| or': (a, b) => (variables) => toBoolean(a(variables)) || toBoolean(b(variables)) },
+  { '&& and': (a, b) => (variables) => toBoolean(a(variables)) && toBoolean(b(variables)) },
+  { '== === eq': values(areEqual), '!= !== ne': values((a, b) => !areEqual(a, b)) },
+  {
+    '< lt': values((a, b) => compare(a, b) < 0),
+    '> gt': values((a, b) => compare(a, b) > 0),
+    '<= le': values((a, b) => compare(a, b) <= 0),
+    '>= ge': values((a, b) => compare(a, b) >= 0),
+  },
+  { '+=': values((a, b) => toText(a) + toText(b)) },
+  { '+': numbers((a, b) => a + b), '-': numbers((a, b) => a - b) },
+  { '*': numbers((a, b) => a * b), '/ div': division((a, b) => a / b), '% mod': division((a, b) => a % b) },
+];
+
+export const BINARY = new Map(
+  LEVELS.flatMap((operators, level) =>
+    Object.entries(operators).flatMap(([spellings, combine]) =>
+      spellings.split(' ').map((spelling) => [spelling, { level, combine }] as const),
+    ),
+  ),
+);
+
+export const UNARY = new Map<string, (value: unknown) => unknown>([
+  ['-', (value) => 0 - toNumber(value)],
+  ['!', (value) => !toBoolean(value)],
+  ['not', (value) => !toBoolean(value)],
+  ['empty', (value) => sizeOf(value) === 0],
+]);

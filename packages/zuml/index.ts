@@ -1,0 +1,25 @@
+export { parseBundle } from './bundles.js';
+export { codeTemplateOf, fillCode } from './client-code.js';
+export { decode } from './decode.js';
+export {
+  evaluate,
+  evaluateAll,
+  localValue,
+  passes,
+  type ActiveNode,
+  type Host,
+  type Locals,
+} from './evaluator.js';
+export { toBoolean, toText } from './expressions/coercion.js';
+export { CORE_FUNCTIONS } from './expressions/core-functions.js';
+export { Lookup } from './expressions/members.js';
+export type { Variables } from './expressions/operators.js';
+export { parsePage } from './reader.js';
+export { domValue, escapeCss, propertyValue } from './setting-values.js';
+export { isEventName, settingOf } from './settings.js';
+export { MarkupError, placed, placeWithin, Source, type Place } from './source.js';
+export { SPECIAL_ELEMENTS } from './special-elements.js';
+export { runSteps, settled, type Steps } from './steps.js';
+export type * from './template.js';
+export { parseText, Text } from './text.js';
+export type { XmlText } from './xml.js';

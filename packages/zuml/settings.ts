@@ -1,0 +1,43 @@
+import { onOneLine } from './attributes.js';
+import type { Namespace } from './namespaces.js';
+import { MarkupError, type Place } from './source.js';
+import type { Setting } from './template.js';
+import { parseText, Text } from './text.js';
+import type { XmlText } from './xml.js';
+
+const BINDING = /^\s*@(id|init|load|save|bind|ref|command|global-command|converter|validator|template)\(/;
+
+export const isEventName = (name: string): boolean => /^on[A-Z]/.test(name);
+
+/** `owner` is the namespace of the element, and `namespace` that of the attribute. */
+export function roleOf(owner: Namespace, namespace: Namespace | undefined, name: string): Setting['role'] {
+  if (namespace === 'client')
+    return name === 'use' ? 'widgetClass' : isEventName(name) ? 'listener' : 'override';
+  if (namespace && namespace !== 'zk' && namespace !== 'zul') return 'dom';
+  if (owner === 'native') return 'dom';
+  if (isEventName(name)) return 'handler';
+  return owner === 'xhtml' && !/^(id|visible|sclass)$/.test(name) ? 'dom' : 'property';
+}
+
+export function settingOf(place: Place, role: Setting['role'], name: string, value: Text): Setting {
+  return { kind: 'setting', source: place.source, offset: place.offset, role, name, value };
+}
+
+/** `lines` keeps the line breaks of a value that is not code. */
+export function readSetting(
+  place: Place,
+  role: Setting['role'],
+  name: string,
+  written: XmlText,
+  { opening, lines = false }: { opening: string; lines?: boolean },
+): Setting {
+  if (BINDING.test(written.text)) {
+    const problem = `zfuse does not have ZK's data binding (MVVM). Use \${…}, a handler or a composer.`;
+    throw new MarkupError('unsupported', written, problem);
+  }
+  // On the server, `${…}` in a handler is JavaScript's own.
+  const value =
+    role === 'handler' && opening === '${' ? new Text(written, written.text) : parseText(written, opening);
+  const isCode = role === 'dom' ? /^on/i.test(name) : role !== 'property' || name === 'content';
+  return settingOf(place, role, name, lines || isCode ? value : onOneLine(value));
+}

@@ -1,0 +1,150 @@
+import { characterEntitiesHtml4 } from 'character-entities-html4';
+import { SaxesParser } from 'saxes';
+import { didYouMean } from '../protocol/index.js';
+import { MarkupError, type Place, type Source } from './source.js';
+
+/** Characters with their entities and CDATA marks resolved, and the place of the first. */
+export interface XmlText extends Place {
+  text: string;
+}
+
+export interface XmlAttribute extends Place {
+  readonly name: string;
+  /** Unlike XML's, it keeps its line breaks: they end comments and statements in code. */
+  readonly value: XmlText;
+}
+
+export interface XmlElement extends Place {
+  readonly name: string;
+  readonly attributes: readonly XmlAttribute[];
+  readonly children: (XmlElement | XmlText)[];
+}
+
+export interface XmlDocument {
+  /** A page may have several roots. */
+  readonly roots: (XmlElement | XmlText)[];
+  /** Processing instructions, as elements without children. */
+  readonly instructions: XmlElement[];
+}
+
+const MOST_LEVELS = 1000;
+const ENTITIES: Record<string, string> = Object.assign(Object.create(null), characterEntitiesHtml4, {
+  apos: "'",
+});
+const ATTRIBUTE = /(\s*)([^\s=<>"']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
+const PROLOG_PART = /\s+|<!--[^]*?-->|<\?[^]*?\?>|<!DOCTYPE[^>[]*(\[[^]*?\]\s*)?>/iy;
+const AMPERSAND =
+  /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|&(?!#\d+;|#x[\da-fA-F]+;)(?:(\w+);)?/g;
+const IN_CODE = 'or put code inside <![CDATA[ … ]]>';
+
+function resolveEntities(text: string): string {
+  return text.replace(/&(?:#(x[\da-fA-F]+|\d+)|(\w+));/g, (whole, number?: string, name?: string) => {
+    if (name) return ENTITIES[name] ?? whole;
+    const code = Number(`0${number}`);
+    return code < 0xfffe || (code > 0xffff && code <= 0x10ffff) ? String.fromCodePoint(code) : whole;
+  });
+}
+
+/** Reads `name="value"` pairs from `start` on. Returns them, and the offset after the last. */
+function readAttributes(source: Source, start: number, end: number): [XmlAttribute[], number] {
+  const attributes: XmlAttribute[] = [];
+  const text = source.text.slice(start, end);
+  let next = (ATTRIBUTE.lastIndex = 0);
+  for (let match; (match = ATTRIBUTE.exec(text)); next = ATTRIBUTE.lastIndex) {
+    const written = match[3] ?? match[4]!;
+    const offset = start + ATTRIBUTE.lastIndex - written.length - 1;
+    const value = { source, offset, text: resolveEntities(written) };
+    attributes.push({ source, offset: start + next + match[1]!.length, name: match[2]!, value });
+  }
+  return [attributes, start + next];
+}
+
+/** Blanks the XML declaration and the DOCTYPE. So no DTD is ever read, and blank lines may come first. */
+function withoutProlog(source: Source): string {
+  let prolog = '';
+  for (let part; (PROLOG_PART.lastIndex = prolog.length), (part = PROLOG_PART.exec(source.text));) {
+    if (part[1]?.includes('<!ENTITY')) {
+      const problem = 'Entities cannot be declared. Use <custom-attributes> or a message bundle.';
+      throw new MarkupError('markup-syntax', { source, offset: prolog.length }, problem);
+    }
+    prolog += /^<(\?xml\s|!DOCTYPE)/i.test(part[0]) ? ' '.repeat(part[0].length) : part[0];
+  }
+  return prolog + source.text.slice(prolog.length);
+}
+
+/** The parser would notice these only at the next semicolon, which may be far away. */
+function checkAmpersands(source: Source, text: string): void {
+  for (const { 0: found, 1: name, index: offset } of text.matchAll(AMPERSAND)) {
+    if (found[0] !== '&' || (name && name in ENTITIES)) continue;
+    const problem = name
+      ? `${found} is not a known entity.${didYouMean(name, Object.keys(ENTITIES), (near) => `&${near};`)}`
+      : `A bare & is not allowed. Write &amp;, ${IN_CODE}.`;
+    throw new MarkupError('markup-syntax', { source, offset }, problem);
+  }
+}
+
+function explain(message: string, character: string | undefined): string {
+  const problem = `This is not well-formed XML: ${message.replace(/^\d+:\d+: /, '')}`;
+  if (character && '“”‘’„'.includes(character)) return `${problem} Use straight quotes around a value.`;
+  const isLessThan = character === '<' || message.includes('character in tag name');
+  return isLessThan ? `${problem} For a < that starts no tag write &lt;, ${IN_CODE}.` : problem;
+}
+
+export function parseXml(source: Source): XmlDocument {
+  const text = withoutProlog(source);
+  checkAmpersands(source, text);
+  const document: XmlDocument = { roots: [], instructions: [] };
+  const open: XmlElement[] = [];
+  let closed: XmlElement | undefined;
+  const siblings = () => open.at(-1)?.children ?? document.roots;
+  const fail = (offset: number, problem: string): never => {
+    throw new MarkupError('markup-syntax', { source, offset }, problem);
+  };
+  const parser = new SaxesParser({ fragment: true });
+  /** Where the latest tag or instruction ended. */
+  let end = 0;
+  const addText = (characters: string) => {
+    const last = siblings().at(-1);
+    if (last && 'text' in last) last.text += characters;
+    else siblings().push({ source, offset: end, text: characters });
+  };
+
+  parser.ENTITIES = ENTITIES;
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', ({ name }) => {
+    end = parser.position;
+    const offset = text.lastIndexOf('<', end - 1);
+    if (open.length >= MOST_LEVELS) fail(offset, `Elements nest more than ${MOST_LEVELS} levels deep.`);
+    const [attributes] = readAttributes(source, offset + name.length + 1, end);
+    const element = { source, offset, name, attributes, children: [] };
+    siblings().push(element);
+    open.push(element);
+  });
+  parser.on('closetag', () => {
+    closed = open.pop();
+    end = parser.position;
+  });
+  parser.on('processinginstruction', ({ target: name, body }) => {
+    end = parser.position;
+    const offset = text.lastIndexOf(`<?${name}`, end - body.length - 2);
+    const [attributes, rest] = readAttributes(source, offset + name.length + 2, end - 2);
+    if (text.slice(rest, end - 2).trim()) fail(rest, `In <?${name}?>, expected name="value".`);
+    document.instructions.push({ source, offset, name, attributes, children: [] });
+  });
+  parser.on('error', ({ message }) => {
+    const offset = Math.max(0, Math.min(parser.position, text.length) - 1);
+    const unclosed = message.includes('unclosed tag') ? open.at(-1) : undefined;
+    if (unclosed) fail(unclosed.offset, `<${unclosed.name}> is never closed.`);
+    if (closed && message.includes('unexpected close tag')) {
+      const { line } = source.positionOf(closed.offset);
+      fail(
+        text.lastIndexOf('<', offset),
+        `Expected </${closed.name}>, to close the element of line ${line}.`,
+      );
+    }
+    fail(offset, explain(message, text[offset]));
+  });
+  parser.write(text).close();
+  return document;
+}
