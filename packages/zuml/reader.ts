@@ -60,11 +60,11 @@ class Reader implements Reading {
     return reader.within(namespace).widget(name, attributes);
   }
 
-  private within(owner: Namespace): Reader {
+  within(owner: Namespace): Reader {
     return owner === this.owner ? this : new Reader(this.opening, this.namespaces, owner);
   }
 
-  private widget(name: string, attributes: Attributes): ElementNode {
+  widget(name: string, attributes: Attributes): ElementNode {
     const { element } = attributes;
     const [owner, plain] = [this.owner!, isPlain(this.owner)];
     const guard = attributes.takeGuard();
