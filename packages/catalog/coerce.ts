@@ -1,4 +1,5 @@
 import {
+  CalendarDay,
   didYouMean,
   isInertUrl,
   isRecord,
@@ -64,7 +65,8 @@ function readDate(value: unknown): Date | undefined {
   if (typeof value !== 'string' || !INSTANT.test(value)) return undefined;
   // Engines read 30 February as a day in March.
   const day = value.slice(0, 10);
-  return new Date(day).toJSON()?.startsWith(day) ? readDate(new Date(value)) : undefined;
+  if (!new Date(day).toJSON()?.startsWith(day)) return undefined;
+  return readDate(value === day ? new CalendarDay(day) : new Date(value));
 }
 
 const KINDS: Record<keyof ValueTypes, Kind> = {

@@ -24,7 +24,7 @@ export interface ValueTypes {
   html: string;
   /** Trusted source text, or a function. */
   code: string | Code | (() => void);
-  /** An instant, which travels as ISO 8601 text. */
+  /** An instant, or a day without a time, which travels as ISO 8601 text. */
   date: Date;
   /** Plain data that the widget interprets. */
   json: unknown;

@@ -1,3 +1,4 @@
+export * from './calendar-day.js';
 export * from './errors.js';
 export * from './escaping.js';
 export type * from './messages.js';

@@ -6,3 +6,19 @@ export { formatNumber } from './numbers/format.js';
 export { NUMBER_RANGES, parseNumber, type NumberTypes } from './numbers/parse.js';
 export type { NumberOptions } from './numbers/pattern.js';
 export type { Parsed } from './typed.js';
+export {
+  addDays,
+  addMonths,
+  dayOf,
+  daysInMonth,
+  firstDayOfWeek,
+  monthWeeks,
+  startOfWeek,
+  weekOfYear,
+} from './dates/calendar.js';
+export { formatDate } from './dates/format.js';
+export { monthNames, weekdayNames } from './dates/names.js';
+export { parseDate, type DateParseOptions } from './dates/parse.js';
+export { datePattern, patternPart, type DateOptions } from './dates/pattern.js';
+export { stepDate, type Stepped } from './dates/step.js';
+export { instantOf, wallClock } from './zone.js';

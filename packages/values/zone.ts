@@ -1,5 +1,7 @@
-import { quote, ZfuseError } from '../protocol/index.js';
+import { CalendarDay, quote, ZfuseError } from '../protocol/index.js';
 import { cached } from './cache.js';
+
+export const DAY = 86_400_000;
 
 /** Reads `GMT+8`, `-0330` or `UTC+05:30` as milliseconds east of Greenwich. */
 export function readOffset(text: string): number | undefined {
@@ -19,6 +21,20 @@ const offsetFormat = /* @__PURE__ */ cached((zone) => {
 
 /** What the clocks of a zone (by default the machine's) show at an instant, as a `Date` to read in UTC. */
 export function wallClock(instant: Date | number, zone = ''): Date {
+  if (instant instanceof CalendarDay) return new Date(instant.toJSON());
   const offset = readOffset(zone) ?? readOffset(offsetFormat(zone).format(instant).split(' ').pop()!);
   return new Date(+instant + (offset ?? 0));
+}
+
+/** Milliseconds east of Greenwich. */
+export const offsetAt = (instant: Date | number, zone?: string): number =>
+  +wallClock(+instant, zone) - +instant;
+
+/**
+ * The instant at which a zone's clocks show `wall`. A time that they skip moves on by the length of the gap.
+ * One that they repeat is the earlier, unless the later has the offset in force at `near`.
+ */
+export function instantOf(wall: Date | number, zone?: string, near?: Date | number | null): Date {
+  const instants = [near ?? +wall - DAY, +wall - DAY, +wall + DAY].map((at) => +wall - offsetAt(at, zone));
+  return new Date(instants.find((instant) => +wallClock(instant, zone) === +wall) ?? instants[1]!);
 }

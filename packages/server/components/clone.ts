@@ -1,4 +1,4 @@
-import { isRecord } from '../../protocol/index.js';
+import { CalendarDay, isRecord } from '../../protocol/index.js';
 import type { Component } from './component.js';
 import { addFellows } from './id-space.js';
 import { membersOf } from './properties.js';
@@ -15,6 +15,7 @@ const LINKS = new Set(
 function copyValue(value: unknown, copies: Map<unknown, unknown>): unknown {
   if (typeof value !== 'object' || !value) return value;
   if (copies.has(value)) return copies.get(value);
+  if (value instanceof CalendarDay) return new CalendarDay(value.toJSON());
   if (value instanceof Date) return new Date(value);
   const mapped = (entry: unknown) => (copies.has(entry) ? copies.get(entry) : entry);
   if (value instanceof Map) return new Map([...value].map(([key, entry]) => [key, mapped(entry)]));
