@@ -66,7 +66,7 @@ function readDate(value: unknown): Date | undefined {
   // Engines read 30 February as a day in March.
   const day = value.slice(0, 10);
   if (!new Date(day).toJSON()?.startsWith(day)) return undefined;
-  return readDate(value === day ? new CalendarDay(day) : new Date(value));
+  return readDate(value === day ? new CalendarDay(`${day}T00:00`) : new Date(value));
 }
 
 const KINDS: Record<keyof ValueTypes, Kind> = {

@@ -21,7 +21,7 @@ const offsetFormat = /* @__PURE__ */ cached((zone) => {
 
 /** What the clocks of a zone (by default the machine's) show at an instant, as a `Date` to read in UTC. */
 export function wallClock(instant: Date | number, zone = ''): Date {
-  if (instant instanceof CalendarDay) return new Date(instant.toJSON());
+  if (instant instanceof CalendarDay && instant.day) return new Date(instant.day);
   const offset = readOffset(zone) ?? readOffset(offsetFormat(zone).format(instant).split(' ').pop()!);
   return new Date(+instant + (offset ?? 0));
 }

@@ -15,7 +15,7 @@ const LINKS = new Set(
 function copyValue(value: unknown, copies: Map<unknown, unknown>): unknown {
   if (typeof value !== 'object' || !value) return value;
   if (copies.has(value)) return copies.get(value);
-  if (value instanceof CalendarDay) return new CalendarDay(value.toJSON());
+  if (value instanceof CalendarDay) return new CalendarDay(value);
   if (value instanceof Date) return new Date(value);
   const mapped = (entry: unknown) => (copies.has(entry) ? copies.get(entry) : entry);
   if (value instanceof Map) return new Map([...value].map(([key, entry]) => [key, mapped(entry)]));

@@ -164,6 +164,13 @@ describe('time zones', () => {
   );
 });
 
+test('a day that is given a time becomes an instant', () => {
+  const day = checkValue({ type: 'date' }, '2024-03-05', 'value');
+  day.setHours(9);
+  expect(formatDate(day, { format: 'd H', locale: 'en' })).toBe('5 9');
+  expect(day.toJSON()).toBe(day.toISOString());
+});
+
 test.each([
   ['HH:mm', '2024-03-05T09:30', 0, 1, '[10]:30'],
   ['HH:mm', '2024-03-05T09:30', 2, -10, '[23]:30'],
@@ -184,7 +191,7 @@ test.each([
 
 describe('for any input', () => {
   const locale = fc.constantFrom(
-    ...'en en-GB de fr fr-CA es pt-BR ru cs fi tr ar-EG fa he hi th vi ja ko zh zh-TW'.split(' '),
+    ...'en en-GB de fr fr-CA es pt-BR ru cs fi eu mr tr ar-EG fa he hi th vi ja ko zh zh-TW'.split(' '),
   );
   const timeZone = fc.constantFrom(
     'UTC',

@@ -38,7 +38,8 @@ export function findName(
     const found =
       names.find(({ name }) => name === start) ??
       (others.every(({ index }) => index === first!.index) && first);
-    if (found && !cutsWord(text, length)) return [found.index, length];
+    // A long name may carry an ending that the pattern adds, as in Basque.
+    if (found && (length > 4 || !cutsWord(text, length))) return [found.index, length];
   }
   return undefined;
 }

@@ -16,55 +16,50 @@ export interface Token {
   readonly text: string;
 }
 
-type Style = Intl.DateTimeFormatOptions['dateStyle'];
-
 export const DATE_LETTERS = /[GyYMLwWDdFEu]/;
 export const TIME_LETTERS = /[aHkKhmsS]/;
 const STYLES = /^(short|medium|long|full)(?:\s*\+\s*(short|medium|long|full))?$/;
 
+/** Literal text as a pattern spells it. */
+const quoted = (text: string) => text.replace(/'/g, "''").replace(/.*[a-z].*/is, "'$&'");
+
 /** Finds a locale's pattern by how it writes a moment whose numbers all have one digit. */
-function stylePattern(locale: string | undefined, dateStyle: Style, timeStyle: Style): string {
-  const format = intlFormat(locale, { dateStyle, timeStyle, numberingSystem: 'latn' });
+const stylePattern = /* @__PURE__ */ cached((key) => {
+  const [locale, styles] = JSON.parse(key) as [string, Intl.DateTimeFormatOptions];
+  const format = intlFormat(locale, { ...styles, numberingSystem: 'latn' });
   const hour = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' }[format.resolvedOptions().hourCycle ?? 'h23'];
-  const digits: Record<string, string> = { month: 'M', day: 'd', hour, minute: 'm', second: 's' };
+  const numbers: Record<string, string> = { month: 'M', day: 'd', hour, minute: 'm', second: 's' };
+  const february = styles.dateStyle !== 'medium' && monthNames(locale, 'long', true)[1];
   const letters = ({ type, value }: Intl.DateTimeFormatPart) => {
-    if (digits[type] && +value) return digits[type].repeat(value.length);
-    const long = dateStyle !== 'medium' && value === monthNames(locale, 'long', true)[1];
+    if (numbers[type] && +value) return numbers[type].repeat(value.length);
     const named: Record<string, string> = {
       era: 'G',
       year: value.length === 2 ? 'yy' : 'y',
-      month: long ? 'MMMM' : 'MMM',
+      month: value === february ? 'MMMM' : 'MMM',
       weekday: 'EEEE',
       dayPeriod: 'a',
-      timeZoneName: timeStyle === 'full' ? 'zzzz' : 'z',
+      timeZoneName: styles.timeStyle === 'full' ? 'zzzz' : 'z',
     };
     // Engines differ in the kind of space before AM, and browser and server must write the same.
-    return (
-      named[type] ??
-      value
-        .replace(/\s/g, ' ')
-        .replace(/[a-z']+/gi, (word) => `'${word.replace(/'/g, "''")}'`.replace(/^''''$/, "''"))
-    );
+    return named[type] ?? quoted(value.replace(/\s/g, ' '));
   };
-  return format
-    .formatToParts(Date.UTC(2001, 1, 3, 4, 5, 6))
-    .map(letters)
-    .join('');
-}
+  const parts = format.formatToParts(Date.UTC(2001, 1, 3, 4, 5, 6));
+  return parts.map(letters).join('');
+});
 
 /** The `SimpleDateFormat` pattern that the options stand for, with style names such as `long+short` looked up. */
-export function datePattern({ format, locale, type }: DateOptions = {}): string {
+export function datePattern({ format, locale = '', type }: DateOptions = {}): string {
   const [, first, second] = STYLES.exec((format || 'medium').trim().toLowerCase()) ?? [];
   if (!first) return format!;
-  const [date, time] = type === 'time' ? [undefined, second ?? first] : [first, second];
-  return stylePattern(locale, date as Style, time as Style);
+  const [dateStyle, timeStyle] = type === 'time' ? [undefined, second ?? first] : [first, second];
+  return stylePattern(JSON.stringify([locale, { dateStyle, timeStyle }]));
 }
 
 /** Throws `bad-format`. */
 export const dateTokens = /* @__PURE__ */ cached((pattern): readonly Token[] => {
   const tokens: { letter: string; text: string }[] = [];
-  for (const [character, quoted] of patternCharacters(pattern)) {
-    const letter = !quoted && /[a-z]/i.test(character) ? character : '';
+  for (const [character, inQuotes] of patternCharacters(pattern)) {
+    const letter = !inQuotes && /[a-z]/i.test(character) ? character : '';
     if (/[^GyYMLwWDdFEuaHkKhmsSzZX]/.test(letter))
       throw badFormat(
         pattern,
@@ -83,8 +78,7 @@ export function patternPart(part: 'date' | 'time', options?: DateOptions): strin
   const belongs = ({ letter }: Token) => (part === 'date' ? DATE_LETTERS : TIME_LETTERS).test(letter);
   const end = tokens.findLastIndex(belongs) + 1;
   // A unit, as in `d日`, stays with its number.
-  const unit = end && /^[^\0-\x7f\P{L}]+/u.exec(tokens[end]?.text ?? '')?.[0];
-  const source = ({ letter, text }: Token) =>
-    letter ? text : text.replace(/'/g, "''").replace(/.*[a-z].*/is, "'$&'");
+  const unit = end && /^[^a-zA-Z\P{L}]+/u.exec(tokens[end]?.text ?? '')?.[0];
+  const source = ({ letter, text }: Token) => (letter ? text : quoted(text));
   return tokens.slice(tokens.findIndex(belongs), end).map(source).join('') + (unit || '');
 }

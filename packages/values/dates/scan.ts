@@ -15,6 +15,7 @@ export interface TypedFields {
 }
 
 const SEPARATORS = /^[^\p{L}\p{N}]+/u;
+const BEFORE_ZONE = /^[^\p{L}\d+-]+/u;
 const OFFSET = /^(?:(?:gmt|utc)?([-+]\d\d?(?:[:.]?\d\d)?)|(?:z|gmt|utc)\b)/;
 /** The digits of a field that has other than two. */
 const FULL_WIDTHS: Record<string, number> = { y: 4, Y: 4, D: 3, S: 3, u: 1, F: 1, W: 1 };
@@ -48,11 +49,11 @@ export function scanDate(
 
   /** An offset, or a name of the input's own zone in winter or in summer. */
   function readZone() {
-    rest = rest.replace(/^[^\p{L}\d+-]+/u, '');
+    rest = rest.replace(BEFORE_ZONE, '');
     const year = +(/\d{4}/.exec(text)?.[0] ?? new Date().getFullYear());
     for (const width of WIDTHS)
       for (const near of [Date.UTC(year, 0, 15), Date.UTC(year, 6, 15)]) {
-        const name = plainText(zoneName(near, width, locale, timeZone));
+        const name = plainText(zoneName(near, width, locale, timeZone)).replace(BEFORE_ZONE, '');
         if (!rest.startsWith(name) || /^(gmt|utc)([-+]\d|$)/.test(name)) continue;
         [fields.near, rest] = [near, rest.slice(name.length)];
         return;

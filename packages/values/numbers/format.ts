@@ -36,7 +36,9 @@ export function formatNumber(value: Numeric | null | undefined, options: NumberO
 
   const [before = '', after = ''] = numeral([magnitude(shown[0]), shown[1]]).split('.');
   const fraction = after.replace(/0+$/, '').padEnd(decimals, '0');
-  let text = before.replace(/^0/, '').padStart(pattern.minWhole || +!fraction, '0');
+  // A power of ten has already put as many digits before the point as there should be.
+  const minWhole = exponent && shown[0] ? 0 : pattern.minWhole;
+  let text = before.replace(/^0/, '').padStart(minWhole || +!fraction, '0');
   if (grouping && !exponent) text = text.replace(new RegExp(`\\B(?=(.{${grouping}})+$)`, 'g'), group);
   if (fraction || pattern.alwaysPoint) text += point + fraction;
   if (exponent) text += `E${power < 0 ? minus : ''}${String(Math.abs(power)).padStart(exponent, '0')}`;

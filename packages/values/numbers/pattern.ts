@@ -38,8 +38,8 @@ export function numberPattern({ format = '', locale = '' }: TextOptions): Number
   // Quoted characters are masked, so that each index of the mask is one of `characters`.
   const mask = characters.map(([character, quoted]) => (quoted ? "'" : character)).join('');
   const match =
-    /^([^#0,.;]*)(?=[,.]*[#0])([#,]*[0,]*)(\.0*#*)?(?:E(0+))?([^#0,.;]*)(?:;(?:([^#0,.;]*)[#0,.]+(?:E0+)?([^#0;]*))?)?$/d.exec(
-      // As in Java, a stop or a comma in a suffix, as in `0 kr.`, needs no quotes.
+    /^([^#0,.;]*)(?=[,.]*[#0])([#,]*[0,]*)(\.0*#*)?(?:E(0+))?([^#0,.;]*)(?:;|;([^#0,.;]*)[#0,.]*(?:E0+)?([^#0;]*))?$/d.exec(
+      // A stop or a comma in a suffix, as in `0 kr.`, needs no quotes.
       mask.replace(/(?<=[#0][^#0,.;]+)[^#0;]+(?=;|$)/g, (suffix) => suffix.replace(/[,.]/g, "'")),
     );
   if (!match || match[2]!.endsWith(','))
