@@ -4,7 +4,9 @@ import {
   isInertUrl,
   isRecord,
   isScriptUrl,
+  numeral,
   quote,
+  readDecimal,
   wrongType,
   ZfuseError,
 } from '../protocol/index.js';
@@ -40,21 +42,16 @@ const numberKind: Kind = {
 const LONGEST_NUMERAL = 1000;
 
 /** A numeral with no exponent, plus sign or leading zero. Trailing zeros are the decimal's scale, and stay. */
-function readDecimal(value: unknown): string | undefined {
+function readNumeral(value: unknown): string | undefined {
   // Such a double may already have lost digits.
   if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) return undefined;
   const text = /string|number|bigint/.test(typeof value) ? String(value) : '';
-  const match = /^(?:\+|(-))?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i.exec(text);
-  if (!match || text.length > LONGEST_NUMERAL) return undefined;
-  const [, sign = '', whole, fraction = '', exponent = 0] = match;
-  const scale = fraction.length - +exponent;
-  const units = BigInt(whole + fraction.padEnd(+exponent, '0'));
-  const digits = String(units).padStart(scale + 1, '0');
-  return (units ? sign : '') + (scale > 0 ? `${digits.slice(0, -scale)}.${digits.slice(-scale)}` : digits);
+  const decimal = text.length <= LONGEST_NUMERAL && readDecimal(text);
+  return decimal ? numeral(decimal) : undefined;
 }
 
 function readLong(value: unknown): number | string | undefined {
-  const digits = readDecimal(value)?.replace(/\.0+$/, '');
+  const digits = readNumeral(value)?.replace(/\.0+$/, '');
   if (!digits || digits.includes('.') || BigInt.asIntN(64, BigInt(digits)) !== BigInt(digits))
     return undefined;
   return Number.isSafeInteger(+digits) ? +digits : digits;
@@ -85,7 +82,7 @@ const KINDS: Record<keyof ValueTypes, Kind> = {
   decimal: {
     expected: 'a decimal such as "1234.50", in a string if it has over 15 digits',
     empty: null,
-    read: readDecimal,
+    read: readNumeral,
     fromText: (text) => text || null,
   },
   boolean: {

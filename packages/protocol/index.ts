@@ -1,4 +1,5 @@
 export * from './calendar-day.js';
+export * from './decimals.js';
 export * from './errors.js';
 export * from './escaping.js';
 export type * from './messages.js';

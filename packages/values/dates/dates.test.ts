@@ -128,6 +128,7 @@ describe('parseDate', () => {
     const read = (text, format) => parseDate(text, using(format, { base: moment })).value;
     expect(read('6/3/2024', 'd/M/y')).toEqual(utc('2024-03-06T14:07:09.045'));
     expect(read('8:15', 'HH:mm')).toEqual(utc('2024-03-05T08:15'));
+    expect(read('02:15', 'hh:mm')).toEqual(utc('2024-03-05T14:15'));
     expect(read('14:07', 'HH:mm')).toEqual(moment);
   });
 });

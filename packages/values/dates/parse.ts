@@ -28,7 +28,7 @@ export function parseDate(text: string, options: DateParseOptions = {}): Parsed<
   if (!plain) return { value: null };
   if (base && plain === plainText(formatDate(base, options))) return { value: base };
 
-  const today = wallClock(now, timeZone);
+  const today = new Date(wallClock(now, timeZone).setUTCHours(0, 0, 0, 0));
   const thisYear = today.getUTCFullYear();
   const scanned = scanDate(plain, own, options);
   // A format that starts with the year has the first say: it may put the day next.
@@ -51,7 +51,7 @@ export function parseDate(text: string, options: DateParseOptions = {}): Parsed<
   const around = { base: base ? wallClock(base, timeZone) : today, thisYear, lenient, locale };
   const day = resolveDay(fields, lacks('y') ? { ...around, base: today } : around);
   const keptTime = base && !TIME_LETTERS.test(letters) ? ((+around.base % DAY) + DAY) % DAY : 0;
-  const time = typedTime ? resolveTime(fields, around, !iso && letters.includes('k')) : keptTime;
+  const time = typedTime ? resolveTime(fields, around, iso ? '' : letters) : keptTime;
   if (!day || time === undefined || Number.isNaN(fields.offset)) return refusal(options, 'noSuchDate');
 
   const wall = +day + time;

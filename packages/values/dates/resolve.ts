@@ -44,13 +44,17 @@ export function resolveDay(fields: TypedFields, around: Surroundings): Date | un
   );
 }
 
-/** Milliseconds since midnight, if the fields name a time. `endsAt24` is for the letter `k`, whose 24 is 0. */
+/** Milliseconds since midnight, if the fields name a time. `letters` are those of the pattern that read them. */
 export function resolveTime(
   fields: TypedFields,
   { base, lenient }: Surroundings,
-  endsAt24: boolean,
+  letters: string,
 ): number | undefined {
-  const { a: half, H: typed, m: minute, s: second, S: millisecond = 0 } = fields;
+  const { H: typed, m: minute, s: second, S: millisecond = 0 } = fields;
+  const endsAt24 = letters.includes('k');
+  // `hh:mm` does not show AM or PM, so an edit leaves it as it is.
+  const hidesHalf = /[hK]/.test(letters) && !letters.includes('a') && typed! <= 12;
+  const half = fields.a ?? (hidesHalf && base.getUTCHours() > 11 ? 1 : undefined);
   let hour = typed ?? (half === undefined ? base.getUTCHours() : half * 12);
   if (half === 0 && hour > 12 && !endsAt24) return undefined;
   if (half !== undefined && hour <= 12) hour = (hour % 12) + half * 12;

@@ -1,10 +1,16 @@
-import { didYouMean, quote, wrongType, ZfuseError } from '../../protocol/index.js';
+import {
+  didYouMean,
+  magnitude,
+  numeral,
+  quote,
+  readDecimal,
+  wrongType,
+  ZfuseError,
+  type Decimal,
+} from '../../protocol/index.js';
 
 /** A number in any form that a property may hold. Text is a plain numeral such as `-1234.50`. */
 export type Numeric = number | bigint | string;
-
-/** Exactly `units / 10 ** scale`. */
-export type Decimal = readonly [units: bigint, scale: number];
 
 /** Java's rounding modes, in the order of their numbers. */
 export const ROUNDING_MODES = [
@@ -18,21 +24,10 @@ export const ROUNDING_MODES = [
   'UNNECESSARY',
 ] as const;
 
-export const magnitude = (units: bigint): bigint => (units < 0 ? -units : units);
-
-/** A double counts as the shortest numeral that names it, so 0.1 is one tenth. */
 export function toDecimal(value: Numeric): Decimal {
-  const match = /^([-+]?(?=\.?\d)\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i.exec(String(value));
-  if (!match) throw wrongType('value', 'a number', value);
-  const [, whole, fraction = '', exponent = 0] = match;
-  return [BigInt(whole + fraction), fraction.length - +exponent];
-}
-
-/** A numeral without an exponent, which keeps trailing zeros. */
-export function numeral([units, scale]: Decimal): string {
-  if (scale <= 0) return String(units * 10n ** BigInt(-scale));
-  const digits = String(magnitude(units)).padStart(scale + 1, '0');
-  return `${units < 0 ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+  const decimal = readDecimal(String(value));
+  if (!decimal) throw wrongType('value', 'a number', value);
+  return decimal;
 }
 
 /** The number of a mode that is given by number or by name, in any case and perhaps with `ROUND_`. */

@@ -1,5 +1,6 @@
+import { magnitude, numeral, type Decimal } from '../../protocol/index.js';
 import { localDigits } from '../locale.js';
-import { magnitude, numeral, round, toDecimal, type Decimal, type Numeric } from './decimal.js';
+import { round, toDecimal, type Numeric } from './decimal.js';
 import { numberPattern, type NumberOptions, type NumberPattern } from './pattern.js';
 import { numberSymbols } from './symbols.js';
 

@@ -1,5 +1,6 @@
+import { numeral } from '../../protocol/index.js';
 import { LONGEST_TEXT, plainText, refusal, type Parsed } from '../typed.js';
-import { numeral, round, toDecimal } from './decimal.js';
+import { round, toDecimal } from './decimal.js';
 import { formatNumber } from './format.js';
 import { numberPattern, type NumberOptions } from './pattern.js';
 import { readNumeral } from './read.js';
