@@ -13,6 +13,8 @@ export { Event, ForwardEvent, type EventWith } from './events/event.js';
 export type { EventListener, ListenerOptions } from './events/event-scope.js';
 export { Events } from './events/events.js';
 export { WrongValueException, WrongValuesException } from './events/wrong-value.js';
+export { createHandler, type RequestHandler } from './http/handler.js';
+export type { HostSession, ServerOptions } from './http/options.js';
 export type { Limits } from './limits.js';
 export type { LogEntry, Logger } from './logger.js';
 export type { PageSource, Richlet } from './page-source.js';

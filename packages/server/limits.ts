@@ -8,22 +8,31 @@ export const DEFAULT_LIMITS = Object.freeze({
   dataDepth: 64,
   /** Events a second from one desktop, with bursts of ten seconds' worth. 0 for no limit. */
   eventRate: 200,
+  /** Requests of one desktop that wait behind a running handler. */
+  waitingRequests: 100,
   /** Events that handlers post in one execution, which stops two handlers that feed each other. */
   postedEvents: 1_000_000,
-  /** One uploaded file. */
+  /** One uploaded file, unless its component sets `maxsize`. */
   uploadBytes: 20 * 1024 * 1024,
+  /** All the uploaded files that this process keeps on disk. */
+  storedBytes: 4 * 1024 ** 3,
   /** Files of one desktop that wait for their handler, and downloads that wait for the browser. */
-  files: 50,
+  files: 200,
+  /** Past it, the session's longest idle desktop gives way. */
   desktopsPerSession: 50,
   desktops: 100_000,
   sessions: 100_000,
+  /** Sessions whose browser has never come back, such as a crawler's. Past it, the oldest gives way. */
+  newSessions: 50_000,
   /** Handlers of one desktop that wait for a dialog or a notification. */
   suspendedHandlers: 100,
   /** Older messages that a browser has not acknowledged. */
   backlogBytes: 16 * 1024 * 1024,
   /** Scripts made of client code. */
   clientCodeBytes: 32 * 1024 * 1024,
+  /** Since the user last did something. Timers do not count. */
   sessionTimeout: 60 * 60_000,
+  /** Since the last request of any kind. */
   desktopTimeout: 60 * 60_000,
 });
 

@@ -16,8 +16,8 @@ export type CodeSource =
 /** @internal */
 export interface Compiled {
   readonly name: string;
-  /** A statement that registers the factory. */
-  readonly text: string;
+  /** The source of a function that takes the values, and returns the code's own value. */
+  readonly factory: string;
 }
 
 const OPTIONS = { ecmaVersion: 'latest', allowReturnOutsideFunction: true } as const;
@@ -38,9 +38,9 @@ function compile(kind: CodeKind, source: string, parameters: readonly string[]):
   if (known) return known;
   const name = `z.${createHash('sha256').update(key).digest('base64url').slice(0, 16)}`;
   try {
-    const text = `zk.register('${name}', function (${parameters.join(', ')}) { return ${valueOf(kind, source)}; });\n`;
-    parse(text, OPTIONS);
-    return compiled.set(key, { name, text }, key.length + text.length);
+    const factory = `function (${parameters.join(', ')}) { return ${valueOf(kind, source)}; }`;
+    parse(`(${factory})`, OPTIONS);
+    return compiled.set(key, { name, factory }, key.length + factory.length);
   } catch (cause) {
     const message = `The client code ${quote(source.trim())} is not valid JavaScript: ${messageOf(cause)}`;
     throw new ZfuseError('client-code-syntax', message, { cause });
@@ -65,6 +65,11 @@ export class ClientCode {
     this.parameters = parameters;
     this.args = args;
     this.compiled = compile(kind, source, parameters);
+  }
+
+  /** @internal A `script` with its values, as a file that runs by itself. */
+  toFile(): string {
+    return `(${this.compiled.factory})(...JSON.parse(${JSON.stringify(JSON.stringify(this.args))}))();\n`;
   }
 
   toJSON(): CodeReference {

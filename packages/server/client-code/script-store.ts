@@ -31,16 +31,16 @@ export class ScriptStore {
     return desktop.contextPath + CODE_PATH + name;
   }
 
-  /** The URL of one script with those pieces that the desktop's browser lacks, if it lacks any. */
-  scriptFor(desktop: Desktop, pieces: ReadonlySet<Compiled>): string | undefined {
-    if (!pieces.size) return undefined;
+  /** One script with those pieces that the desktop's browser lacks. From now on they count as loaded. */
+  missingCode(desktop: Desktop, pieces: ReadonlySet<Compiled>): string {
+    if (!pieces.size) return '';
     const loaded = (desktop.outbox.loadedCode ??= new Set());
     if (loaded.size > REMEMBERED) loaded.clear();
     let text = '';
     for (const piece of pieces) {
-      if (!loaded.has(piece.name)) text += piece.text;
+      if (!loaded.has(piece.name)) text += `zk.register('${piece.name}', ${piece.factory});\n`;
       loaded.add(piece.name);
     }
-    return text ? this.publish(desktop, text, 'js') : undefined;
+    return text;
   }
 }

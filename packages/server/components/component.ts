@@ -165,8 +165,12 @@ export class Component extends (Declared as unknown as Base) {
   }
 
   /** How a property's value travels, where that is not as it is held. */
-  toWire(_name: string, value: unknown): unknown {
-    return typeof value === 'bigint' ? String(value) : value;
+  toWire(name: string, value: unknown): unknown {
+    if (typeof value === 'bigint') return String(value);
+    const desktop = this.pageLink?.desktop;
+    if (typeof value !== 'string' || !desktop?.contextPath) return value;
+    const type = this.spec.properties.get(name)?.type;
+    return type === 'url' || type === 'media' ? desktop.encodeURL(value) : value;
   }
 
   /** Add to the node here what is not a declared property. */

@@ -97,7 +97,8 @@ export abstract class Peer extends TreeNode {
     return before;
   }
 
-  protected override listenersChanged(): void {
+  protected override listenersChanged(name: string): void {
+    this.desktop?.noteListener(name);
     (this as Peer as Component).smartUpdate('on', this.wantedEvents());
   }
 

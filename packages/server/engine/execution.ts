@@ -84,7 +84,7 @@ export class Execution extends Scope {
   }
   /** Puts the application's prefix before a path that starts with one `/`. */
   encodeURL(url: string): string {
-    return /^\/(?![/\\])/.test(url) ? this.desktop.contextPath + url : url;
+    return this.desktop.encodeURL(url);
   }
   /** False while the page loads. */
   isAsyncUpdate(): boolean {
@@ -140,7 +140,7 @@ export class Execution extends Scope {
   }
 
   /** @internal Runs each piece of work as a handler, followed by what it posts. The caller holds the queue. */
-  async run(...works: (() => unknown)[]): Promise<void> {
+  async run(works: readonly (() => unknown)[]): Promise<void> {
     const { webApp } = this.desktop;
     this.active = true;
     try {

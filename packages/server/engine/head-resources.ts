@@ -3,18 +3,17 @@ import { ClientCode } from '../client-code/client-code.js';
 import type { Desktop } from '../scopes/desktop.js';
 import type { HeadItem } from '../scopes/head.js';
 
-/** The address of a head item's script or stylesheet. Text becomes a resource; code with values has none. */
+/** The address of a head item's script or stylesheet. Text becomes a resource. */
 export function headUrl(desktop: Desktop, { tag, attributes = {}, content }: HeadItem): string | undefined {
-  if (content instanceof ClientCode) return undefined;
-  if (content) return desktop.webApp.scripts.publish(desktop, content, tag === 'script' ? 'js' : 'css');
+  const text = content instanceof ClientCode ? content.toFile() : content;
+  if (text) return desktop.webApp.scripts.publish(desktop, text, tag === 'script' ? 'js' : 'css');
   const url = attributes.src ?? attributes.href;
-  return url && /^\/(?![/\\])/.test(url) ? desktop.contextPath + url : url;
+  return url && desktop.encodeURL(url);
 }
 
 /** What loads a head item into a document that is there already. */
 export function headCommands(desktop: Desktop, item: HeadItem): Command[] {
-  const { tag, attributes, content } = item;
-  if (content instanceof ClientCode) return [['script', content]];
+  const { tag, attributes } = item;
   const url = headUrl(desktop, item);
   if (!url) return [];
   if (tag === 'script') return [['loadScript', url]];

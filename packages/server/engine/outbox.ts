@@ -5,6 +5,8 @@
 export class Outbox {
   /** The `seq` of the last request whose events were run. */
   seq = 0;
+  /** When the events taken so far will have been paid for, at the allowed rate. */
+  paidAt = 0;
   /** The size of the messages held. */
   bytes = 0;
   /** The names of the client code that the browser has loaded. */

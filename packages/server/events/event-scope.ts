@@ -24,7 +24,7 @@ export abstract class EventScope extends Scope {
   declare registrations?: readonly Registration[];
 
   /** Called when the events that the browser must send at once have changed. */
-  protected listenersChanged(): void {}
+  protected listenersChanged(_name: string): void {}
 
   addEventListener<E = Event>(name: string, listener: EventListener<E>, options?: ListenerOptions): boolean;
   addEventListener<E = Event>(priority: number, name: string, listener: EventListener<E>): boolean;
@@ -66,7 +66,7 @@ export abstract class EventScope extends Scope {
     this.checkAccess();
     const before = this.isListenerAvailable(name, true);
     this.registrations = registrations;
-    if (before !== this.isListenerAvailable(name, true)) this.listenersChanged();
+    if (before !== this.isListenerAvailable(name, true)) this.listenersChanged(name);
   }
 }
 

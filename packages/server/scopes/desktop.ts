@@ -53,10 +53,16 @@ export class Desktop extends EventScope {
   declare suspended?: Set<SuspendedHandler>;
   /** @internal Windows that float above the page, from the bottom up. */
   declare layers?: Component[];
+  /** @internal The `seq` of the last request that may bring what the user did before the top layer showed. */
+  declare layerSeq?: number;
   /** @internal Events that the browser was asked to send back, by token. */
   declare echoes?: Map<string, Echo>;
   /** @internal */
   declare currentBookmark?: string;
+  /** Keeps the desktop when its page is left, and shows it again when the session next opens its address. */
+  declare recyclable?: boolean;
+  /** @internal Its browser has left, and it waits to be recycled. */
+  declare parked?: boolean;
   declare private endings?: Set<() => void>;
 
   constructor(
@@ -92,8 +98,18 @@ export class Desktop extends EventScope {
   override checkAccess(): void {
     checkAccess(this, 'This desktop');
   }
-  protected override listenersChanged(): void {
-    this.changes?.respond(new AuResponse('on', null, [this.wantedEvents()]), 'on');
+  protected override listenersChanged(name: string): void {
+    this.noteListener(name);
+  }
+
+  /** @internal A browser describes itself only when asked, so a listener that comes late has to ask. */
+  noteListener(name: string): void {
+    if (name === 'onClientInfo') this.changes?.respond(new AuResponse('clientInfo'), 'clientInfo');
+  }
+
+  /** @internal Puts the application's prefix before a path that starts with one `/`. */
+  encodeURL(url: string): string {
+    return this.contextPath && /^\/(?![/\\])/.test(url) ? this.contextPath + url : url;
   }
 
   getId(): string {
@@ -186,7 +202,7 @@ export class Desktop extends EventScope {
    * changes reach the browser with the next reply. A failure is reported like that of any handler.
    */
   schedule(work: () => unknown): Promise<void> {
-    return this.queue.run(() => (this.isAlive() ? new Execution(this).run(work) : undefined));
+    return this.queue.run(() => (this.isAlive() ? new Execution(this).run([work]) : undefined));
   }
 
   getSuspendedHandlers(): SuspendedHandler[] {
@@ -203,12 +219,10 @@ export class Desktop extends EventScope {
   destroy(): void {
     if (!this.session.desktops.delete(this)) return;
     this.webApp.desktops.delete(this.id);
-    void this.queue.run(() =>
-      new Execution(this).run(() => {
-        for (const handler of this.getSuspendedHandlers()) handler.cease('The desktop is gone.');
-        this.webApp.announce((listener) => listener.desktopCleanup?.(this));
-        for (const ending of this.endings ?? []) ending();
-      }),
-    );
+    const end = () => {
+      for (const handler of this.getSuspendedHandlers()) handler.cease('The desktop is gone.');
+      this.webApp.announce((listener) => listener.desktopCleanup?.(this));
+    };
+    void this.queue.run(() => new Execution(this).run([end, ...(this.endings ?? [])]));
   }
 }

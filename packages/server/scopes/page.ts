@@ -49,6 +49,10 @@ export class Page extends EventScope {
     this.desktop.checkAccess();
   }
 
+  protected override listenersChanged(name: string): void {
+    this.desktop.noteListener(name);
+  }
+
   getId(): string {
     return this.id;
   }

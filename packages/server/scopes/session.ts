@@ -10,21 +10,20 @@ export class Session extends Scope {
   readonly desktops = new Set<Desktop>();
   /** @internal */
   lastUsed = Date.now();
-  /** @internal Whether its browser has ever come back. Those that have not give way first. */
-  confirmed = false;
-  /** What the `authenticate` hook returned for the latest request. */
-  declare user?: unknown;
-  /** The host's own session, as the `session` hook gave it for the latest request. */
-  declare nativeSession?: unknown;
   declare private timeout?: number;
 
   constructor(
     readonly webApp: WebApp,
     /** @internal A secret: whoever knows it is this session's user. */
     readonly id = randomId(),
+    /** What the `authenticate` hook returned for the latest request. */
+    public user?: unknown,
+    /** The host's own session, as the `session` hook gave it for the latest request. */
+    public nativeSession?: unknown,
   ) {
     super();
     webApp.sessions.set(id, this);
+    webApp.newSessions.add(this);
     webApp.announce((listener) => listener.sessionInit?.(this));
   }
 
@@ -66,6 +65,7 @@ export class Session extends Scope {
   invalidate(): void {
     if (!this.isAlive()) return;
     this.webApp.sessions.delete(this.id);
+    this.webApp.newSessions.delete(this);
     for (const desktop of this.desktops) desktop.destroy();
     this.webApp.announce((listener) => listener.sessionCleanup?.(this));
   }

@@ -51,6 +51,8 @@ export class WebApp extends Scope {
   readonly scripts: ScriptStore;
   /** @internal By id. */
   readonly sessions = new Map<string, Session>();
+  /** @internal Those whose browser has never come back, oldest first. */
+  readonly newSessions = new Set<Session>();
   /** @internal By id. */
   readonly desktops = new Map<string, Desktop>();
   private listeners: readonly LifeCycleListener[];

@@ -16,6 +16,7 @@ export class Script extends ScriptBase {
 
   override toWire(name: string, value: unknown): unknown {
     const isSource = typeof value === 'string' || (isRecord(value) && 'source' in value);
-    return name === 'content' && value && isSource ? new ClientCode('script', value as CodeSource) : value;
+    if (name !== 'content' || !value || !isSource) return super.toWire(name, value);
+    return new ClientCode('script', value as CodeSource);
   }
 }

@@ -1,0 +1,78 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { didYouMean, getOwn, messageOf, quote, version, ZfuseError } from '../../protocol/index.js';
+import { init } from './init.js';
+import { serve } from './serve.js';
+import { superviseServer } from './watch.js';
+
+const HELP = `Usage:
+  zfuse serve [DIR]       serve a folder of .zul pages (default: the current one)
+    --port N              default 8080; 0 takes a free one
+    --host ADDRESS        default 127.0.0.1; 0.0.0.0 is open to the network
+    --csp                 send a strict content security policy
+    --watch               reload on save, and show the detail of errors
+    --max-event-rate N    events a second from one page; 0 for no limit
+  zfuse check FILE...     validate .zul and JSON files, or folders of them
+  zfuse init [DIR]        write a small application to start from
+  zfuse --version
+
+DIR/WEB-INF/zfuse.config.mjs holds further options.`;
+
+const usage = (problem: string) => new ZfuseError('bad-usage', `${problem} See zfuse --help.`);
+
+function parse<Options extends NonNullable<ParseArgsConfig['options']>>(args: string[], options: Options) {
+  const flags = Object.keys(options).map((name) => `--${name}`);
+  const unknown = args.find((arg) => /^--./.test(arg) && !flags.includes(arg.split('=')[0]!));
+  if (unknown) throw usage(`${unknown} is not an option.${didYouMean(unknown, flags, String)}`);
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw usage(messageOf(error).replace(/\.?$/, '.'));
+  }
+}
+
+function oneFolder(positionals: string[]): string {
+  if (positionals.length > 1) throw usage(`Name one folder, not ${positionals.length}.`);
+  return positionals[0] ?? '.';
+}
+
+function wholeNumber(flag: string, text: string, most = Number.MAX_SAFE_INTEGER): number {
+  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+  throw usage(`${flag} takes a whole number${most < 1e6 ? ` up to ${most}` : ''}, not ${quote(text)}.`);
+}
+
+/** Each returns the exit code. */
+const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
+  async serve(args) {
+    const { values, positionals } = parse(args, {
+      port: { type: 'string', default: '8080' },
+      host: { type: 'string', default: '127.0.0.1' },
+      csp: { type: 'boolean' },
+      watch: { type: 'boolean' },
+      'max-event-rate': { type: 'string' },
+    });
+    const { host, csp, watch, 'max-event-rate': rate } = values;
+    const port = wholeNumber('--port', values.port, 65_535);
+    const eventRate = rate === undefined ? undefined : wholeNumber('--max-event-rate', rate);
+    const settings = { root: oneFolder(positionals), port, host, csp, watch, eventRate };
+    // The supervisor runs this same command in a child process.
+    await (watch && !process.env.ZFUSE_SUPERVISED ? superviseServer(settings) : serve(settings));
+    return 0;
+  },
+
+  async init(args) {
+    await init(oneFolder(parse(args, {}).positionals));
+    return 0;
+  },
+};
+
+export async function runCommand([name, ...args]: string[]): Promise<number> {
+  const asks = (...flags: string[]) => [name, ...args].some((arg) => flags.includes(arg!));
+  if (!name || name === 'help' || asks('--help', '-h')) console.log(HELP);
+  else if (asks('--version', '-v')) console.log(version());
+  else {
+    const command = getOwn(COMMANDS, name);
+    if (!command) throw usage(`${quote(name)} is not a command.${didYouMean(name, Object.keys(COMMANDS))}`);
+    return command(args);
+  }
+  return 0;
+}

@@ -1,0 +1,78 @@
+import { once } from 'node:events';
+import { statSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { getOwn, messageOf, ZfuseError } from '../../protocol/index.js';
+import * as api from '../index.js';
+import { loadConfiguration } from './configuration.js';
+import { RELOAD_SCRIPT, withReloading } from './live-reload.js';
+
+export interface ServeSettings {
+  root: string;
+  port: number;
+  host: string;
+  csp?: boolean;
+  watch?: boolean;
+  eventRate?: number;
+}
+
+/** How long running handlers get to finish once the server is told to stop. */
+const GRACE = 10_000;
+/** Above the idle timeouts of common proxies, which would else reuse a connection as it closes. */
+const KEEP_ALIVE = 75_000;
+
+const ADVICE: Record<string, string> = {
+  EADDRINUSE: 'The port is in use. Choose another with --port.',
+  EACCES: 'The port needs more rights. Choose one above 1023 with --port.',
+  EADDRNOTAVAIL: 'This machine has no such address. Check --host.',
+};
+
+async function listen(server: Server, host: string, port: number): Promise<number> {
+  try {
+    await once(server.listen(port, host), 'listening');
+    return (server.address() as AddressInfo).port;
+  } catch (error) {
+    const advice = getOwn(ADVICE, (error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
+    throw new ZfuseError('cannot-listen', `Cannot listen on ${host}:${port}. ${advice}`);
+  }
+}
+
+/** Finishes the requests under way. A second signal stops at once. */
+function stopGracefully(server: Server, handler: api.RequestHandler): void {
+  let stopping = false;
+  const stop = async () => {
+    if (stopping) process.exit(1);
+    stopping = true;
+    setTimeout(() => process.exit(1), GRACE);
+    const closed = once(server.close(), 'close');
+    setInterval(() => server.closeIdleConnections(), 50);
+    await Promise.all([closed, handler.close()]);
+    process.exit(0);
+  };
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
+}
+
+export async function serve({ root, host, port, csp, watch, eventRate }: ServeSettings): Promise<void> {
+  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
+    throw new ZfuseError('no-folder', `${root} is not a folder. Make an application with zfuse init.`);
+  const options = { ...(await loadConfiguration(root, api)), root };
+  if (csp) options.csp ||= true;
+  if (eventRate !== undefined) options.limits = { ...options.limits, eventRate };
+  if (watch)
+    Object.assign(options, { development: true, scripts: [RELOAD_SCRIPT, ...(options.scripts ?? [])] });
+  const handler = api.createHandler(options);
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE },
+    watch ? withReloading(root, handler) : handler,
+  );
+  const taken = await listen(server, host, Number(process.env.ZFUSE_SUPERVISED) || port);
+
+  // One page's forgotten timer or promise must not end every user's session.
+  process.on('uncaughtException', (error) =>
+    handler.app.log({ level: 'error', code: 'uncaught', message: messageOf(error), error }),
+  );
+  stopGracefully(server, handler);
+  if (process.env.ZFUSE_SUPERVISED) process.on('disconnect', () => process.exit()).send?.(taken);
+  const name = host.includes(':') ? `[${host}]` : host;
+  console.log(`Serving ${root} at http://${name}:${taken}${options.prefix?.replace(/\/$/, '') ?? ''}/`);
+}

@@ -1,0 +1,32 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fingerprint } from './fingerprint.js';
+import type { ServeSettings } from './serve.js';
+
+const SERVER_MODULES = /(\.server|[\\/]WEB-INF[\\/].*|^WEB-INF[\\/].*)\.[cm]?[jt]s$/;
+const PERIOD = 250;
+
+/** Runs the server in a child process, and starts it afresh when a module is saved, as Node never forgets one. */
+export async function superviseServer({ root, port }: ServeSettings): Promise<void> {
+  let started = false;
+  const start = () => {
+    const env = { ...process.env, ZFUSE_SUPERVISED: String(port) };
+    const child = fork(process.argv[1]!, process.argv.slice(2), { env });
+    child.on('message', (taken: number) => ([port, started] = [taken, true]));
+    // A server that never started has said why. A later failure is a slip that the next save may mend.
+    const exited = once(child, 'exit').then(([code]) => started || process.exit(code ?? 1));
+    return () => (child.kill(), exited);
+  };
+  let state = fingerprint(root, SERVER_MODULES);
+  let stop = start();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop().then(() => process.exit(0)));
+  for (;;) {
+    await sleep(PERIOD);
+    const present = fingerprint(root, SERVER_MODULES);
+    if (present === state) continue;
+    state = present;
+    await stop();
+    stop = start();
+  }
+}

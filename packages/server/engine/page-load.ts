@@ -1,0 +1,103 @@
+import type { IncomingMessage } from 'node:http';
+import type { Mount } from '../../protocol/index.js';
+import { renderChildren } from '../components/render.js';
+import type { Richlet } from '../page-source.js';
+import { randomId } from '../random-id.js';
+import { Refusal } from '../refusal.js';
+import { Desktop, type DesktopAddress } from '../scopes/desktop.js';
+import type { Session } from '../scopes/session.js';
+import { Execution } from './execution.js';
+import { logFailure } from './failures.js';
+import { Outbox } from './outbox.js';
+import { makeRoomForDesktop } from './population.js';
+
+/** Turns a desktop and its mount into what is sent, while the desktop is still held. */
+export type Draw<T> = (desktop: Desktop, mount: Mount) => T;
+
+export interface Visit extends Required<DesktopAddress> {
+  session: Session;
+  request: IncomingMessage;
+}
+
+function wantsClientInfo(desktop: Desktop): boolean {
+  const scopes = [desktop, ...desktop.pages.flatMap((page) => [page, ...page.getRoots()])];
+  return scopes.some((scope) => scope.isListenerAvailable('onClientInfo'));
+}
+
+function mountOf(desktop: Desktop): Mount {
+  const page = desktop.getFirstPage()!;
+  const commands = desktop.pending?.responseCommands() ?? [];
+  if (wantsClientInfo(desktop)) commands.push(['clientInfo']);
+  const roots = renderChildren(page);
+  desktop.pending = undefined;
+  desktop.drawn = true;
+  desktop.lastUsed = Date.now();
+  return {
+    url: `${desktop.contextPath}/zkau`,
+    desktop: desktop.id,
+    page: page.uuid,
+    on: ['onBookmarkChange', 'onHistoryPopState'],
+    farewell: true,
+    roots,
+    commands,
+  };
+}
+
+/** On a reload the farewell comes after the new request, so the desktop in use is taken over. */
+function findRecyclable({ session, request, requestPath, queryString }: Visit): Desktop | undefined {
+  const reloads = /max-age=0|no-cache/.test(request.headers['cache-control'] ?? '');
+  let latest: Desktop | undefined;
+  for (const desktop of session.desktops) {
+    if (!desktop.recyclable || !desktop.drawn || !(desktop.parked || reloads)) continue;
+    const matches = desktop.requestPath === requestPath && desktop.queryString === queryString;
+    if (matches && desktop.lastUsed >= (latest?.lastUsed ?? 0)) latest = desktop;
+  }
+  return latest;
+}
+
+/** A new id shuts out the earlier browser, and its late farewell. */
+function recycle(desktop: Desktop): void {
+  const { desktops } = desktop.webApp;
+  desktops.delete(desktop.id);
+  desktop.id = randomId();
+  desktops.set(desktop.id, desktop);
+  desktop.outbox = new Outbox();
+  desktop.parked = false;
+}
+
+/** Builds a desktop with one page, or recycles one. A page that fails is logged, and gives a `Refusal`. */
+export function loadPage<T>(
+  richlet: Richlet,
+  visit: Visit,
+  draw: Draw<T>,
+): Promise<T | { redirect: string }> {
+  const { session, requestPath } = visit;
+  const recycled = findRecyclable(visit);
+  if (!recycled) makeRoomForDesktop(session);
+  const desktop = recycled ?? new Desktop(session, visit);
+  const build = () => {
+    const page = desktop.addPage(requestPath);
+    session.webApp.announce((listener) => listener.desktopInit?.(desktop));
+    return richlet.service(page);
+  };
+  return desktop.queue.run(async () => {
+    const execution = new Execution(desktop, visit.request);
+    try {
+      if (!recycled) await execution.run([build]);
+      else if (desktop.isAlive()) recycle(desktop);
+      if (execution.failure) throw execution.failure.error;
+      if (!execution.redirect) return draw(desktop, mountOf(desktop));
+      desktop.destroy();
+      return { redirect: execution.redirect };
+    } catch (error) {
+      desktop.destroy();
+      throw new Refusal(500, 'page-failed', logFailure(session.webApp, requestPath, error));
+    }
+  });
+}
+
+/** The browser has left the page. */
+export function leave(desktop: Desktop): void {
+  if (desktop.recyclable) desktop.parked = true;
+  else desktop.destroy();
+}

@@ -1,0 +1,56 @@
+import { overLimit } from '../refusal.js';
+import type { Desktop } from '../scopes/desktop.js';
+import type { Session } from '../scopes/session.js';
+import type { WebApp } from '../scopes/web-app.js';
+
+const SWEEP_PERIOD = 15_000;
+
+/** A desktop whose handler is running is in use, however long that takes. */
+const isBusy = (desktop: Desktop) => desktop.queue.depth > 0;
+
+/** Ends the session if its time is up, and says whether it lives. */
+export function keepSession(session: Session, now = Date.now()): boolean {
+  const timeout = session.getMaxInactiveInterval() * 1000;
+  if (timeout >= 0 && now - session.lastUsed > timeout && !session.getDesktops().some(isBusy))
+    session.invalidate();
+  return session.isAlive();
+}
+
+/** The same for a desktop. */
+export function keepDesktop(desktop: Desktop, now = Date.now()): boolean {
+  if (now - desktop.lastUsed > desktop.webApp.limits.desktopTimeout && !isBusy(desktop)) desktop.destroy();
+  return desktop.isAlive();
+}
+
+/** Frees what nobody asks for again. Requests check the time themselves. Returns the function that stops it. */
+export function startSweeping(app: WebApp): () => void {
+  const sweep = () => {
+    const now = Date.now();
+    for (const session of app.sessions.values()) keepSession(session, now);
+    for (const desktop of app.desktops.values()) keepDesktop(desktop, now);
+  };
+  const period = Math.min(SWEEP_PERIOD, app.limits.sessionTimeout, app.limits.desktopTimeout);
+  const timer = setInterval(sweep, period).unref();
+  return () => clearInterval(timer);
+}
+
+/** Sessions that never came back give way; those in use never do. */
+function makeRoom(app: WebApp, name: 'sessions' | 'desktops' | 'newSessions', spared?: Session): void {
+  for (const session of app.newSessions) {
+    if (app[name].size < app.limits[name]) return;
+    if (session !== spared) session.invalidate();
+  }
+  if (app[name].size >= app.limits[name]) throw overLimit(503, app.limits, name, 'The server is full', 30);
+}
+
+export function makeRoomForSession(app: WebApp): void {
+  makeRoom(app, 'newSessions');
+  makeRoom(app, 'sessions');
+}
+
+export function makeRoomForDesktop(session: Session): void {
+  const { desktops, webApp } = session;
+  if (desktops.size && desktops.size >= webApp.limits.desktopsPerSession)
+    [...desktops].reduce((idlest, other) => (other.lastUsed < idlest.lastUsed ? other : idlest)).destroy();
+  makeRoom(webApp, 'desktops', session);
+}

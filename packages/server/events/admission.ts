@@ -1,0 +1,45 @@
+import type { Component } from '../components/component.js';
+import type { Desktop } from '../scopes/desktop.js';
+
+/** Only the server causes these, so listening to them does not open them to browsers. */
+export const SERVER_EVENTS = new Set(['onCreate', 'onFulfill', 'onPiggyback']);
+
+export function isHidden(component: Component): boolean {
+  for (let up: Component | null = component; up; up = up.holder) if (up.isConcealed()) return true;
+  return false;
+}
+
+function isClientControlled(component: Component): boolean {
+  for (let up: Component | null = component; up; up = up.holder) if (up.clientControlled) return true;
+  return false;
+}
+
+function isCovered(component: Component, { layers = [] }: Desktop): boolean {
+  const modal = layers.findLastIndex((layer) => layer.blocksInput() && !isHidden(layer));
+  if (modal < 0) return false;
+  for (let up: Component | null = component; up; up = up.holder)
+    if (up.floatsAboveModals() || layers.includes(up, modal)) return false;
+  return true;
+}
+
+/** A modal window takes the focus, and what the user had entered beneath it comes with the next request. */
+function predatesModal(component: Component, name: string, { layerSeq = 0, outbox }: Desktop): boolean {
+  return outbox.seq <= layerSeq && (name === 'onBlur' || !!component.spec.events.get(name)?.state);
+}
+
+/** Why no user can have caused this event of an attached component, or `undefined` where one can. */
+export function whyImpossible(component: Component, name: string): string | undefined {
+  const page = component.page!;
+  const declared = component.spec.events.get(name);
+  const heard = declared || component.isListenerAvailable(name) || page.isListenerAvailable(name);
+  if (!heard || SERVER_EVENTS.has(name)) return 'it takes no such event from a browser';
+  if (declared?.automatic) return undefined;
+  if (isCovered(component, page.desktop) && !predatesModal(component, name, page.desktop))
+    return 'a modal window covers it';
+  const state =
+    (Reflect.get(component, '_disabled') === true && 'disabled') ||
+    (component.isReadonlyFor(name) && 'read-only') ||
+    (isHidden(component) && 'hidden');
+  if (!state || isClientControlled(component)) return undefined;
+  return `it is ${state}. If client code changes that, set clientControlled="true" on it`;
+}

@@ -1,0 +1,55 @@
+import { quote, ZfuseError, type EventMessage } from '../../protocol/index.js';
+import type { Component } from '../components/component.js';
+import type { Execution } from '../engine/execution.js';
+import type { Desktop } from '../scopes/desktop.js';
+import { whyImpossible } from './admission.js';
+import { DESKTOP_EVENTS } from './desktop-events.js';
+import { Event } from './event.js';
+import { checkData, unwrapped } from './event-data.js';
+
+/** The browser may show a state that the server did not take, so it gets the server's back. */
+function drop(desktop: Desktop, target: Component | null, name: string, reason: string): null {
+  const message = `Dropped ${quote(name)} for ${target ?? 'the desktop'}: ${reason}.`;
+  desktop.webApp.log({ level: 'warn', code: 'event-dropped', message, path: desktop.requestPath });
+  for (const property of Object.values(target?.spec.events.get(name)?.state ?? {}))
+    target!.smartUpdate(property, target!.toWire(property, Reflect.get(target!, `_${property}`)));
+  return null;
+}
+
+function desktopEvent(desktop: Desktop, name: string, data: unknown): Event | null {
+  const spec = DESKTOP_EVENTS.get(name);
+  if (!spec && !desktop.isListenerAvailable(name)) return drop(desktop, null, name, 'nothing listens to it');
+  const event = new Event(name, null, checkData(desktop, spec, data));
+  if (name === 'onBookmarkChange') desktop.currentBookmark = Reflect.get(event, 'bookmark') ?? '';
+  if (!spec?.automatic) desktop.session.lastUsed = Date.now();
+  return event;
+}
+
+function componentEvent(desktop: Desktop, target: Component, name: string, data: unknown): Event | null {
+  const reason = whyImpossible(target, name);
+  if (reason) return drop(desktop, target, name, reason);
+  const spec = target.spec.events.get(name);
+  if (!spec?.automatic) desktop.session.lastUsed = Date.now();
+  return target.service(new Event(name, target, checkData(desktop, spec, data)));
+}
+
+/** Takes one event from a browser: checks it, lets its component take the state, and posts it. */
+export function receive(execution: Execution, { name, uuid, data: sent }: EventMessage): void {
+  const { desktop } = execution;
+  const target = uuid ? desktop.getComponentByUuidIfAny(uuid) : null;
+  // An event that crossed its component's removal on the wire is nobody's fault.
+  if (execution.voided || (uuid && !target)) return;
+  const data = unwrapped(sent);
+  const echo = desktop.echoes?.get(data as string);
+  if (echo) {
+    desktop.echoes!.delete(data as string);
+    return execution.postEvent(echo.event, 0, echo.target);
+  }
+  try {
+    const event = target ? componentEvent(desktop, target, name, data) : desktopEvent(desktop, name, data);
+    if (event) execution.postEvent(event);
+  } catch (error) {
+    if (!(error instanceof ZfuseError) || error.code !== 'wrong-type') throw error;
+    drop(desktop, target, name, error.message);
+  }
+}

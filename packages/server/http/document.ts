@@ -1,0 +1,84 @@
+import { escapeHtml, type Mount } from '../../protocol/index.js';
+import { stringifyWithCode } from '../client-code/client-code.js';
+import { headCommands, headUrl } from '../engine/head-resources.js';
+import type { Desktop } from '../scopes/desktop.js';
+import type { HeadItem } from '../scopes/head.js';
+import type { Site } from './exchange.js';
+
+const script = (src: string): HeadItem => ({ tag: 'script', attributes: { src } });
+const stylesheet = (href: string): HeadItem => ({ tag: 'link', attributes: { rel: 'stylesheet', href } });
+
+/** A URL in the options means the same on each page, so a relative one starts at the application's root. */
+const rooted = (url: string) => (/^(\/|[a-z]+:)/i.test(url) ? url : `/${url}`);
+
+/** The mount's JSON, and what the browser must load before it, in order. */
+function prepare({ options, app }: Site, desktop: Desktop, mount: Mount): [string, HeadItem[]] {
+  if (options.packages) {
+    const urls = Object.entries(options.packages).map(([name, url]) => [
+      name,
+      desktop.encodeURL(rooted(url)),
+    ]);
+    mount.packages = Object.fromEntries(urls);
+  }
+  const [json, code] = stringifyWithCode(mount);
+  const items = [
+    ...(options.stylesheets ?? []).map(rooted).map(stylesheet),
+    ...(options.scripts ?? []).map(rooted).map(script),
+    ...(desktop.head ?? []),
+  ];
+  const content = app.scripts.missingCode(desktop, code);
+  if (content) items.push({ tag: 'script', content });
+  return [json, items];
+}
+
+function element(desktop: Desktop, item: HeadItem): string {
+  const url = headUrl(desktop, item);
+  const tag = item.tag === 'style' ? 'link' : item.tag;
+  const attributes = { ...item.attributes };
+  if (item.tag === 'style') attributes.rel = 'stylesheet';
+  delete attributes.src;
+  if (url) attributes[tag === 'script' ? 'src' : 'href'] = url;
+  const pairs = Object.entries(attributes)
+    .filter(([name]) => /^[\w:-]+$/.test(name))
+    .map(([name, value]) => ` ${name}="${escapeHtml(String(value))}"`);
+  return `<${tag}${pairs.join('')}>${tag === 'script' ? '</script>' : ''}`;
+}
+
+/** A whole HTML page. It has no inline script or style, so it suits a strict policy. */
+export function htmlDocument(site: Site, desktop: Desktop, mount: Mount): string {
+  const { assets, options } = site;
+  const page = desktop.getFirstPage()!;
+  const language = page.language || options.language || 'en';
+  const locale = [language, language.split('-')[0]]
+    .map((tag) => `locales/${tag}.js`)
+    .find((name) => assets.has(name));
+  const viewport = page.viewport === 'auto' ? 'width=device-width, initial-scale=1' : page.viewport;
+  const [json, items] = prepare(site, desktop, mount);
+  const head: HeadItem[] = [
+    { tag: 'meta', attributes: { name: 'viewport', content: viewport } },
+    stylesheet(assets.pathOf('zk.css')),
+    script(assets.pathOf('zk.js')),
+    ...(locale ? [script(assets.pathOf(locale))] : []),
+    ...items,
+  ];
+  if (page.style) head.push({ tag: 'style', content: `body.z-body { ${page.style} }` });
+  return `<!doctype html>
+<html lang="${escapeHtml(language)}">
+<head>
+<meta charset="utf-8">
+<title>${escapeHtml(page.title || page.requestPath)}</title>
+${head.map((item) => element(desktop, item)).join('\n')}
+</head>
+<body class="z-body"><script type="application/json" data-zk-mount>${json.replaceAll('<', '\\u003c')}</script></body>
+</html>
+`;
+}
+
+/** The same page as a mount, for `data-zk-src`. The host's title and body are left alone. */
+export function jsonDocument(site: Site, desktop: Desktop, mount: Mount): string {
+  const [, items] = prepare(site, desktop, mount);
+  const loads = items.flatMap((item) => headCommands(desktop, item));
+  const scripts = loads.filter(([name]) => name === 'loadScript').map(([, url]) => url);
+  const commands = [...loads.filter(([name]) => name !== 'loadScript'), ...mount.commands!];
+  return JSON.stringify({ ...mount, scripts, commands });
+}

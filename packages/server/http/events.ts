@@ -1,0 +1,19 @@
+import { leave } from '../engine/page-load.js';
+import { readRequest } from '../engine/request-shape.js';
+import { serveRequest } from '../engine/requests.js';
+import { answerJson } from './answers.js';
+import type { Exchange } from './exchange.js';
+import { readJson } from './json-body.js';
+import { findDesktop } from './sessions.js';
+
+/** Answers a request of the protocol. */
+export async function serveEvents(exchange: Exchange): Promise<void> {
+  const { limits } = exchange.site.app;
+  const request = readRequest(await readJson(exchange.request, limits), limits);
+  if ('seq' in request) {
+    const desktop = findDesktop(exchange, request.desktop);
+    return answerJson(exchange, await serveRequest(desktop, request, exchange.request));
+  }
+  if (exchange.site.app.desktops.has(request.desktop)) leave(findDesktop(exchange, request.desktop));
+  answerJson(exchange, undefined);
+}

@@ -1,0 +1,87 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { logFailure } from '../engine/failures.js';
+import { startSweeping } from '../engine/population.js';
+import { Refusal } from '../refusal.js';
+import { richletSource } from '../richlets.js';
+import { WebApp } from '../scopes/web-app.js';
+import { answer } from './answers.js';
+import { Assets } from './assets.js';
+import { splitUrl, type Exchange, type Site } from './exchange.js';
+import { fastifyPlugin, type FastifyScope } from './fastify.js';
+import { checkOptions, type ServerOptions } from './options.js';
+import { route } from './routes.js';
+
+/** A listener for `node:http`, which is also Express middleware. */
+export interface RequestHandler {
+  (request: IncomingMessage, response: ServerResponse, next?: () => void): void;
+  readonly app: WebApp;
+  /** For `fastify.register(handler.fastify, { prefix })`. */
+  readonly fastify: (scope: FastifyScope) => Promise<void>;
+  /** Refuses further requests, waits for the running handlers, and ends all sessions. */
+  close(): Promise<void>;
+}
+
+type Arrival = Pick<Exchange, 'request' | 'response' | 'hostRequest' | 'prefix'>;
+
+function refuse(app: WebApp, arrival: Arrival, error: unknown): void {
+  const path = arrival.request.url!.split('?')[0]!;
+  const { status, code, message, headers } =
+    error instanceof Refusal ? error : new Refusal(500, 'server-failed', logFailure(app, path, error));
+  if (code === 'over-limit' || code === 'foreign-origin') app.log({ level: 'warn', code, message, path });
+  if (arrival.response.headersSent) return void arrival.response.destroy();
+  const own = { 'content-type': 'text/plain; charset=utf-8', 'x-content-type-options': 'nosniff' };
+  answer(arrival, status, { ...own, ...headers, 'cache-control': 'no-store', 'zfuse-error': code }, message);
+}
+
+async function endSessions(app: WebApp): Promise<void> {
+  const desktops = [...app.desktops.values()];
+  const settled = () => Promise.all(desktops.map(({ queue }) => queue.run(() => {})));
+  await settled();
+  for (const session of app.sessions.values()) session.invalidate();
+  await settled();
+}
+
+/** Makes an application of pages and files. */
+export function createHandler<HostRequest = IncomingMessage>(
+  options: ServerOptions<HostRequest> = {},
+): RequestHandler {
+  checkOptions(options);
+  const app = new WebApp(options);
+  if (options.richlets) app.pageSources.push(richletSource(options.richlets));
+  const site: Site = { app, options, assets: new Assets(options.assets) };
+  const ownPrefix = options.prefix?.replace(/\/$/, '') ?? '';
+  const stopSweeping = startSweeping(app);
+  let closed = false;
+
+  async function serve(arrival: Arrival, url: string, next?: () => void): Promise<void> {
+    try {
+      const [path, query = ''] = splitUrl(url, arrival.prefix) ?? [];
+      if (closed) throw new Refusal(503, 'stopping', 'The server is stopping.', { connection: 'close' });
+      if (path !== undefined && (await route({ site, path, query, ...arrival }))) return;
+      if (next) next();
+      else if (path === '/favicon.ico') arrival.response.writeHead(204).end();
+      else throw new Refusal(404, 'not-found', 'There is nothing at this address.');
+    } catch (error) {
+      refuse(app, arrival, error);
+    }
+  }
+
+  function handle(request: IncomingMessage, response: ServerResponse, next?: () => void): void {
+    // Express takes the path where middleware is mounted off the URL, and leaves "/" for none.
+    const { baseUrl = '', originalUrl = '' } = request as { baseUrl?: string; originalUrl?: string };
+    const url = baseUrl && originalUrl.startsWith(baseUrl) ? originalUrl : baseUrl + request.url!;
+    void serve({ request, response, hostRequest: request, prefix: baseUrl || ownPrefix }, url, next);
+  }
+
+  return Object.assign(handle, {
+    app,
+    fastify: fastifyPlugin((request, response, prefix, hostRequest) => {
+      void serve({ request, response, hostRequest, prefix }, request.url!);
+    }),
+    close() {
+      closed = true;
+      stopSweeping();
+      return endSessions(app);
+    },
+  });
+}

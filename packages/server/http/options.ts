@@ -1,0 +1,76 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { didYouMean, getOwn, isRecord, wrongType, ZfuseError } from '../../protocol/index.js';
+import type { Richlet } from '../page-source.js';
+import type { Page } from '../scopes/page.js';
+import type { WebAppOptions } from '../scopes/web-app.js';
+
+/** A session of the host framework's, such as that of express-session or @fastify/session. */
+export type HostSession = { id: string } | { sessionId: string };
+
+/** `HostRequest` is what the hooks get: Node's request, Express's or Fastify's. */
+export interface ServerOptions<HostRequest = IncomingMessage> extends WebAppOptions {
+  /** The path below which the handler answers, such as `/admin`. Express and Fastify need none. */
+  prefix?: string;
+  /** Pages built in code, by path. A path that ends in `/*` also takes all below it. */
+  richlets?: Record<string, Richlet | ((page: Page) => unknown)>;
+  /** URLs for all pages, loaded after zfuse's own and before the page's. */
+  scripts?: string[];
+  stylesheets?: string[];
+  /** Script URLs by package name, loaded when a widget of the package is first needed. */
+  packages?: Record<string, string>;
+  /** The `lang` of pages that name none. */
+  language?: string;
+  /** `true` sends a strict content security policy with each page; text is sent as the policy. */
+  csp?: boolean | string;
+  /** Other origins whose pages may mount this application's, such as `https://www.example.com`. */
+  origins?: string[];
+  /** The folder with `zk.js` and `zk.css`, for a server that is bundled away from the package. */
+  assets?: string;
+  /**
+   * Returns the user, or `true` to let a stranger in. With a falsy result the answer is 401, unless the
+   * hook has answered itself. A session ends when the user, or the user's `id`, changes.
+   */
+  authenticate?(request: HostRequest, response: ServerResponse): unknown;
+  /** Ties desktops to the host's session, instead of to a cookie of zfuse's. */
+  session?(request: HostRequest): HostSession | null | undefined | Promise<HostSession | null | undefined>;
+}
+
+type Kind = [expected: string, fits: (value: unknown) => boolean];
+
+const isText = (value: unknown) => typeof value === 'string';
+const text: Kind = ['a string', isText];
+const texts: Kind = ['a list of strings', (value) => Array.isArray(value) && value.every(isText)];
+const record: Kind = ['an object', isRecord];
+const hook: Kind = ['a function', (value) => typeof value === 'function'];
+
+const KINDS: Record<keyof ServerOptions, Kind> = {
+  root: text,
+  development: ['true or false', (value) => typeof value === 'boolean'],
+  limits: record,
+  logger: hook,
+  listeners: ['a list', Array.isArray],
+  prefix: ['a path such as "/admin"', (value) => isText(value) && /^(\/[\w.~%@-]+)*\/?$/.test(value)],
+  richlets: record,
+  scripts: texts,
+  stylesheets: texts,
+  packages: record,
+  language: text,
+  csp: ['true, false or a policy', (value) => typeof value === 'boolean' || isText(value)],
+  origins: texts,
+  assets: text,
+  authenticate: hook,
+  session: hook,
+};
+
+/** Options come from untyped configuration files too, where a misspelt `authenticate` would let everyone in. */
+export function checkOptions(options: object): void {
+  for (const [name, value] of Object.entries(options)) {
+    const kind = getOwn(KINDS, name);
+    if (!kind)
+      throw new ZfuseError(
+        'unknown-option',
+        `"${name}" is not an option.${didYouMean(name, Object.keys(KINDS))}`,
+      );
+    if (value !== undefined && !kind[1](value)) throw wrongType(`The option ${name}`, kind[0], value);
+  }
+}

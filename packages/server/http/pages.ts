@@ -1,0 +1,60 @@
+import { loadPage } from '../engine/page-load.js';
+import { isPrivatePath } from '../files.js';
+import type { Richlet } from '../page-source.js';
+import type { WebApp } from '../scopes/web-app.js';
+import { answer, JSON_TYPE, redirect } from './answers.js';
+import { htmlDocument, jsonDocument } from './document.js';
+import { allowMethods, type Exchange } from './exchange.js';
+import { isFromGuest, isSecure, publicHost } from './origins.js';
+import { openSession } from './sessions.js';
+
+const STRICT_POLICY =
+  "script-src 'self'; style-src 'self'; require-trusted-types-for 'script'; trusted-types zfuse";
+
+async function findPage(app: WebApp, asked: string): Promise<[Richlet, path: string] | undefined> {
+  if (isPrivatePath(asked)) return undefined;
+  for (const path of asked.endsWith('/') ? [asked, `${asked}index.zul`] : [asked]) {
+    for (const source of app.pageSources) {
+      const richlet = await source.find(path);
+      if (richlet) return [richlet, path];
+    }
+  }
+  return undefined;
+}
+
+/** A page of another origin would resolve bare paths against its own. */
+function contextPathOf(exchange: Exchange): string {
+  const { request, prefix } = exchange;
+  return isFromGuest(exchange)
+    ? `http${isSecure(request) ? 's' : ''}://${publicHost(request)}${prefix}`
+    : prefix;
+}
+
+/** Opens a desktop, as HTML or, for a request that accepts only that, as JSON. False where there is no page. */
+export async function servePage(exchange: Exchange): Promise<boolean> {
+  const { site, request, response, path, query } = exchange;
+  const found = await findPage(site.app, path);
+  if (!found) return false;
+  allowMethods(request, 'GET', 'HEAD');
+  const { accept = '' } = request.headers;
+  const asJson = accept.includes('application/json') && !accept.includes('text/html');
+  const headers: Record<string, string> = {
+    'content-type': asJson ? JSON_TYPE : 'text/html; charset=utf-8',
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+  };
+  const { csp } = site.options;
+  if (csp) headers['content-security-policy'] = csp === true ? STRICT_POLICY : csp;
+  if (request.method === 'HEAD') return !!response.writeHead(200, headers).end();
+
+  const [richlet, requestPath] = found;
+  const session = openSession(exchange);
+  const visit = { session, request, requestPath, queryString: query, contextPath: contextPathOf(exchange) };
+  const draw = asJson ? jsonDocument : htmlDocument;
+  const result = await loadPage(richlet, visit, (desktop, mount) => draw(site, desktop, mount));
+  if (typeof result === 'string') answer(exchange, 200, headers, result);
+  else if (!asJson) redirect(exchange, result.redirect);
+  else
+    answer(exchange, 200, headers, JSON.stringify({ roots: [], commands: [['redirect', result.redirect]] }));
+  return true;
+}

@@ -1,0 +1,102 @@
+import { parse, serialize } from 'cookie';
+import { wrongType } from '../../protocol/index.js';
+import { keepDesktop, keepSession, makeRoomForSession } from '../engine/population.js';
+import { randomId } from '../random-id.js';
+import { desktopGone, Refusal } from '../refusal.js';
+import type { Desktop } from '../scopes/desktop.js';
+import { Session } from '../scopes/session.js';
+import type { Exchange } from './exchange.js';
+import { isSecure, publicHost } from './origins.js';
+
+const HOST_KEY = 'host ';
+
+/** Runs the host's hooks. Returns false where one of them has answered the request. */
+export async function identify(exchange: Exchange): Promise<boolean> {
+  const { site, hostRequest, response } = exchange;
+  const { options } = site;
+  if (options.authenticate) {
+    exchange.user = await options.authenticate(hostRequest, response);
+    if (response.headersSent) return false;
+    if (!exchange.user) throw new Refusal(401, 'not-signed-in', 'You need to sign in.');
+  }
+  exchange.hostSession = await options.session?.(hostRequest);
+  return true;
+}
+
+function hostKey({ hostSession }: Exchange): string | undefined {
+  if (!hostSession) return undefined;
+  const id = 'id' in hostSession ? hostSession.id : hostSession.sessionId;
+  if (!id) throw wrongType('The result of the session hook', 'an object with an id', hostSession);
+  return HOST_KEY + id;
+}
+
+/** Browsers share cookies between ports, and applications must not take each other's for stale. */
+function cookieStem({ request, prefix }: Exchange): string {
+  return `zfuse${/:(\d+)$/.exec(publicHost(request))?.[1] ?? ''}${prefix.replace(/\W/g, '_')}.`;
+}
+
+const identityOf = (user: unknown) => (typeof user === 'object' && user ? Reflect.get(user, 'id') : user);
+
+/** Takes a returning browser into its session, unless that has expired or was another user's. */
+function resume({ user, hostSession }: Exchange, session: Session): boolean {
+  if (session.user !== user && String(identityOf(session.user)) !== String(identityOf(user)))
+    session.invalidate();
+  if (!keepSession(session)) return false;
+  session.webApp.newSessions.delete(session);
+  if (user) session.user = user;
+  if (hostSession) session.nativeSession = hostSession;
+  return true;
+}
+
+function startSession({ site, user, hostSession }: Exchange, id?: string): Session {
+  makeRoomForSession(site.app);
+  return new Session(site.app, id, user, hostSession);
+}
+
+/**
+ * The session of a page that is being opened. Each session's cookie has a name of its own: first requests
+ * that race (two mounts in a page, restored tabs) would otherwise overwrite each other's, and lose a desktop.
+ */
+export function openSession(exchange: Exchange): Session {
+  const { site, request, response, prefix } = exchange;
+  const resumed = (id: string) => {
+    const session = site.app.sessions.get(id);
+    if (!session || !resume(exchange, session)) return undefined;
+    session.lastUsed = Date.now();
+    return session;
+  };
+  const key = hostKey(exchange);
+  if (key) return resumed(key) ?? startSession(exchange, key);
+
+  const stem = cookieStem(exchange);
+  const cookies = Object.entries(parse(request.headers.cookie ?? ''));
+  const own = cookies.filter(([name]) => name.startsWith(stem) && /^[\w.]+$/.test(name));
+  for (const [, id = ''] of own) {
+    const session = id.startsWith(HOST_KEY) ? undefined : resumed(id);
+    if (session) return session;
+  }
+  const session = startSession(exchange);
+  const flags = { path: prefix || '/', httpOnly: true, sameSite: 'lax', secure: isSecure(request) } as const;
+  response.appendHeader('set-cookie', serialize(stem + randomId(3, 'hex'), session.id, flags));
+  for (const [name] of own) response.appendHeader('set-cookie', serialize(name, '', { ...flags, maxAge: 0 }));
+  return session;
+}
+
+function belongsTo(exchange: Exchange, { id }: Session): boolean {
+  if (id.startsWith(HOST_KEY)) return hostKey(exchange) === id;
+  return Object.values(parse(exchange.request.headers.cookie ?? '')).includes(id);
+}
+
+/** The desktop with this id, if it lives and the request comes from its session. Else throws the 410. */
+export function findDesktop(exchange: Exchange, id: string): Desktop {
+  const { app } = exchange.site;
+  const desktop = app.desktops.get(id);
+  if (!desktop) throw desktopGone();
+  if (!belongsTo(exchange, desktop.session)) {
+    const message = "Dropped a request for a desktop of another session. Is the browser's cookie blocked?";
+    app.log({ level: 'warn', code: 'foreign-desktop', message, path: desktop.requestPath });
+    throw desktopGone();
+  }
+  if (!resume(exchange, desktop.session) || !keepDesktop(desktop)) throw desktopGone();
+  return desktop;
+}
