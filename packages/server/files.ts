@@ -12,12 +12,18 @@ export interface FoundFile {
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP', 'EACCES', 'ERR_INVALID_ARG_VALUE']);
 
+/** The place of `file` below `top`, starting with `/`, if it is there. Both must be real paths. */
+export function pathInside(top: string, file: string): string | undefined {
+  const inside = file === top || file.startsWith(join(top, sep));
+  return inside ? `/${relative(top, file).replaceAll(sep, '/')}` : undefined;
+}
+
 /** The file or folder at `path` below `root`. No step and no symbolic link leads out of the root. */
 export async function findInside(root: string, path: string): Promise<FoundFile | undefined> {
   try {
     const [top, file] = await Promise.all([realpath(root), realpath(join(root, path))]);
-    if (file !== top && !file.startsWith(join(top, sep))) return undefined;
-    return { file, path: `/${relative(top, file).replaceAll(sep, '/')}`, stats: await stat(file) };
+    const inside = pathInside(top, file);
+    return inside ? { file, path: inside, stats: await stat(file) } : undefined;
   } catch (error) {
     if (ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw error;
@@ -32,4 +38,9 @@ export function isPrivatePath(path: string): boolean {
 /** True for a file that only the server reads. */
 export function isServerSource(path: string): boolean {
   return /\.(zul|zs|properties|server\.[cm]?[jt]s)(\.\w+|~|[. ]+)?$/i.test(path);
+}
+
+/** True for a file that a browser may fetch as it is. */
+export function isPublicPath(path: string): boolean {
+  return !isPrivatePath(path) && !isServerSource(path);
 }

@@ -22,3 +22,4 @@ export { parseDate, type DateParseOptions } from './dates/parse.js';
 export { datePattern, patternPart, type DateOptions } from './dates/pattern.js';
 export { stepDate, type Stepped } from './dates/step.js';
 export { instantOf, wallClock } from './zone.js';
+export { acceptsFile, parseUpload, sizeText, type UploadSettings } from './upload.js';

@@ -22,9 +22,18 @@ export const button = {
     href: url,
     target: text,
     autodisable: text,
+    upload: text,
   },
+  events: { onUpload: {} },
   text: 'label',
   children: [],
+} as const satisfies WidgetSpec;
+
+export const fileupload = {
+  className: 'zul.wgt.Fileupload',
+  tag: 'fileupload',
+  extends: button,
+  properties: { upload: { type: 'string', default: 'true' } },
 } as const satisfies WidgetSpec;
 
 export const checkbox = {

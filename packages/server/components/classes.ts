@@ -16,6 +16,11 @@ export function findComponentClass(name: string): ComponentClass | undefined {
   return byName.get(name);
 }
 
+/** Makes a component by its tag. Code that built-in classes import uses this, as it cannot import them. */
+export function create<T extends Component = Component>(tag: string, options: object = {}): T {
+  return Reflect.construct(byName.get(tag)!, [options]) as T;
+}
+
 export function componentNames(): Iterable<string> {
   return byName.keys();
 }

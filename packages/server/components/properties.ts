@@ -9,6 +9,7 @@ import {
   type WidgetSpec,
 } from '../../catalog/index.js';
 import { didYouMean, ZfuseError } from '../../protocol/index.js';
+import { parseUpload } from '../../values/index.js';
 import { checkSendable } from '../engine/responses.js';
 import { UNKNOWN } from '../engine/update-set.js';
 import { declareEvent } from '../events/event.js';
@@ -38,11 +39,12 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 /** A value as the property would hold it. Throws where it does not fit. */
-export function coerced({ spec, place }: Property, given: unknown): unknown {
+export function coerced({ name, spec, place }: Property, given: unknown): unknown {
   const value = coerceValue(spec, given, place);
   const problem = urlProblem(spec, value, place);
   if (problem) throw problem;
   if (spec.type === 'json' && typeof value === 'object') checkSendable(value, place);
+  if (name === 'upload' && spec.type === 'string') parseUpload(value as string);
   return value;
 }
 

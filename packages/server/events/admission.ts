@@ -2,9 +2,9 @@ import type { Component } from '../components/component.js';
 import type { Desktop } from '../scopes/desktop.js';
 
 /** Only the server causes these, so listening to them does not open them to browsers. */
-export const SERVER_EVENTS = new Set(['onCreate', 'onFulfill', 'onPiggyback']);
+const SERVER_EVENTS = new Set(['onCreate', 'onFulfill', 'onPiggyback']);
 
-export function isHidden(component: Component): boolean {
+function isHidden(component: Component): boolean {
   for (let up: Component | null = component; up; up = up.holder) if (up.isConcealed()) return true;
   return false;
 }
@@ -34,12 +34,9 @@ export function whyImpossible(component: Component, name: string): string | unde
   const heard = declared || component.isListenerAvailable(name) || page.isListenerAvailable(name);
   if (!heard || SERVER_EVENTS.has(name)) return 'it takes no such event from a browser';
   if (declared?.automatic) return undefined;
-  if (isCovered(component, page.desktop) && !predatesModal(component, name, page.desktop))
-    return 'a modal window covers it';
+  const covered = isCovered(component, page.desktop) && !predatesModal(component, name, page.desktop);
   const state =
-    (Reflect.get(component, '_disabled') === true && 'disabled') ||
-    (component.isReadonlyFor(name) && 'read-only') ||
-    (isHidden(component) && 'hidden');
+    component.restrictionOn(name) ?? (isHidden(component) ? 'hidden' : covered && 'under a modal window');
   if (!state || isClientControlled(component)) return undefined;
   return `it is ${state}. If client code changes that, set clientControlled="true" on it`;
 }

@@ -16,11 +16,12 @@ function listenersOf(component: Component, name: string): EventListener[] {
   return listeners;
 }
 
-function callFrom(start: number, listeners: EventListener[], event: Event): Promise<void> | undefined {
+/** Calls the listeners in turn, until one stops the event. */
+export function dispatchTo(listeners: EventListener[], event: Event, start = 0): Promise<void> | undefined {
   for (let index = start; index < listeners.length && event.isPropagatable(); index++) {
     const listener = listeners[index]!;
     const result = typeof listener === 'function' ? listener(event) : listener.onEvent(event);
-    if (isPending(result)) return Promise.resolve(result).then(() => callFrom(index + 1, listeners, event));
+    if (isPending(result)) return Promise.resolve(result).then(() => dispatchTo(listeners, event, index + 1));
   }
   return undefined;
 }
@@ -28,7 +29,7 @@ function callFrom(start: number, listeners: EventListener[], event: Event): Prom
 /** Calls an event's listeners in turn. It returns a promise only where one of them did. */
 export function dispatch(desktop: Desktop | undefined, event: Event, target = event.target) {
   const { name } = event;
-  if (target) return callFrom(0, listenersOf(target, name), event);
+  if (target) return dispatchTo(listenersOf(target, name), event);
   const listeners = desktop?.getEventListeners(name) ?? [];
   for (const page of desktop?.pages ?? []) {
     listeners.push(...page.getEventListeners(name));
@@ -40,8 +41,8 @@ export function dispatch(desktop: Desktop | undefined, event: Event, target = ev
       });
       const shared = page.getEventListeners(name).length;
       const all = listenersOf(root, name);
-      listeners.push(() => callFrom(0, all.slice(0, all.length - shared), own));
+      listeners.push(() => dispatchTo(all.slice(0, all.length - shared), own));
     }
   }
-  return callFrom(0, listeners, event);
+  return dispatchTo(listeners, event);
 }

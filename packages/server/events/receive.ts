@@ -1,6 +1,7 @@
 import { quote, ZfuseError, type EventMessage } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
 import type { Execution } from '../engine/execution.js';
+import { transfersOf } from '../media/transfers.js';
 import type { Desktop } from '../scopes/desktop.js';
 import { whyImpossible } from './admission.js';
 import { DESKTOP_EVENTS } from './desktop-events.js';
@@ -30,7 +31,9 @@ function componentEvent(desktop: Desktop, target: Component, name: string, data:
   if (reason) return drop(desktop, target, name, reason);
   const spec = target.spec.events.get(name);
   if (!spec?.automatic) desktop.session.lastUsed = Date.now();
-  return target.service(new Event(name, target, checkData(desktop, spec, data)));
+  const checked =
+    spec && name === 'onUpload' ? transfersOf(desktop).claim(data) : checkData(desktop, spec, data);
+  return target.service(new Event(name, target, checked));
 }
 
 /** Takes one event from a browser: checks it, lets its component take the state, and posts it. */

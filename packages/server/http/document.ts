@@ -1,6 +1,7 @@
 import { escapeHtml, type Mount } from '../../protocol/index.js';
 import { stringifyWithCode } from '../client-code/client-code.js';
 import { headCommands, headUrl } from '../engine/head-resources.js';
+import { languageOf } from '../language.js';
 import type { Desktop } from '../scopes/desktop.js';
 import type { HeadItem } from '../scopes/head.js';
 import type { Site } from './exchange.js';
@@ -46,9 +47,9 @@ function element(desktop: Desktop, item: HeadItem): string {
 
 /** A whole HTML page. It has no inline script or style, so it suits a strict policy. */
 export function htmlDocument(site: Site, desktop: Desktop, mount: Mount): string {
-  const { assets, options } = site;
+  const { assets } = site;
   const page = desktop.getFirstPage()!;
-  const language = page.language || options.language || 'en';
+  const language = languageOf(desktop) || 'en';
   const locale = [language, language.split('-')[0]]
     .map((tag) => `locales/${tag}.js`)
     .find((name) => assets.has(name));

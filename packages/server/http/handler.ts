@@ -1,22 +1,35 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Message } from '../../protocol/index.js';
 import { logFailure } from '../engine/failures.js';
 import { startSweeping } from '../engine/population.js';
 import { Refusal } from '../refusal.js';
 import { richletSource } from '../richlets.js';
+import type { Desktop } from '../scopes/desktop.js';
 import { WebApp } from '../scopes/web-app.js';
 import { answer } from './answers.js';
 import { Assets } from './assets.js';
+import { bridge } from './bridge.js';
 import { splitUrl, type Exchange, type Site } from './exchange.js';
 import { fastifyPlugin, type FastifyScope } from './fastify.js';
 import { checkOptions, type ServerOptions } from './options.js';
 import { route } from './routes.js';
 
 /** A listener for `node:http`, which is also Express middleware. */
-export interface RequestHandler {
+export interface RequestHandler<HostRequest = IncomingMessage> {
   (request: IncomingMessage, response: ServerResponse, next?: () => void): void;
   readonly app: WebApp;
   /** For `fastify.register(handler.fastify, { prefix })`. */
   readonly fastify: (scope: FastifyScope) => Promise<void>;
+  /**
+   * Runs `work` as a handler of a desktop, from a route of the host's. The request must come from the
+   * desktop's session. The result is a reply of the protocol, for `desktop.receive` in the browser.
+   */
+  bridge(
+    request: HostRequest,
+    response: ServerResponse,
+    desktopId: string,
+    work: (desktop: Desktop) => unknown,
+  ): Promise<Message[]>;
   /** Refuses further requests, waits for the running handlers, and ends all sessions. */
   close(): Promise<void>;
 }
@@ -39,12 +52,13 @@ async function endSessions(app: WebApp): Promise<void> {
   await settled();
   for (const session of app.sessions.values()) session.invalidate();
   await settled();
+  await app.uploads.close();
 }
 
 /** Makes an application of pages and files. */
 export function createHandler<HostRequest = IncomingMessage>(
   options: ServerOptions<HostRequest> = {},
-): RequestHandler {
+): RequestHandler<HostRequest> {
   checkOptions(options);
   const app = new WebApp(options);
   if (options.richlets) app.pageSources.push(richletSource(options.richlets));
@@ -78,6 +92,17 @@ export function createHandler<HostRequest = IncomingMessage>(
     fastify: fastifyPlugin((request, response, prefix, hostRequest) => {
       void serve({ request, response, hostRequest, prefix }, request.url!);
     }),
+    bridge: (
+      hostRequest: HostRequest,
+      response: ServerResponse,
+      id: string,
+      work: (desktop: Desktop) => unknown,
+    ) =>
+      bridge(
+        { site, request: response.req, response, hostRequest, prefix: '', path: '', query: '' },
+        id,
+        work,
+      ),
     close() {
       closed = true;
       stopSweeping();

@@ -18,8 +18,6 @@ export interface ServerOptions<HostRequest = IncomingMessage> extends WebAppOpti
   stylesheets?: string[];
   /** Script URLs by package name, loaded when a widget of the package is first needed. */
   packages?: Record<string, string>;
-  /** The `lang` of pages that name none. */
-  language?: string;
   /** `true` sends a strict content security policy with each page; text is sent as the policy. */
   csp?: boolean | string;
   /** Other origins whose pages may mount this application's, such as `https://www.example.com`. */

@@ -1,12 +1,15 @@
 import { CODE_PATH } from '../client-code/script-store.js';
+import { MEDIA_PATH } from '../media/transfers.js';
 import { answer, FOR_EVER, SCRIPT_TYPE, STYLE_TYPE } from './answers.js';
 import { ASSET_PATH } from './assets.js';
 import { serveEvents } from './events.js';
 import { allowMethods, type Exchange } from './exchange.js';
+import { serveMedia } from './media.js';
 import { checkOrigin, welcomeGuest } from './origins.js';
 import { servePage } from './pages.js';
 import { identify } from './sessions.js';
 import { redirectToFolder, serveFile } from './static-files.js';
+import { serveUpload } from './uploads.js';
 
 function serveCode(exchange: Exchange): boolean {
   const { site, path } = exchange;
@@ -24,10 +27,11 @@ export async function route(exchange: Exchange): Promise<boolean> {
   if (path.startsWith(ASSET_PATH)) return site.assets.serve(exchange);
   if ((site.options.authenticate || site.options.session) && !(await identify(exchange))) return true;
   if (path.startsWith(CODE_PATH)) return serveCode(exchange);
+  if (path.startsWith(MEDIA_PATH)) return serveMedia(exchange);
   if (path === '/zkau') {
     allowMethods(request, 'POST');
     checkOrigin(exchange);
-    await serveEvents(exchange);
+    await (exchange.query.startsWith('upload&') ? serveUpload(exchange) : serveEvents(exchange));
     return true;
   }
   if (path) return (await servePage(exchange)) || serveFile(exchange);

@@ -1,10 +1,8 @@
 import { basename, dirname } from 'node:path';
 import send from 'send';
-import { findInside, isPrivatePath, isServerSource } from '../files.js';
+import { findInside, isPublicPath } from '../files.js';
 import { redirect } from './answers.js';
 import type { Exchange } from './exchange.js';
-
-const isServable = (path: string) => !isPrivatePath(path) && !isServerSource(path);
 
 /** Relative URLs in a folder's page work only where its address ends in `/`. */
 export function redirectToFolder(exchange: Exchange): void {
@@ -17,9 +15,9 @@ export function redirectToFolder(exchange: Exchange): void {
 export async function serveFile(exchange: Exchange): Promise<boolean> {
   const { site, request, response, path } = exchange;
   const { root } = site.app;
-  if (!root || !isServable(path) || (request.method !== 'GET' && request.method !== 'HEAD')) return false;
+  if (!root || !isPublicPath(path) || (request.method !== 'GET' && request.method !== 'HEAD')) return false;
   const found = await findInside(root, path.endsWith('/') ? `${path}index.html` : path);
-  if (!found || !isServable(found.path)) return false;
+  if (!found || !isPublicPath(found.path)) return false;
   if (found.stats.isDirectory()) redirectToFolder(exchange);
   else if (!found.stats.isFile()) return false;
   else {

@@ -11,6 +11,7 @@ import type { SuspendedHandler } from '../engine/suspension.js';
 import { UpdateSet } from '../engine/update-set.js';
 import { WorkQueue } from '../engine/work-queue.js';
 import { EventScope } from '../events/event-scope.js';
+import type { Transfers } from '../media/transfers.js';
 import { randomId } from '../random-id.js';
 import type { HeadItem } from './head.js';
 import { Page } from './page.js';
@@ -57,6 +58,8 @@ export class Desktop extends EventScope {
   declare layerSeq?: number;
   /** @internal Events that the browser was asked to send back, by token. */
   declare echoes?: Map<string, Echo>;
+  /** @internal Files on their way to or from the browser. */
+  declare transfers?: Transfers;
   /** @internal */
   declare currentBookmark?: string;
   /** Keeps the desktop when its page is left, and shows it again when the session next opens its address. */

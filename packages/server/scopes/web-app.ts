@@ -4,6 +4,7 @@ import { ScriptStore } from '../client-code/script-store.js';
 import type { Execution } from '../engine/execution.js';
 import { DEFAULT_LIMITS, type Limits } from '../limits.js';
 import { consoleLogger, type Logger } from '../logger.js';
+import { UploadStore } from '../media/upload-store.js';
 import type { PageSource } from '../page-source.js';
 import type { Desktop } from './desktop.js';
 import { Scope } from './scope.js';
@@ -24,6 +25,8 @@ export interface WebAppOptions {
   root?: string;
   /** Shows the detail of errors to users, and lets edited files take effect at once. */
   development?: boolean;
+  /** For pages that name none: the document's `lang`, and the language of built-in texts. */
+  language?: string;
   limits?: Partial<Limits>;
   logger?: Logger;
   listeners?: LifeCycleListener[];
@@ -44,6 +47,7 @@ export class WebApp extends Scope {
   /** An absolute path, or `undefined` for an app of richlets alone. */
   readonly root: string | undefined;
   readonly development: boolean;
+  readonly language: string;
   readonly limits: Limits;
   readonly log: Logger;
   readonly pageSources: PageSource[] = [];
@@ -55,15 +59,19 @@ export class WebApp extends Scope {
   readonly newSessions = new Set<Session>();
   /** @internal By id. */
   readonly desktops = new Map<string, Desktop>();
+  /** @internal */
+  readonly uploads: UploadStore;
   private listeners: readonly LifeCycleListener[];
 
   constructor(options: WebAppOptions = {}) {
     super();
     this.root = options.root === undefined ? undefined : resolve(options.root);
     this.development = options.development ?? false;
+    this.language = options.language ?? '';
     this.limits = checkLimits(options.limits ?? {});
     this.log = options.logger ?? consoleLogger;
     this.listeners = options.listeners ?? [];
+    this.uploads = new UploadStore(this.limits);
     this.scripts = new ScriptStore(this.limits.clientCodeBytes);
   }
 

@@ -31,6 +31,7 @@ export default {
   retry: 'إعادة المحاولة',
   abort: 'إيقاف',
   ignore: 'تجاهل',
+  notice: 'رسالة',
   close: 'إغلاق',
   maximize: 'تكبير',
   restore: 'استعادة',
@@ -56,6 +57,10 @@ export default {
   cancelUpload: 'إلغاء الرفع',
   tooLarge: 'حجم {0} أكبر من {1}.',
   uploadFailed: 'تعذر رفع {0}.',
+  chooseFile: 'اختيار ملف',
+  uploadPrompt: 'اختر ملفًا لرفعه.',
+  wrongFileType: 'نوع {0} غير مقبول.',
+  tooManyFiles: 'اختر {0} من الملفات على الأكثر.',
 
   firstPage: 'الصفحة الأولى',
   previousPage: 'الصفحة السابقة',

@@ -31,6 +31,7 @@ export default {
   retry: 'Wiederholen',
   abort: 'Beenden',
   ignore: 'Ignorieren',
+  notice: 'Hinweis',
   close: 'Schließen',
   maximize: 'Maximieren',
   restore: 'Wiederherstellen',
@@ -56,6 +57,10 @@ export default {
   cancelUpload: 'Hochladen abbrechen',
   tooLarge: '{0} ist größer als {1}.',
   uploadFailed: '{0} konnte nicht hochgeladen werden.',
+  chooseFile: 'Datei auswählen',
+  uploadPrompt: 'Wählen Sie eine Datei zum Hochladen.',
+  wrongFileType: '{0} hat keinen zulässigen Dateityp.',
+  tooManyFiles: 'Wählen Sie höchstens {0} Dateien.',
 
   firstPage: 'Erste Seite',
   previousPage: 'Vorherige Seite',

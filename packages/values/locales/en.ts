@@ -32,6 +32,7 @@ export default {
   retry: 'Retry',
   abort: 'Abort',
   ignore: 'Ignore',
+  notice: 'Message',
   close: 'Close',
   maximize: 'Maximize',
   restore: 'Restore',
@@ -58,6 +59,10 @@ export default {
   cancelUpload: 'Cancel upload',
   tooLarge: '{0} is larger than {1}.',
   uploadFailed: 'Could not upload {0}.',
+  chooseFile: 'Choose file',
+  uploadPrompt: 'Choose a file to upload.',
+  wrongFileType: '{0} is not of an accepted type.',
+  tooManyFiles: 'Choose {0} files or fewer.',
 
   // Lists and tables.
   firstPage: 'First page',

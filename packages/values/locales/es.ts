@@ -31,6 +31,7 @@ export default {
   retry: 'Reintentar',
   abort: 'Anular',
   ignore: 'Omitir',
+  notice: 'Mensaje',
   close: 'Cerrar',
   maximize: 'Maximizar',
   restore: 'Restaurar',
@@ -56,6 +57,10 @@ export default {
   cancelUpload: 'Cancelar subida',
   tooLarge: '{0} ocupa más de {1}.',
   uploadFailed: 'No se pudo subir {0}.',
+  chooseFile: 'Elegir archivo',
+  uploadPrompt: 'Elija el archivo que quiere subir.',
+  wrongFileType: '{0} no es de un tipo admitido.',
+  tooManyFiles: 'Elija {0} archivos como máximo.',
 
   firstPage: 'Primera página',
   previousPage: 'Página anterior',

@@ -31,6 +31,7 @@ export default {
   retry: 'Réessayer',
   abort: 'Abandonner',
   ignore: 'Ignorer',
+  notice: 'Message',
   close: 'Fermer',
   maximize: 'Agrandir',
   restore: 'Restaurer',
@@ -56,6 +57,10 @@ export default {
   cancelUpload: 'Annuler l’envoi',
   tooLarge: '{0} dépasse {1}.',
   uploadFailed: 'Impossible d’envoyer {0}.',
+  chooseFile: 'Choisir un fichier',
+  uploadPrompt: 'Choisissez le fichier à envoyer.',
+  wrongFileType: '{0} n’est pas d’un type accepté.',
+  tooManyFiles: 'Choisissez au plus {0} fichiers.',
 
   firstPage: 'Première page',
   previousPage: 'Page précédente',

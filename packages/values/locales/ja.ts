@@ -31,6 +31,7 @@ export default {
   retry: '再試行',
   abort: '中止',
   ignore: '無視',
+  notice: 'メッセージ',
   close: '閉じる',
   maximize: '最大化',
   restore: '元のサイズに戻す',
@@ -56,6 +57,10 @@ export default {
   cancelUpload: 'アップロードをキャンセル',
   tooLarge: '{0} は {1} を超えています。',
   uploadFailed: '{0} をアップロードできませんでした。',
+  chooseFile: 'ファイルを選択',
+  uploadPrompt: 'アップロードするファイルを選択してください。',
+  wrongFileType: '{0} は許可されていない形式です。',
+  tooManyFiles: 'ファイルは {0} 個以下で選択してください。',
 
   firstPage: '最初のページ',
   previousPage: '前のページ',

@@ -31,6 +31,7 @@ export default {
   retry: 'Tentar novamente',
   abort: 'Interromper',
   ignore: 'Ignorar',
+  notice: 'Mensagem',
   close: 'Fechar',
   maximize: 'Maximizar',
   restore: 'Restaurar',
@@ -56,6 +57,10 @@ export default {
   cancelUpload: 'Cancelar envio',
   tooLarge: '{0} tem mais de {1}.',
   uploadFailed: 'Não foi possível enviar {0}.',
+  chooseFile: 'Escolher arquivo',
+  uploadPrompt: 'Escolha o arquivo a enviar.',
+  wrongFileType: '{0} não é de um tipo aceito.',
+  tooManyFiles: 'Escolha no máximo {0} arquivos.',
 
   firstPage: 'Primeira página',
   previousPage: 'Página anterior',

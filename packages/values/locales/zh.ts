@@ -31,6 +31,7 @@ export default {
   retry: '重试',
   abort: '中止',
   ignore: '忽略',
+  notice: '消息',
   close: '关闭',
   maximize: '最大化',
   restore: '还原',
@@ -56,6 +57,10 @@ export default {
   cancelUpload: '取消上传',
   tooLarge: '{0} 超过了 {1}。',
   uploadFailed: '无法上传 {0}。',
+  chooseFile: '选择文件',
+  uploadPrompt: '请选择要上传的文件。',
+  wrongFileType: '{0} 的类型不受支持。',
+  tooManyFiles: '最多选择 {0} 个文件。',
 
   firstPage: '第一页',
   previousPage: '上一页',

@@ -1,0 +1,56 @@
+import { create } from '../components/classes.js';
+import type { Component } from '../components/component.js';
+import { requireExecution } from '../engine/context.js';
+import { Suspension } from '../engine/suspension.js';
+import { dispatchTo } from '../events/dispatch.js';
+import type { Event } from '../events/event.js';
+import type { EventListener } from '../events/event-scope.js';
+import type { Window } from '../widgets/window.js';
+
+export function isListener(value: unknown): value is EventListener<never> {
+  return (
+    typeof value === 'function' || typeof (value as { onEvent?: unknown } | null)?.onEvent === 'function'
+  );
+}
+
+/** A modal window on the running handler's page, which gives one answer. */
+export class Dialog<Answer> {
+  readonly window: Window;
+  readonly answer: Suspension<Answer>;
+
+  /** `dismiss` is called for the close button and for Escape. */
+  constructor(
+    title: string,
+    private readonly listener: EventListener<never> | undefined,
+    dismiss: () => unknown,
+  ) {
+    const { desktop } = requireExecution('A dialog');
+    const look = {
+      title,
+      border: 'normal',
+      closable: true,
+      mode: 'highlighted',
+      sclass: 'z-messagebox-window',
+    };
+    this.window = create<Window>('window', { ...look, onCancel: dismiss });
+    this.window.addEventListener('onClose', (event) => (event.stopPropagation(), dismiss()));
+    this.answer = new Suspension(desktop, this.window);
+  }
+
+  show(content: Component[], buttons: Component[], focus: Component): Suspension<Answer> {
+    this.window.children.addAll([
+      create('div', { sclass: 'z-messagebox-viewport', children: content }),
+      create('div', { sclass: 'z-messagebox-buttons', children: buttons }),
+    ]);
+    this.window.setPage(requireExecution('A dialog').desktop.getFirstPage());
+    focus.focus();
+    return this.answer;
+  }
+
+  /** The window goes first, so that the listener may open another, and so that its failure leaves none behind. */
+  end(answer: Answer, event?: Event): unknown {
+    this.window.detach();
+    this.answer.resolve(answer);
+    return event && this.listener && dispatchTo([this.listener as EventListener], event);
+  }
+}

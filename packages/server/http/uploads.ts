@@ -1,0 +1,111 @@
+import type { IncomingMessage } from 'node:http';
+import type { Readable } from 'node:stream';
+import busboy from 'busboy';
+import {
+  acceptsFile,
+  messageIn,
+  parseUpload,
+  sizeText,
+  type MessageKey,
+  type UploadSettings,
+} from '../../values/index.js';
+import { whyImpossible } from '../events/admission.js';
+import { messagesOf } from '../language.js';
+import { Media } from '../media/media.js';
+import { transfersOf } from '../media/transfers.js';
+import { randomId } from '../random-id.js';
+import { desktopGone, overLimit, Refusal } from '../refusal.js';
+import type { Desktop } from '../scopes/desktop.js';
+import { answerJson } from './answers.js';
+import type { Exchange } from './exchange.js';
+import { findDesktop } from './sessions.js';
+
+/** Room for the boundaries and the headers around a file. */
+const ENVELOPE = 16 * 1024;
+
+interface Part {
+  stream: Readable;
+  name: string;
+  type: string;
+}
+
+/** The browser shows this text to the user. */
+function refusal(desktop: Desktop, status: number, key: MessageKey, ...args: unknown[]): Refusal {
+  return new Refusal(status, 'upload-refused', messageIn(messagesOf(desktop), key, ...args));
+}
+
+function settingsOf(desktop: Desktop, uuid: string): UploadSettings {
+  const target = desktop.getComponentByUuidIfAny(uuid);
+  const settings = target?.spec.events.has('onUpload') && parseUpload(target.getProperty('upload') as string);
+  const reason = settings ? whyImpossible(target!, 'onUpload') : 'it takes no files';
+  if (settings && !reason) return settings;
+  const text = `Dropped an upload for ${target ?? 'an unknown component'}: ${reason}.`;
+  desktop.webApp.log({ level: 'warn', code: 'event-dropped', message: text, path: desktop.requestPath });
+  throw new Refusal(403, 'no-upload', 'No file can be uploaded here now.');
+}
+
+/** The first file of a multipart body. Its stream fails where the file is too large or is cut off. */
+function firstFile(desktop: Desktop, request: IncomingMessage, maxBytes: number): Promise<Part> {
+  const malformed = () => new Refusal(400, 'bad-request', 'An upload is one file in multipart/form-data.');
+  return new Promise((resolve, reject) => {
+    let parser: busboy.Busboy;
+    try {
+      const limits = { files: 1, fields: 0, fileSize: maxBytes + 1 };
+      parser = busboy({ headers: request.headers, defParamCharset: 'utf8', limits });
+    } catch {
+      return reject(malformed());
+    }
+    parser.on('file', (_field, stream, { filename, mimeType: type }) => {
+      const name = (filename || 'file').replace(/\p{Cc}/gu, '_');
+      const tooLarge = () => stream.destroy(refusal(desktop, 413, 'tooLarge', name, sizeText(maxBytes)));
+      // Whoever reads the stream later still finds its error.
+      stream.on('error', () => {});
+      // The parser goes on using the stream after it says this.
+      stream.on('limit', () => process.nextTick(tooLarge));
+      if (Number(request.headers['content-length']) > maxBytes + ENVELOPE) process.nextTick(tooLarge);
+      resolve({ stream, name, type });
+    });
+    parser.on('error', () => reject(malformed())).on('close', () => reject(malformed()));
+    request.on('error', () => parser.destroy(malformed())).pipe(parser);
+  });
+}
+
+async function store(desktop: Desktop, request: IncomingMessage, settings: UploadSettings): Promise<Media> {
+  const { limits, uploads } = desktop.webApp;
+  const { stream, name, type } = await firstFile(desktop, request, settings.maxBytes ?? limits.uploadBytes);
+  if (!acceptsFile(settings, name, type)) throw refusal(desktop, 415, 'wrongFileType', name);
+  const { file, remove } = await uploads.add(stream).catch((error: unknown) => {
+    const isSenders = !(error instanceof Refusal) && !(error as NodeJS.ErrnoException).syscall;
+    throw isSenders ? refusal(desktop, 400, 'uploadFailed', name) : error;
+  });
+  if (!desktop.isAlive()) {
+    remove();
+    throw desktopGone();
+  }
+  const cancel = desktop.whenDestroyed(remove);
+  const media = new Media(name, /^[\w.+-]+\/[\w.+-]+$/.test(type) ? type : null, { file });
+  media.discard = () => (cancel(), remove());
+  return media;
+}
+
+/** Takes one file, outside the desktop's queue, and answers with the id by which `onUpload` claims it. */
+export async function serveUpload(exchange: Exchange): Promise<void> {
+  const { site, request } = exchange;
+  const query = new URLSearchParams(exchange.query);
+  const desktop = findDesktop(exchange, query.get('desktop') ?? '');
+  const settings = settingsOf(desktop, query.get('uuid') ?? '');
+  const transfers = transfersOf(desktop);
+  if (transfers.arriving + transfers.arrived.size >= site.app.limits.files)
+    throw overLimit(413, site.app.limits, 'files', 'Too many files');
+  transfers.arriving++;
+  try {
+    const id = randomId(9);
+    transfers.arrived.set(id, await store(desktop, request, settings));
+    desktop.lastUsed = desktop.session.lastUsed = Date.now();
+    answerJson(exchange, JSON.stringify({ id }));
+  } finally {
+    transfers.arriving--;
+    // A browser reads no answer until it has sent all.
+    request.unpipe().resume();
+  }
+}

@@ -1,0 +1,67 @@
+import { createReadStream, createWriteStream, readFileSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { lookup } from 'mime-types';
+import { wrongType } from '../../protocol/index.js';
+
+const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/;
+
+/** A named file's content, in memory or on disk. */
+export class Media {
+  readonly contentType: string;
+  /** In bytes. */
+  readonly size: number;
+  /** @internal */
+  readonly content: Buffer | { file: string };
+
+  /** Without a `contentType`, the name's extension decides. Text is stored as UTF-8. */
+  constructor(
+    readonly name: string,
+    contentType: string | null,
+    content: string | Uint8Array | { file: string },
+  ) {
+    const type = contentType || lookup(name) || 'application/octet-stream';
+    if (!MEDIA_TYPE.test(type)) throw wrongType(`The type of ${name}`, 'one such as "text/csv"', type);
+    const isText = typeof content === 'string';
+    this.contentType = isText && !type.includes(';') ? `${type}; charset=utf-8` : type;
+    if (isText || content instanceof Uint8Array) this.content = Buffer.from(content);
+    else if (typeof content?.file === 'string') this.content = content;
+    else throw wrongType(`The content of ${name}`, 'text, bytes or { file }', content);
+    this.size = 'file' in this.content ? statSync(this.content.file).size : this.content.length;
+  }
+
+  /** The name's extension in lower case, without the dot. */
+  get format(): string {
+    return extname(this.name).slice(1).toLowerCase();
+  }
+  getName(): string {
+    return this.name;
+  }
+  getFormat(): string {
+    return this.format;
+  }
+  getContentType(): string {
+    return this.contentType;
+  }
+  isBinary(): boolean {
+    return !/^text\/|[/+](json|xml)\b/.test(this.contentType);
+  }
+
+  /** Reads it all at once. For a large file, use `getStreamData` or `saveTo`. */
+  getByteData(): Buffer {
+    return 'file' in this.content ? readFileSync(this.content.file) : this.content;
+  }
+  getStringData(encoding = 'utf-8'): string {
+    return new TextDecoder(encoding).decode(this.getByteData());
+  }
+  getStreamData(): Readable {
+    return 'file' in this.content ? createReadStream(this.content.file) : Readable.from([this.content]);
+  }
+  saveTo(file: string): Promise<void> {
+    return pipeline(this.getStreamData(), createWriteStream(file));
+  }
+
+  /** Deletes an uploaded file now, instead of when its desktop ends. */
+  discard(): void {}
+}

@@ -1,0 +1,155 @@
+import type { SetOptions } from '../../catalog/index.js';
+import { getOwn } from '../../protocol/index.js';
+import { parseConstraint, type ConstraintContext } from '../../values/index.js';
+import type { Component } from '../components/component.js';
+import { coerced, propertyOf } from '../components/properties.js';
+import { AuResponse } from '../engine/responses.js';
+import { declareEventData, type Event } from '../events/event.js';
+import { WrongValueException } from '../events/wrong-value.js';
+import { InputWidgetBase } from '../generated/input-widget.generated.js';
+import { localText, messagesOf } from '../language.js';
+
+/** A check that only the server runs. It refuses a value by returning a message or throwing a `WrongValueException`. */
+type Check = (input: Component, value: never) => string | void;
+export type ServerConstraint = Check | { validate: Check };
+
+declareEventData({ previousValue: 'json' });
+
+function checkOf(constraint: unknown): Check | undefined {
+  if (typeof constraint === 'function') return constraint as Check;
+  return (constraint as { validate?: Check } | null)?.validate?.bind(constraint);
+}
+
+/** `getValue` throws a `WrongValueException` while the input is not valid, which ends the handler and marks the field. */
+export class InputWidget extends InputWidgetBase {
+  // Outside the class's type, so that each concrete input keeps the type that the catalog gives its value.
+  static {
+    const accessors: ThisType<InputWidget> & object = {
+      getValue() {
+        if (this._errorMessage) throw new WrongValueException(this, this._errorMessage);
+        if (this.desktop?.drawn) this.validate(this.getRawValue());
+        return this.getRawValue();
+      },
+      setValue(value: unknown, options?: SetOptions) {
+        // A page may start with a value that the user has to mend.
+        if (this.desktop?.drawn) this.validate(coerced(propertyOf(this, 'value'), value));
+        return this.setRawValue(value, options);
+      },
+    };
+    Object.assign(this.prototype, accessors);
+  }
+
+  /** The last good value, with no check. */
+  getRawValue(): unknown {
+    return Reflect.get(this, '_value');
+  }
+
+  /** Sets the value with no check of the constraint, as when a form is cleared. */
+  setRawValue(value: unknown, options?: SetOptions): this {
+    // While there is an error the browser shows other text than the value's.
+    const force = options?.force || !!this._errorMessage;
+    this.storeProperty('value', coerced(propertyOf(this, 'value'), value), { force });
+    this.setErrorMessage('');
+    return this;
+  }
+
+  getText(): string {
+    return String(this.getProperty('value') ?? '');
+  }
+  setText(text: string | null): void {
+    this.setProperty('value', text);
+  }
+  get text(): string {
+    return this.getText();
+  }
+  set text(text: string | null) {
+    this.setText(text);
+  }
+
+  isValid(): boolean {
+    return !this._errorMessage && !this.problemWith(this.getRawValue());
+  }
+
+  clearErrorMessage(): void {
+    this.setErrorMessage('');
+    this.response('wrongValue', new AuResponse('clearWrongValue', this, [this]));
+  }
+
+  select(): void {
+    this.response('select', new AuResponse('select', this, [this]));
+  }
+  setSelectionRange(start: number, end: number): void {
+    this.response('select', new AuResponse('select', this, [this, start, end]));
+  }
+
+  /** Takes rules as text, which both sides check, or a function, which only the server does. */
+  override setConstraint(
+    constraint: InputWidgetBase['constraint'] | ServerConstraint | null,
+    options?: SetOptions,
+  ): this {
+    if (constraint && typeof constraint === 'string') parseConstraint(constraint);
+    const before = this.checksOnServer();
+    if (checkOf(constraint)) this.storeProperty('constraint', constraint, options);
+    else super.setConstraint(constraint as string, options);
+    if (before !== this.checksOnServer()) this.listenersChanged('onChange');
+    return this;
+  }
+
+  override toWire(name: string, value: unknown): unknown {
+    return name === 'constraint' && checkOf(value) ? 'server' : super.toWire(name, value);
+  }
+
+  override wantedEvents(): readonly string[] {
+    const wanted = super.wantedEvents();
+    return this.checksOnServer() && !wanted.includes('onChange') ? [...wanted, 'onChange'] : wanted;
+  }
+
+  override service(event: Event): Event | null {
+    if (event.name !== 'onChange') return super.service(event);
+    const data = event.data as Record<string, unknown>;
+    const value = coerced(propertyOf(this, 'value'), getOwn(data, 'value'));
+    const previousValue = this.getRawValue();
+    const problem = this.lengthProblem(value) ?? this.problemWith(value);
+    this.updateFromClient('errorMessage', problem ?? '');
+    if (problem) throw new WrongValueException(this, problem);
+    this.updateFromClient('value', value);
+    Object.assign(data, { value: this.getRawValue(), previousValue });
+    return event;
+  }
+
+  /** What a constraint needs to know beyond the value, such as the time zone of a date. */
+  protected constraintContext(_value: unknown): ConstraintContext {
+    return { messages: messagesOf() };
+  }
+
+  private checksOnServer(): boolean {
+    const constraint = this._constraint;
+    if (!constraint) return false;
+    return typeof constraint === 'string' ? !!parseConstraint(constraint).server : !!checkOf(constraint);
+  }
+
+  private lengthProblem(value: unknown): string | undefined {
+    const limit = this._maxlength;
+    return limit && typeof value === 'string' && value.length > limit
+      ? localText('tooLong', limit)
+      : undefined;
+  }
+
+  private problemWith(value: unknown): string | undefined {
+    const constraint = this._constraint;
+    if (constraint && typeof constraint === 'string')
+      return parseConstraint(constraint).check(value, this.constraintContext(value));
+    try {
+      const result = checkOf(constraint)?.(this, value as never);
+      return typeof result === 'string' ? result : undefined;
+    } catch (error) {
+      if (error instanceof WrongValueException) return error.message;
+      throw error;
+    }
+  }
+
+  protected validate(value: unknown): void {
+    const problem = this.problemWith(value);
+    if (problem) throw new WrongValueException(this, problem);
+  }
+}

@@ -1,0 +1,112 @@
+import type { SetOptions } from '../../catalog/index.js';
+import { ZfuseError } from '../../protocol/index.js';
+import { Suspension } from '../engine/suspension.js';
+import { WindowBase } from '../generated/window.generated.js';
+import type { Desktop } from '../scopes/desktop.js';
+import type { Page } from '../scopes/page.js';
+
+export class Window extends WindowBase {
+  static readonly EMBEDDED = 'embedded';
+  static readonly OVERLAPPED = 'overlapped';
+  static readonly POPUP = 'popup';
+  static readonly HIGHLIGHTED = 'highlighted';
+  static readonly MODAL = 'modal';
+
+  declare private modalEnd?: Suspension<void>;
+
+  override setMode(mode: WindowBase['mode'] | null, options?: SetOptions): this {
+    const before = this._mode;
+    super.setMode(mode, options);
+    if (before !== this._mode) this.restack();
+    return this;
+  }
+
+  override setVisible(visible: boolean | null, options?: SetOptions): this {
+    const before = this._visible;
+    super.setVisible(visible, options);
+    if (before !== this._visible) this.restack();
+    return this;
+  }
+
+  /** Shows it as a modal window. Awaiting the result suspends the handler until it is closed or hidden. */
+  doModal(): Suspension<void> {
+    const { desktop } = this;
+    if (!desktop)
+      throw new ZfuseError(
+        'not-attached',
+        `${this} must be on a page before doModal. Call setPage(page) first.`,
+      );
+    this.showAs('modal');
+    return (this.modalEnd ??= new Suspension(desktop, this));
+  }
+  /** Looks and blocks like a modal window, with nothing to await. */
+  doHighlighted(): void {
+    this.showAs('highlighted');
+  }
+  doOverlapped(): void {
+    this.showAs('overlapped');
+  }
+  doPopup(): void {
+    this.showAs('popup');
+  }
+  doEmbedded(): void {
+    this.showAs('embedded');
+  }
+
+  inModal(): boolean {
+    return this._mode === 'modal';
+  }
+  inHighlighted(): boolean {
+    return this._mode === 'highlighted';
+  }
+  inOverlapped(): boolean {
+    return this._mode === 'overlapped';
+  }
+  inPopup(): boolean {
+    return this._mode === 'popup';
+  }
+  inEmbedded(): boolean {
+    return this._mode === 'embedded';
+  }
+
+  /** A listener keeps the window open by `event.stopPropagation()`. */
+  onClose(): void {
+    this.detach();
+  }
+
+  override blocksInput(): boolean {
+    return (this.inModal() || this.inHighlighted()) && !this.clientControlled;
+  }
+  override restrictionOn(name: string): string | undefined {
+    return name === 'onClose' && !this._closable ? 'not closable' : super.restrictionOn(name);
+  }
+  override onPageAttached(page: Page, oldPage: Page | null): void {
+    super.onPageAttached(page, oldPage);
+    this.restack();
+  }
+  override onPageDetached(oldPage: Page): void {
+    super.onPageDetached(oldPage);
+    this.restack(oldPage.desktop);
+  }
+  override afterClone(original: this): void {
+    super.afterClone(original);
+    this.modalEnd &&= undefined;
+  }
+
+  private showAs(mode: WindowBase['mode']): void {
+    this.setMode(mode);
+    this.setVisible(true);
+  }
+
+  /** Puts it on top of its desktop's floating windows, or takes it out of them. */
+  private restack(desktop: Desktop | null = this.desktop): void {
+    if (!desktop) return;
+    const floats = !!this.page && this._visible && !this.inEmbedded();
+    desktop.layers &&= desktop.layers.filter((layer) => layer !== this);
+    if (floats) (desktop.layers ??= []).push(this);
+    if (floats && this.blocksInput() && desktop.drawn) desktop.layerSeq = desktop.outbox.seq + 1;
+    if (floats && this.inModal()) return;
+    this.modalEnd?.resolve();
+    this.modalEnd &&= undefined;
+  }
+}
