@@ -24,6 +24,9 @@ export type ComponentOptions<Properties = Root['options']> = Properties & {
   [listener: `on${Capitalize<string>}`]: EventListener<never>;
 };
 
+/** What a constructor's arguments stand for, where the class has the first of them. */
+const MAIN_VALUES = [['label', 'image'], ['value'], ['title', 'border', 'closable'], ['src'], ['delay']];
+
 /** Methods that are named like handlers, and are none. */
 const HOOKS = /^on(Child(Added|Removed)|Page(At|De)tached)$/;
 const handlerMethods = new WeakMap<object, readonly string[]>();
@@ -59,6 +62,8 @@ export class Component extends (Declared as unknown as Base) {
   declare readonly widgetSpec: WidgetSpec;
   /** @internal */
   declare readonly propertiesByField: ReadonlyMap<string, Property>;
+  /** @internal */
+  declare readonly propertiesByName: ReadonlyMap<string, Property>;
   /** Accepts events for it and its descendants even while the server holds them hidden or disabled. */
   declare clientControlled?: boolean;
 
@@ -79,7 +84,8 @@ export class Component extends (Declared as unknown as Base) {
 
   /** Sets a property by name, through its setter. Text is converted to the property's type. */
   setProperty(name: string, value: unknown): void {
-    const setter = membersOf(this)[`set${capitalized(name)}`] ?? propertyOf(this, name);
+    const key = this.propertiesByName.get(name)?.setter ?? `set${capitalized(name)}`;
+    const setter = membersOf(this)[key] ?? propertyOf(this, name);
     (setter as (value: unknown) => void).call(this, value);
   }
 
@@ -235,15 +241,8 @@ export class Component extends (Declared as unknown as Base) {
 
   private argumentName(index: number): string {
     const { properties, text } = this.spec;
-    const lists = [
-      ['label', 'image'],
-      [text],
-      ['value'],
-      ['title', 'border', 'closable'],
-      ['src'],
-      ['delay'],
-    ];
-    const name = lists.find(([first]) => first && properties.has(first))?.[index];
+    const main = text && text !== 'label' ? [text] : MAIN_VALUES.find(([first]) => properties.has(first!));
+    const name = main?.[index];
     if (name) return name;
     throw wrongType(`new ${this.constructor.name}(…)`, 'a map of properties', `argument ${index + 1}`);
   }

@@ -16,11 +16,16 @@ type ClientEntry = ClientCode | string;
 /** The part of a component that keeps its widget up to date. */
 export abstract class Peer extends TreeNode {
   /** @internal A uuid, its number in the desktop's registry, or 0 for none yet. */
-  identity: number | string = 0;
+  declare identity: number | string;
   /** @internal */
   declare clientMaps?: Partial<Record<ClientMap, Map<string, ClientEntry>>>;
   /** @internal */
   declare customWidgetClass?: string;
+
+  constructor() {
+    super();
+    this.identity = 0;
+  }
 
   get uuid(): string {
     if (this.pageLink) return this.pageLink.desktop.registry.uuidOf(this.identity);

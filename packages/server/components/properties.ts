@@ -63,7 +63,7 @@ export function store(component: Component, { name, field }: Property, value: un
 
 /** Finds a property by its name. Throws, with a suggestion, where there is none. */
 export function propertyOf(component: Component, name: string): Property {
-  const property = component.propertiesByField.get(`_${name}`);
+  const property = component.propertiesByName.get(name);
   if (property) return property;
   const hint = didYouMean(name, component.spec.properties.keys());
   throw new ZfuseError('unknown-property', `${component} has no property "${name}".${hint}`);
@@ -113,6 +113,7 @@ export function applySpec(prototype: Component, widgetSpec: WidgetSpec): void {
     membersOf(prototype)[property.field] = defaultOf(propertySpec);
     defineAccessors(prototype, property);
   }
-  Object.assign(prototype, { spec, widgetSpec, propertiesByField });
+  const propertiesByName = new Map([...propertiesByField.values()].map((entry) => [entry.name, entry]));
+  Object.assign(prototype, { spec, widgetSpec, propertiesByField, propertiesByName });
   Object.values(widgetSpec.events ?? {}).forEach(declareEvent);
 }

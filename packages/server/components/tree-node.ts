@@ -15,13 +15,13 @@ export abstract class TreeNode extends EventScope {
   /** What the catalog declares of it, with all that is inherited. */
   declare readonly spec: ResolvedSpec;
   /** @internal */
-  parentLink: Component | null = null;
+  declare parentLink: Component | null;
   /** @internal */
-  pageLink: Page | null = null;
+  declare pageLink: Page | null;
   /** @internal */
-  nextLink: Component | null = null;
+  declare nextLink: Component | null;
   /** @internal */
-  previousLink: Component | null = null;
+  declare previousLink: Component | null;
   /** @internal Like those below, it is on the prototype until it is needed. */
   declare firstLink: Component | null;
   /** @internal */
@@ -35,6 +35,12 @@ export abstract class TreeNode extends EventScope {
 
   static {
     Object.assign(this.prototype, { firstLink: null, childCount: 0 });
+  }
+
+  constructor() {
+    super();
+    // Field initialisers that serve many classes are several times slower than assignments.
+    this.parentLink = this.pageLink = this.nextLink = this.previousLink = null;
   }
 
   private get self(): Component {
