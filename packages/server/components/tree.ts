@@ -84,8 +84,7 @@ export function place(child: Component, parent: Component | null, root: Page | n
   const named = oldSpace === space ? [] : namedFrom(child);
   if (space) for (const component of named) checkIdFree(space, component._id, component);
   const moved = page === oldPage ? [] : subtree(child);
-  if (page && !oldPage)
-    for (const one of moved) if (one.identity) page.desktop.registry.checkFree(one.identity as string, one);
+  if (page && !oldPage) page.desktop.registry.checkArrivals(moved);
   if (oldParent !== parent) oldParent?.beforeChildRemoved(child);
   parent?.beforeChildAdded(child, next);
 

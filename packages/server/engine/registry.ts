@@ -31,10 +31,20 @@ export class Registry {
   }
 
   /** Throws where another component has this uuid. */
-  checkFree(uuid: string, component: Component): void {
-    const other = this.find(uuid);
+  checkFree(uuid: string, component: Component, other = this.find(uuid)): void {
     if (other && other !== component)
       throw new ZfuseError('duplicate-uuid', `${other} has the uuid ${quote(uuid)} already.`);
+  }
+
+  /** The same for detached components that come together, and may also clash with each other. */
+  checkArrivals(components: readonly Component[]): void {
+    let seen: Map<string, Component> | undefined;
+    for (const component of components) {
+      const uuid = component.identity as string;
+      if (!uuid) continue;
+      this.checkFree(uuid, component, seen?.get(uuid));
+      (seen ??= new Map()).set(uuid, component);
+    }
   }
 
   add(component: Component): void {
