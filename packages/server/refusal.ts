@@ -23,3 +23,7 @@ export function overLimit(status: number, limits: Limits, name: keyof Limits, wh
 export function desktopGone(): Refusal {
   return new Refusal(410, 'desktop-gone', 'This page has expired. Reload it.');
 }
+
+export function notFound(): Refusal {
+  return new Refusal(404, 'not-found', 'There is nothing at this address.');
+}

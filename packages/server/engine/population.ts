@@ -5,8 +5,11 @@ import type { WebApp } from '../scopes/web-app.js';
 
 const SWEEP_PERIOD = 15_000;
 
-/** A desktop whose handler is running is in use, however long that takes. */
-const isBusy = (desktop: Desktop) => desktop.queue.depth > 0;
+/** A handler that has run for this long will never end. */
+const HUNG = 6 * 60 * 60_000;
+
+/** A desktop whose handler is running is in use, even past its timeout. */
+const isBusy = (desktop: Desktop) => desktop.queue.depth > 0 && Date.now() - desktop.lastUsed < HUNG;
 
 /** Ends the session if its time is up, and says whether it lives. */
 export function keepSession(session: Session, now = Date.now()): boolean {

@@ -198,3 +198,9 @@ test.each([
   const tab = await counter();
   expect((await tab.visitor.fetch('/zkau', { method: 'POST', body })).status).toBe(400);
 });
+
+test('a handler that awaits work scheduled on its own desktop does not hang', async () => {
+  const tab = await counter(({ target }) => target.desktop.schedule(() => target.setLabel('later')));
+  expect(await tab.click('go')).toEqual(counted(1));
+  expect(await tab.send()).toEqual([['setAttr', '$go', 'label', 'later']]);
+});

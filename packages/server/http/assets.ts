@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
+import { notFound } from '../refusal.js';
 import { acceptsEncoding, FOR_EVER, JSON_TYPE, SCRIPT_TYPE, STYLE_TYPE } from './answers.js';
 import type { Exchange } from './exchange.js';
 
@@ -52,15 +53,15 @@ export class Assets {
   }
 
   /** Without the present hash, as a foreign page writes it, the file is served but checked at each use. */
-  async serve({ request, response, path }: Exchange): Promise<boolean> {
+  async serve({ request, response, path }: Exchange): Promise<void> {
     const name = path.slice(ASSET_PATH.length).replace(/^[\da-f]{12}\//, '');
     let body = this.files.get(name);
-    if (!body) return false;
+    if (!body) throw notFound();
     const etag = `W/"${this.version}"`;
     const type = name.endsWith('.js') ? SCRIPT_TYPE : name.endsWith('.css') ? STYLE_TYPE : JSON_TYPE;
     const lifetime = path === this.pathOf(name) ? `public, ${FOR_EVER}` : 'no-cache';
     const headers = { 'content-type': type, 'cache-control': lifetime, etag, vary: 'Accept-Encoding' };
-    if (request.headers['if-none-match'] === etag) return !!response.writeHead(304, headers).end();
+    if (request.headers['if-none-match'] === etag) return void response.writeHead(304, headers).end();
     const encoding = (['br', 'gzip'] as const).find((candidate) => acceptsEncoding(request, candidate));
     if (encoding) {
       const key = `${encoding} ${name}`;
@@ -69,6 +70,5 @@ export class Assets {
       response.setHeader('content-encoding', encoding);
     }
     response.writeHead(200, { ...headers, 'content-length': body.length }).end(body);
-    return true;
   }
 }

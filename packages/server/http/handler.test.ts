@@ -55,6 +55,19 @@ test.each(Object.keys(HOSTS))(
   },
 );
 
+test("the host's own routes stay outside the authentication hook", async () => {
+  const { handler } = handlerFor({ richlets, authenticate: () => false });
+  const origin = await listen(
+    express()
+      .use(handler)
+      .get('/login', (_request, response) => response.end()),
+  );
+  const statuses = [`${origin}/`, `${origin}/login`, `${await listen(handler)}/login`].map(
+    async (url) => (await fetch(url)).status,
+  );
+  expect(await Promise.all(statuses)).toEqual([401, 200, 401]);
+});
+
 test('the authentication hook may answer by itself', async () => {
   const authenticate = (_request, response) => void response.writeHead(302, { location: '/login' }).end();
   const { origin } = await startSite({ richlets, authenticate });

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Message } from '../../protocol/index.js';
 import { logFailure } from '../engine/failures.js';
 import { startSweeping } from '../engine/population.js';
-import { Refusal } from '../refusal.js';
+import { notFound, Refusal } from '../refusal.js';
 import { richletSource } from '../richlets.js';
 import type { Desktop } from '../scopes/desktop.js';
 import { WebApp } from '../scopes/web-app.js';
@@ -71,10 +71,9 @@ export function createHandler<HostRequest = IncomingMessage>(
     try {
       const [path, query = ''] = splitUrl(url, arrival.prefix) ?? [];
       if (closed) throw new Refusal(503, 'stopping', 'The server is stopping.', { connection: 'close' });
-      if (path !== undefined && (await route({ site, path, query, ...arrival }))) return;
-      if (next) next();
-      else if (path === '/favicon.ico') arrival.response.writeHead(204).end();
-      else throw new Refusal(404, 'not-found', 'There is nothing at this address.');
+      if (path !== undefined) await route({ site, path, query, ...arrival }, next);
+      else if (next) next();
+      else throw notFound();
     } catch (error) {
       refuse(app, arrival, error);
     }

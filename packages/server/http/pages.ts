@@ -11,7 +11,7 @@ import { openSession } from './sessions.js';
 const STRICT_POLICY =
   "script-src 'self'; style-src 'self'; require-trusted-types-for 'script'; trusted-types zfuse";
 
-async function findPage(app: WebApp, asked: string): Promise<[Richlet, path: string] | undefined> {
+export async function findPage(app: WebApp, asked: string): Promise<[Richlet, path: string] | undefined> {
   if (isPrivatePath(asked)) return undefined;
   for (const path of asked.endsWith('/') ? [asked, `${asked}index.zul`] : [asked]) {
     for (const source of app.pageSources) {
@@ -30,11 +30,9 @@ function contextPathOf(exchange: Exchange): string {
     : prefix;
 }
 
-/** Opens a desktop, as HTML or, for a request that accepts only that, as JSON. False where there is no page. */
-export async function servePage(exchange: Exchange): Promise<boolean> {
-  const { site, request, response, path, query } = exchange;
-  const found = await findPage(site.app, path);
-  if (!found) return false;
+/** Opens a desktop, as HTML or, for a request that accepts only that, as JSON. */
+export async function servePage(exchange: Exchange, richlet: Richlet, requestPath: string): Promise<void> {
+  const { site, request, response, query } = exchange;
   allowMethods(request, 'GET', 'HEAD');
   const { accept = '' } = request.headers;
   const asJson = accept.includes('application/json') && !accept.includes('text/html');
@@ -45,9 +43,8 @@ export async function servePage(exchange: Exchange): Promise<boolean> {
   };
   const { csp } = site.options;
   if (csp) headers['content-security-policy'] = csp === true ? STRICT_POLICY : csp;
-  if (request.method === 'HEAD') return !!response.writeHead(200, headers).end();
+  if (request.method === 'HEAD') return void response.writeHead(200, headers).end();
 
-  const [richlet, requestPath] = found;
   const session = openSession(exchange);
   const visit = { session, request, requestPath, queryString: query, contextPath: contextPathOf(exchange) };
   const draw = asJson ? jsonDocument : htmlDocument;
@@ -56,5 +53,4 @@ export async function servePage(exchange: Exchange): Promise<boolean> {
   else if (!asJson) redirect(exchange, result.redirect);
   else
     answer(exchange, 200, headers, JSON.stringify({ roots: [], commands: [['redirect', result.redirect]] }));
-  return true;
 }

@@ -1,40 +1,64 @@
 import { CODE_PATH } from '../client-code/script-store.js';
 import { MEDIA_PATH } from '../media/transfers.js';
+import { notFound } from '../refusal.js';
 import { answer, FOR_EVER, SCRIPT_TYPE, STYLE_TYPE } from './answers.js';
 import { ASSET_PATH } from './assets.js';
 import { serveEvents } from './events.js';
 import { allowMethods, type Exchange } from './exchange.js';
 import { serveMedia } from './media.js';
 import { checkOrigin, welcomeGuest } from './origins.js';
-import { servePage } from './pages.js';
+import { findPage, servePage } from './pages.js';
 import { identify } from './sessions.js';
-import { redirectToFolder, serveFile } from './static-files.js';
+import { findFile, redirectToFolder, serveFile } from './static-files.js';
 import { serveUpload } from './uploads.js';
 
-function serveCode(exchange: Exchange): boolean {
+/** Answers a request whose user is known. */
+type Responder = (exchange: Exchange) => unknown;
+
+function serveCode(exchange: Exchange): void {
   const { site, path } = exchange;
   const text = site.app.scripts.get(path.slice(CODE_PATH.length));
-  if (text === undefined) return false;
+  if (text === undefined) throw notFound();
   const type = path.endsWith('.js') ? SCRIPT_TYPE : STYLE_TYPE;
   answer(exchange, 200, { 'content-type': type, 'cache-control': `private, ${FOR_EVER}` }, text);
-  return true;
 }
 
-/** Answers the request, or returns false where the application has nothing at its address. */
-export async function route(exchange: Exchange): Promise<boolean> {
-  const { site, path, request } = exchange;
-  if (welcomeGuest(exchange)) return true;
-  if (path.startsWith(ASSET_PATH)) return site.assets.serve(exchange);
-  if ((site.options.authenticate || site.options.session) && !(await identify(exchange))) return true;
-  if (path.startsWith(CODE_PATH)) return serveCode(exchange);
-  if (path.startsWith(MEDIA_PATH)) return serveMedia(exchange);
-  if (path === '/zkau') {
-    allowMethods(request, 'POST');
-    checkOrigin(exchange);
-    await (exchange.query.startsWith('upload&') ? serveUpload(exchange) : serveEvents(exchange));
-    return true;
-  }
-  if (path) return (await servePage(exchange)) || serveFile(exchange);
-  redirectToFolder(exchange);
-  return true;
+function servePost(exchange: Exchange): Promise<void> {
+  allowMethods(exchange.request, 'POST');
+  checkOrigin(exchange);
+  return exchange.query.startsWith('upload&') ? serveUpload(exchange) : serveEvents(exchange);
+}
+
+function fixedResponder(path: string): Responder | undefined {
+  if (path === '/zkau') return servePost;
+  if (path.startsWith(CODE_PATH)) return serveCode;
+  if (path.startsWith(MEDIA_PATH)) return serveMedia;
+  return path ? undefined : redirectToFolder;
+}
+
+async function contentResponder(exchange: Exchange): Promise<Responder | undefined> {
+  const page = await findPage(exchange.site.app, exchange.path);
+  if (page) return () => servePage(exchange, ...page);
+  const file = await findFile(exchange);
+  return file && (() => serveFile(exchange, file));
+}
+
+function serveNothing({ path, response }: Exchange): void {
+  // Browsers ask for it unbidden, and would report a 404 on every page.
+  if (path !== '/favicon.ico') throw notFound();
+  response.writeHead(204).end();
+}
+
+/**
+ * Answers the request. What is not the application's goes to `next` unchecked, since it may be the host's
+ * own sign-in page; without `next`, a stranger cannot tell it from what is there.
+ */
+export async function route(exchange: Exchange, next?: () => void): Promise<unknown> {
+  const { site, path } = exchange;
+  if (path.startsWith(ASSET_PATH)) return welcomeGuest(exchange) || site.assets.serve(exchange);
+  const respond = fixedResponder(path) ?? (await contentResponder(exchange));
+  if (!respond && next) return next();
+  if (welcomeGuest(exchange)) return undefined;
+  if ((site.options.authenticate || site.options.session) && !(await identify(exchange))) return undefined;
+  return await (respond ?? serveNothing)(exchange);
 }

@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import send from 'send';
-import { findInside, isPublicPath } from '../files.js';
+import { findInside, isPublicPath, type FoundFile } from '../files.js';
 import { redirect } from './answers.js';
 import type { Exchange } from './exchange.js';
 
@@ -11,20 +11,21 @@ export function redirectToFolder(exchange: Exchange): void {
   redirect(exchange, `./${name}/${query && `?${query}`}`);
 }
 
-/** Serves a file below the root. Both the path asked for and the one that links lead to must be public. */
-export async function serveFile(exchange: Exchange): Promise<boolean> {
-  const { site, request, response, path } = exchange;
+/** A file or a folder below the root. Both the path asked for and the one that links lead to must be public. */
+export async function findFile({ site, request, path }: Exchange): Promise<FoundFile | undefined> {
   const { root } = site.app;
-  if (!root || !isPublicPath(path) || (request.method !== 'GET' && request.method !== 'HEAD')) return false;
+  if (!root || !isPublicPath(path) || (request.method !== 'GET' && request.method !== 'HEAD'))
+    return undefined;
   const found = await findInside(root, path.endsWith('/') ? `${path}index.html` : path);
-  if (!found || !isPublicPath(found.path)) return false;
-  if (found.stats.isDirectory()) redirectToFolder(exchange);
-  else if (!found.stats.isFile()) return false;
-  else {
-    response.setHeader('x-content-type-options', 'nosniff');
-    if (site.options.authenticate) response.setHeader('cache-control', 'private, no-cache');
-    const name = encodeURIComponent(basename(found.file));
-    send(request, name, { root: dirname(found.file), index: false }).pipe(response);
-  }
-  return true;
+  return found && isPublicPath(found.path) && (found.stats.isFile() || found.stats.isDirectory())
+    ? found
+    : undefined;
+}
+
+export function serveFile(exchange: Exchange, { file, stats }: FoundFile): void {
+  const { site, request, response } = exchange;
+  if (stats.isDirectory()) return redirectToFolder(exchange);
+  response.setHeader('x-content-type-options', 'nosniff');
+  if (site.options.authenticate) response.setHeader('cache-control', 'private, no-cache');
+  send(request, encodeURIComponent(basename(file)), { root: dirname(file), index: false }).pipe(response);
 }

@@ -1,6 +1,6 @@
 import { quote, ZfuseError } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
-import { checkAccess } from '../engine/context.js';
+import { checkAccess, currentExecution } from '../engine/context.js';
 import type { Echo } from '../events/events.js';
 import { Execution } from '../engine/execution.js';
 import { headCommands } from '../engine/head-resources.js';
@@ -203,9 +203,11 @@ export class Desktop extends EventScope {
   /**
    * Runs `work` as a handler of this desktop, when its turn comes. It may be called from anywhere; the
    * changes reach the browser with the next reply. A failure is reported like that of any handler.
+   * The promise settles once the work is done, but at once for a handler, which could else wait for itself.
    */
   schedule(work: () => unknown): Promise<void> {
-    return this.queue.run(() => (this.isAlive() ? new Execution(this).run([work]) : undefined));
+    const done = this.queue.run(() => (this.isAlive() ? new Execution(this).run([work]) : undefined));
+    return currentExecution() ? Promise.resolve() : done;
   }
 
   getSuspendedHandlers(): SuspendedHandler[] {
