@@ -1,5 +1,5 @@
 import { realpath, stat } from 'node:fs/promises';
-import type { Stats } from 'node:fs';
+import { realpathSync, statSync, type Stats } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 
 export interface FoundFile {
@@ -18,6 +18,10 @@ export function pathInside(top: string, file: string): string | undefined {
   return inside ? `/${relative(top, file).replaceAll(sep, '/')}` : undefined;
 }
 
+function ignoreAbsence(error: unknown): undefined {
+  if (!ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) throw error;
+}
+
 /** The file or folder at `path` below `root`. No step and no symbolic link leads out of the root. */
 export async function findInside(root: string, path: string): Promise<FoundFile | undefined> {
   try {
@@ -25,8 +29,18 @@ export async function findInside(root: string, path: string): Promise<FoundFile 
     const inside = pathInside(top, file);
     return inside ? { file, path: inside, stats: await stat(file) } : undefined;
   } catch (error) {
-    if (ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) return undefined;
-    throw error;
+    return ignoreAbsence(error);
+  }
+}
+
+/** The same, for files that are read once and kept. */
+export function findInsideNow(root: string, path: string): FoundFile | undefined {
+  try {
+    const file = realpathSync.native(join(root, path));
+    const inside = pathInside(realpathSync.native(root), file);
+    return inside ? { file, path: inside, stats: statSync(file) } : undefined;
+  } catch (error) {
+    return ignoreAbsence(error);
   }
 }
 

@@ -1,3 +1,9 @@
+// oxlint-disable-next-line import/no-cycle -- Page scripts see all that this module exports.
+import * as everything from './index.js';
+import { shareWithScripts } from './pages/server-exports.js';
+
+shareWithScripts(everything);
+
 export { ZfuseError } from '../protocol/index.js';
 export { ClientCode, type CodeSource } from './client-code/client-code.js';
 export type { ChildList } from './components/child-list.js';
@@ -24,8 +30,13 @@ export { Filedownload } from './media/filedownload.js';
 export { Media } from './media/media.js';
 export type { UploadEvent } from './media/transfers.js';
 export type { PageSource, Richlet } from './page-source.js';
+export { GenericForwardComposer, SelectorComposer, type Composer } from './pages/composer.js';
+export type { Initiator } from './pages/directives.js';
+export { Labels } from './pages/labels.js';
+export type { Template } from './pages/templates.js';
 export type { Desktop } from './scopes/desktop.js';
 export type { HeadItem } from './scopes/head.js';
+export type { FunctionMapper, VariableResolver } from './scopes/namespace.js';
 export { Page } from './scopes/page.js';
 export type { Scope, ScopeListener } from './scopes/scope.js';
 export { Sessions, type Session } from './scopes/session.js';

@@ -28,6 +28,8 @@ export const DEFAULT_LIMITS = Object.freeze({
   suspendedHandlers: 100,
   /** Older messages that a browser has not acknowledged. */
   backlogBytes: 16 * 1024 * 1024,
+  /** Includes, macros and templates inside each other. */
+  includeDepth: 100,
   /** Scripts made of client code. */
   clientCodeBytes: 32 * 1024 * 1024,
   /** Since the user last did something. Timers do not count. */

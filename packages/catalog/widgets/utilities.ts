@@ -42,3 +42,18 @@ export const iframe = {
   },
   children: [],
 } as const satisfies WidgetSpec;
+
+/** Holds the widgets of a file that the server has included. */
+export const include = {
+  className: 'zul.wgt.Include',
+  tag: 'include',
+  extends: zulWidget,
+  properties: {
+    enclosingTag: {
+      type: 'enum',
+      values: ['div', 'span', 'section', 'article', 'aside', 'nav', 'main', 'header', 'footer', 'p', 'li'],
+      default: 'div',
+    },
+  },
+  idSpace: true,
+} as const satisfies WidgetSpec;

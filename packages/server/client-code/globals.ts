@@ -26,6 +26,20 @@ function variablesIn(part: unknown): string[] {
   return node.kind === 'var' ? node.declarations.flatMap(({ id }) => namesIn(id)) : [];
 }
 
+/** The names that a statement declares with `let`, `const` or `class`. */
+function lexicalNames(node: Program['body'][number]): string[] {
+  const lexical = node.type === 'VariableDeclaration' && node.kind !== 'var' ? node.declarations : [];
+  return (node.type === 'ClassDeclaration' ? [node] : lexical).flatMap(({ id }) => namesIn(id));
+}
+
+/** All that a script declares outside its functions and blocks. */
+export function declaredNames(program: Program): string[] {
+  const others = program.body.flatMap((node) =>
+    node.type === 'FunctionDeclaration' ? node.id.name : lexicalNames(node),
+  );
+  return [...new Set([...variablesIn(program), ...others])];
+}
+
 /** Turns a script into a function's body whose declarations are global all the same. */
 export function withGlobalDeclarations(source: string, program: Program): string {
   const lines = variablesIn(program).map(
@@ -33,10 +47,7 @@ export function withGlobalDeclarations(source: string, program: Program): string
   );
   for (const node of program.body) {
     if (node.type === 'FunctionDeclaration') lines.push(`globalThis.${node.id.name} = ${node.id.name};`);
-    const lexical = node.type === 'VariableDeclaration' && node.kind !== 'var' ? node.declarations : [];
-    for (const name of (node.type === 'ClassDeclaration' ? [node] : lexical).flatMap(({ id }) =>
-      namesIn(id),
-    )) {
+    for (const name of lexicalNames(node)) {
       const accessors = `get: () => ${name}, set() { ${name} = arguments[0]; }`;
       lines.push(`Reflect.defineProperty(globalThis, '${name}', { configurable: true, ${accessors} });`);
     }

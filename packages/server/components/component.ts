@@ -9,6 +9,7 @@ import { getOwn, isRecord, wrongType, type WidgetNode } from '../../protocol/ind
 import { requireExecution } from '../engine/context.js';
 import { ForwardEvent, type Event } from '../events/event.js';
 import type { EventListener } from '../events/event-scope.js';
+import type { Template } from '../pages/templates.js';
 import { copyTree } from './clone.js';
 import { addFellows, checkIdFree, spaceAround } from './id-space.js';
 import { Peer } from './peer.js';
@@ -66,6 +67,7 @@ export class Component extends (Declared as unknown as Base) {
   declare readonly propertiesByName: ReadonlyMap<string, Property>;
   /** Accepts events for it and its descendants even while the server holds them hidden or disabled. */
   declare clientControlled?: boolean;
+  declare private templates?: Map<string, Template>;
 
   /** Takes a map of properties, or the main values in order, as in `new Button('Save', '/save.png')`. */
   constructor(...args: [ComponentOptions?] | unknown[]) {
@@ -129,6 +131,27 @@ export class Component extends (Declared as unknown as Base) {
 
   /** Called on a fresh clone, once it has its children. Mend fields that refer to the original's parts. */
   afterClone(_original: this): void {}
+
+  /** Markup calls it first, with the path of its file. The component's attributes and children follow. */
+  beforeCompose(_path: string): void {}
+
+  /** Markup calls it once the component has its attributes, templates and children. It may be asynchronous. */
+  afterCompose(): unknown {
+    return undefined;
+  }
+
+  /** What `<template name="…">` inside its element defined. */
+  getTemplate(name: string): Template | null {
+    return this.templates?.get(name) ?? null;
+  }
+
+  /** `null` removes. Returns the template that it replaces. */
+  setTemplate(name: string, template: Template | null): Template | null {
+    const previous = this.getTemplate(name);
+    if (template) (this.templates ??= new Map()).set(name, template);
+    else this.templates?.delete(name);
+    return previous;
+  }
 
   /**
    * Posts `targetEvent` to `target` whenever `name` comes here. Without a target it goes to the space owner;

@@ -3,7 +3,9 @@ import { isScriptUrl, quote, ZfuseError } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
 import { dispatch } from '../events/dispatch.js';
 import type { Event } from '../events/event.js';
+import { entriesOf, type Arguments, type Entries } from '../pages/entries.js';
 import type { Desktop } from '../scopes/desktop.js';
+import type { Page } from '../scopes/page.js';
 import { Scope } from '../scopes/scope.js';
 import type { Session } from '../scopes/session.js';
 import { reportFailure } from './failures.js';
@@ -14,6 +16,11 @@ interface Job {
   priority: number;
   run(): Promise<void> | undefined;
 }
+
+/** Where components go, and what their markup reads as `arg`. Without a parent they are roots of the page. */
+export type Placement =
+  | [parent?: Component | Page | null, arg?: Arguments]
+  | [parent: Component | Page | null, before: Component | null, arg: Arguments];
 
 /** One turn of a desktop: the loading of its page, a request's events, or scheduled work. */
 export class Execution extends Scope {
@@ -27,6 +34,12 @@ export class Execution extends Scope {
   declare failure?: { error: unknown };
   /** @internal Components whose changes the browser is not told. */
   declare muted?: Set<Component>;
+  /** @internal Of the markup that is being made into components: its arguments, its file and its depth. */
+  declare arg?: Entries;
+  /** @internal */
+  declare composedPath?: string;
+  /** @internal */
+  declare nesting?: number;
   declare private jobs?: Job[];
   declare private nextJob?: number;
   declare private query?: URLSearchParams;
@@ -92,6 +105,26 @@ export class Execution extends Scope {
   }
   isVoided(): boolean {
     return !!this.voided;
+  }
+
+  /** The arguments of the markup that is being made into components, for its composers. */
+  getArg(): Entries {
+    return this.arg ?? entriesOf(null);
+  }
+  /** Returns the first of the file's top components. Where the file awaits, the result is a promise: await it. */
+  createComponents<T extends Component = Component>(path: string, ...placement: Placement): T {
+    return this.desktop.webApp.markup.createComponents({ path }, placement) as T;
+  }
+  /** The same for markup given as text. That is code, so never build it from what a user sent. */
+  createComponentsDirectly<T extends Component = Component>(
+    text: string,
+    ...placement: Placement | [extension: string, ...Placement]
+  ): T {
+    const hasExtension = typeof placement[0] === 'string' || (placement[0] === null && placement.length > 2);
+    return this.desktop.webApp.markup.createComponents(
+      { text },
+      placement.slice(+hasExtension) as Placement,
+    ) as T;
   }
 
   /** A later response with the same key and component replaces an earlier one. Higher priorities go first. */

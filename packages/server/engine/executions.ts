@@ -1,6 +1,7 @@
+import type { Component } from '../components/component.js';
 import type { Desktop } from '../scopes/desktop.js';
 import { currentExecution, requireExecution } from './context.js';
-import type { Execution } from './execution.js';
+import type { Execution, Placement } from './execution.js';
 import { Suspension } from './suspension.js';
 
 function wake(all: boolean, args: [unknown] | [Desktop, unknown]): void {
@@ -15,6 +16,16 @@ function wake(all: boolean, args: [unknown] | [Desktop, unknown]): void {
 export const Executions = {
   /** `null` outside a handler. */
   getCurrent: (): Execution | null => currentExecution(),
+
+  /** Makes the components of a `.zul` file, and returns the first. Await the result where the file awaits. */
+  createComponents: <T extends Component = Component>(path: string, ...placement: Placement): T =>
+    requireExecution('Executions.createComponents').createComponents<T>(path, ...placement),
+
+  createComponentsDirectly: <T extends Component = Component>(
+    text: string,
+    ...placement: Placement | [extension: string, ...Placement]
+  ): T =>
+    requireExecution('Executions.createComponentsDirectly').createComponentsDirectly<T>(text, ...placement),
 
   sendRedirect(url: string | null, target?: string | null): void {
     requireExecution('Executions.sendRedirect').sendRedirect(url, target);

@@ -17,11 +17,17 @@ function listenersOf(component: Component, name: string): EventListener[] {
 }
 
 /** Calls the listeners in turn, until one stops the event. */
-export function dispatchTo(listeners: EventListener[], event: Event, start = 0): Promise<void> | undefined {
+export function dispatchTo(
+  listeners: EventListener[],
+  event: Event,
+  receiver = event.target,
+  start = 0,
+): Promise<void> | undefined {
   for (let index = start; index < listeners.length && event.isPropagatable(); index++) {
     const listener = listeners[index]!;
-    const result = typeof listener === 'function' ? listener(event) : listener.onEvent(event);
-    if (isPending(result)) return Promise.resolve(result).then(() => dispatchTo(listeners, event, index + 1));
+    const result = typeof listener === 'function' ? listener(event) : listener.onEvent(event, receiver);
+    if (isPending(result))
+      return Promise.resolve(result).then(() => dispatchTo(listeners, event, receiver, index + 1));
   }
   return undefined;
 }
@@ -29,7 +35,7 @@ export function dispatchTo(listeners: EventListener[], event: Event, start = 0):
 /** Calls an event's listeners in turn. It returns a promise only where one of them did. */
 export function dispatch(desktop: Desktop | undefined, event: Event, target = event.target) {
   const { name } = event;
-  if (target) return dispatchTo(listenersOf(target, name), event);
+  if (target) return dispatchTo(listenersOf(target, name), event, target);
   const listeners = desktop?.getEventListeners(name) ?? [];
   for (const page of desktop?.pages ?? []) {
     listeners.push(...page.getEventListeners(name));

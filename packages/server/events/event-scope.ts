@@ -1,9 +1,11 @@
 import { wrongType } from '../../protocol/index.js';
+import type { Component } from '../components/component.js';
 import { Scope } from '../scopes/scope.js';
 import { checkEventName, type Event } from './event.js';
 
 /** It may be asynchronous. The desktop stays held until it is done. */
-export type EventListener<E = Event> = ((event: E) => unknown) | { onEvent(event: E): unknown };
+export type EventListener<E = Event> =
+  ((event: E) => unknown) | { onEvent(event: E, receiver?: Component | null): unknown };
 
 export interface ListenerOptions {
   /** Higher ones run first. */

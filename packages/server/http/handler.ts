@@ -62,6 +62,7 @@ export function createHandler<HostRequest = IncomingMessage>(
   checkOptions(options);
   const app = new WebApp(options);
   if (options.richlets) app.pageSources.push(richletSource(options.richlets));
+  app.pageSources.push(app.markup);
   const site: Site = { app, options, assets: new Assets(options.assets) };
   const ownPrefix = options.prefix?.replace(/\/$/, '') ?? '';
   const stopSweeping = startSweeping(app);

@@ -4,13 +4,13 @@ import type { Component } from '../components/component.js';
 import { missingFellow } from '../components/id-space.js';
 import { select } from '../components/selectors.js';
 import { AuResponse } from '../engine/responses.js';
-import { EventScope } from '../events/event-scope.js';
 import type { Desktop } from './desktop.js';
 import type { HeadItem } from './head.js';
+import { Namespace } from './namespace.js';
 import { Scope } from './scope.js';
 
 /** Root components with an ID space. Its event listeners hear the events of all its components. */
-export class Page extends EventScope {
+export class Page extends Namespace {
   /** @internal */
   firstLink: Component | null = null;
   /** @internal */

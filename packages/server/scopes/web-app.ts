@@ -6,6 +6,7 @@ import { DEFAULT_LIMITS, type Limits } from '../limits.js';
 import { consoleLogger, type Logger } from '../logger.js';
 import { UploadStore } from '../media/upload-store.js';
 import type { PageSource } from '../page-source.js';
+import { Markup } from '../pages/markup.js';
 import type { Desktop } from './desktop.js';
 import { Scope } from './scope.js';
 import type { Session } from './session.js';
@@ -53,6 +54,8 @@ export class WebApp extends Scope {
   readonly pageSources: PageSource[] = [];
   /** @internal */
   readonly scripts: ScriptStore;
+  /** @internal */
+  readonly markup: Markup;
   /** @internal By id. */
   readonly sessions = new Map<string, Session>();
   /** @internal Those whose browser has never come back, oldest first. */
@@ -73,6 +76,7 @@ export class WebApp extends Scope {
     this.listeners = options.listeners ?? [];
     this.uploads = new UploadStore(this.limits);
     this.scripts = new ScriptStore(this.limits.clientCodeBytes);
+    this.markup = new Markup(this);
   }
 
   enclosingScope(): null {

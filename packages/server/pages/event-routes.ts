@@ -1,0 +1,62 @@
+/** `forward` and `fulfill`. */
+import { quote, ZfuseError } from '../../protocol/index.js';
+import { placed, runSteps, toText, type Forward, type Fulfill, type Steps } from '../../zuml/index.js';
+import { Component } from '../components/component.js';
+import { Path } from '../components/path.js';
+import { requireExecution } from '../engine/context.js';
+import { Event } from '../events/event.js';
+import type { Site } from './site.js';
+
+/** An id as seen from `source`, a path such as `dialog/ok` or `/main/list`, or a component. */
+function findTarget(source: Component, named: unknown): Component {
+  if (named instanceof Component) return named;
+  const path = toText(named);
+  if (path === 'self') return source;
+  if (!path.includes('/')) return source.getFellow(path, true);
+  const found = Path.getComponent(source.spaceOwner, path);
+  if (found) return found;
+  throw new ZfuseError('no-fellow', `There is no component at ${quote(path)}.`);
+}
+
+export function addForward(forward: Forward, site: Site): void {
+  const named = forward.target?.evaluate(site);
+  const find = (source: Component) => {
+    try {
+      return findTarget(source, named);
+    } catch (error) {
+      throw placed(error, forward);
+    }
+  };
+  site.self!.addForward(
+    forward.event,
+    named == null ? null : find,
+    forward.targetEvent,
+    forward.data?.evaluate(site),
+  );
+}
+
+/** Puts off `children` until the first of the events comes. `site` is the one inside the component. */
+export function fulfillLater(fulfill: Fulfill, site: Site, children: () => Steps): void {
+  const component = site.self!;
+  const sources: [Component, string][] = [];
+  const listener = (event: Event) => {
+    for (const [source, name] of sources) source.removeEventListener(name, listener);
+    return runSteps(complete(event));
+  };
+  function* complete(event: Event): Steps {
+    yield* children();
+    requireExecution('fulfill').postEvent(new Event('onFulfill', component, event));
+  }
+  // An event's source may come later in the page.
+  site.composition.endings.push(() => {
+    try {
+      for (const { target, event } of fulfill.triggers) {
+        const source = target ? findTarget(component, target.evaluate(site)) : component;
+        source.addEventListener(event, listener, { priority: Number.MAX_SAFE_INTEGER });
+        sources.push([source, event]);
+      }
+    } catch (error) {
+      throw placed(error, fulfill);
+    }
+  });
+}

@@ -1,0 +1,103 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isModuleNamespaceObject } from 'node:util/types';
+import { didYouMean, messageOf, quote, ZfuseError } from '../../protocol/index.js';
+import { settled, type Steps } from '../../zuml/index.js';
+import { findInsideNow, isPrivatePath, isServerSource } from '../files.js';
+import { resolvePath } from './page-files.js';
+import { serverExports } from './server-exports.js';
+
+export type Exports = Readonly<Record<string, unknown>>;
+
+const EXTENSIONS = ['js', 'mjs', 'cjs', 'ts'];
+const IS_FILE = /\.[cm]?[jt]s$/;
+/** Where `require` cannot load what `import` can. */
+const NEEDS_IMPORT = /^ERR_REQUIRE_(ASYNC_MODULE|CYCLE_MODULE|ESM)$/;
+
+function failure(name: string, cause: unknown): ZfuseError {
+  const lacksTypes = name.endsWith('ts') && !Reflect.get(process.features, 'typescript');
+  const hint = lacksTypes
+    ? ' This release of Node does not run TypeScript: use Node 22.18 or later, or compile it.'
+    : '';
+  return new ZfuseError('bad-module', `Cannot load ${name}: ${messageOf(cause).split('\n')[0]}${hint}`, {
+    cause,
+  });
+}
+
+/** Synchronous, unless the module awaits at its top level. */
+function load(from: string, specifier: string, name: string): Exports | Promise<Exports> {
+  const require = createRequire(from);
+  try {
+    const loaded: unknown = require(specifier);
+    return isModuleNamespaceObject(loaded) ? (loaded as Exports) : { ...(loaded as object), default: loaded };
+  } catch (error) {
+    if (!NEEDS_IMPORT.test((error as NodeJS.ErrnoException)?.code ?? '')) throw failure(name, error);
+    return import(/* @vite-ignore */ pathToFileURL(require.resolve(specifier)).href).catch((cause) => {
+      throw failure(name, cause);
+    });
+  }
+}
+
+/** The files that `name` may stand for: itself, or for `acme.Orders` those named after it. */
+export function modulePaths(base: string, name: string): string[] {
+  const [path = ''] = name.split('#');
+  if (IS_FILE.test(path)) return [resolvePath(base, path)];
+  const stem = path.replaceAll('.', '/');
+  return EXTENSIONS.flatMap((extension) => [
+    resolvePath('/WEB-INF/', `${stem}.${extension}`),
+    resolvePath(base, `${stem}.server.${extension}`),
+    resolvePath('/', `${stem}.server.${extension}`),
+  ]);
+}
+
+/** The application's server modules. Node keeps each for the life of the process. */
+export class Modules {
+  private readonly loaded = new Map<string, Exports>();
+
+  constructor(private readonly root: string | undefined) {}
+
+  /** What an `import` in a script of the file `base` gives. */
+  import(base: string, specifier: string): Steps<Exports> {
+    if (/^[./]/.test(specifier)) return this.file([resolvePath(base, specifier)], specifier);
+    if (specifier === 'zfuse/server') return settled(serverExports());
+    return settled(load(join(this.root ?? process.cwd(), base), specifier, specifier));
+  }
+
+  /** The export that markup names, as `orders.server.js`, `orders.server.js#Orders` or `acme.Orders`. */
+  *find(base: string, name: string): Steps<unknown> {
+    const exports = yield* this.file(modulePaths(base, name), name);
+    const [path, key] = name.split('#');
+    const names = Object.keys(exports).filter((one) => one !== '__esModule');
+    const found = key
+      ? exports[key]
+      : (exports.default ?? exports[names.length === 1 ? names[0]! : name.split('.').at(-1)!]);
+    if (found != null) return found;
+    const problem = key ? `exports no ${quote(key)}.${didYouMean(key, names)}` : 'needs a default export.';
+    throw new ZfuseError('bad-module', `${path} ${problem}`);
+  }
+
+  private *file(paths: string[], name: string): Steps<Exports> {
+    const key = paths.slice(0, 2).join('\n');
+    let exports = this.loaded.get(key);
+    if (exports) return exports;
+    const found = paths.map((path) => this.root && findInsideNow(this.root, path)).find(Boolean);
+    if (!found) {
+      const tried = paths.slice(0, 2).join(' or ');
+      throw new ZfuseError(
+        'no-file',
+        `Cannot find ${quote(name)}. Expected a JavaScript module at ${tried}.`,
+      );
+    }
+    if (!isPrivatePath(found.path) && !isServerSource(found.path)) {
+      const advice = 'Name it *.server.js, or move it under WEB-INF.';
+      throw new ZfuseError(
+        'public-module',
+        `Any browser can download ${found.path}, so the server does not run it. ${advice}`,
+      );
+    }
+    exports = yield* settled(load(found.file, found.file, found.path.slice(1)));
+    this.loaded.set(key, exports);
+    return exports;
+  }
+}

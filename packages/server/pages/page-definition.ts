@@ -1,0 +1,63 @@
+import {
+  parsePage,
+  settingOf,
+  type Directive,
+  type PageTemplate,
+  type Setting,
+  type Source,
+  type Text,
+} from '../../zuml/index.js';
+
+/** What `<?component?>` declares. */
+export interface ComponentDefinition {
+  /** The tag whose class it has, unless it names a `class`. */
+  readonly extends: string;
+  readonly class?: Text;
+  /** The file that a macro expands to. */
+  readonly macroURI?: Text;
+  /** The macro's components take the element's place, with no component around them. */
+  readonly inline: boolean;
+  readonly composers?: readonly Text[];
+  /** Set before the element's own. */
+  readonly settings: readonly Setting[];
+}
+
+/** A parsed file. All desktops share it. */
+export interface PageDefinition extends PageTemplate {
+  /** Below the root. Paths in the file are relative to it. */
+  readonly path: string;
+  readonly components: ReadonlyMap<string, ComponentDefinition>;
+}
+
+const NOT_PROPERTIES = /^(name|extends|class|macroURI|macro-uri|templateURI|inline|apply)$/;
+
+function componentDefinition({ values }: Directive): ComponentDefinition {
+  const macroURI = values.get('macroURI') ?? values.get('macro-uri') ?? values.get('templateURI');
+  const settings = [...values]
+    .filter(([name]) => !NOT_PROPERTIES.test(name))
+    .map(([name, value]) =>
+      settingOf(
+        value,
+        name === 'widgetClass' ? 'widgetClass' : 'property',
+        name === 'moldName' ? 'mold' : name,
+        value,
+      ),
+    );
+  return {
+    extends: values.get('extends')?.pattern ?? (macroURI ? 'macro' : values.get('name')!.pattern),
+    class: values.get('class'),
+    macroURI,
+    inline: !!macroURI && (values.has('templateURI') || values.get('inline')?.pattern === 'true'),
+    composers: values.get('apply')?.items(),
+    settings,
+  };
+}
+
+export function definePage(source: Source, path: string): PageDefinition {
+  const template = parsePage(source);
+  const declared = template.directives.filter(({ name }) => name === 'component');
+  const components = new Map(
+    declared.map((one) => [one.values.get('name')!.pattern, componentDefinition(one)]),
+  );
+  return { ...template, path, components };
+}

@@ -1,0 +1,62 @@
+import { didYouMean } from '../../../protocol/index.js';
+import { runSteps } from '../../../zuml/index.js';
+import type { Event } from '../../events/event.js';
+import type { Vantage } from '../implicit-objects.js';
+import { serverExports } from '../server-exports.js';
+import { declare, findBinding, lookUp, visibleNames } from '../variables.js';
+import { DYNAMIC_IMPORT } from './analysis.js';
+import { javaInName } from './java.js';
+import type { Script } from './script.js';
+
+/** One run of a script, which its functions keep for as long as they live. */
+export interface Run extends Vantage {
+  readonly script: Script;
+  /** The file that holds the script. */
+  readonly path: string;
+  /** What the names `self` and `event` mean now. */
+  currentSelf(): unknown;
+  currentEvent(): Event | null;
+}
+
+function meaning(run: Run, name: string): { value: unknown } | undefined {
+  if (name === 'self') return { value: run.currentSelf() };
+  if (name === 'event') return { value: run.currentEvent() };
+  if (name === DYNAMIC_IMPORT) {
+    const { modules } = run.page.desktop.webApp.markup;
+    return { value: async (specifier: string) => runSteps(modules.import(run.path, specifier)) };
+  }
+  const exports = serverExports();
+  return lookUp(run, name) ?? (Object.hasOwn(exports, name) ? { value: exports[name] } : undefined);
+}
+
+/** A name that is assigned but never declared becomes the page's, so that no desktop can write a global. */
+const TRAPS: ProxyHandler<Run> = {
+  has(run, name) {
+    if (typeof name !== 'string') return false;
+    const { assigned, tested } = run.script;
+    return assigned.has(name) || !(name in globalThis || tested.has(name)) || !!meaning(run, name);
+  },
+
+  get(run, name) {
+    if (typeof name !== 'string') return undefined;
+    const found = meaning(run, name);
+    if (found) return found.value;
+    if (name in globalThis || run.script.tested.has(name)) return Reflect.get(globalThis, name);
+    const hint = javaInName(name);
+    throw new ReferenceError(
+      `${name} is not defined.${hint ? ` ${hint}` : didYouMean(name, visibleNames(run))}`,
+    );
+  },
+
+  set(run, name: string, value: unknown) {
+    const binding = findBinding(run, name);
+    if (binding) binding.set(value);
+    else declare(run, name, { get: () => value, set: (next) => (value = next) });
+    return true;
+  },
+};
+
+/** The object whose properties are a script's free names. */
+export function scopeOf(run: Run): object {
+  return new Proxy(run, TRAPS);
+}

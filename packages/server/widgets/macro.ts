@@ -1,0 +1,63 @@
+import { runSteps, settled, type Steps } from '../../zuml/index.js';
+import { MacroBase } from '../generated/macro.generated.js';
+import { include, unawaited } from '../pages/inclusion.js';
+import { wireComponents, wireListeners } from '../pages/wiring.js';
+
+/** A component made of a `.zul` file. A subclass gets its fields and listeners wired, as a composer does. */
+export class Macro extends MacroBase {
+  /** @internal */
+  declare declaredIn?: string;
+  /** @internal */
+  declare dynamicProperties?: Map<string, unknown>;
+  declare private macroPath?: string;
+  declare private stage?: 'composing' | 'expanded';
+
+  getMacroURI(): string {
+    return this.macroPath ?? '';
+  }
+  setMacroURI(uri: string): this {
+    this.checkAccess();
+    const changed = uri !== this.macroPath;
+    this.macroPath = uri;
+    if (changed && this.page && this.stage !== 'composing') this.recreate();
+    return this;
+  }
+
+  /** The file reads it as `arg.name`. After a change, call `recreate`. */
+  setDynamicProperty(name: string, value: unknown): void {
+    this.checkAccess();
+    (this.dynamicProperties ??= new Map()).set(name, value);
+  }
+  getDynamicProperty(name: string): unknown {
+    return this.dynamicProperties?.get(name) ?? null;
+  }
+  hasDynamicProperty(name: string): boolean {
+    return !!this.dynamicProperties?.has(name);
+  }
+
+  /** Makes its children again. */
+  recreate(): void {
+    unawaited(() => runSteps(this.expand(true)));
+  }
+
+  override beforeCompose(path: string): void {
+    this.declaredIn = path;
+    this.stage = 'composing';
+  }
+
+  override afterCompose(): unknown {
+    return this.stage === 'expanded' || !this.page ? undefined : runSteps(this.expand(false));
+  }
+
+  override onPageAttached(): void {
+    if (this.macroPath && !this.stage) unawaited(() => this.afterCompose());
+  }
+
+  private *expand(replaces: boolean): Steps {
+    this.stage = 'expanded';
+    yield* settled(include(this, this.getMacroURI(), false, replaces));
+    if (this.constructor === Macro) return;
+    wireComponents(this, this);
+    wireListeners(this, this);
+  }
+}
