@@ -3,6 +3,7 @@ export * from './decimals.js';
 export * from './errors.js';
 export * from './escaping.js';
 export type * from './messages.js';
+export * from './mount-shape.js';
 export * from './records.js';
 export * from './spelling.js';
 export * from './urls.js';

@@ -14,8 +14,12 @@ export function escapeCss(text: string): string {
 
 export function propertyValue(spec: ResolvedSpec, name: string, text: Text, variables: Variables): unknown {
   if (!text.expressions.length) return text.pattern;
-  if (spec.properties.get(name)?.type !== 'html') return text.evaluate(variables);
-  return text.evaluate(variables, spec.tags.includes('style') ? escapeCss : escapeHtml);
+  const type = spec.properties.get(name)?.type;
+  if (type === 'html') return text.evaluate(variables, spec.tags.includes('style') ? escapeCss : escapeHtml);
+  const value = text.evaluate(variables);
+  // A property that names a widget may also take the widget.
+  const isData = typeof value === 'object' && value && !('uuid' in value);
+  return type === 'string' && isData ? toText(value) : value;
 }
 
 /** The value of an element's attribute that is not code. `null` leaves the attribute out. */

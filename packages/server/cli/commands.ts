@@ -1,5 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { didYouMean, getOwn, messageOf, quote, version, ZfuseError } from '../../protocol/index.js';
+import { check } from './check.js';
 import { init } from './init.js';
 import { serve } from './serve.js';
 import { superviseServer } from './watch.js';
@@ -57,6 +58,12 @@ const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
     // The supervisor runs this same command in a child process.
     await (watch && !process.env.ZFUSE_SUPERVISED ? superviseServer(settings) : serve(settings));
     return 0;
+  },
+
+  check(args) {
+    const { positionals } = parse(args, {});
+    if (!positionals.length) throw usage('Name the files or folders to check.');
+    return check(positionals);
   },
 
   async init(args) {

@@ -1,5 +1,6 @@
 import { Lookup, toText } from '../../zuml/index.js';
 import { currentExecution, requireExecution } from '../engine/context.js';
+import { languageOf } from '../language.js';
 import type { Desktop } from '../scopes/desktop.js';
 import type { FileCache } from './page-files.js';
 
@@ -28,7 +29,7 @@ function bundlesFor(files: FileCache<Bundle>, tags: string[]): Bundle[] {
 function bundlesOf(desktop: Desktop): Bundle[] {
   if (!acceptedLanguages.has(desktop))
     acceptedLanguages.set(desktop, currentExecution()?.getHeader('accept-language') ?? '');
-  const named = toText(desktop.getAttribute(Labels.LOCALE, true)) || desktop.getFirstPage()?.language;
+  const named = toText(desktop.getAttribute(Labels.LOCALE, true)) || languageOf(desktop);
   const preferred = named || acceptedLanguages.get(desktop)!;
   let entry = chosen.get(desktop);
   if (entry?.preferred !== preferred) {

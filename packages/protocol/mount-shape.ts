@@ -1,0 +1,27 @@
+import type { Mount } from './messages.js';
+import { isRecord } from './records.js';
+
+type Shape = [expected: string, fits: (value: unknown) => boolean];
+
+const isText = (value: unknown) => typeof value === 'string';
+const text: Shape = ['a string', isText];
+const flag: Shape = ['true or false', (value) => typeof value === 'boolean'];
+const list: Shape = ['a list', Array.isArray];
+const texts: Shape = ['a list of strings', (value) => Array.isArray(value) && value.every(isText)];
+const textMap: Shape = ['a map of strings', (value) => isRecord(value) && Object.values(value).every(isText)];
+
+/** What each key of a mount must hold. */
+export const MOUNT_SHAPES: Readonly<Record<keyof Mount | 'timeout', Shape>> = {
+  roots: list,
+  url: text,
+  desktop: text,
+  page: text,
+  headers: textMap,
+  values: flag,
+  on: texts,
+  farewell: flag,
+  timeout: ['a number of milliseconds', Number.isFinite],
+  packages: textMap,
+  scripts: texts,
+  commands: list,
+};

@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { folderWith } from '../testing/site.js';
+import { runCommand } from './commands.js';
+
+async function check(files, ...names) {
+  const root = folderWith(files);
+  const lines = [];
+  for (const method of ['log', 'error'])
+    vi.spyOn(console, method).mockImplementation((text) =>
+      lines.push(text.split('\n')[0].replace(`${root}/`, '')),
+    );
+  onTestFinished(() => vi.restoreAllMocks());
+  return [
+    await runCommand(['check', ...(names.length ? names : ['']).map((name) => join(root, name))]),
+    ...lines,
+  ];
+}
+
+test('a sound folder passes, and its other JSON files are left alone', async () => {
+  const files = {
+    'a.zul': '<window apply="a.server.js"><textbox maxlength="${n}"/><include src="/parts/b.zul"/></window>',
+    'parts/b.zul': '<zscript>throw new Error("never run")</zscript>',
+    'a.server.js': '',
+    'ui.json': Buffer.from('\ufeff{"roots": ["a", {"widget": "acme.Own", "any": 1}]}', 'utf16le'),
+    'data.json': '{"a": 1}',
+    'WEB-INF/zk-label.properties': 'a=b',
+  };
+  expect(await check(files)).toEqual([0, '4 files checked, no errors.']);
+});
+
+test('all the errors of a page are listed', async () => {
+  const page = `<div>\n<buton/>\n<textbox id="a" rows="x"/>\n<label id="a" onClick="int n = 1"/>\n<caption/>\n<include src="no.zul"/></div>`;
+  expect(await check({ 'a.zul': page })).toEqual([
+    1,
+    'a.zul:2:1: <buton> is not a widget. Did you mean <button>?',
+    'a.zul:3:17: <textbox> rows: expected a number, got "x"',
+    expect.stringMatching(/^a.zul:4:28: This looks like Java/),
+    'a.zul:4:8: The id "a" is taken in this ID space.',
+    expect.stringMatching(/^a.zul:5:1: <caption> cannot go into <div>/),
+    'a.zul:6:15: There is no file "no.zul".',
+    '1 file checked, 6 errors.',
+  ]);
+});
+
+test.each([
+  [
+    '{"roots": [{"widget": "textbox",\n  "maxlength": "ten"}]}',
+    'a.json:2:3: roots[0].maxlength: expected a number, got "ten"',
+  ],
+  ['{"widget": "buton"}', 'node.widget: "buton" is not a widget. Did you mean "button"?'],
+  ['{"widget": "button", "lable": "a"}', 'Did you mean "label"?'],
+  ['{"widget": "a", "href": "javascript:f()"}', 'is refused'],
+  ['{"widget": "label", "children": ["a"]}', 'takes no children'],
+  ['[{"widget": "a", "id": "x"}, {"widget": "a", "id": "x"}]', 'roots[1].id: "x" is used twice.'],
+  ['{"roots": [], "ulr": "/"}', 'Did you mean "url"?'],
+  ['{"roots": {}}', 'roots: expected a list'],
+  ['{"a": 1}', 'the mount: expected'],
+  ['{"roots": [1,]}', '1:13: This is not valid JSON: a comma has no value after it.'],
+  ['{roots: []}', '1:2: This is not valid JSON: put text and keys in double quotes.'],
+  ['{“roots”: []}', 'use straight double quotes'],
+  ['{"roots": [] // none\n}', 'it has no comments'],
+  ['{"roots": [], "roots": []}', 'is given twice'],
+  ['{"roots":\u00a0[]}', '1:10: This is not valid JSON: this is not an ordinary space.'],
+  ['{"roots": []}\n{}', '2:1: This is not valid JSON: expected the end of the file.'],
+  ['', 'it ends too soon'],
+])('the mount %j is refused', async (json, message) => {
+  expect(await check({ 'a.json': json }, 'a.json')).toEqual([
+    1,
+    expect.stringContaining(message),
+    '1 file checked, 1 error.',
+  ]);
+});
+
+test('a file that is not there is an error', async () => {
+  expect(await check({}, 'a.zul')).toEqual([1, 'a.zul: there is no such file.', '0 files checked, 1 error.']);
+});

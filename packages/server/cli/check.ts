@@ -1,0 +1,70 @@
+import { readFileSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
+import { getOwn, messageOf, ZfuseError } from '../../protocol/index.js';
+import { decode, parseBundle, type Source } from '../../zuml/index.js';
+import { definePage } from '../pages/page-definition.js';
+import { problemsOf } from '../pages/problems.js';
+import { Script } from '../pages/scripts/script.js';
+import { mountProblems } from './check-mount.js';
+import { missingFiles } from './check-references.js';
+import { loadConfiguration } from './configuration.js';
+import { filesIn } from './fingerprint.js';
+import * as api from '../index.js';
+
+/** By extension. Each returns the problems, or throws the one that stops it from reading on. */
+const CHECKS: Readonly<Record<string, (source: Source) => unknown[]>> = {
+  '.zul'(source) {
+    const page = definePage(source, `/${source.name}`);
+    return [...problemsOf(page, true), ...missingFiles(page, source.name)];
+  },
+  '.json': mountProblems,
+  '.properties'(source) {
+    parseBundle(source);
+    return [];
+  },
+  '.zs'(source) {
+    new Script({ source, offset: 0, text: source.text }, 'zscript');
+    return [];
+  },
+};
+
+const checkOf = (file: string) => getOwn(CHECKS, extname(file).toLowerCase());
+
+/** In a folder, other JSON files are data or configuration. Without its zero bytes, UTF-16 reads as ASCII. */
+function isOurs(file: string): boolean {
+  if (checkOf(file) !== mountProblems) return !!checkOf(file);
+  const text = readFileSync(file, 'latin1').replaceAll('\0', '');
+  return /"(roots"\s*:\s*\[|widget"\s*:\s*")/.test(text) && !/(^|[\\/])(package|tsconfig)[^\\/]*$/.test(file);
+}
+
+function problemsIn(file: string): unknown[] {
+  try {
+    const check = checkOf(file);
+    if (check) return check(decode(readFileSync(file), file));
+    return [`${file}: expected a file that ends in ${Object.keys(CHECKS).join(', ')}.`];
+  } catch (error) {
+    return [error instanceof ZfuseError ? error : `${file}: ${messageOf(error)}`];
+  }
+}
+
+const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+/** Prints each problem, and returns the exit code. No page is run, but a folder's configuration is, for its components. */
+export async function check(paths: readonly string[]): Promise<number> {
+  let [files, errors] = [0, 0];
+  const report = (problem: unknown) => {
+    errors++;
+    console.error(messageOf(problem));
+  };
+  for (const path of paths) {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) await loadConfiguration(path, api).catch(report);
+    const found = stats?.isDirectory() ? [...filesIn(path)].filter(isOurs).sort() : stats ? [path] : [];
+    if (!found.length)
+      report(`${path}: ${stats ? 'this folder holds no page or mount' : 'there is no such file'}.`);
+    for (const file of found) problemsIn(file).forEach(report);
+    files += found.length;
+  }
+  console.log(`${count(files, 'file')} checked, ${errors ? count(errors, 'error') : 'no errors'}.`);
+  return errors ? 1 : 0;
+}

@@ -1,0 +1,106 @@
+import { expect, test } from 'vitest';
+import { labelsOf, openMarkup, shows } from '../testing/markup.js';
+
+const FORM =
+  '<textbox id="name"/><button id="save" sclass="a"/><button id="clear" sclass="a"/><label id="out" value="${$composer.title}"/>';
+const COMPOSER = `export default class Form {
+  static wire = { buttons: '.a', first: 'button' };
+  static listen = { 'onClick = #save; onOK = textbox': 'save' };
+  title = 'Form';
+  buttons = [];
+  saves = 0;
+  async save(event) { await 0; this.out.value = [event.name, ++this.saves, this.buttons.length, this.first.id].join(); }
+  onClick$clear() { this.out.value = 'cleared'; }
+  onCancel() { this.out.value = 'cancelled'; }
+}`;
+
+test.each([
+  ['form.server.mjs', 'form.server.mjs'],
+  ['acme.Form', 'WEB-INF/acme/Form.mjs'],
+])('the composer %s is wired, and each desktop has its own', async (name, file) => {
+  const tab = await openMarkup(`<window id="w" apply="${name}">${FORM}</window>`, { [file]: COMPOSER });
+  expect(tab.labels).toEqual(['Form']);
+  expect(await tab.click('save')).toEqual(shows('onClick,1,2,save'));
+  expect(await tab.send(['name', 'onOK'])).toEqual(shows('onOK,2,2,save'));
+  expect(await tab.click('clear')).toEqual(shows('cleared'));
+  expect(await tab.send(['w', 'onCancel'])).toEqual(shows('cancelled'));
+  expect(await (await tab.visit()).click('save')).toEqual(shows('onClick,1,2,save'));
+});
+
+test('an object that a module exports shares no component between desktops', async () => {
+  const files = { 'a.server.mjs': 'export default { onClick$out() { this.out.value += "x"; } }' };
+  const first = await openMarkup('<div apply="a.server.mjs"><label id="out"/></div>', files);
+  const second = await first.visit();
+  expect([await first.click('out'), await second.click('out')]).toEqual([shows('x'), shows('x')]);
+});
+
+test('the hooks run in order, and may await', async () => {
+  const script = `const seen = []; class Hooks extends SelectorComposer {
+    doBeforeCompose(page, parent, info) { seen.push('before ' + info.tag); }
+    doBeforeComposeChildren(div) { seen.push('children ' + div.children.size() + this.self.id); }
+    async doAfterCompose(div) { super.doAfterCompose(div); await new Promise(setImmediate); seen.push('after ' + this.inner.id); }
+    doFinally() { seen.push('finally'); }
+  }`;
+  const markup = `<zscript>${script}</zscript><div id="d" apply="Hooks"><span id="inner"/></div>\${seen.join()} \${d.getAttribute('d$Hooks').self.id}`;
+  expect(await labelsOf(markup)).toEqual(['before div,children 0d,after inner,finally d']);
+});
+
+test('a composer can leave its component out, or deal with an error', async () => {
+  const script = `const skip = { doBeforeCompose: () => null }; let caught; const guard = { doCatch: (error) => !!(caught = error.code) }`;
+  const markup = `<zscript>${script}</zscript><label apply="\${skip}">a</label><div apply="\${guard}"><label maxlength="x"/></div>\${caught}`;
+  expect(await labelsOf(markup)).toEqual(['', 'wrong-type']);
+});
+
+test('a selector that matches nothing is logged', async () => {
+  const { logs } = await openMarkup(
+    `<zscript>class A { onClick$sav() {} }</zscript><div apply="A"><button id="save"/></div>`,
+  );
+  expect(logs).toMatchObject([
+    { code: 'no-match', message: expect.stringContaining('Did you mean "#save"?') },
+  ]);
+});
+
+test('use and <?component class?> choose the class', async () => {
+  const script = `class Loud extends Label { setShout(text) { this.value = text + '!'; } }
+    class Card extends Macro { setWho(who) { this.who = who; } onClick$out() { this.out.value = this.who; } }`;
+  const tab = await openMarkup(
+    `<?component name="card" macroURI="card.zul" class="Card"?><zscript>${script}</zscript><label use="Loud" shout="a"/><card who="Ada"/>`,
+    { 'card.zul': '<label id="out">${arg.includer.who}?</label>' },
+  );
+  expect(tab.labels).toEqual(['a!', 'Ada?']);
+  expect(await tab.click('out')).toEqual(shows('Ada'));
+});
+
+test('initiators and variable resolvers', async () => {
+  const files = {
+    'a.server.mjs': `export class Start {
+      async doInit(page, { who }) { page.setAttribute('who', who); }
+      doAfterCompose(page, [label]) { label.value += '!'; }
+    }
+    export const names = (name) => (name === 'greeting' ? 'Hi' : null);`,
+  };
+  const markup = `<?init class="a.server.mjs#Start" who="\${greeting} Ada"?><?variable-resolver class="a.server.mjs#names"?>\${who}`;
+  expect(await labelsOf(markup, files)).toEqual(['Hi Ada!']);
+});
+
+test('an initiator that redirects stops the page', async () => {
+  const { visitor, app } = await openMarkup('', {
+    'go.zs': 'Executions.sendRedirect("/login.zul")',
+    'private.zul': '<?init zscript="go.zs"?><zscript>application.setAttribute("ran", true)</zscript>',
+  });
+  expect((await visitor.fetch('/private.zul')).headers.get('location')).toBe('/login.zul');
+  expect(app.hasAttribute('ran')).toBe(false);
+});
+
+test.each([
+  ['acme.Missing', '', 'Expected a JavaScript module at /WEB-INF/acme/Missing.js'],
+  ['a.server.mjs#Frm', 'export class Form {}', 'Did you mean "Form"?'],
+  ['a.server.mjs', 'export default class { a b }', 'Cannot load a.server.mjs'],
+  [
+    'a.server.mjs',
+    'export default class { static listen = { "onClick = div": "sav" }; save() {} }',
+    'Did you mean "save"?',
+  ],
+])('apply="%s" fails with a message %#', async (name, source, message) => {
+  await expect(openMarkup(`<div apply="${name}"/>`, { 'a.server.mjs': source })).rejects.toThrow(message);
+});

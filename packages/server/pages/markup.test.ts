@@ -1,0 +1,300 @@
+import { symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { labelsIn, labelsOf, openMarkup, shows } from '../testing/markup.js';
+import { folderWith, Visitor } from '../testing/site.js';
+
+describe('what a page makes', () => {
+  test.each([
+    ['text', 'Hello <label>\n  big\n</label> ${1 + 1}&nbsp;', ['Hello ', 'big', ' 2\u00a0']],
+    [
+      'conditions',
+      '<label if="${1 > 2}">a</label><label unless="false">b</label><if test="true">c</if>',
+      ['b', 'c'],
+    ],
+    ['a list', `<label forEach="a, \${'b, c'}" value="\${forEachStatus.index}\${each}"/>`, ['0a', '1b, c']],
+    [
+      'begin and end',
+      '<zk forEach="${[1,2,3,4]}" forEachBegin="1" forEachEnd="2">${each}${forEachStatus.last}</zk>',
+      ['2false', '3true'],
+    ],
+    ['a condition in a loop', '<zk forEach="1,2,3" if="${each != 2}">${each}</zk>', ['1', '3']],
+    [
+      'nested loops',
+      '<zk forEach="a,b"><zk forEach="1">${forEachStatus.previous.each}${each}</zk></zk>',
+      ['a1', 'b1'],
+    ],
+    [
+      'a map, and nothing',
+      `<zk forEach="\${{'k': 1}}">\${each.key}\${each.value}</zk><zk forEach="\${no}">x</zk>`,
+      ['k1'],
+    ],
+    ['a range', '<forEach begin="1" end="5" step="2" var="n">${n}</forEach>', ['1', '3', '5']],
+    [
+      'a switch',
+      '<zk forEach="a,bb,z"><zk switch="${each}"><zk>d</zk><zk case="x, a">1</zk><zk case="/b+/">2</zk></zk></zk>',
+      ['1', '2', 'd'],
+    ],
+    ['a choice', '<choose><when test="false">a</when><otherwise>b</otherwise></choose>', ['b']],
+    [
+      '<attribute>',
+      '<label><attribute name="value">a\nb</attribute><attribute name="value" if="false">c</attribute></label>',
+      ['a\nb'],
+    ],
+    [
+      'custom attributes',
+      '<div><custom-attributes a="1"/><custom-attributes b="x, y" composite="list" scope="session"/>${a}</div>[${a}]${sessionScope.b[1]}',
+      ['1', '[]y'],
+    ],
+    [
+      'components by id',
+      '<textbox id="t" value="v"/><window id="w">${t.value}${self.id}${spaceOwner.id}</window>',
+      ['vww'],
+    ],
+    [
+      'templates',
+      '<template name="t">${a}${b}</template><div><apply template="t" a="1" b="2"/></div><apply a="3">${a}</apply>',
+      ['12', '3'],
+    ],
+    [
+      'a template that holds itself',
+      '<template name="t">${n}<apply if="${n > 0}" template="t" n="${n - 1}"/></template><apply template="t" n="2"/>',
+      ['2', '1', '0'],
+    ],
+    ['functions', `<zscript>const up = (text) => text.toUpperCase()</zscript>\${up(c:cat('a', 1))}`, ['A1']],
+  ])('%s', async (_name, markup, expected) => expect(await labelsOf(markup)).toEqual(expected));
+
+  test('attributes get the types of the catalog', async () => {
+    const { nodes } = await openMarkup(
+      '<textbox id="t" maxlength=" 5" readonly="true" width="${10}" ca:aria-label="a" ca:title="${no}"/>',
+    );
+    expect(nodes.t).toMatchObject({ maxlength: 5, readonly: true, width: '10px' });
+    expect(nodes.t.attributes).toEqual({ 'aria-label': 'a' });
+  });
+
+  test('plain HTML keeps the spaces that show', async () => {
+    const { mount } = await openMarkup('<n:p class="a">\n<n:b>x</n:b> <n:i>y</n:i><label/>z</n:p>');
+    expect(mount.roots).toMatchObject([
+      {
+        tag: 'p',
+        attributes: { class: 'a' },
+        children: [{ tag: 'b', text: 'x' }, { text: ' ' }, { tag: 'i' }, { widget: 'label' }, { text: 'z' }],
+      },
+    ]);
+  });
+
+  test('an XHTML element has an id and handlers', async () => {
+    const tab = await openMarkup(
+      `<label id="out"/><h:p xmlns:h="xhtml" id="p" onClick="out.value = self.tag"/>`,
+    );
+    expect(await tab.click('p')).toEqual(shows('p'));
+  });
+
+  test('100,000 siblings, and 1,000 levels', async () => {
+    expect(await labelsOf('<label value="a"/>'.repeat(100_000))).toHaveLength(100_000);
+    expect(await labelsOf(`${'<div>'.repeat(999)}a${'</div>'.repeat(999)}`)).toEqual(['a']);
+  });
+});
+
+describe("a visitor's text", () => {
+  const path = (text) => ({ path: `/?q=${encodeURIComponent(text)}` });
+
+  test.each(['${1+1}', '{"$ref":"x"}', '__proto__', '</script>'])('%s comes back unchanged', async (text) => {
+    const markup = '${param.q}<include src="part.zul" a="${param.q}"/>';
+    expect(await labelsOf(markup, { 'part.zul': '${arg.a}' }, path(text))).toEqual([text, text]);
+  });
+
+  test('stays text in <html>, in a style and in client code', async () => {
+    const { nodes } = await openMarkup(
+      `<html id="h"><b title="\${param.q}">\${param.q}<br/></b></html><style id="s">a { color: \${param.q} }</style>
+      <div id="d" w:onClick="f('\${param.q}')"/>`,
+      {},
+      path("<'};"),
+    );
+    expect(nodes.h.content).toBe('<b title="&lt;&#39;};">&lt;&#39;};<br></b>');
+    expect(nodes.s.content).toBe('a { color: \\3c \\27 \\7d \\3b  }');
+    expect(nodes.d.listeners.onClick.args).toEqual(["<'};"]);
+  });
+
+  test.each(['<n:a href="${param.q}"/>', '<a href="${param.q}"/>', '<?script src="${param.q}"?>'])(
+    'is no script URL in %s',
+    async (markup) => {
+      await expect(openMarkup(markup, {}, path('javascript:f()'))).rejects.toThrow('is refused');
+    },
+  );
+
+  test.each(['a.server.js', '../outside.zul', 'link.zul', 'WEB-INF/zk-label.properties'])(
+    'cannot include %s',
+    async (name) => {
+      const { root, origin } = await openMarkup('<include src="${param.q}"/>', {
+        'a.server.js': 'secret',
+        'WEB-INF/zk-label.properties': 'secret',
+      });
+      symlinkSync(join(folderWith({ 'outside.zul': 'secret' }), 'outside.zul'), join(root, 'link.zul'));
+      const response = await new Visitor(origin).fetch(path(name).path);
+      expect([response.status, (await response.text()).includes('secret')]).toEqual([500, false]);
+    },
+  );
+});
+
+test.each([
+  ['\n<buton if="false"/>', 'index.zul:2:1: <buton> is not a widget. Did you mean <button>?'],
+  ['\n<button lable="a"/>', 'index.zul:2:9: <button> has no attribute "lable". Did you mean "label"?'],
+  ['<button onclick="a()"/>', 'Did you mean "onClick"?'],
+  ['\n<textbox maxlength="ten"/>', 'index.zul:2:10: <textbox> maxlength: expected a number, got "ten"'],
+  ['<biglistbox/>', "zfuse does not have ZK's <biglistbox>."],
+  ['<h1/>', 'write <n:h1>'],
+  ['<label><div/></label>', '<div> cannot go into <label>'],
+  ['<div forEach="1,2" id="a"/>', 'The id "a" is taken'],
+  ['<div w:onClick="if ("/>', 'is not valid JavaScript'],
+  ['<apply template="t"/>', 'There is no template "t"'],
+  ['<include src="index.zul"/>', 'nest more than 100 deep'],
+  ['<zscript>Executions.createComponents("index.zul", null)</zscript>', 'nest more than 100 deep'],
+  ['<forEach end="1e9"/>', 'more than 1000000 turns'],
+])('%j fails with a message', (markup, message) => expect(openMarkup(markup)).rejects.toThrow(message));
+
+describe('files', () => {
+  test('an edit takes effect', async () => {
+    const tab = await openMarkup('a');
+    writeFileSync(join(tab.root, 'index.zul'), 'bb');
+    expect((await tab.visit()).labels).toEqual(['bb']);
+  });
+
+  test('a link does not make a private page public', async () => {
+    const { root, visitor } = await openMarkup('', { 'WEB-INF/a.zul': 'a' });
+    symlinkSync(join(root, 'WEB-INF/a.zul'), join(root, 'b.zul'));
+    expect((await visitor.fetch('/b.zul')).status).toBe(404);
+  });
+
+  test('an include has its own ids, and paths start at its file', async () => {
+    const tab = await openMarkup(
+      `<label id="a">outer</label><include id="i" src="parts/one.zul?x=1" who="Ada"/><button id="b" onClick="i.src = 'two.html'"/>`,
+      {
+        'parts/one.zul': '<label id="a">${arg.who}${param.x}</label><include src="two.zul"/>',
+        'parts/two.zul': 'two',
+        'two.html': '<p>',
+      },
+    );
+    expect(tab.labels).toEqual(['outer', 'Ada1', 'two']);
+    expect(tab.nodes.i.src).toBeUndefined();
+    expect(JSON.stringify(await tab.click('b'))).toContain('"prolog":"<p>"');
+  });
+
+  test('a deferred include is a page of its own, which goes when it is replaced', async () => {
+    const tab = await openMarkup(
+      `<zscript>let mine = 1</zscript><include id="i" src="a.zul" mode="defer"/><label id="out"/>
+      <button id="b" onClick="i.src = null; out.value = desktop.pages.length"/>`,
+      { 'a.zul': '<?page id="inner"?>${page.id}${mine}${desktop.pages.length}' },
+    );
+    expect(tab.labels[0]).toBe('inner2');
+    expect(await tab.click('b')).toContainEqual(shows('1')[0]);
+  });
+
+  test('a file that awaits is complete in the reply of the handler that included it', async () => {
+    const tab = await openMarkup(
+      `<include id="i"/><button id="b" onClick="i.src = 'a.zul'; i.src = 'b.zul'"/>`,
+      {
+        'a.zul': '<zscript>await new Promise(setImmediate)</zscript>a',
+        'b.zul': '<zscript>await new Promise(setImmediate)</zscript>b',
+      },
+    );
+    expect(labelsIn((await tab.click('b')).flat())).toEqual(['b']);
+  });
+
+  test('createComponents returns the first root at once', async () => {
+    const markup = `<div id="d"><label id="last">last</label></div><zscript>
+      Executions.createComponents('a.zul', d, last, new Map([['n', 1]])).value += '!';
+      execution.createComponentsDirectly('&lt;label value="\${arg.n}"/>', null, null, { n: 2 });</zscript>`;
+    const files = { 'a.zul': '<zscript>const n = arg.get("n")</zscript><label>${n}</label>b' };
+    expect(await labelsOf(markup, files)).toEqual(['1!', 'b', 'last', '2']);
+  });
+
+  test('macros, inline macros and components that extend others', async () => {
+    const tab = await openMarkup(
+      `<?component name="counter" macroURI="counter.zul" start="5"?><?component name="pair" macroURI="pair.zul" inline="true"?>
+      <?component name="ok" extends="button" label="OK" sclass="a"?>
+      <counter id="one"/><counter id="two" start="7" width="9px"/><pair a="x"/><ok id="ok" sclass="b"/>`,
+      {
+        'counter.zul':
+          '<zscript>let n = +arg.start</zscript><label id="out" onClick="self.value = ++n">${n}</label>',
+        'pair.zul': '<label>${arg.a}</label><label>y</label>',
+      },
+    );
+    expect(tab.labels).toEqual(['5', '7', 'x', 'y']);
+    expect(tab.mount.roots).toMatchObject([
+      { widget: 'macro' },
+      { width: '9px' },
+      {},
+      {},
+      { label: 'OK', sclass: 'b' },
+    ]);
+    tab.nodes.out = tab.nodes.one.children[0];
+    expect(await tab.click('out')).toEqual(shows('6'));
+  });
+
+  test('a template makes rows for whoever asks', async () => {
+    const markup = `<div id="d"><template name="model" var="row">\${row}\${rowStatus.index}</template>end</div>
+      <zscript>d.getTemplate('model').create(d, d.firstChild, { each: 'a', forEachStatus: { index: 3 } })[0].value += '!'</zscript>`;
+    expect(await labelsOf(markup)).toEqual(['a3!', 'end']);
+  });
+
+  test('directives fill the head', async () => {
+    const { html } = await openMarkup(
+      '<?page title="&lt;${1 + 1}" lang="de"?><?meta name="a" content="b"?><include src="x/a.zul"/>',
+      {
+        'x/a.zul':
+          '<?page title="no"?><?script src="a.js"?><?style href="/b.css"?><?script src="c.js" if="false"?>',
+      },
+    );
+    for (const part of [
+      '<title>&lt;2<',
+      'lang="de"',
+      '<meta name="a" content="b">',
+      'src="/x/a.js"',
+      'href="/b.css"',
+    ])
+      expect(html).toContain(part);
+    expect(html).not.toContain('c.js');
+  });
+
+  test.each([
+    ['de-CH,de;q=0.9', ['Grüezi Ada', 'Auftrag', 'Total', 'Auftrag: 3']],
+    ['de', ['Hallo Ada', 'Auftrag', 'Total', 'Auftrag: 3']],
+    ['en,de;q=0.5', ['Hello Ada', 'Order', 'Total', 'Order: 3']],
+  ])('messages for %s', async (language, expected) => {
+    const files = {
+      'WEB-INF/zk-label.properties': 'hi=Hello\norder=Order\norder.total=Total\ncount=${order}: {0}',
+      'WEB-INF/zk-label_de.properties': 'hi=Hallo\norder=Auftrag',
+      'WEB-INF/zk-label_de_CH.properties': 'hi=Grüezi',
+    };
+    const markup = `\${labels.hi} Ada<label value="\${labels.order}"/><label value="\${labels.order.total}"/>\${c:l2('count', [3])}\${labels.no.such}`;
+    expect(await labelsOf(markup, files, { headers: { 'accept-language': language } })).toEqual(expected);
+  });
+});
+
+describe('events', () => {
+  test('forward renames an event and carries data', async () => {
+    const tab =
+      await openMarkup(`<window onSave="out.value = event.origin.target.id"><button id="a" forward="onSave"/></window>
+      <button id="b" forward="onOK=x.onNo, onClick=w/out2.onGo(\${1 + 1})"/><label id="out"/>
+      <window id="w"><label id="out2" onGo="out.value = event.data * 2"/></window>`);
+    expect(await tab.click('a')).toEqual(shows('a'));
+    expect(await tab.click('b')).toEqual(shows('4'));
+  });
+
+  test('fulfill makes the children once, when the event comes', async () => {
+    const tab = await openMarkup(
+      '<div forEach="x" fulfill="b.onClick=more.zul" onFulfill="out.value += each">${each}</div><button id="b"/><label id="out"/>',
+      { 'more.zul': 'more' },
+    );
+    expect(tab.labels).toEqual(['']);
+    const commands = await tab.click('b');
+    expect(labelsIn(commands.flat())).toEqual(['x', 'more']);
+    expect(commands).toContainEqual(shows('x')[0]);
+    expect(await tab.click('b')).toEqual([]);
+  });
+
+  test('onCreate comes once the page is there', async () => {
+    expect(await labelsOf(`<div onCreate="out.value = 'made'"/><label id="out"/>`)).toEqual(['made']);
+  });
+});
