@@ -46,6 +46,8 @@ export interface Mount {
   on?: string[];
   /** Tells the server when the page is left or unmounted. */
   farewell?: boolean;
+  /** Milliseconds after which a request without an answer is sent again. For servers that remember replies. */
+  timeout?: number;
   /** Script URLs by package name, loaded when a widget of the package is first needed. */
   packages?: Record<string, string>;
   /** Script URLs to run, in order, before the roots are made. */

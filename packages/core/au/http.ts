@@ -1,0 +1,88 @@
+import { isRecord, messageOf, quote, type Message } from '../../protocol/index.js';
+import type { Desktop } from '../mount/desktop.js';
+import { texts } from '../notices/texts.js';
+import { RequestFailure } from './failure.js';
+import type { Transport } from './transport.js';
+
+const RETRIED = [429, 502, 503, 504];
+
+/** Desktops whose URL is known to redirect to a proper reply. */
+const redirecting = new WeakSet<Desktop>();
+
+function retryAfter({ headers }: Response): number | undefined {
+  const value = headers.get('Retry-After') ?? '';
+  const delay = /^\d+$/.test(value) ? +value * 1000 : Date.parse(value) - Date.now();
+  return delay >= 0 ? delay : undefined;
+}
+
+function isMessage(value: unknown): value is Message {
+  if (!isRecord(value)) return false;
+  const { rid, commands } = value;
+  const isEmpty = rid == null && commands == null && Object.keys(value).some((key) => key !== 'seq');
+  return !isEmpty && (rid == null || Number.isSafeInteger(rid)) && Array.isArray(commands ?? []);
+}
+
+/** The messages in a body or a frame, or `undefined` where it is not this JSON. */
+export function parseMessages(text: string): Message[] | undefined {
+  try {
+    const messages: unknown[] = [JSON.parse(text)].flat();
+    return messages.every(isMessage) ? messages : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Throws the failure that a response's status stands for, if any. */
+export function checkStatus(response: Response): void {
+  const { status, url } = response;
+  const answered = `${url} answered ${status} ${response.statusText}`.trim();
+  if (RETRIED.includes(status)) {
+    throw new RequestFailure('unreachable', `${answered}.`, status, { retryAfter: retryAfter(response) });
+  }
+  if (status === 410) throw new RequestFailure('gone', texts.expired, status);
+  if (status === 401 || response.type === 'opaqueredirect') {
+    throw new RequestFailure('sign-in', texts.signInNeeded, status || 302);
+  }
+  if (!response.ok && !response.redirected) throw new RequestFailure('bad-reply', `${answered}.`, status);
+}
+
+/** `fetch` and the body's text. Any trouble on the way is an `unreachable` failure. */
+export async function fetchText(url: string, init: RequestInit): Promise<[Response, string]> {
+  // Bad headers are the page's fault, and no retry would mend them.
+  const headers = new Headers(init.headers);
+  try {
+    const response = await fetch(url, { ...init, headers });
+    return [response, await response.text()];
+  } catch (error) {
+    throw new RequestFailure('unreachable', `${url} cannot be reached: ${messageOf(error)}`);
+  }
+}
+
+export function messagesOf([response, text]: [Response, string]): Message[] {
+  checkStatus(response);
+  const messages = text.trim() ? parseMessages(text) : [];
+  if (messages && response.ok) return messages;
+  const { url, status } = response;
+  if (response.redirected) throw new RequestFailure('sign-in', texts.signInNeeded, 302, { signInUrl: url });
+  const type = response.headers.get('Content-Type') ?? 'no type';
+  const cause = `${url} answered with ${quote(text.trim())} (${type}), not with {"commands": […]}.`;
+  throw new RequestFailure('bad-reply', cause, status);
+}
+
+export function jsonPost(desktop: Desktop, body: object, headers?: Record<string, string>): RequestInit {
+  return {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json', Accept: 'application/json', ...desktop.headers, ...headers },
+    body: JSON.stringify(body),
+  };
+}
+
+export const httpTransport: Transport = async (request, { desktop, url, retries, signal }) => {
+  // A redirect to a login page of another origin looks like a network error, unless it is not followed.
+  const redirect = retries && !redirecting.has(desktop) ? 'manual' : 'follow';
+  const init = jsonPost(desktop, request, { 'Idempotency-Key': `${desktop.channel.key}-${request.seq}` });
+  const answer = await fetchText(url, { ...init, redirect, signal });
+  const messages = messagesOf(answer);
+  if (answer[0].redirected) redirecting.add(desktop);
+  return messages;
+};

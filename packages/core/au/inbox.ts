@@ -1,0 +1,65 @@
+import type { Message } from '../../protocol/index.js';
+import type { ZkEvent } from '../events/event.js';
+
+/** Applies a message. It returns a promise only where later messages must wait. */
+export type Apply = (message: Message, cause: readonly ZkEvent[]) => Promise<void> | void;
+
+type Received = [message: Message, cause: readonly ZkEvent[]];
+
+/** Applies the messages of a desktop in the order of their `rid`, once each, whichever way they came. */
+export class Inbox {
+  /** The highest `rid` applied. */
+  ack = 0;
+  /** The highest `rid` that is applied or in line for it. */
+  #inLine = 0;
+  readonly #early = new Map<number, Received>();
+  readonly #line: Received[] = [];
+  #applying = false;
+
+  constructor(
+    private readonly apply: Apply,
+    private readonly onIdle: () => void,
+  ) {}
+
+  get isBusy(): boolean {
+    return this.#applying;
+  }
+
+  /** True while a message waits for an earlier one. */
+  get hasGap(): boolean {
+    return this.#early.size > 0;
+  }
+
+  /** `cause` holds the events of the request that the last message answers. */
+  accept(messages: readonly Message[], cause: readonly ZkEvent[] = []): void {
+    for (const message of messages) {
+      const received: Received = [message, message === messages.at(-1) ? cause : []];
+      if (message.rid == null) this.#line.push(received);
+      else if (message.rid > this.#inLine) this.#early.set(message.rid, received);
+      for (let next; (next = this.#early.get(this.#inLine + 1)); this.#early.delete(++this.#inLine)) {
+        this.#line.push(next);
+      }
+    }
+    if (!this.#applying) void this.#drain();
+  }
+
+  /** Gives up on the messages that are missing. Returns the first missing `rid`. */
+  skipGap(): number {
+    const missing = this.#inLine + 1;
+    const first = Math.min(...this.#early.keys());
+    this.#inLine = first - 1;
+    this.accept([this.#early.get(first)![0]]);
+    return missing;
+  }
+
+  async #drain(): Promise<void> {
+    this.#applying = true;
+    for (let received; (received = this.#line.shift()); ) {
+      const waiting = this.apply(...received);
+      if (waiting) await waiting;
+      this.ack = received[0].rid ?? this.ack;
+    }
+    this.#applying = false;
+    this.onIdle();
+  }
+}

@@ -1,0 +1,74 @@
+import { messageOf, ZfuseError, type EventMessage } from '../../protocol/index.js';
+import type { ZkEvent } from '../events/event.js';
+import { isWidget } from '../widget/bound-index.js';
+import type { Widget } from '../widget/widget.js';
+
+export interface Queued {
+  event: ZkEvent;
+  /** The data as it was when the event was sent. */
+  data: unknown;
+  deferred: boolean;
+  /** A request that carried it has failed. */
+  failedOnce?: boolean;
+}
+
+const specOf = ({ target, name }: ZkEvent) => target?.spec_.events.get(name);
+
+/** For each entry of a state event's data, the property that it reports. */
+export const stateOf = (event: ZkEvent) => specOf(event)?.state;
+
+/** A copy as JSON would carry it, with widgets as uuids. */
+export function wireValue(value: unknown, place: string): unknown {
+  const replace = (_: string, each: unknown) => (isWidget(each) ? each.uuid : typeof each === 'bigint' ? String(each) : each);
+  try {
+    return value === undefined ? value : JSON.parse(JSON.stringify(value, replace));
+  } catch (error) {
+    throw new ZfuseError('bad-data', `${place} cannot be sent as JSON: ${messageOf(error)}`);
+  }
+}
+
+export function toMessage({ event: { name, target }, data }: Queued): EventMessage {
+  const widget = target?.desktop === target ? null : target;
+  return { name, uuid: widget?.uuid, id: widget?.id || undefined, data };
+}
+
+/** The events of a desktop that wait for a request. */
+export class EventQueue {
+  entries: Queued[] = [];
+
+  add(event: ZkEvent, deferred: boolean, ahead: boolean): void {
+    const entry = { event, data: wireValue(event.data, `The data of ${event.name}`), deferred };
+    const outdated = this.#outdatedBy(entry);
+    if (outdated >= 0) this.entries.splice(outdated, 1);
+    this.entries[ahead ? 'unshift' : 'push'](entry);
+  }
+
+  /** A state that a handler in between would see is not outdated. */
+  #outdatedBy({ event, deferred }: Queued): number {
+    const { latestOnly, state } = specOf(event) ?? {};
+    if (!latestOnly && !(state && deferred)) return -1;
+    for (let index = this.entries.length; index--; ) {
+      const other = this.entries[index]!;
+      if (!latestOnly && !other.deferred) break;
+      if (other.event.target === event.target && other.event.name === event.name) return index;
+    }
+    return -1;
+  }
+
+  take(): Queued[] {
+    return this.entries.splice(0);
+  }
+
+  /** After a failed request: what the user changed goes again, while an action must not run by surprise. */
+  restoreState(entries: Queued[], blameless: boolean): void {
+    const kept = entries.filter(({ event, failedOnce }) => stateOf(event) && (blameless || !failedOnce));
+    this.entries.unshift(...kept.map((entry) => ({ ...entry, deferred: true, failedOnce: !blameless })));
+  }
+
+  /** True where the user has changed this property, and the server has yet to hear of it. */
+  hasUnsent(widget: Widget, property: string): boolean {
+    return this.entries.some(
+      ({ event }) => event.target === widget && Object.values(stateOf(event) ?? {}).includes(property),
+    );
+  }
+}

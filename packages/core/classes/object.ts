@@ -1,0 +1,94 @@
+import { declareFieldFree, guardFields, mayHaveFields } from './field-guard.js';
+import { callNext, runningHome } from './frames.js';
+import type { AnyClass, Method } from './types.js';
+
+const layers = new WeakSet<object>();
+
+/** Marks a class as a mere part of the one that extends it: `superclass` passes over it. */
+export function declareLayer(layer: object): void {
+  layers.add(layer);
+  declareFieldFree(layer);
+}
+
+const boundMethods = new WeakMap<object, WeakMap<Method, Method>>();
+let lastOid = 0;
+
+function initialise(self: ZkObject, args: unknown[]): void {
+  self.$oid = ++lastOid;
+  const pending: (() => void)[] = (self.afterInit_ = []);
+  self.$init(...args);
+  self.afterInit_ = undefined;
+  for (const callback of pending) callback.call(self);
+}
+
+/** `zk.Object`: the root of all classes, whether made by `class` or by `zk.$extends`. */
+export class ZkObject {
+  /** Unique among all objects. */
+  declare $oid: number;
+  /** @internal */
+  declare afterInit_: (() => void)[] | undefined;
+
+  static {
+    declareFieldFree(this);
+  }
+
+  constructor(...args: unknown[]) {
+    if (args[0] != null && mayHaveFields(new.target)) return guardFields(this, (self) => initialise(self, args));
+    initialise(this, args);
+  }
+
+  static get superclass(): AnyClass | undefined {
+    let parent: AnyClass = Object.getPrototypeOf(this);
+    while (layers.has(parent)) parent = Object.getPrototypeOf(parent);
+    return this === ZkObject ? undefined : parent;
+  }
+
+  static isInstance(value: unknown): boolean {
+    return value instanceof this;
+  }
+
+  static isAssignableFrom(other: AnyClass | null | undefined): boolean {
+    return other === this || other?.prototype instanceof this;
+  }
+
+  get $class(): AnyClass {
+    return this.constructor as AnyClass;
+  }
+
+  /** Gets the constructor's arguments. */
+  $init(..._args: unknown[]): void {}
+
+  /** Runs `callback` once the `$init` of every class has returned. */
+  afterInit(callback: (this: this) => void): void {
+    if (this.afterInit_) this.afterInit_.push(callback);
+    else callback.call(this);
+  }
+
+  $instanceof(...classes: AnyClass[]): boolean {
+    return classes.some((candidate) => this instanceof candidate);
+  }
+
+  /** Calls the next method of this name: after the running one, or after that of the class given. */
+  $super<Result = unknown>(name: string, ...args: unknown[]): Result;
+  $super<Result = unknown>(from: AnyClass, name: string, ...args: unknown[]): Result;
+  $super(first: string | AnyClass, ...rest: unknown[]): unknown {
+    return typeof first === 'string' ? this.$supers(first, rest) : this.$supers(first, rest.shift() as string, rest);
+  }
+
+  /** `$super` with the arguments as a list, such as `arguments`. */
+  $supers<Result = unknown>(name: string, args?: ArrayLike<unknown>): Result;
+  $supers<Result = unknown>(from: AnyClass, name: string, args?: ArrayLike<unknown>): Result;
+  $supers(first: string | AnyClass, second?: string | ArrayLike<unknown>, third?: ArrayLike<unknown>): unknown {
+    if (typeof first === 'string') return callNext(this, runningHome(this, first), first, second ?? []);
+    runningHome(this, second as string);
+    return callNext(this, first.prototype, second as string, third ?? []);
+  }
+
+  /** `method` bound to this object; the same function each time, so that it can be unregistered. */
+  proxy<Bound extends Method>(method: Bound): OmitThisParameter<Bound> {
+    const known = boundMethods.get(this) ?? new WeakMap();
+    boundMethods.set(this, known);
+    if (!known.has(method)) known.set(method, method.bind(this));
+    return known.get(method) as OmitThisParameter<Bound>;
+  }
+}

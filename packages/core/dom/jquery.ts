@@ -1,0 +1,36 @@
+import { jQueryFactory } from 'jquery/factory';
+import { ZfuseError } from '../../protocol/index.js';
+import { isWidget } from '../widget/bound-index.js';
+import type { Widget } from '../widget/widget.js';
+import { addWidgetSelectors } from './selectors.js';
+
+export type WidgetQuery = {
+  (widget: Widget): JQuery;
+  (selector: string, context: Widget): JQuery;
+} & JQueryStatic;
+
+type Init = new (selector: unknown, context?: unknown) => JQuery;
+
+function create(): WidgetQuery {
+  const jQuery = jQueryFactory(window);
+  const holder = jQuery.fn as unknown as { init: Init };
+  const PlainInit = holder.init;
+  const nodeOf = (value: unknown) => (isWidget(value) ? (value.$n() ?? []) : value);
+  holder.init = function (selector: unknown, context?: unknown) {
+    // `jq(uuid, zk)` is ZK's way to say "by DOM id".
+    const byId = typeof selector === 'string' && typeof context === 'function';
+    return byId ? new PlainInit(document.getElementById(selector)) : new PlainInit(nodeOf(selector), nodeOf(context));
+  } as unknown as Init;
+  holder.init.prototype = jQuery.fn;
+  addWidgetSelectors(jQuery);
+  return jQuery as WidgetQuery;
+}
+
+/** Stands in where there is no DOM, so that server-side rendering can import the package. */
+function unavailable(): never {
+  throw new ZfuseError('no-dom', 'jq needs a browser. Call it after the page has loaded, not on the server.');
+}
+
+/** Our private jQuery, with widgets as arguments and `$id` and `@name` in selectors. */
+export const jq: WidgetQuery =
+  typeof document === 'undefined' ? (Object.assign(unavailable, { fn: {} }) as never) : create();

@@ -1,0 +1,37 @@
+import { STYLE_ATTRIBUTE } from './markup.js';
+import { trusted } from './trusted.js';
+
+let template: HTMLTemplateElement | undefined;
+
+/** Parses markup into inert nodes, as written. `parent` matters where it is an SVG element. */
+export function parseInert(markup: string, parent?: Node | null): DocumentFragment {
+  const inSvg = parent instanceof SVGElement && parent.localName !== 'foreignObject';
+  template ??= document.createElement('template');
+  template.innerHTML = trusted('createHTML', inSvg ? `<svg>${markup}</svg>` : markup);
+  const holder = inSvg ? template.content.firstChild! : template.content;
+  const fragment = template.content.ownerDocument.createDocumentFragment();
+  while (holder.firstChild) fragment.append(holder.firstChild);
+  return fragment;
+}
+
+/** Applies the inline styles in and below `root` through the CSSOM, which every policy allows. */
+export function applyStyles(root: Element | DocumentFragment): void {
+  for (const element of [root, ...root.querySelectorAll(`[${STYLE_ATTRIBUTE}]`)] as HTMLElement[]) {
+    const css = element.getAttribute?.(STYLE_ATTRIBUTE);
+    if (css == null) continue;
+    element.style.cssText = css;
+    element.removeAttribute(STYLE_ATTRIBUTE);
+  }
+}
+
+/** Parses markup into nodes that are ready to insert into `parent`. */
+export function parse(markup: string, parent?: Node | null): DocumentFragment {
+  const fragment = document.adoptNode(parseInert(markup, parent));
+  if (markup.includes(STYLE_ATTRIBUTE)) applyStyles(fragment);
+  return fragment;
+}
+
+/** The element of markup that has exactly one. */
+export function parseElement(markup: { text: string }): HTMLElement {
+  return parse(markup.text).firstElementChild as HTMLElement;
+}

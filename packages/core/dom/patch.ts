@@ -1,0 +1,93 @@
+/**
+ * Brings live DOM from one version of a widget's own markup to the next. Only what differs between the
+ * two is touched, so focus, child widgets and whatever other code has added stay as they are.
+ */
+import { STYLE_ATTRIBUTE } from './markup.js';
+import { applyStyles, parseInert } from './parse.js';
+
+const isSlot = (node: Node) => node.nodeType === Node.COMMENT_NODE && node.nodeValue!.startsWith('slot:');
+const holdsSlot = (node: Node): boolean => isSlot(node) || [...node.childNodes].some(holdsSlot);
+const ownNodes = (node: Node) => [...node.childNodes].filter((child) => !isSlot(child));
+
+function isSameKind(one: Node, other: Node | undefined): boolean {
+  return one.nodeName === other?.nodeName && (one as Element).id === (other as Element).id;
+}
+
+function patchClasses(live: Element, before: Element, after: Element): void {
+  live.classList.remove(...[...before.classList].filter((name) => !after.classList.contains(name)));
+  live.classList.add(...after.classList);
+  if (!live.classList.length) live.removeAttribute('class');
+}
+
+function patchStyle(live: HTMLElement, before: string | null, after: string | null): void {
+  const { style } = document.createElement('div');
+  style.cssText = before ?? '';
+  for (const property of Array.from(style)) live.style.removeProperty(property);
+  live.style.cssText += after ?? '';
+  // Reading the attribute first makes the browser write it out, or an empty one would come back.
+  if (!live.getAttribute('style')) live.removeAttribute('style');
+}
+
+function patchAttributes(live: Element, before: Element, after: Element): void {
+  for (const name of new Set([...before.getAttributeNames(), ...after.getAttributeNames()])) {
+    const [old, value] = [before.getAttribute(name), after.getAttribute(name)];
+    if (old === value) continue;
+    if (name === 'class') patchClasses(live, before, after);
+    else if (name === STYLE_ATTRIBUTE) patchStyle(live as HTMLElement, old, value);
+    else if (value === null) live.removeAttribute(name);
+    else live.setAttribute(name, value);
+  }
+}
+
+function patchChildren(live: Node, before: Node, after: Node): boolean {
+  const olds = ownNodes(before);
+  const lives = olds.map((_, index) => live.childNodes[index]!);
+  if (!olds.every((old, index) => isSameKind(old, lives[index]))) return false;
+  const rest = live.childNodes[olds.length] ?? null;
+  let next = 0;
+  const removeUpTo = (end: number) => {
+    for (; next < end; next++) {
+      if (holdsSlot(olds[next]!)) return false;
+      lives[next]!.remove();
+    }
+    return true;
+  };
+  for (const node of ownNodes(after)) {
+    let match = next;
+    while (match < olds.length && !isSameKind(node, olds[match])) match++;
+    if (match < olds.length) {
+      if (!removeUpTo(match) || !patchNode(lives[next]!, olds[next++]!, node)) return false;
+    } else {
+      if (holdsSlot(node)) return false;
+      live.insertBefore(node, lives[next] ?? rest);
+      if (node instanceof Element) applyStyles(node);
+    }
+  }
+  return removeUpTo(olds.length);
+}
+
+const slotIn = ({ lastChild }: Node) => (lastChild && isSlot(lastChild) ? lastChild.nodeValue : null);
+
+function patchNode(live: Node, before: Node, after: Node): boolean {
+  if (before.isEqualNode(after)) return true;
+  if (live.nodeType !== Node.ELEMENT_NODE) {
+    live.nodeValue = after.nodeValue;
+    return true;
+  }
+  if (slotIn(before) !== slotIn(after)) return false;
+  patchAttributes(live as Element, before as Element, after as Element);
+  return (before as Element).innerHTML === (after as Element).innerHTML || patchChildren(live, before, after);
+}
+
+/** Returns false where a patch cannot do it (the root changes, or children would move): redraw then. */
+export function patch(live: Element, beforeMarkup: string, afterMarkup: string): boolean {
+  const before = parseInert(beforeMarkup).firstChild!;
+  const after = parseInert(afterMarkup).firstChild!;
+  return isSameKind(before, live) && isSameKind(before, after) && patchNode(live, before, after);
+}
+
+/** Patches only the attributes of `live`, given as the text of two start tags' attributes. */
+export function patchOwnAttributes(live: Element, before: string, after: string): void {
+  const { children } = parseInert(`<i${before}></i><i${after}></i>`);
+  patchAttributes(live, children[0]!, children[1]!);
+}

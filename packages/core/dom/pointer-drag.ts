@@ -1,0 +1,52 @@
+export interface DragHandlers {
+  /** The pointer has moved far enough to mean a drag. Return false to give it up. */
+  start?(event: PointerEvent): boolean | void;
+  move(dx: number, dy: number, event: PointerEvent): void;
+  /** `event` is absent when the drag was cancelled, by Escape or by the browser. */
+  end?(event?: PointerEvent): void;
+}
+
+const THRESHOLD = 3;
+
+/** Follows a mouse, pen or finger from a `pointerdown` until it lifts. The element needs `touch-action: none`. */
+export function trackDrag(down: PointerEvent, handlers: DragHandlers): void {
+  if (down.button) return;
+  const controller = new AbortController();
+  const { signal } = controller;
+  let started = false;
+
+  function finish(event?: PointerEvent) {
+    controller.abort();
+    if (!started) return;
+    document.documentElement.classList.remove('z-dragging');
+    // The browser follows a drag with a click, which nobody meant.
+    const swallow = (click: Event) => click.stopPropagation();
+    addEventListener('click', swallow, true);
+    setTimeout(() => removeEventListener('click', swallow, true));
+    handlers.end?.(event);
+  }
+
+  function move(event: PointerEvent) {
+    const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY];
+    if (!started) {
+      if (Math.hypot(dx, dy) < THRESHOLD) return;
+      if (handlers.start?.(event) === false) return controller.abort();
+      started = true;
+      document.documentElement.classList.add('z-dragging');
+      getSelection()?.removeAllRanges();
+    }
+    handlers.move(dx, dy, event);
+  }
+
+  const on = <Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void) =>
+    addEventListener(type, listener, { signal, capture: true });
+  on('pointermove', (event) => event.pointerId === down.pointerId && move(event));
+  on('pointerup', (event) => event.pointerId === down.pointerId && finish(event));
+  on('pointercancel', () => finish());
+  on('dragstart', (event) => event.preventDefault());
+  on('keydown', (event) => {
+    if (event.key !== 'Escape' || !started) return;
+    event.stopPropagation();
+    finish();
+  });
+}

@@ -1,0 +1,31 @@
+import { follow, place } from './placement.js';
+
+/** Shows a connected element above all else, unclipped, while it stays where it is in the DOM. */
+export function raise(node: HTMLElement): void {
+  node.setAttribute('popover', 'manual');
+  node.togglePopover?.(false);
+  node.togglePopover?.(true);
+}
+
+export function lower(node: HTMLElement): void {
+  node.removeAttribute('popover');
+}
+
+/**
+ * Adds `node` after `anchor`, whose theme and direction it so shares, and keeps it raised at `position`.
+ * Returns a function that removes it.
+ */
+export function floatBeside(node: HTMLElement, anchor: Element, position: string, gap = 0): () => void {
+  anchor.after(node);
+  raise(node);
+  const stop = follow([anchor, node], () => place(node, anchor, position, gap));
+  // It would hang in the air while the anchor is hidden or scrolled out of sight.
+  const hide = (entries: IntersectionObserverEntry[]) => node.classList.toggle('z-adrift', !entries.at(-1)!.isIntersecting);
+  const observer = globalThis.IntersectionObserver && new IntersectionObserver(hide);
+  observer?.observe(anchor);
+  return () => {
+    observer?.disconnect();
+    stop();
+    node.remove();
+  };
+}

@@ -1,0 +1,100 @@
+/** The few listeners on the document that serve all widgets, while there is a desktop. */
+import { jq } from '../dom/jquery.js';
+import { widgetOfNode } from '../widget/bound-index.js';
+import { focusState } from '../widget/focus-state.js';
+import { forgetRemoved, isRedrawing, noteScrolled } from '../widget/view-state.js';
+import type { Widget } from '../widget/widget.js';
+import { handleDomEvent, isComposing, type WidgetKeyEvent } from './dom-event.js';
+import type { DomEvent } from './event.js';
+import { callsHookItself } from './node-listeners.js';
+import { zWatch } from './watch.js';
+
+const EVENTS = {
+  click: 'Click',
+  dblclick: 'DoubleClick',
+  contextmenu: 'RightClick',
+  pointerdown: 'PointerDown',
+  mousedown: 'MouseDown',
+  mouseup: 'MouseUp',
+  mousemove: 'MouseMove',
+  mouseover: 'MouseOver',
+  mouseout: 'MouseOut',
+  keydown: 'KeyDown',
+  keyup: 'KeyUp',
+  keypress: 'KeyPress',
+  paste: 'Paste',
+  input: 'Input',
+  focusin: 'Focus',
+  focusout: 'Blur',
+} as const;
+
+const TYPES = Object.keys(EVENTS).join(' ');
+/** Resolves when the composition that an input method has begun is over. */
+let composition: { target: Node; ended: Promise<void>; end(): void } | undefined;
+
+const targetOf = (event: Event) => event.composedPath()[0] as Node;
+
+function dispatch(domEvent: DomEvent): void {
+  const name = EVENTS[domEvent.type as keyof typeof EVENTS];
+  const target: Node = domEvent.originalEvent?.composedPath()[0] ?? domEvent.target;
+  const widget = widgetOfNode(target);
+  if (name === 'Focus' || name === 'Blur') {
+    focusState.currentFocus = name === 'Focus' ? widget : null;
+    if (isRedrawing()) return;
+  }
+  const hook = `do${name}_` as const;
+  if (!widget || callsHookItself(widget, target, hook)) return;
+  handleDomEvent(widget, `on${name}`, domEvent, (event) => {
+    const result: unknown = widget[hook](event as never);
+    const key = event as WidgetKeyEvent;
+    if (name === 'KeyDown' && !event.stopped && !isComposing(key)) widget.afterKeyDown_(key);
+    return result;
+  });
+}
+
+/** These listen on the way down, so that code of the page cannot keep the events from us. */
+const CAPTURED: Record<string, (event: Event) => void> = {
+  pointerdown(event) {
+    zWatch.fire('onFloatUp', widgetOfNode(targetOf(event)) ?? outside(), null, targetOf(event));
+  },
+  scroll({ target }) {
+    if (!(target instanceof Element)) return zWatch.fire('onScroll');
+    const widget = widgetOfNode(target);
+    if (!widget) return;
+    noteScrolled(target);
+    zWatch.fireDown('onScroll', widget);
+  },
+  compositionstart(event) {
+    composition?.end();
+    let end!: () => void;
+    composition = { target: targetOf(event), ended: new Promise((resolve) => (end = resolve)), end };
+  },
+  compositionend: endComposition,
+  focusout: endComposition,
+};
+
+function endComposition(): void {
+  // Some browsers send the last `input` event after `compositionend`.
+  if (composition) setTimeout(composition.end);
+  composition = undefined;
+}
+
+/** The composition under way, if any: the node that it writes into, and when it is over. */
+export function currentComposition(): { target: Node; ended: Promise<void> } | undefined {
+  return composition?.target.isConnected ? composition : undefined;
+}
+
+let outside: () => Widget | undefined;
+
+/** `originOutside` gives the origin of `onFloatUp` for a press on no widget. Returns its own clean-up. */
+export function delegateEvents(originOutside: () => Widget | undefined): () => void {
+  outside = originOutside;
+  jq(document).on(TYPES, dispatch);
+  for (const [type, listener] of Object.entries(CAPTURED)) document.addEventListener(type, listener, true);
+  return () => {
+    for (const [type, listener] of Object.entries(CAPTURED)) document.removeEventListener(type, listener, true);
+    jq(document).off(TYPES, dispatch);
+    endComposition();
+    forgetRemoved();
+  };
+}

@@ -1,0 +1,70 @@
+import { quote, ZfuseError, type Mount, type Node as JsonNode } from '../../protocol/index.js';
+import { cmd0, cmd1, runCommands } from '../au/commands.js';
+import { globalCommands } from '../au/global-commands.js';
+import { watchHistory } from '../au/history.js';
+import { widgetCommands } from '../au/widget-commands.js';
+import { jq } from '../dom/jquery.js';
+import { parse } from '../dom/parse.js';
+import { report } from '../errors.js';
+import { loadScript, setPackageSource } from '../packages/loading.js';
+import { bindParsed } from '../widget/layers/binding.js';
+import type { Widget } from '../widget/widget.js';
+import { checkUuid, TreeBuilder } from './build.js';
+import { whenClassesLoaded } from './classes.js';
+import { Desktop } from './desktop.js';
+import { Page } from './page.js';
+import { beginMounting } from './progress.js';
+import { readMount } from './shape.js';
+
+Object.assign(cmd0, globalCommands);
+Object.assign(cmd1, widgetCommands);
+
+/** Puts the drawn page into the document. It is not called for a mount that fails. */
+export type Placement = (page: DocumentFragment) => void;
+
+function fill(desktop: Desktop, json: Mount, path: string, place: Placement): Promise<void> | void {
+  if (desktop.signal.aborted) return;
+  const page = new Page(json.page ? { uuid: checkUuid(json.page, 'page') } : undefined);
+  page.setChildren(new TreeBuilder(desktop, page).build(json.roots, path));
+  const fragment = parse(page.redrawHTML_());
+  desktop.host_ = fragment.firstChild!;
+  place(fragment);
+  desktop.appendChild(page, true);
+  bindParsed(page, desktop);
+  watchHistory(desktop);
+  return runCommands(desktop, json.commands ?? [], []);
+}
+
+/** Mounts at once where nothing must be loaded first. A later failure is reported, and rejects `ready`. */
+export function mountWith(given: unknown, place: Placement): Desktop {
+  const [json, path] = readMount(given);
+  for (const [name, url] of Object.entries(json.packages ?? {})) setPackageSource(name, url);
+  const desktop = new Desktop(json);
+  const endMounting = beginMounting();
+  const proceed = () => whenClassesLoaded(json.roots, () => fill(desktop, json, path, place));
+  function abandon(error: unknown): never {
+    desktop.unmount();
+    endMounting();
+    throw error;
+  }
+  try {
+    const waiting = json.scripts?.length ? Promise.all(json.scripts.map((url) => loadScript(url))).then(proceed) : proceed();
+    if (!waiting) endMounting();
+    else (desktop.ready = waiting.then(endMounting, abandon).then(() => desktop)).catch(report);
+  } catch (error) {
+    abandon(error);
+  }
+  return desktop;
+}
+
+/** `zk.mount`: appends the widgets of `json` to an element. Bad JSON throws, and leaves the page as it was. */
+export function mount(target: string | Element | ShadowRoot | JQuery, json: Mount | JsonNode | JsonNode[]): Desktop {
+  const holder = typeof target === 'string' ? jq(document).find(target)[0] : jq(target as Element)[0];
+  if (!holder) throw new ZfuseError('no-target', `zk.mount: ${quote(target)} matches no element.`);
+  return mountWith(json, (page) => holder.append(page));
+}
+
+/** `zk.create`: makes the widget of a node, to be added by code. Its classes must be loaded. */
+export function create<Made extends Widget = Widget>(node: JsonNode, parent: Widget = new Page()): Made {
+  return new TreeBuilder(parent.desktop, parent).build([node], '')[0] as Made;
+}

@@ -1,0 +1,134 @@
+import { ZfuseError } from '../../protocol/index.js';
+import type { Members } from '../classes/types.js';
+import { attempt, report } from '../errors.js';
+import { ensurePackage } from './namespace.js';
+import { runScript } from './resources.js';
+
+type Names = string | readonly string[];
+
+/** Gives the URL of a package's script, or loads the package in some other way. */
+export type PackageSource = string | (() => Promise<unknown>);
+
+const loaded = new Set<string>();
+const underWay = new Map<string, Promise<void>>();
+/** Packages that a page announced with `$package(name, false)`, until `setLoaded`. */
+const announced = new Map<string, () => void>();
+const sources = new Map<string, PackageSource>();
+const dependencies = new Map<string, string[]>();
+const scripts = new Map<string, Promise<void>>();
+const waiting: { names: string[]; callback: () => void }[] = [];
+let loads = 0;
+
+const listOf = (names: Names) => (typeof names === 'string' ? (names.match(/[^\s,]+/g) ?? []) : [...names]);
+
+/** `zk.loading`: how many packages and scripts are on their way. */
+export function loading(): number {
+  return loads;
+}
+
+export function isLoaded(name: string, orLoading = false): boolean {
+  return loaded.has(name) || (orLoading && underWay.has(name));
+}
+
+/** True when a widget of this package must wait for it. */
+export function isAwaitable(name: string): boolean {
+  return !loaded.has(name) && (underWay.has(name) || sources.has(name));
+}
+
+const isReady = (names: string[]) => (names.length ? names.every((name) => loaded.has(name)) : !loads);
+
+/** Runs the `afterLoad` callbacks whose time has come. */
+export function runReadyCallbacks(): void {
+  for (let index; (index = waiting.findIndex(({ names }) => isReady(names))) >= 0; ) {
+    attempt(waiting.splice(index, 1)[0]!.callback);
+  }
+}
+
+/** Counts `work` in `zk.loading`. */
+export function whileLoading(work: Promise<void>): Promise<void> {
+  loads++;
+  return work.finally(() => {
+    loads--;
+    runReadyCallbacks();
+  });
+}
+
+export function setLoaded(name: string): void {
+  loaded.add(name);
+  announced.get(name)?.();
+  announced.delete(name);
+  runReadyCallbacks();
+}
+
+function track(name: string, work: Promise<unknown>): Promise<void> {
+  const done = whileLoading(work.then(() => setLoaded(name)).finally(() => underWay.delete(name)));
+  underWay.set(name, done);
+  return done;
+}
+
+/**
+ * `zk.$package`. The package counts as loaded once the running script has ended and so has filled it;
+ * with `end` false, only after `setLoaded`.
+ */
+export function $package<Package extends object = Members>(name: string, end = true): Package {
+  const members = ensurePackage(name);
+  if (!isLoaded(name, true)) {
+    if (end) {
+      loaded.add(name);
+      queueMicrotask(runReadyCallbacks);
+    } else void track(name, new Promise<void>((resolve) => announced.set(name, resolve)));
+  }
+  return members as Package;
+}
+
+/** Says where a package comes from. */
+export function setPackageSource(name: string, source: PackageSource): void {
+  sources.set(name, source);
+}
+
+/** `zk.depends`: `name` is loaded after `needs`. */
+export function depends(name: string, needs: Names): void {
+  dependencies.set(name, [...(dependencies.get(name) ?? []), ...listOf(needs)]);
+}
+
+/** `zk.loadScript`: runs a script once a page. With `name`, that package is loaded when it has run. */
+export function loadScript(url: string, name?: string | null, charset?: string): Promise<void> {
+  let done = scripts.get(url);
+  if (!done) {
+    scripts.set(url, (done = whileLoading(runScript(url, charset))));
+    done.catch(() => scripts.delete(url));
+  }
+  return name ? track(name, done) : done;
+}
+
+/** Resolves when the package is loaded and its `afterLoad` callbacks have run. */
+export function loadPackage(name: string, neededBy: string[] = []): Promise<void> {
+  if (loaded.has(name)) return Promise.resolve();
+  const known = underWay.get(name);
+  if (known) return known;
+  const source = sources.get(name);
+  if (!source || neededBy.includes(name)) {
+    const cause = source ? `depends on itself through ${neededBy.join(', ')}` : 'has no URL. See zk.setPackageSource';
+    return Promise.reject(new ZfuseError('unknown-package', `The package "${name}" ${cause}.`));
+  }
+  const needs = (dependencies.get(name) ?? []).map((need) => loadPackage(need, [...neededBy, name]));
+  const fetchOwn = typeof source === 'string' ? () => loadScript(source) : source;
+  return track(name, Promise.all(needs).then(fetchOwn));
+}
+
+/** `zk.afterLoad`: runs `callback` once the packages are loaded, or once nothing is loading. Loads nothing. */
+export function afterLoad(names: Names | (() => void), callback?: () => void): boolean {
+  const entry = typeof names === 'function' ? { names: [], callback: names } : { names: listOf(names), callback: callback! };
+  const ready = isReady(entry.names);
+  if (ready) attempt(entry.callback);
+  else waiting.push(entry);
+  return ready;
+}
+
+/** `zk.load`: returns true when there was nothing to load. */
+export function load(names: Names, callback?: () => void): boolean {
+  const missing = listOf(names).filter((name) => !loaded.has(name));
+  for (const name of missing) loadPackage(name).catch(report);
+  if (callback) afterLoad(names, callback);
+  return !missing.length;
+}

@@ -1,0 +1,27 @@
+/** What the built-in widgets take from the core: the public entry, and the parts that are not public. */
+export * from './index.js';
+export { go } from './au/global-commands.js';
+export { serverUpdateCause } from './au/widget-commands.js';
+export { shorten } from './api/zutl.js';
+export { Markup, type Attributes, type Content } from './dom/markup.js';
+export { parse, parseElement } from './dom/parse.js';
+export { follow, place, placeFor, viewport, type Box } from './dom/placement.js';
+export { trackDrag } from './dom/pointer-drag.js';
+export { floatBeside, lower, raise } from './dom/top-layer.js';
+export { attempt, report, warn } from './errors.js';
+export { currentComposition } from './events/delegation.js';
+export { isComposing } from './events/dom-event.js';
+export { afterLoad, loadScript } from './packages/loading.js';
+export { ownScript } from './packages/resources.js';
+export { widgetOfNode, widgetOfUuid } from './widget/bound-index.js';
+export { mergeAttributes, drawnAttributes, type ClientAttributes } from './widget/client-attributes.js';
+export { functionOf, isCode, memberOf, runCode } from './widget/code.js';
+export { described } from './widget/described.js';
+export { childrenOf, closest, descendantsOf, isAncestor } from './widget/family.js';
+export { focusState } from './widget/focus-state.js';
+export type { Omitted } from './widget/layers/drawing.js';
+export { RangeWidget } from './widget/range.js';
+export { builtIn } from './widget/registry.js';
+export { activeElement } from './widget/view-state.js';
+export { onceUnbound, whileBound } from './widget/while-bound.js';
+export { afterPass } from './widget/passes.js';

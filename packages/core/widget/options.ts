@@ -1,0 +1,22 @@
+import type { Code } from '../../protocol/index.js';
+import type { Listener } from '../events/listeners.js';
+import type { ClientAttributes } from './client-attributes.js';
+import type { Widget } from './widget.js';
+
+/** What every widget's constructor takes beside its properties. */
+export interface NodeOptions {
+  uuid?: string;
+  children?: readonly Widget[];
+  /** Events that the server wants at once. */
+  on?: readonly string[];
+  listeners?: Record<string, Listener | Code | string | null>;
+  /** Members for this instance alone. The originals stay as `$name`. */
+  overrides?: Record<string, unknown>;
+  attributes?: ClientAttributes;
+}
+
+/** The keys of a map in the order to apply them: overrides first, so that they see each property being set. */
+export function keysInOrder(options: object): string[] {
+  const keys = Object.keys(options);
+  return Object.hasOwn(options, 'overrides') ? [...new Set(['overrides', ...keys])] : keys;
+}

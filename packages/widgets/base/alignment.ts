@@ -1,0 +1,4 @@
+/** The CSS for the `align` of an image or a frame. */
+export function alignmentStyle(align: string): string {
+  return align && `${align === 'left' || align === 'right' ? 'float' : 'vertical-align'}:${align};`;
+}

@@ -1,0 +1,53 @@
+import type { SetOptions } from '../../catalog/base.js';
+import { zulWidget } from '../../catalog/widgets/zul.js';
+import { builtIn, closest, described, Widget, type WidgetKeyEvent, type WidgetPointerEvent } from '../../core/toolkit.js';
+import { isPressed, parseCtrlKeys } from './ctrl-keys.js';
+
+const OWN_ENTER = 'button,a,summary,[type=button],[type=submit],[contenteditable]';
+
+function keyEventName(widget: Widget, event: WidgetKeyEvent): string | undefined {
+  const keys = widget instanceof ZulWidget && widget.getCtrlKeys();
+  if (keys && parseCtrlKeys(keys).some((shortcut) => isPressed(shortcut, event))) return 'onCtrlKey';
+  if (event.key === 'Escape') return 'onCancel';
+  const { target } = event;
+  return event.key === 'Enter' && !(target instanceof ZulWidget && target.usesEnter_(event)) ? 'onOK' : undefined;
+}
+
+/** `zul.Widget`: the base of the visible widgets. */
+export class ZulWidget extends described(Widget, zulWidget) {
+  static {
+    builtIn(this);
+  }
+
+  override setCtrlKeys(keys: string | null, options?: SetOptions): this {
+    parseCtrlKeys(String(keys ?? ''));
+    return super.setCtrlKeys(keys, options);
+  }
+
+  override shallIgnoreClick_(): boolean {
+    return this.get('disabled') === true;
+  }
+
+  /** With `popupOnly`, the caller has fired the event, and it is not to climb. */
+  override doClick_(event: WidgetPointerEvent, popupOnly?: boolean): void {
+    if (!popupOnly) super.doClick_(event);
+  }
+
+  /** True where Enter has a meaning of its own here, and so is no `onOK`. */
+  usesEnter_(event: WidgetKeyEvent): boolean {
+    return event.domTarget.matches(OWN_ENTER) || event.domTarget.localName === 'textarea';
+  }
+
+  /** Called on the focused widget before `onOK`, `onCancel` or `onCtrlKey` is fired. */
+  beforeCtrlKeys_(_event: WidgetKeyEvent): void {}
+
+  /** Enter, Escape and shortcuts go to the nearest widget that listens for them. */
+  override afterKeyDown_(event: WidgetKeyEvent): void {
+    let name: string | undefined;
+    const listener = closest(this, (each) => (name = keyEventName(each, event)) && each.isListen(name));
+    if (!listener) return;
+    if (event.target instanceof ZulWidget) event.target.beforeCtrlKeys_(event);
+    listener.fire(name!, { ...event.data, reference: event.target });
+    event.stop();
+  }
+}

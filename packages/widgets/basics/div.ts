@@ -1,0 +1,14 @@
+import { div } from '../../catalog/widgets/basics.js';
+import { builtIn, described, type Omitted } from '../../core/toolkit.js';
+import { ZulWidget } from '../base/zul-widget.js';
+
+export class Div extends described(ZulWidget, div) {
+  static {
+    builtIn(this);
+  }
+
+  override domStyle_(no?: Omitted): string {
+    const align = this.getAlign();
+    return (align && `text-align:${align};`) + super.domStyle_(no);
+  }
+}

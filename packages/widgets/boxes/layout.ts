@@ -1,0 +1,20 @@
+import { layout } from '../../catalog/widgets/boxes.js';
+import { builtIn, described, zUtl, type Omitted } from '../../core/toolkit.js';
+import { ZulWidget } from '../base/zul-widget.js';
+
+/** The base of `hlayout` and `vlayout`. CSS does the layout. */
+export class Layout extends described(ZulWidget, layout) {
+  static {
+    builtIn(this);
+  }
+
+  /** Fires the size watches of its descendants. */
+  syncSize(): void {
+    zUtl.fireSized(this);
+  }
+
+  override domStyle_(no?: Omitted): string {
+    const spacing = this.getSpacing();
+    return (spacing && `gap:${spacing === 'auto' ? 0 : spacing};`) + super.domStyle_(no);
+  }
+}

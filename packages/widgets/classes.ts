@@ -1,0 +1,8 @@
+/** Every widget class, and nothing else. A class registers itself when its module runs. */
+export * from './base/index.js';
+export * from './basics/index.js';
+export * from './boxes/index.js';
+export * from './buttons/index.js';
+export * from './inputs/index.js';
+export * from './utilities/index.js';
+export * from './windows/index.js';

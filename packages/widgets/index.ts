@@ -1,0 +1,2 @@
+/** The entry `zfuse/widgets`. A bundle holds only the classes that it uses. */
+export * from './classes.js';

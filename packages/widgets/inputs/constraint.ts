@@ -1,0 +1,15 @@
+import { functionOf, type Widget } from '../../core/toolkit.js';
+import { membersOf } from '../../core/classes/types.js';
+import { parseConstraint, type Constraint } from '../../values/index.js';
+
+/**
+ * Reads an input's `constraint`: rules as text, or a function (or an object with `validate`) that gets the
+ * widget and the value, and returns a message for a wrong value.
+ */
+export function constraintOf(widget: Widget, given: unknown): Constraint | undefined {
+  if (!given) return undefined;
+  if (typeof given === 'string') return parseConstraint(given);
+  const { validate } = membersOf(given);
+  const check = typeof validate === 'function' ? validate.bind(given) : functionOf(given, 'constraint');
+  return { check: (value) => check.call(widget, widget, value) || undefined };
+}

@@ -1,0 +1,2 @@
+export { InputWidget } from './input-widget.js';
+export { Textbox } from './textbox.js';

@@ -1,0 +1,38 @@
+import { textbox } from '../../catalog/widgets/inputs.js';
+import { builtIn, described, html, type Attributes, type Markup, type WidgetKeyEvent } from '../../core/toolkit.js';
+import { InputWidget } from './input-widget.js';
+
+export class Textbox extends described(InputWidget, textbox) {
+  /** Escape was the last key, so Tab leaves even a `tabbable` field. */
+  declare isEscaped_: boolean | undefined;
+
+  static {
+    builtIn(this);
+  }
+
+  /** More than one row makes it multiline too. */
+  override isMultiline(): boolean {
+    return this._multiline || this.getRows() > 1;
+  }
+
+  override inputAttrs_(): Attributes {
+    const own = this.isMultiline() ? { size: null, cols: this.getCols() || null, rows: this.getRows() } : { type: this.getType() };
+    return { ...super.inputAttrs_(), ...own };
+  }
+
+  override draw_(): Markup {
+    return this.isMultiline() ? html`<textarea${this.rootAttrs_(this.inputAttrs_())}></textarea>` : super.draw_();
+  }
+
+  override usesEnter_(event: WidgetKeyEvent): boolean {
+    return this.isMultiline() && !(this.isSubmitByEnter() && !event.shiftKey);
+  }
+
+  override afterKeyDown_(event: WidgetKeyEvent): void {
+    const typesTab = event.key === 'Tab' && this.isTabbable() && !event.shiftKey && !this.isEscaped_ && !this.isReadonly();
+    this.isEscaped_ = event.key === 'Escape';
+    if (!typesTab) return super.afterKeyDown_(event);
+    this.typeText_('\t');
+    event.stop();
+  }
+}

@@ -1,0 +1,46 @@
+import { script } from '../../catalog/widgets/utilities.js';
+import { afterPass, attempt, builtIn, described, loadScript, runCode, type Skipper } from '../../core/toolkit.js';
+import { UnseenWidget } from './unseen-widget.js';
+
+/** The scripts that wait for a file, so that all run in the order of the page. */
+let line: Promise<unknown> | undefined;
+
+function runInTurn(run: () => Promise<void> | undefined): void {
+  const turn = line ? line.then(run) : run();
+  if (!turn) return;
+  attempt(() => turn);
+  const own = turn.catch(() => {}).then(() => line === own && (line = undefined));
+  line = own;
+}
+
+/** Runs trusted code once, and again when `content` or `src` changes. */
+export class Script extends described(UnseenWidget, script) {
+  declare hasRun_: boolean | undefined;
+
+  static {
+    builtIn(this);
+  }
+
+  override redraw(out: string[], skipper?: Skipper | null): void {
+    if (!this.isDefer()) this.run_();
+    super.redraw(out, skipper);
+  }
+
+  override afterPaint_(): void {
+    afterPass(() => this.run_());
+  }
+
+  override propertyChanged_(name: string): void {
+    if (name === 'content' || name === 'src') this.hasRun_ = false;
+    super.propertyChanged_(name);
+  }
+
+  run_(): void {
+    if (this.hasRun_) return;
+    this.hasRun_ = true;
+    const [source, content] = [this.getSrc(), this.getContent()];
+    const loaded = source ? loadScript(source, null, this.getCharset()) : undefined;
+    if (loaded) runInTurn(() => loaded);
+    if (content) runInTurn(() => void attempt(() => runCode(content, 'script.content', this)));
+  }
+}

@@ -1,0 +1,41 @@
+import { timer } from '../../catalog/widgets/utilities.js';
+import { builtIn, described, whileBound } from '../../core/toolkit.js';
+import { UnseenWidget } from './unseen-widget.js';
+
+export class Timer extends described(UnseenWidget, timer) {
+  declare cancel_: (() => void) | undefined;
+
+  static {
+    builtIn(this);
+  }
+
+  play(): void {
+    this.setRunning(true);
+  }
+
+  stop(): void {
+    this.setRunning(false);
+  }
+
+  override afterPaint_(): void {
+    if (!this.cancel_) this.restart_();
+  }
+
+  override propertyChanged_(name: string): void {
+    if (this.desktop && /^(delay|repeats|running)$/.test(name)) this.restart_();
+    else super.propertyChanged_(name);
+  }
+
+  restart_(): void {
+    this.cancel_?.();
+    this.cancel_ = whileBound(this, () => {
+      const interval = this.isRunning() ? setInterval(() => this.tick_(), this.getDelay()) : undefined;
+      return () => clearInterval(interval);
+    });
+  }
+
+  tick_(): void {
+    if (!this.isRepeats()) this.stop();
+    this.fire('onTimer', undefined, { ignorable: true });
+  }
+}

@@ -1,0 +1,48 @@
+import { groupbox } from '../../catalog/widgets/windows.js';
+import { attributes, builtIn, described, html, zWatch, type Markup, type Widget, type WidgetPointerEvent } from '../../core/toolkit.js';
+import type { SetOptions } from '../../catalog/base.js';
+import { CaptionedWidget } from './captioned-widget.js';
+
+export class Groupbox extends described(CaptionedWidget, groupbox) {
+  static {
+    builtIn(this);
+  }
+
+  override setOpen(open: boolean | null, options?: SetOptions): this {
+    const was = this.isOpen();
+    if (was && open === false && this.desktop) zWatch.fireDown('onHide', this);
+    super.setOpen(open, options);
+    if (!was && this.isOpen() && this.desktop) zWatch.fireDown('onShow', this);
+    return this;
+  }
+
+  override showsChild_(child: Widget): boolean {
+    return this.isOpen() || !!this.slotOf_(child);
+  }
+
+  override states_() {
+    return [this.getMold() === '3d' && '3d', this.isOpen() ? 'open' : 'collapsed', this.isClosable() && 'closable'];
+  }
+
+  override draw_(): Markup {
+    const label = this.labelId_();
+    const toggle = { 'aria-expanded': `${this.isOpen()}`, 'aria-controls': `${this.uuid}-cave`, 'aria-labelledby': label };
+    const header = html`<div${this.partAttrs_('header', 'header')}>
+      ${this.isClosable() && html`<button type="button"${this.partAttrs_('btn', 'button')}${attributes(toggle)}></button>`}
+      ${this.drawHeading_()}
+    </div>`;
+    return html`<div${this.rootAttrs_({ role: 'group', 'aria-labelledby': label })}>
+      ${label && header}
+      ${this.drawContent_(this.getContentSclass(), this.getContentStyle(), !this.isOpen())}
+    </div>`;
+  }
+
+  override doClick_(event: WidgetPointerEvent): void {
+    const isOnHeader = event.target === this.caption || (event.target === this && this.$n('header')?.contains(event.domTarget));
+    if (isOnHeader && this.isClosable()) {
+      this.setOpen(!this.isOpen());
+      this.fire('onOpen', { open: this.isOpen() });
+    }
+    super.doClick_(event);
+  }
+}

@@ -1,0 +1,3 @@
+export { Caption } from './caption.js';
+export { Groupbox } from './groupbox.js';
+export { Window } from './window.js';
