@@ -21,6 +21,7 @@ export type { SuspendedHandler, Suspension } from './engine/suspension.js';
 export { Event, ForwardEvent, type EventWith } from './events/event.js';
 export type { EventListener, ListenerOptions } from './events/event-scope.js';
 export { Events } from './events/events.js';
+export { registerListener } from './events/named-listeners.js';
 export { WrongValueException, WrongValuesException } from './events/wrong-value.js';
 export { createHandler, type RequestHandler } from './http/handler.js';
 export type { HostSession, ServerOptions } from './http/options.js';

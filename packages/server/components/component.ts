@@ -58,6 +58,8 @@ export class Component extends (Declared as unknown as Base) {
   static readonly SESSION_SCOPE = Peer.SESSION_SCOPE;
   static readonly APPLICATION_SCOPE = Peer.APPLICATION_SCOPE;
   static readonly REQUEST_SCOPE = Peer.REQUEST_SCOPE;
+  /** Fields that `serialize` stores besides the declared properties. */
+  static readonly storedFields: readonly string[] = ['customWidgetClass', 'clientControlled'];
 
   /** @internal */
   declare readonly widgetSpec: WidgetSpec;
@@ -67,7 +69,8 @@ export class Component extends (Declared as unknown as Base) {
   declare readonly propertiesByName: ReadonlyMap<string, Property>;
   /** Accepts events for it and its descendants even while the server holds them hidden or disabled. */
   declare clientControlled?: boolean;
-  declare private templates?: Map<string, Template>;
+  /** @internal */
+  declare templates?: Map<string, Template>;
 
   /** Takes a map of properties, or the main values in order, as in `new Button('Save', '/save.png')`. */
   constructor(...args: [ComponentOptions?] | unknown[]) {

@@ -7,11 +7,12 @@ import {
   Div,
   Label,
   Path,
+  registerListener,
   serialize,
   Textbox,
   Window,
 } from '../index.js';
-import { openPage } from '../testing/site.js';
+import { folderWith, openPage, startSite, Visitor } from '../testing/site.js';
 
 const label = (id) => new Label({ id, value: id });
 const idsOf = (components) => [...components].map((component) => component.id).join('');
@@ -94,8 +95,26 @@ test.each([
 test('what JSON cannot hold, and a later version, are refused', () => {
   const button = new Button({ onClick() {} });
   expect(() => serialize(button)).toThrow('has a listener of onClick');
-  expect(() => deserialize({ ...serialize(button, { dropListeners: true }), version: 2 })).toThrow('version');
+  expect(() => deserialize({ ...serialize(button, { dropCode: true }), version: 2 })).toThrow('version');
   expect(() => serialize(new (class Mine extends Div {})())).toThrow('registerComponent');
+});
+
+test('stored trees keep named listeners and the handlers of markup, by name alone', async () => {
+  const copy = `self.parent.appendChild(deserialize(serialize(self.previousSibling)))`;
+  const root = folderWith({
+    'index.zul': `<div><include src="part.zul" mode="defer"/><a id="copy" onClick="${copy}"/></div>`,
+    'part.zul': `<button id="it" onClick="self.label = 'ran'"/>`,
+  });
+  const tab = await new Visitor((await startSite({ root })).origin).open();
+  const original = tab.uuid('it');
+  await tab.click('copy');
+  expect(tab.uuid('it')).not.toBe(original);
+  expect(await tab.click('it')).toEqual([['setAttr', '$it', 'label', 'ran']]);
+
+  const greet = registerListener('greet', () => {});
+  const text = JSON.stringify(serialize(new Button({ onClick: greet })));
+  expect(deserialize(text).getEventListeners('onClick')).toEqual([greet]);
+  expect(() => deserialize(text.replace('greet', 'other'))).toThrow('No listener has the name "other"');
 });
 
 test('an app declares a component, with state events and handler methods', async () => {

@@ -1,5 +1,7 @@
 import { didYouMean, isRecord, quote, wrongType, ZfuseError, type Json } from '../../protocol/index.js';
 import { ClientCode, type CodeSource } from '../client-code/client-code.js';
+import type { EventListener, ListenerOptions } from '../events/event-scope.js';
+import { findListener, nameOfListener } from '../events/named-listeners.js';
 import { componentNames, findComponentClass, nameOfClass } from './classes.js';
 import type { Component } from './component.js';
 import { membersOf } from './properties.js';
@@ -11,10 +13,10 @@ interface StoredComponent {
   type: string;
   /** The index of its parent. The first has none. */
   parent?: number;
-  widgetClass?: string;
-  clientControlled?: boolean;
+  fields?: Record<string, Json>;
   properties?: Record<string, Json>;
   attributes?: Record<string, Json>;
+  listeners?: (ListenerOptions & { name: string; listener: string })[];
   client?: Record<string, Record<string, CodeSource>>;
 }
 
@@ -36,6 +38,32 @@ function mapped<In, Out>(entries: Iterable<[string, In]>, map: (value: In, name:
   return pairs.length ? Object.fromEntries(pairs) : undefined;
 }
 
+const isStoredField = ({ constructor }: Component, name: string) =>
+  (constructor as typeof Component).storedFields.includes(name);
+
+function checkCode(component: Component): void {
+  const nameless = component.registrations?.find(({ listener }) => !nameOfListener(listener));
+  const what = nameless ? `a listener of ${nameless.name}` : component.templates?.size && 'a template';
+  if (!what) return;
+  const advice = `${nameless ? 'Name it with registerListener, or pass' : 'Pass'} { dropCode: true }.`;
+  throw new ZfuseError('not-storable', `${component} has ${what}, which JSON cannot hold. ${advice}`);
+}
+
+function storedListeners({ registrations }: Component): StoredComponent['listeners'] {
+  return registrations?.flatMap(({ listener, ...rest }) => {
+    const name = nameOfListener(listener);
+    return name ? { ...rest, listener: name } : [];
+  });
+}
+
+function listenerNamed(name: string): EventListener<never> {
+  const listener = findListener(name);
+  if (listener) return listener;
+  const advice =
+    'Call registerListener first. A handler in markup is known once its page has been opened, unchanged.';
+  throw new ZfuseError('unknown-listener', `No listener has the name ${quote(name)}. ${advice}`);
+}
+
 function storeOne(component: Component, indexes: Map<Component, number>): StoredComponent {
   const type = nameOfClass(component.constructor);
   if (!type) {
@@ -54,29 +82,24 @@ function storeOne(component: Component, indexes: Map<Component, number>): Stored
   return {
     type,
     parent: indexes.get(component.parent!),
-    widgetClass: component.customWidgetClass,
-    clientControlled: component.clientControlled,
+    fields: mapped(
+      Object.entries(component).filter(([name]) => isStoredField(component, name)),
+      stored,
+    ),
     properties: mapped(held, stored),
     attributes: mapped(component.attributeMap ?? [], stored),
+    listeners: storedListeners(component),
     client: mapped(Object.entries(component.clientMaps ?? {}), (map) => mapped(map, sourceOf) ?? {}),
   };
 }
 
 /**
- * A component and its descendants as JSON. Functions cannot be stored: a listener is an error, unless
- * `dropListeners` is set. Handler methods of a registered class come back with the class.
+ * A component and its descendants as JSON. A listener is stored by its name: that of `registerListener`, or
+ * for a handler in markup its page and a hash. Other listeners and templates are an error, unless `dropCode` is set.
  */
-export function serialize(top: Component, { dropListeners = false } = {}): StoredTree {
+export function serialize(top: Component, { dropCode = false } = {}): StoredTree {
   const all = subtree(top);
-  const listening = all.find((component) => component.registrations?.length);
-  if (listening && !dropListeners) {
-    const advice = 'Make it a method of a registered class, or pass { dropListeners: true }.';
-    const name = listening.registrations![0]!.name;
-    throw new ZfuseError(
-      'not-storable',
-      `${listening} has a listener of ${name}, which JSON cannot hold. ${advice}`,
-    );
-  }
+  if (!dropCode) all.forEach(checkCode);
   const indexes = new Map(all.map((component, index) => [component, index]));
   const components = all.map((component) => storeOne(component, indexes));
   return JSON.parse(JSON.stringify({ version: 1, components })) as StoredTree;
@@ -95,12 +118,18 @@ function emptyComponent({ type }: StoredComponent): Component {
 }
 
 function restore(component: Component, stored: StoredComponent, all: Component[]): void {
-  if (stored.widgetClass) component.setWidgetClass(stored.widgetClass);
-  if (stored.clientControlled) component.setClientControlled(true);
+  for (const [name, value] of Object.entries(stored.fields ?? {}))
+    if (isStoredField(component, name)) membersOf(component)[name] = fromStored(value, all) ?? undefined;
   for (const [name, value] of Object.entries(stored.properties ?? {}))
     component.setProperty(name, fromStored(value, all));
   for (const [name, value] of Object.entries(stored.attributes ?? {}))
     component.setAttribute(name, fromStored(value, all));
+  for (const { name, listener, priority, deferrable } of stored.listeners ?? []) {
+    const found = listenerNamed(listener);
+    // Its constructor may have added it.
+    component.removeEventListener(name, found);
+    component.addEventListener(name, found, { priority, deferrable });
+  }
   for (const [kind, setter] of Object.entries(CLIENT_SETTERS))
     for (const [name, code] of Object.entries(stored.client?.[kind] ?? {})) component[setter](name, code);
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   codeTemplateOf,
   domValue,
@@ -9,6 +10,7 @@ import {
 } from '../../zuml/index.js';
 import type { CodeSource } from '../client-code/client-code.js';
 import type { Component } from '../components/component.js';
+import { nameListener } from '../events/named-listeners.js';
 import { InlineHandler } from './scripts/running.js';
 import { scriptOf, type Script } from './scripts/script.js';
 import type { Site } from './site.js';
@@ -24,8 +26,11 @@ export function handlerScript({ value }: Setting): Script {
 function handlerOf(setting: Setting, site: Site): InlineHandler {
   if (site.locals) return new InlineHandler(handlerScript(setting), site.path, site.locals);
   let handler = sharedHandlers.get(setting);
-  if (!handler)
-    sharedHandlers.set(setting, (handler = new InlineHandler(handlerScript(setting), site.path, undefined)));
+  if (!handler) {
+    const name = `${site.path}#${createHash('sha256').update(setting.value.pattern).digest('hex').slice(0, 16)}`;
+    handler = nameListener(name, new InlineHandler(handlerScript(setting), site.path, undefined));
+    sharedHandlers.set(setting, handler);
+  }
   return handler;
 }
 

@@ -7,6 +7,14 @@ type Mode = (typeof MODE.values)[number];
 
 /** Shows a `.zul` or `.html` file. Its path stays on the server. */
 export class Include extends IncludeBase {
+  static override readonly storedFields = [
+    ...super.storedFields,
+    'declaredIn',
+    'dynamicProperties',
+    'path',
+    'chosenMode',
+  ];
+
   /** @internal */
   declare declaredIn?: string;
   /** @internal */

@@ -5,6 +5,14 @@ import { wireComponents, wireListeners } from '../pages/wiring.js';
 
 /** A component made of a `.zul` file. A subclass gets its fields and listeners wired, as a composer does. */
 export class Macro extends MacroBase {
+  static override readonly storedFields = [
+    ...super.storedFields,
+    'declaredIn',
+    'dynamicProperties',
+    'macroPath',
+    'stage',
+  ];
+
   /** @internal */
   declare declaredIn?: string;
   /** @internal */
