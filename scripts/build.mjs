@@ -1,6 +1,6 @@
 // Builds dist/. `node scripts/build.mjs script modules` runs only the steps named.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, runnerImport } from 'vite';
 import { writeAccessorTypes } from './accessor-types.mjs';
 import { buildStyles } from './styles.mjs';
@@ -15,10 +15,13 @@ const MODULES = [
   'packages/core/index.ts',
   'packages/widgets/index.ts',
   'packages/widgets/all.ts',
+  ...readdirSync('packages/widgets')
+    .map((family) => `packages/widgets/${family}/index.ts`)
+    .filter((entry) => existsSync(entry)),
   'packages/zuml/index.ts',
   'packages/server/index.ts',
   'packages/server/cli/main.ts',
-].filter(existsSync);
+];
 
 function bundle(options) {
   return build({
@@ -46,7 +49,7 @@ const steps = {
         output: { preserveModules: true, preserveModulesRoot: 'packages', entryFileNames: '[name].js' },
       },
     });
-    if (existsSync(bin.zfuse)) chmodSync(bin.zfuse, 0o755);
+    chmodSync(bin.zfuse, 0o755);
   },
 
   styles: buildStyles,

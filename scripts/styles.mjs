@@ -7,7 +7,9 @@ const WIDGETS = 'packages/widgets';
 const FIRST = ['theme', 'base', 'basics', 'boxes', 'buttons', 'inputs', 'windows'];
 
 function sheetsOf(family) {
-  const names = readdirSync(`${WIDGETS}/${family}`, { recursive: true }).filter((name) => name.endsWith('.css'));
+  const names = readdirSync(`${WIDGETS}/${family}`, { recursive: true }).filter((name) =>
+    name.endsWith('.css'),
+  );
   return names.sort().map((name) => readFileSync(`${WIDGETS}/${family}/${name}`, 'utf8'));
 }
 
@@ -19,6 +21,7 @@ export function buildStyles() {
   const folders = readdirSync(WIDGETS, { withFileTypes: true }).filter((entry) => entry.isDirectory());
   const families = [...new Set([...FIRST, ...folders.map(({ name }) => name).sort()])];
   mkdirSync('dist/css', { recursive: true });
-  for (const family of families) if (sheetsOf(family).length) write(`dist/css/${family}.css`, sheetsOf(family));
+  for (const family of families)
+    if (sheetsOf(family).length) write(`dist/css/${family}.css`, sheetsOf(family));
   write('dist/zk.css', families.flatMap(sheetsOf));
 }

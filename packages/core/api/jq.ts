@@ -23,7 +23,8 @@ const helpers = {
   px0: (value?: number | null): string => `${Math.max(value || 0, 0)}px`,
   /** A node counts as its own ancestor, and `null` as everyone's. */
   isAncestor: (ancestor: Node | null, node: Node | null): boolean => !ancestor || ancestor.contains(node),
-  alert: (message: unknown, options?: { title?: string }): Promise<void> => showAlert(String(message), options),
+  alert: (message: unknown, options?: { title?: string }): Promise<void> =>
+    showAlert(String(message), options),
   confirm: (message: string): boolean => confirm(message),
   scrollbarWidth(): number {
     const probe = document.body.appendChild(parseElement(html`<div></div>`));

@@ -29,8 +29,17 @@ export class ElementWrapper {
   }
 
   isRealVisible(strict?: boolean): boolean {
-    const shows = ({ display, visibility }: CSSStyleDeclaration) => display !== 'none' && !(strict && visibility === 'hidden');
-    return !!this.#node?.isConnected && this.jq.first().parents().addBack().toArray().every((each) => shows(getComputedStyle(each)));
+    const shows = ({ display, visibility }: CSSStyleDeclaration) =>
+      display !== 'none' && !(strict && visibility === 'hidden');
+    return (
+      !!this.#node?.isConnected &&
+      this.jq
+        .first()
+        .parents()
+        .addBack()
+        .toArray()
+        .every((each) => shows(getComputedStyle(each)))
+    );
   }
 
   focus(timeout?: number): boolean {
@@ -58,20 +67,35 @@ export class ElementWrapper {
 
   #moveTo(left: number | undefined, top: number | undefined): this {
     if (this.jq.css('position') === 'static') this.jq.css('position', 'absolute');
-    this.jq.first().offset({ left: left === undefined ? left : left + scrollX, top: top === undefined ? top : top + scrollY } as JQuery.Coordinates);
+    this.jq
+      .first()
+      .offset({
+        left: left === undefined ? left : left + scrollX,
+        top: top === undefined ? top : top + scrollY,
+      } as JQuery.Coordinates);
     return this;
   }
 
   /** Moves the element beside another, or beside a box, as in `after_start`. */
   position(anchor?: Element | PageBox | null, where = 'overlap'): this {
-    const box = anchor && !(anchor instanceof Element) && { width: 0, height: 0, ...anchor, left: anchor.left - scrollX, top: anchor.top - scrollY };
-    return this.#node ? this.#moveTo(...placeFor(this.#node, box || (anchor as Element) || viewport(), where)) : this;
+    const box = anchor &&
+      !(anchor instanceof Element) && {
+        width: 0,
+        height: 0,
+        ...anchor,
+        left: anchor.left - scrollX,
+        top: anchor.top - scrollY,
+      };
+    return this.#node
+      ? this.#moveTo(...placeFor(this.#node, box || (anchor as Element) || viewport(), where))
+      : this;
   }
 
   /** Centres it in the viewport. `flags` may name `left`, `right`, `top` or `bottom`; an axis without a word stays. */
   center(flags = 'center'): this {
     if (!this.#node) return this;
-    const pick = (words: RegExp, middle: string) => words.exec(flags)?.[0] ?? (flags.includes('center') ? middle : undefined);
+    const pick = (words: RegExp, middle: string) =>
+      words.exec(flags)?.[0] ?? (flags.includes('center') ? middle : undefined);
     const [across, down] = [pick(/left|right/, 'center'), pick(/top|bottom/, 'middle')];
     const [left, top] = placeFor(this.#node, viewport(), `${down ?? 'top'}_${across ?? 'left'}`);
     return this.#moveTo(across ? left : undefined, down ? top : undefined);
@@ -87,11 +111,15 @@ export class ElementWrapper {
   }
 
   hasVScroll(): boolean {
-    return !!this.#node && this.#node.scrollHeight > this.#node.clientHeight && scrolls(this.jq.css('overflow-y'));
+    return (
+      !!this.#node && this.#node.scrollHeight > this.#node.clientHeight && scrolls(this.jq.css('overflow-y'))
+    );
   }
 
   hasHScroll(): boolean {
-    return !!this.#node && this.#node.scrollWidth > this.#node.clientWidth && scrolls(this.jq.css('overflow-x'));
+    return (
+      !!this.#node && this.#node.scrollWidth > this.#node.clientWidth && scrolls(this.jq.css('overflow-x'))
+    );
   }
 
   #play(effect: Parameters<typeof runEffect>[1], widget?: Widget | null, options: EffectOptions = {}): this {

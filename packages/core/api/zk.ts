@@ -126,6 +126,7 @@ const members = {
 };
 
 /** The `zk` object. Called with a selector, it wraps the elements. */
-export const zk = Object.defineProperties(wrap, Object.getOwnPropertyDescriptors(members)) as typeof wrap & typeof members;
+export const zk = Object.defineProperties(wrap, Object.getOwnPropertyDescriptors(members)) as typeof wrap &
+  typeof members;
 
 adoptRoot('zk', zk);

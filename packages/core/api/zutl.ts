@@ -46,7 +46,12 @@ function today(precision?: boolean | string): Date {
   const now = new Date();
   if (precision === true) return now;
   const keep = (letters: RegExp, value: number) => (precision && letters.test(precision) ? value : 0);
-  now.setHours(keep(/[hHkK]/, now.getHours()), keep(/m/, now.getMinutes()), keep(/s/, now.getSeconds()), keep(/S/, now.getMilliseconds()));
+  now.setHours(
+    keep(/[hHkK]/, now.getHours()),
+    keep(/m/, now.getMinutes()),
+    keep(/s/, now.getSeconds()),
+    keep(/S/, now.getMilliseconds()),
+  );
   return now;
 }
 
@@ -67,7 +72,11 @@ function throttle<Call extends Method>(method: Call, wait: number): (...args: Pa
 }
 
 /** Calls `method` once the calls have paused for `wait` milliseconds; with `immediate`, before the pause instead. */
-function debounce<Call extends Method>(method: Call, wait: number, immediate?: boolean): (...args: Parameters<Call>) => void {
+function debounce<Call extends Method>(
+  method: Call,
+  wait: number,
+  immediate?: boolean,
+): (...args: Parameters<Call>) => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   return function (this: unknown, ...args) {
     if (immediate && !timer) method.apply(this, args);
@@ -83,7 +92,8 @@ function debounce<Call extends Method>(method: Call, wait: number, immediate?: b
 export const zUtl = {
   encodeXML,
   encodeXMLAttribute: (value: unknown): string => escapeHtml(String(value ?? '')),
-  decodeXML: (text: string | null): string => (text ?? '').replace(/&#?\w+;/g, (entity) => parseInert(entity).textContent),
+  decodeXML: (text: string | null): string =>
+    (text ?? '').replace(/&#?\w+;/g, (entity) => parseInert(entity).textContent),
   isAncestor,
   parseMap,
   today,

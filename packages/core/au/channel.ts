@@ -21,7 +21,9 @@ const GAP_ASKS = 4;
 export class Channel {
   transport: Transport = httpTransport;
   /** Unique to this mount, for `Idempotency-Key`. */
-  readonly key = crypto.getRandomValues(new Uint32Array(4)).reduce((key, part) => key + part.toString(36), '');
+  readonly key = crypto
+    .getRandomValues(new Uint32Array(4))
+    .reduce((key, part) => key + part.toString(36), '');
   readonly queue = new EventQueue();
   readonly inbox = new Inbox(
     (message, cause) => this.#apply(message, cause),
@@ -107,7 +109,13 @@ export class Channel {
 
   #next(): void {
     if (this.#inFlight || this.signal.aborted || !(this.#isDue || this.#polls.length)) return;
-    if (this.#isDue) zWatch.fire('onSend', null, null, this.queue.entries.every(({ event }) => event.opts.implicit));
+    if (this.#isDue)
+      zWatch.fire(
+        'onSend',
+        null,
+        null,
+        this.queue.entries.every(({ event }) => event.opts.implicit),
+      );
     const entries = (this.#inFlight = this.#isDue ? this.queue.take() : []);
     if (this.#isDue) for (const timer of this.#timers.splice(0)) clearTimeout(timer);
     this.#isDue = false;
@@ -127,7 +135,10 @@ export class Channel {
       stateOf(event) && !event.opts.toServer && !event.target!.isListen(event.name, { asapOnly: true });
     const sent = values ? entries.filter((entry) => !entry.deferred || !isMark(entry)) : entries;
     const request = { desktop, seq: ++this.#seq, ack: this.inbox.ack, events: sent.map(toMessage) };
-    return [values ? { ...request, values: formValues(this.desktop) } : request, sent.map(({ event }) => event)];
+    return [
+      values ? { ...request, values: formValues(this.desktop) } : request,
+      sent.map(({ event }) => event),
+    ];
   }
 
   async #exchange(entries: Queued[]): Promise<void> {
@@ -140,7 +151,11 @@ export class Channel {
       const [request, events] = this.#requestOf(entries);
       const url = events.reduce((uri, event) => zAu.beforeSend(uri, event, desktop) ?? uri, desktop.url!);
       const send = (retries: number) =>
-        withTimeout((limited) => this.transport(request, { desktop, url, events, retries, signal: limited }), signal, this.options.timeout);
+        withTimeout(
+          (limited) => this.transport(request, { desktop, url, events, retries, signal: limited }),
+          signal,
+          this.options.timeout,
+        );
       const messages = await withRetries(send, signal, endNotice);
       if (signal.aborted) return;
       if (!messages) return this.queue.restoreState(entries, true);
@@ -166,7 +181,8 @@ export class Channel {
 
   #watchForGap(): void {
     if (!this.inbox.hasGap) this.#gapAsks = 0;
-    else if (!this.#inFlight && !this.signal.aborted) this.#gapTimer ??= setTimeout(() => this.#askForGap(), this.#gapAsks && backoff(this.#gapAsks));
+    else if (!this.#inFlight && !this.signal.aborted)
+      this.#gapTimer ??= setTimeout(() => this.#askForGap(), this.#gapAsks && backoff(this.#gapAsks));
   }
 
   #askForGap(): void {

@@ -46,14 +46,20 @@ function failed(error: unknown, command: unknown, index: number): void {
 }
 
 /** One that fails is reported, and the rest still run. Returns a promise where a command did. */
-export function runCommands(desktop: Desktop, commands: readonly unknown[], cause: readonly ZkEvent[], from = 0): Promise<void> | void {
+export function runCommands(
+  desktop: Desktop,
+  commands: readonly unknown[],
+  cause: readonly ZkEvent[],
+  from = 0,
+): Promise<void> | void {
   for (let index = from; index < commands.length && !desktop.signal.aborted; index++) {
     const fail = (error: unknown) => failed(error, commands[index], index);
     const outer = running;
     running = { desktop, cause };
     try {
       const result = runCommand(desktop, commands[index]);
-      if (result instanceof Promise) return result.catch(fail).then(() => runCommands(desktop, commands, cause, index + 1));
+      if (result instanceof Promise)
+        return result.catch(fail).then(() => runCommands(desktop, commands, cause, index + 1));
     } catch (error) {
       fail(error);
     } finally {

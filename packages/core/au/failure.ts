@@ -48,5 +48,8 @@ export function showFailure(failure: RequestFailure): (() => void) | undefined {
   if (failure.code !== 'sign-in') return void report(failure);
   // Another tab, so that what the user has entered here stays.
   const href = failure.details.signInUrl ?? location.href;
-  return showError(texts.signInNeeded, html`<a class="z-notice-action" href="${href}" target="_blank">${texts.signIn}</a>`);
+  return showError(
+    texts.signInNeeded,
+    html`<a class="z-notice-action" href="${href}" target="_blank">${texts.signIn}</a>`,
+  );
 }

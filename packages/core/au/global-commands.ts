@@ -79,8 +79,15 @@ export const globalCommands = {
     else showPageBusy(commandDesktop(), message);
   },
   clearBusy: (target?: Target | null): void => clearBusy(target ? targetOf(target) : commandDesktop()),
-  showNotification(message: string, options?: Omit<NotificationOptions, 'target'> & { target?: Target }): void {
-    showNotification(message, { ...options, target: options?.target ? targetOf(options.target) : null }, commandDesktop());
+  showNotification(
+    message: string,
+    options?: Omit<NotificationOptions, 'target'> & { target?: Target },
+  ): void {
+    showNotification(
+      message,
+      { ...options, target: options?.target ? targetOf(options.target) : null },
+      commandDesktop(),
+    );
   },
   wrongValue: (target: Target, message: string): void => markWrong(targetOf(target), message),
   clearWrongValue(...targets: (Target | Target[])[]): void {
@@ -92,8 +99,13 @@ export const globalCommands = {
   cfmClose(message: string | null): void {
     const desktop = commandDesktop();
     closeGuards.get(desktop)?.();
-    if (message) closeGuards.set(desktop, desktop.listenToWindow_('beforeunload', (event) => event.preventDefault()));
+    if (message)
+      closeGuards.set(
+        desktop,
+        desktop.listenToWindow_('beforeunload', (event) => event.preventDefault()),
+      );
   },
   clientInfo: (): void => sendFromDesktop('onClientInfo', clientInfo()),
-  obsolete: (message?: string): void => commandDesktop().channel.fail(new RequestFailure('gone', message || texts.expired, 410)),
+  obsolete: (message?: string): void =>
+    commandDesktop().channel.fail(new RequestFailure('gone', message || texts.expired, 410)),
 };

@@ -17,15 +17,23 @@ export function setBookmark(name: string, replace?: boolean): void {
   history[replace ? 'replaceState' : 'pushState'](replace ? history.state : null, '', url);
 }
 
-export function setHistoryState(replace: boolean, state: unknown, title?: string | null, url?: string | null): void {
+export function setHistoryState(
+  replace: boolean,
+  state: unknown,
+  title?: string | null,
+  url?: string | null,
+): void {
   history[replace ? 'replaceState' : 'pushState'](state, '', url);
   if (title) document.title = title;
 }
 
 /** Fires the desktop's history events. A server never sees the bookmark of the first URL, so it is told at once. */
 export function watchHistory(desktop: Desktop): void {
-  const fireBookmark = () => desktop.fireX(new ZkEvent(desktop, 'onBookmarkChange', { bookmark: currentBookmark() }));
+  const fireBookmark = () =>
+    desktop.fireX(new ZkEvent(desktop, 'onBookmarkChange', { bookmark: currentBookmark() }));
   desktop.listenToWindow_('hashchange', fireBookmark);
-  desktop.listenToWindow_('popstate', ({ state }) => desktop.fire('onHistoryPopState', { state, url: location.href }));
+  desktop.listenToWindow_('popstate', ({ state }) =>
+    desktop.fire('onHistoryPopState', { state, url: location.href }),
+  );
   if (location.hash) fireBookmark();
 }

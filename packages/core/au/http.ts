@@ -72,7 +72,12 @@ export function messagesOf([response, text]: [Response, string]): Message[] {
 export function jsonPost(desktop: Desktop, body: object, headers?: Record<string, string>): RequestInit {
   return {
     method: 'POST',
-    headers: { 'Content-Type': 'application/json', Accept: 'application/json', ...desktop.headers, ...headers },
+    headers: {
+      'Content-Type': 'application/json',
+      Accept: 'application/json',
+      ...desktop.headers,
+      ...headers,
+    },
     body: JSON.stringify(body),
   };
 }

@@ -54,7 +54,7 @@ export class Inbox {
 
   async #drain(): Promise<void> {
     this.#applying = true;
-    for (let received; (received = this.#line.shift()); ) {
+    for (let received; (received = this.#line.shift());) {
       const waiting = this.apply(...received);
       if (waiting) await waiting;
       this.ack = received[0].rid ?? this.ack;

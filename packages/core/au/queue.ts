@@ -19,7 +19,8 @@ export const stateOf = (event: ZkEvent) => specOf(event)?.state;
 
 /** A copy as JSON would carry it, with widgets as uuids. */
 export function wireValue(value: unknown, place: string): unknown {
-  const replace = (_: string, each: unknown) => (isWidget(each) ? each.uuid : typeof each === 'bigint' ? String(each) : each);
+  const replace = (_: string, each: unknown) =>
+    isWidget(each) ? each.uuid : typeof each === 'bigint' ? String(each) : each;
   try {
     return value === undefined ? value : JSON.parse(JSON.stringify(value, replace));
   } catch (error) {
@@ -47,7 +48,7 @@ export class EventQueue {
   #outdatedBy({ event, deferred }: Queued): number {
     const { latestOnly, state } = specOf(event) ?? {};
     if (!latestOnly && !(state && deferred)) return -1;
-    for (let index = this.entries.length; index--; ) {
+    for (let index = this.entries.length; index--;) {
       const other = this.entries[index]!;
       if (!latestOnly && !other.deferred) break;
       if (other.event.target === event.target && other.event.name === event.name) return index;

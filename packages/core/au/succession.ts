@@ -37,7 +37,8 @@ export function replaceKeepingState(desktop: Desktop, replaced: Widget, roots: W
     if (!successor) continue;
     event.target = successor;
     const data = isRecord(event.data) ? event.data : {};
-    for (const [key, property] of Object.entries(stateOf(event) ?? {})) if (key in data) successor.set(property, data[key]);
+    for (const [key, property] of Object.entries(stateOf(event) ?? {}))
+      if (key in data) successor.set(property, data[key]);
   }
   const focused = widgetOfNode(activeElement());
   if (focused) successorOf(focused)?.takeOver_(focused);

@@ -7,7 +7,9 @@ import type { Widget } from '../widget/widget.js';
 
 /** For widgets of one id: the shortest path of each that no other ends with, or else its whole path. */
 export function distinctPaths(namesakes: Widget[]): string[] {
-  const endings = namesakes.map((widget) => idPath(widget).map((_, index, path) => path.slice(-1 - index).join('/')));
+  const endings = namesakes.map((widget) =>
+    idPath(widget).map((_, index, path) => path.slice(-1 - index).join('/')),
+  );
   const counts = new Map<string, number>();
   for (const ending of endings.flat()) counts.set(ending, (counts.get(ending) ?? 0) + 1);
   return endings.map((own) => own.find((ending) => counts.get(ending) === 1) ?? own.at(-1)!);
@@ -16,14 +18,18 @@ export function distinctPaths(namesakes: Widget[]): string[] {
 function findByPath(desktop: Widget, path: string): Widget | undefined {
   const id = path.slice(path.lastIndexOf('/') + 1);
   const fullPath = (widget: Widget) => `/${idPath(widget).join('/')}`;
-  const fits = (widget: Widget) => (path[0] === '/' ? fullPath(widget) === path : fullPath(widget).endsWith(`/${path}`));
+  const fits = (widget: Widget) =>
+    path[0] === '/' ? fullPath(widget) === path : fullPath(widget).endsWith(`/${path}`);
   let found = boundWidgets('$', id).filter((widget) => widget.desktop === desktop && fits(widget));
   // Deferred widgets are in the tree and not in the index.
   if (!found.length) found = [...descendantsOf(desktop)].filter((widget) => widget.id === id && fits(widget));
   const exact = path !== id && found.find((widget) => fullPath(widget) === `/${path}`);
   if (exact || found.length < 2) return exact || found[0];
   const paths = distinctPaths(found).map((each) => quote(`$${each === id ? '/' : ''}${each}`));
-  throw new ZfuseError('ambiguous-id', `${quote(`$${path}`)} is ambiguous. Write ${paths.slice(0, 4).join(' or ')}.`);
+  throw new ZfuseError(
+    'ambiguous-id',
+    `${quote(`$${path}`)} is ambiguous. Write ${paths.slice(0, 4).join(' or ')}.`,
+  );
 }
 
 function findByUuid(desktop: Widget, uuid: string): Widget | undefined {

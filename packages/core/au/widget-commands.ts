@@ -35,7 +35,8 @@ function insert(parent: Widget, nodes: unknown[], before: () => Widget | null): 
   const desktop = commandDesktop();
   return whenClassesLoaded(nodes.flat(), () => {
     const sibling = before();
-    for (const child of new TreeBuilder(desktop, parent).build(nodes.flat(), 'nodes')) parent.insertBefore(child, sibling);
+    for (const child of new TreeBuilder(desktop, parent).build(nodes.flat(), 'nodes'))
+      parent.insertBefore(child, sibling);
   });
 }
 
@@ -79,8 +80,13 @@ export const widgetCommands = {
     function replace(): Promise<void> | void {
       // Text that an input method is composing does not survive the loss of its element.
       const composition = currentComposition();
-      if (composition && isAncestor(widget, widgetOfNode(composition.target))) return composition.ended.then(replace);
-      replaceKeepingState(desktop, widget, new TreeBuilder(desktop, parentOf(widget), widget).build(nodes.flat(), 'nodes'));
+      if (composition && isAncestor(widget, widgetOfNode(composition.target)))
+        return composition.ended.then(replace);
+      replaceKeepingState(
+        desktop,
+        widget,
+        new TreeBuilder(desktop, parentOf(widget), widget).build(nodes.flat(), 'nodes'),
+      );
     }
     return whenClassesLoaded(nodes.flat(), replace);
   },
@@ -88,7 +94,10 @@ export const widgetCommands = {
   rm: (widget: Widget): void => void (parentOf(widget) && widget.detach()),
   uuid: (widget: Widget, uuid: unknown): void => void widget.setUuid(checkUuid(uuid, 'uuid', widget)),
   focus: (widget: Widget): void => void widget.focus(),
-  select: (widget: Widget, start?: number, end?: number): void => void methodOf(widget, 'select').call(widget, start, end),
-  invoke: (widget: Widget, name: unknown, ...args: unknown[]): void => void methodOf(widget, name).apply(widget, args),
-  echo2: (widget: Widget, name: string, data?: unknown): void => zAu.send(new ZkEvent(widget, name, data, { implicit: true }), ECHO_DELAY),
+  select: (widget: Widget, start?: number, end?: number): void =>
+    void methodOf(widget, 'select').call(widget, start, end),
+  invoke: (widget: Widget, name: unknown, ...args: unknown[]): void =>
+    void methodOf(widget, name).apply(widget, args),
+  echo2: (widget: Widget, name: string, data?: unknown): void =>
+    zAu.send(new ZkEvent(widget, name, data, { implicit: true }), ECHO_DELAY),
 };

@@ -32,12 +32,16 @@ function desktopsOf({ target }: ZkEvent): Desktop[] {
 
 function send(event: ZkEvent, timeout: number | undefined, ahead: boolean): void {
   const served = desktopsOf(event);
-  if (!served.length && event.opts.toServer) warn(`${event.name} is not sent: its target is in no mount with a "url".`);
+  if (!served.length && event.opts.toServer)
+    warn(`${event.name} is not sent: its target is in no mount with a "url".`);
   for (const { channel } of served) channel.send(event, timeout, ahead);
 }
 
 function pageSetter(pages: Map<number, string>) {
-  return function setPage(status: number | string | Record<number, string | null>, url?: string | null): void {
+  return function setPage(
+    status: number | string | Record<number, string | null>,
+    url?: string | null,
+  ): void {
     if (typeof status === 'object') for (const entry of Object.entries(status)) setPage(...entry);
     else if (url == null) pages.delete(+status);
     else pages.set(+status, url);

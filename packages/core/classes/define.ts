@@ -23,7 +23,11 @@ export function defineAccessors(prototype: object, name: string, definition: Def
 }
 
 /** `zk.define`. */
-export function define<Class extends AnyClass>(target: Class, definitions: Record<string, Definition>): Class {
-  for (const [name, definition] of Object.entries(definitions)) defineAccessors(target.prototype, name, definition);
+export function define<Class extends AnyClass>(
+  target: Class,
+  definitions: Record<string, Definition>,
+): Class {
+  for (const [name, definition] of Object.entries(definitions))
+    defineAccessors(target.prototype, name, definition);
   return target;
 }

@@ -31,13 +31,9 @@ export type Overridable<Instance> = {
 
 /** What the new setters let the constructor's map take. */
 type Settable<Instance> = {
-  [Key in keyof Instance as Key extends `set${infer Name}` ? Uncapitalize<Name> : never]?: Instance[Key] extends (
-    this: never,
-    value: infer Value,
-    ...rest: never[]
-  ) => unknown
-    ? Value
-    : never;
+  [
+    Key in keyof Instance as Key extends `set${infer Name}` ? Uncapitalize<Name> : never
+  ]?: Instance[Key] extends (this: never, value: infer Value, ...rest: never[]) => unknown ? Value : never;
 };
 
 type Arguments<Base extends AnyClass, Own> =
@@ -68,7 +64,8 @@ export function $extends<Base extends AnyClass, Own extends object, OwnStatics e
   const { $define, ...descriptors }: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(members ?? {});
   if ($define) define(subclass, $define.value as Record<string, Definition>);
   for (const [name, descriptor] of Object.entries(descriptors)) {
-    if (typeof descriptor.value === 'function') descriptor.value = tracked(descriptor.value, subclass.prototype, name);
+    if (typeof descriptor.value === 'function')
+      descriptor.value = tracked(descriptor.value, subclass.prototype, name);
     Object.defineProperty(subclass.prototype, name, descriptor);
   }
   return Object.assign(subclass, statics) as never;

@@ -18,7 +18,10 @@ export function copy<Target extends object, Source extends object>(
 }
 
 /** Fills in the members that `options` lacks. */
-export function $default<Options extends object, Defaults extends object>(options: Options | null | undefined, defaults: Defaults) {
+export function $default<Options extends object, Defaults extends object>(
+  options: Options | null | undefined,
+  defaults: Defaults,
+) {
   const missing = Object.entries(defaults).filter(([name]) => membersOf(options ?? {})[name] === undefined);
   return copy(options, Object.fromEntries(missing) as Defaults);
 }
@@ -43,10 +46,22 @@ export function setProperty(target: object, name: string, value: unknown, extra?
 }
 
 /** Sets one property, or copies the properties `names` of `source`. */
-export function set<Target extends object>(target: Target, name: string, value: unknown, extra?: unknown): Target;
-export function set<Target extends object>(target: Target, source: Members, names: string[], skipUndefined?: boolean): Target;
+export function set<Target extends object>(
+  target: Target,
+  name: string,
+  value: unknown,
+  extra?: unknown,
+): Target;
+export function set<Target extends object>(
+  target: Target,
+  source: Members,
+  names: string[],
+  skipUndefined?: boolean,
+): Target;
 export function set(target: object, from: string | Members, value: unknown, extra?: unknown): object {
   if (typeof from === 'string') setProperty(target, from, value, extra);
-  else for (const name of value as string[]) if (!extra || get(from, name) !== undefined) setProperty(target, name, get(from, name));
+  else
+    for (const name of value as string[])
+      if (!extra || get(from, name) !== undefined) setProperty(target, name, get(from, name));
   return target;
 }

@@ -33,7 +33,8 @@ export class ZkObject {
   }
 
   constructor(...args: unknown[]) {
-    if (args[0] != null && mayHaveFields(new.target)) return guardFields(this, (self) => initialise(self, args));
+    if (args[0] != null && mayHaveFields(new.target))
+      return guardFields(this, (self) => initialise(self, args));
     initialise(this, args);
   }
 
@@ -72,13 +73,19 @@ export class ZkObject {
   $super<Result = unknown>(name: string, ...args: unknown[]): Result;
   $super<Result = unknown>(from: AnyClass, name: string, ...args: unknown[]): Result;
   $super(first: string | AnyClass, ...rest: unknown[]): unknown {
-    return typeof first === 'string' ? this.$supers(first, rest) : this.$supers(first, rest.shift() as string, rest);
+    return typeof first === 'string'
+      ? this.$supers(first, rest)
+      : this.$supers(first, rest.shift() as string, rest);
   }
 
   /** `$super` with the arguments as a list, such as `arguments`. */
   $supers<Result = unknown>(name: string, args?: ArrayLike<unknown>): Result;
   $supers<Result = unknown>(from: AnyClass, name: string, args?: ArrayLike<unknown>): Result;
-  $supers(first: string | AnyClass, second?: string | ArrayLike<unknown>, third?: ArrayLike<unknown>): unknown {
+  $supers(
+    first: string | AnyClass,
+    second?: string | ArrayLike<unknown>,
+    third?: ArrayLike<unknown>,
+  ): unknown {
     if (typeof first === 'string') return callNext(this, runningHome(this, first), first, second ?? []);
     runningHome(this, second as string);
     return callNext(this, first.prototype, second as string, third ?? []);

@@ -56,7 +56,11 @@ export function override<Target extends object, Name extends string>(
       : Target[Name]
     : unknown,
 ): Target;
-export function override<Target extends object>(target: Target, backup: object, members: Overrides<Target>): Target;
+export function override<Target extends object>(
+  target: Target,
+  backup: object,
+  members: Overrides<Target>,
+): Target;
 export function override<Replacement extends Method>(original: Method, replacement: Replacement): Replacement;
 export function override(target: object, second: string | object, third?: unknown): unknown {
   if (typeof second === 'function' && third === undefined) return second;

@@ -17,5 +17,7 @@ export function replaceBounds(bounds: Bounds, content: Node): void {
 /** Finds an element in the document, or in the shadow tree or detached tree that holds `near`. */
 export function elementById(id: string, near?: Node | null): HTMLElement | null {
   const root = (near?.getRootNode() ?? document) as Document | Element;
-  return 'getElementById' in root ? root.getElementById(id) : root.querySelector(`[id=${JSON.stringify(id)}]`);
+  return 'getElementById' in root
+    ? root.getElementById(id)
+    : root.querySelector(`[id=${JSON.stringify(id)}]`);
 }

@@ -1,4 +1,3 @@
-
 export interface EffectOptions {
   duration?: number;
   /** The edge that stays put: `t`, `b`, `l` or `r`. */
@@ -15,10 +14,19 @@ export function runEffect(elements: JQuery, effect: Effect, options: EffectOptio
   const shows = /Down|In/.test(effect);
   const to = shows ? 'show' : 'hide';
   const sideways = /[lr]/.test(options.anchor ?? '');
-  const sizes = sideways ? ['width', 'paddingLeft', 'paddingRight'] : ['height', 'paddingTop', 'paddingBottom'];
-  const properties = [...(effect.startsWith('slide') ? sizes : []), ...(/In|Out/.test(effect) ? ['opacity'] : [])];
+  const sizes = sideways
+    ? ['width', 'paddingLeft', 'paddingRight']
+    : ['height', 'paddingTop', 'paddingBottom'];
+  const properties = [
+    ...(effect.startsWith('slide') ? sizes : []),
+    ...(/In|Out/.test(effect) ? ['opacity'] : []),
+  ];
   const still = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
   elements
     .toggle(!shows)
-    .animate(Object.fromEntries(properties.map((name) => [name, to])), still ? 0 : (options.duration ?? 250), options.afterAnima);
+    .animate(
+      Object.fromEntries(properties.map((name) => [name, to])),
+      still ? 0 : (options.duration ?? 250),
+      options.afterAnima,
+    );
 }

@@ -19,7 +19,9 @@ function create(): WidgetQuery {
   holder.init = function (selector: unknown, context?: unknown) {
     // `jq(uuid, zk)` is ZK's way to say "by DOM id".
     const byId = typeof selector === 'string' && typeof context === 'function';
-    return byId ? new PlainInit(document.getElementById(selector)) : new PlainInit(nodeOf(selector), nodeOf(context));
+    return byId
+      ? new PlainInit(document.getElementById(selector))
+      : new PlainInit(nodeOf(selector), nodeOf(context));
   } as unknown as Init;
   holder.init.prototype = jQuery.fn;
   addWidgetSelectors(jQuery);

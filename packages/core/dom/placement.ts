@@ -40,7 +40,14 @@ function alignments(position: string): [horizontal: Alignment, vertical: Alignme
 }
 
 /** Flips to the other side where there is no room, then shifts into the viewport. */
-function coordinate(alignment: Alignment, start: number, extent: number, size: number, room: number, gap: number) {
+function coordinate(
+  alignment: Alignment,
+  start: number,
+  extent: number,
+  size: number,
+  room: number,
+  gap: number,
+) {
   const places = {
     before: start - size - gap,
     start,
@@ -63,13 +70,25 @@ export function viewport(): Box {
  * `after_end`, `start_center`, `end_before`, `top_left`, `middle_center`, `overlap` and the like, and is
  * mirrored where `node` runs right to left.
  */
-export function placeFor(node: HTMLElement, anchor: Element | Box, position: string, gap = 0): [number, number] {
+export function placeFor(
+  node: HTMLElement,
+  anchor: Element | Box,
+  position: string,
+  gap = 0,
+): [number, number] {
   const box = anchor instanceof Element ? anchor.getBoundingClientRect() : anchor;
   const [horizontal, vertical] = alignments(position);
   const mirrored = getComputedStyle(node).direction === 'rtl' && !/left|right/.test(position);
   const { width, height } = viewport();
   return [
-    coordinate(mirrored ? OPPOSITE[horizontal] : horizontal, box.left, box.width, node.offsetWidth, width, gap),
+    coordinate(
+      mirrored ? OPPOSITE[horizontal] : horizontal,
+      box.left,
+      box.width,
+      node.offsetWidth,
+      width,
+      gap,
+    ),
     coordinate(vertical, box.top, box.height, node.offsetHeight, height, gap),
   ];
 }

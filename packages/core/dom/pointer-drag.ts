@@ -38,8 +38,10 @@ export function trackDrag(down: PointerEvent, handlers: DragHandlers): void {
     handlers.move(dx, dy, event);
   }
 
-  const on = <Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void) =>
-    addEventListener(type, listener, { signal, capture: true });
+  const on = <Type extends keyof WindowEventMap>(
+    type: Type,
+    listener: (event: WindowEventMap[Type]) => void,
+  ) => addEventListener(type, listener, { signal, capture: true });
   on('pointermove', (event) => event.pointerId === down.pointerId && move(event));
   on('pointerup', (event) => event.pointerId === down.pointerId && finish(event));
   on('pointercancel', () => finish());

@@ -7,7 +7,10 @@ const ATTRIBUTE = String.raw`\[(?:${STRING}|[^\]"'])*\]`;
 const NAME = String.raw`[\w\u0080-\uffff-]+`;
 const OPAQUE = String.raw`\\.|${STRING}|${ATTRIBUTE}|:contains\((?:${STRING}|[^)"'])*\)`;
 
-const WIDGET_PART = new RegExp(String.raw`${OPAQUE}|(\$${NAME}|@${NAME}(?:\[\s*\w+\s*=(?:${STRING}|[^\]"'])*\])*)`, 'g');
+const WIDGET_PART = new RegExp(
+  String.raw`${OPAQUE}|(\$${NAME}|@${NAME}(?:\[\s*\w+\s*=(?:${STRING}|[^\]"'])*\])*)`,
+  'g',
+);
 const TOKEN = new RegExp(String.raw`${OPAQUE}|\s*[,>+~]\s*|\s+|[^]`, 'g');
 const PROPERTY = new RegExp(String.raw`\[\s*(\w+)\s*=\s*(${STRING}|[^\]]*?)\s*\]`, 'g');
 const POSITIONAL = /^:(eq|gt|lt|nth|first|last|even|odd)(?![\w-])/;
@@ -27,11 +30,14 @@ export interface Step {
   widget?: WidgetTest;
 }
 
-const encode = (part: string) => `:${WIDGET_PSEUDO}(${[...part].map((each) => each.codePointAt(0)).join('-')})`;
+const encode = (part: string) =>
+  `:${WIDGET_PSEUDO}(${[...part].map((each) => each.codePointAt(0)).join('-')})`;
 
 /** Writes each widget part as a pseudo-class that jQuery can parse. Returns the same string if there is none. */
 export function translate(selector: string): string {
-  return /[$@]/.test(selector) ? selector.replace(WIDGET_PART, (all, part) => (part ? encode(part) : all)) : selector;
+  return /[$@]/.test(selector)
+    ? selector.replace(WIDGET_PART, (all, part) => (part ? encode(part) : all))
+    : selector;
 }
 
 /** Reads the argument of the pseudo-class. */

@@ -1,6 +1,13 @@
 import { boundWidgets, widgetOfId } from '../widget/bound-index.js';
 import type { Widget } from '../widget/widget.js';
-import { stepsOf, translate, WIDGET_PSEUDO, widgetTest, type Step, type WidgetTest } from './selector-syntax.js';
+import {
+  stepsOf,
+  translate,
+  WIDGET_PSEUDO,
+  widgetTest,
+  type Step,
+  type WidgetTest,
+} from './selector-syntax.js';
 
 /** jQuery's selector engine. Every method that takes a selector comes through these three functions. */
 interface Engine {
@@ -45,15 +52,25 @@ export function addWidgetSelectors(jQuery: JQueryStatic): void {
     if (widget) {
       const origins = new Set(from);
       const nodes = [...boundWidgets(widget.kind, widget.name)].map((each) => each.$n());
-      found = filter(compound, nodes.filter((node) => !!node && isRelated(node, combinator, origins)) as Element[]);
+      found = filter(
+        compound,
+        nodes.filter((node) => !!node && isRelated(node, combinator, origins)) as Element[],
+      );
     } else found = from.flatMap((origin) => find(`${combinator} ${compound || '*'}`, origin));
     return filter(positional, jQuery.uniqueSort(found));
   }
 
-  function findWithWidgets(selector: string, context?: Node | null, results?: Element[] | null, seed?: Element[]) {
+  function findWithWidgets(
+    selector: string,
+    context?: Node | null,
+    results?: Element[] | null,
+    seed?: Element[],
+  ) {
     const translated = typeof selector === 'string' ? translate(selector) : selector;
     if (seed || translated === selector) return find(translated, context, results, seed);
-    const groups = stepsOf(translated).map((steps) => steps.reduce(advance, [context ?? document] as Element[]));
+    const groups = stepsOf(translated).map((steps) =>
+      steps.reduce(advance, [context ?? document] as Element[]),
+    );
     const found = groups.length > 1 ? jQuery.uniqueSort(groups.flat()) : groups[0]!;
     return jQuery.merge(results ?? [], found);
   }

@@ -20,7 +20,8 @@ export function floatBeside(node: HTMLElement, anchor: Element, position: string
   raise(node);
   const stop = follow([anchor, node], () => place(node, anchor, position, gap));
   // It would hang in the air while the anchor is hidden or scrolled out of sight.
-  const hide = (entries: IntersectionObserverEntry[]) => node.classList.toggle('z-adrift', !entries.at(-1)!.isIntersecting);
+  const hide = (entries: IntersectionObserverEntry[]) =>
+    node.classList.toggle('z-adrift', !entries.at(-1)!.isIntersecting);
   const observer = globalThis.IntersectionObserver && new IntersectionObserver(hide);
   observer?.observe(anchor);
   return () => {

@@ -92,7 +92,8 @@ export function delegateEvents(originOutside: () => Widget | undefined): () => v
   jq(document).on(TYPES, dispatch);
   for (const [type, listener] of Object.entries(CAPTURED)) document.addEventListener(type, listener, true);
   return () => {
-    for (const [type, listener] of Object.entries(CAPTURED)) document.removeEventListener(type, listener, true);
+    for (const [type, listener] of Object.entries(CAPTURED))
+      document.removeEventListener(type, listener, true);
     jq(document).off(TYPES, dispatch);
     endComposition();
     forgetRemoved();

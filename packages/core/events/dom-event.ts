@@ -36,7 +36,8 @@ export function pointerData(event: DomEvent, widget: Widget): PointerData {
 
 function dataOf(event: DomEvent, widget: Widget): PointerData | KeyData | undefined {
   const { type, key = '', keyCode = 0, charCode = 0 } = event;
-  if (type.startsWith('key')) return { key, keyCode, charCode, which: keyCode || charCode, ...modifiersOf(event) };
+  if (type.startsWith('key'))
+    return { key, keyCode, charCode, which: keyCode || charCode, ...modifiersOf(event) };
   return /^(mouse|pointer|(dbl)?click|contextmenu|wheel)/.test(type) ? pointerData(event, widget) : undefined;
 }
 

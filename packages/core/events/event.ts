@@ -50,11 +50,23 @@ export class ZkEvent<Data = unknown> extends ZkObject {
     declareFieldFree(this);
   }
 
-  constructor(target: Widget | null, name: string, data?: Data, opts?: EventOptions | null, domEvent?: DomEvent) {
+  constructor(
+    target: Widget | null,
+    name: string,
+    data?: Data,
+    opts?: EventOptions | null,
+    domEvent?: DomEvent,
+  ) {
     super(target, name, data, opts, domEvent);
   }
 
-  override $init(target: Widget | null, name: string, data: Data, opts?: EventOptions, domEvent?: DomEvent): void {
+  override $init(
+    target: Widget | null,
+    name: string,
+    data: Data,
+    opts?: EventOptions,
+    domEvent?: DomEvent,
+  ): void {
     const domTarget = domEvent?.originalEvent?.composedPath()[0] ?? domEvent?.target;
     Object.assign(this, { target, currentTarget: target, name, data, opts: opts ?? {}, domEvent, domTarget });
     this.stopped = this.domStopped = this.auStopped = false;

@@ -6,7 +6,8 @@ import type { ZkEvent } from './event.js';
 export type Listener = { listener(this: Widget, event: ZkEvent): unknown }['listener'];
 
 /** A function, an owner with a method of the event's name, or an owner and a function to call on it. */
-export type ListenerForm<Callback = Listener> = Callback | object | readonly [owner: object, callback?: Method];
+export type ListenerForm<Callback = Listener> =
+  Callback | object | readonly [owner: object, callback?: Method];
 
 export interface Subscription {
   owner: object;

@@ -17,7 +17,12 @@ interface NodeListener {
 const listenersOf = new WeakMap<Widget, Set<NodeListener>>();
 const DOM_TYPES: Record<string, string> = { onDoubleClick: 'dblclick', onRightClick: 'contextmenu' };
 
-export function listenToNode(widget: Widget, target: EventTarget | JQuery, name: string, method: string | Method) {
+export function listenToNode(
+  widget: Widget,
+  target: EventTarget | JQuery,
+  name: string,
+  method: string | Method,
+) {
   unlistenToNode(widget, target, name, method);
   const all = listenersOf.get(widget) ?? new Set();
   listenersOf.set(widget, all);
@@ -38,7 +43,12 @@ export function listenToNode(widget: Widget, target: EventTarget | JQuery, name:
   }
 }
 
-export function unlistenToNode(widget: Widget, target: EventTarget | JQuery, name: string, method: string | Method) {
+export function unlistenToNode(
+  widget: Widget,
+  target: EventTarget | JQuery,
+  name: string,
+  method: string | Method,
+) {
   const nodes = jq(target as Element).toArray();
   for (const each of listenersOf.get(widget) ?? []) {
     if (each.name === name && each.method === method && nodes.includes(each.node)) each.remove();

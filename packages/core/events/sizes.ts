@@ -34,7 +34,9 @@ export function observeSize(owner: object, onChange: (owners: object[]) => void)
   elementsOf.set(owner, elements);
   if (!node) return;
   if (!globalThis.ResizeObserver) return schedule([owner]);
-  observer ??= new ResizeObserver((entries) => entries.forEach(({ target }) => schedule(ownersOf.get(target) ?? [])));
+  observer ??= new ResizeObserver((entries) =>
+    entries.forEach(({ target }) => schedule(ownersOf.get(target) ?? [])),
+  );
   for (const element of elements) {
     ownersOf.set(element, (ownersOf.get(element) ?? new Set()).add(owner));
     observer.observe(element);

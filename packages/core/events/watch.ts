@@ -57,7 +57,13 @@ function change(watches: Watches, keep: boolean): void {
   }
 }
 
-function tell(name: string, owners: object[], origin: Widget | null, options?: WatchOptions | null, args: unknown[] = []) {
+function tell(
+  name: string,
+  owners: object[],
+  origin: Widget | null,
+  options?: WatchOptions | null,
+  args: unknown[] = [],
+) {
   const direction = options?.reverse || name === 'onFitSize' ? -1 : 1;
   const pending = new Set(owners.sort((one, other) => direction * (levelOf(one) - levelOf(other))));
   function tellWhere(test: (owner: object) => boolean): void {
@@ -78,10 +84,22 @@ function tell(name: string, owners: object[], origin: Widget | null, options?: W
   controller.fire();
 }
 
-function broadcast(name: string, origin: Widget | null, down: boolean, options?: WatchOptions | null, args?: unknown[]) {
+function broadcast(
+  name: string,
+  origin: Widget | null,
+  down: boolean,
+  options?: WatchOptions | null,
+  args?: unknown[],
+) {
   const run = () => {
     const owners = [...(active.get(name) ?? [])];
-    tell(name, down && origin ? owners.filter((owner) => isWithin(origin, owner)) : owners, origin, options, args);
+    tell(
+      name,
+      down && origin ? owners.filter((owner) => isWithin(origin, owner)) : owners,
+      origin,
+      options,
+      args,
+    );
   };
   if (options?.timeout != null && options.timeout >= 0) setTimeout(run, options.timeout);
   else if (active.has(name)) run();

@@ -52,7 +52,10 @@ export function mountAll(root: ParentNode = document): void {
     seen.add(element);
     attempt(() => {
       if (ownScript.nonce && element.nonce !== ownScript.nonce) {
-        throw new ZfuseError('no-nonce', `<${element.localName}> is not mounted: give it the nonce of the zfuse script.`);
+        throw new ZfuseError(
+          'no-nonce',
+          `<${element.localName}> is not mounted: give it the nonce of the zfuse script.`,
+        );
       }
       const url = element.dataset.zkSrc;
       return url === undefined ? mountBlock(element) : mountSource(element, url);

@@ -20,14 +20,21 @@ const STRUCTURE = ['widget', 'uuid', 'children'];
 type Ids = Map<string, string>;
 
 export function checkUuid(uuid: unknown, place: string, replaced?: Widget): string {
-  if (typeof uuid !== 'string' || !/^\w[\w.:-]*$/.test(uuid)) throw wrongType(place, 'letters, digits, _ . : or -', uuid);
+  if (typeof uuid !== 'string' || !/^\w[\w.:-]*$/.test(uuid))
+    throw wrongType(place, 'letters, digits, _ . : or -', uuid);
   const holder = widgetOfUuid(uuid);
   if (!holder || (replaced && isAncestor(replaced, holder))) return uuid;
   throw new ZfuseError('duplicate-uuid', `${place}: ${quote(uuid)} is in the page already.`);
 }
 
 /** Sets one entry of a node. `read` checks the value of a declared property. */
-export function applyEntry(widget: Widget, name: string, given: unknown, path: string, read = checkValue): void {
+export function applyEntry(
+  widget: Widget,
+  name: string,
+  given: unknown,
+  path: string,
+  read = checkValue,
+): void {
   const place = `${path}.${name}`;
   const { properties } = widget.spec_;
   const property = properties.get(name);
@@ -38,12 +45,19 @@ export function applyEntry(widget: Widget, name: string, given: unknown, path: s
     report(refusal);
     value = null;
   }
-  if (name === 'on' && value != null && !(Array.isArray(value) && value.every((each) => typeof each === 'string'))) {
+  if (
+    name === 'on' &&
+    value != null &&
+    !(Array.isArray(value) && value.every((each) => typeof each === 'string'))
+  ) {
     throw wrongType(place, 'a list of event names', value);
   }
   if (MAPS.includes(name) && value != null && !isRecord(value)) throw wrongType(place, 'a map', value);
   if (STRUCTURE.includes(name) || typeof membersOf(widget)[`set${capitalized(name)}`] !== 'function') {
-    const advice = didYouMean(name, [...properties.keys(), ...MAPS, 'children', 'on'].filter((known) => known !== name));
+    const advice = didYouMean(
+      name,
+      [...properties.keys(), ...MAPS, 'children', 'on'].filter((known) => known !== name),
+    );
     return warn(`${path}: ${widget.widgetName} has no property ${quote(name)}.${advice}`);
   }
   try {
@@ -51,18 +65,26 @@ export function applyEntry(widget: Widget, name: string, given: unknown, path: s
   } catch (error) {
     const message = messageOf(error);
     const code = error instanceof ZfuseError ? error.code : 'setter-failed';
-    throw new ZfuseError(code, MAPS.includes(name) && message.startsWith(name) ? `${path}.${message}` : `${place}: ${message}`, { cause: error });
+    throw new ZfuseError(
+      code,
+      MAPS.includes(name) && message.startsWith(name) ? `${path}.${message}` : `${place}: ${message}`,
+      { cause: error },
+    );
   }
 }
 
 function instantiate(name: unknown, place: string): Widget {
-  if (typeof name !== 'string') throw wrongType(place, 'a tag such as "button", or the name of a class', name);
+  if (typeof name !== 'string')
+    throw wrongType(place, 'a tag such as "button", or the name of a class', name);
   const widgetClass = /^zk\.(Desktop|Page)$/.test(name) ? undefined : findClass(name);
   if (widgetClass) return new widgetClass();
   const advice = name.includes('.')
     ? ' Put the class into a zk.$package, or give its script in the mount\'s "packages".'
     : ' In a bundle, pass its class to zk.use(), or import "zfuse/widgets/all".';
-  throw new ZfuseError('unknown-widget', `${place}: ${quote(name)} is not a widget.${didYouMean(name, knownNames()) || advice}`);
+  throw new ZfuseError(
+    'unknown-widget',
+    `${place}: ${quote(name)} is not a widget.${didYouMean(name, knownNames()) || advice}`,
+  );
 }
 
 /** Builds the nodes that are to go into `parent`, perhaps in the place of `replaced`. */
@@ -81,23 +103,37 @@ export class TreeBuilder {
     const built: Widget[] = [];
     const siblings = () => [...childrenOf(this.parent).filter((each) => each !== this.replaced), ...built];
     nodes.forEach((node, index) => {
-      built.push(this.#buildChild(node, path ? `${path}[${index}]` : 'node', this.parent, siblings, this.#outerIds, 1));
+      built.push(
+        this.#buildChild(node, path ? `${path}[${index}]` : 'node', this.parent, siblings, this.#outerIds, 1),
+      );
     });
     return built;
   }
 
-  #buildChild(given: unknown, path: string, parent: Widget, siblings: () => Widget[], ids: Ids, depth: number): Widget {
+  #buildChild(
+    given: unknown,
+    path: string,
+    parent: Widget,
+    siblings: () => Widget[],
+    ids: Ids,
+    depth: number,
+  ): Widget {
     const node = typeof given === 'string' ? { widget: 'label', value: given } : given;
     if (!isRecord(node)) throw wrongType(path, 'a node such as {"widget": "label"}, or a string', node);
-    if (depth > DEEPEST) throw new ZfuseError('too-deep', `${path.slice(0, 60)}…: nodes nest over ${DEEPEST} deep.`);
+    if (depth > DEEPEST)
+      throw new ZfuseError('too-deep', `${path.slice(0, 60)}…: nodes nest over ${DEEPEST} deep.`);
     const widget = instantiate(node.widget, `${path}.widget`);
     const hasSibling = (tag: string) => siblings().some(({ spec_ }) => spec_.tags.includes(tag));
     // An app's own container may take what it likes.
-    const problem = parent.spec_.className !== parent.className && !parent.spec_.tag ? undefined : childProblem(parent.spec_, widget.spec_, hasSibling);
+    const problem =
+      parent.spec_.className !== parent.className && !parent.spec_.tag
+        ? undefined
+        : childProblem(parent.spec_, widget.spec_, hasSibling);
     if (problem) throw new ZfuseError('bad-child', `${path}: ${problem}`);
     if (node.uuid != null) widget.uuid = this.#claimUuid(node.uuid, `${path}.uuid`);
     if (this.desktop?.url) widget.inServer = true;
-    for (const name of keysInOrder(node)) if (!STRUCTURE.includes(name)) applyEntry(widget, name, node[name], path);
+    for (const name of keysInOrder(node))
+      if (!STRUCTURE.includes(name)) applyEntry(widget, name, node[name], path);
     if (widget.id) this.#claimId(widget.id, path, ids);
 
     const children = node.children ?? [];
@@ -105,7 +141,9 @@ export class TreeBuilder {
     const innerIds: Ids = ownsSpace(widget) ? new Map() : ids;
     const own = () => childrenOf(widget);
     children.forEach((child, index) => {
-      widget.appendChild(this.#buildChild(child, `${path}.children[${index}]`, widget, own, innerIds, depth + 1));
+      widget.appendChild(
+        this.#buildChild(child, `${path}.children[${index}]`, widget, own, innerIds, depth + 1),
+      );
     });
     widget.afterCompose_();
     return widget;
@@ -113,15 +151,22 @@ export class TreeBuilder {
 
   #claimUuid(given: unknown, place: string): string {
     const uuid = checkUuid(given, place, this.replaced);
-    if (this.#uuids.has(uuid)) throw new ZfuseError('duplicate-uuid', `${place}: ${quote(uuid)} is used twice.`);
+    if (this.#uuids.has(uuid))
+      throw new ZfuseError('duplicate-uuid', `${place}: ${quote(uuid)} is used twice.`);
     this.#uuids.add(uuid);
     return uuid;
   }
 
   #claimId(id: string, path: string, ids: Ids): void {
     const bound = ids === this.#outerIds && boundFellow(spaceOf(this.parent), id);
-    const holder = ids.get(id) ?? (bound && !(this.replaced && isAncestor(this.replaced, bound)) && `a ${bound.widgetName}`);
-    if (holder) throw new ZfuseError('duplicate-id', `${path}.id: ${holder} has the id ${quote(id)} already, in the same ID space.`);
+    const holder =
+      ids.get(id) ??
+      (bound && !(this.replaced && isAncestor(this.replaced, bound)) && `a ${bound.widgetName}`);
+    if (holder)
+      throw new ZfuseError(
+        'duplicate-id',
+        `${path}.id: ${holder} has the id ${quote(id)} already, in the same ID space.`,
+      );
     ids.set(id, path);
   }
 }

@@ -14,9 +14,13 @@ function awaitedPackages(nodes: readonly unknown[]): string[] {
 }
 
 /** Calls `make` once the packages of the nodes' classes are loaded: at once, where it can. */
-export function whenClassesLoaded(nodes: readonly unknown[], make: () => Promise<void> | void): Promise<void> | void {
+export function whenClassesLoaded(
+  nodes: readonly unknown[],
+  make: () => Promise<void> | void,
+): Promise<void> | void {
   const awaited = awaitedPackages(nodes);
-  if (awaited.length) return Promise.all(awaited.map((name) => loadPackage(name))).then(() => whenClassesLoaded([], make));
+  if (awaited.length)
+    return Promise.all(awaited.map((name) => loadPackage(name))).then(() => whenClassesLoaded([], make));
   runReadyCallbacks();
   return make();
 }

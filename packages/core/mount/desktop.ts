@@ -29,7 +29,9 @@ export class Desktop extends Widget {
   declare readonly roots_: Set<Widget>;
 
   static {
-    Object.assign(this.prototype, { spec_: resolveSpec({ className: 'zk.Desktop', extends: rootSpecs.widget }) });
+    Object.assign(this.prototype, {
+      spec_: resolveSpec({ className: 'zk.Desktop', extends: rootSpecs.widget }),
+    });
     builtIn(this);
     bareDesktop.make = () => new Desktop();
   }
@@ -78,7 +80,10 @@ export class Desktop extends Widget {
   }
 
   /** Listens to the window until `unmount()`, or until the result is called. */
-  listenToWindow_<Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void) {
+  listenToWindow_<Type extends keyof WindowEventMap>(
+    type: Type,
+    listener: (event: WindowEventMap[Type]) => void,
+  ) {
     const remove = () => removeEventListener(type, listener);
     const release = onceUnbound(this, remove);
     addEventListener(type, listener);

@@ -48,7 +48,9 @@ export function mountWith(given: unknown, place: Placement): Desktop {
     throw error;
   }
   try {
-    const waiting = json.scripts?.length ? Promise.all(json.scripts.map((url) => loadScript(url))).then(proceed) : proceed();
+    const waiting = json.scripts?.length
+      ? Promise.all(json.scripts.map((url) => loadScript(url))).then(proceed)
+      : proceed();
     if (!waiting) endMounting();
     else (desktop.ready = waiting.then(endMounting, abandon).then(() => desktop)).catch(report);
   } catch (error) {
@@ -58,7 +60,10 @@ export function mountWith(given: unknown, place: Placement): Desktop {
 }
 
 /** `zk.mount`: appends the widgets of `json` to an element. Bad JSON throws, and leaves the page as it was. */
-export function mount(target: string | Element | ShadowRoot | JQuery, json: Mount | JsonNode | JsonNode[]): Desktop {
+export function mount(
+  target: string | Element | ShadowRoot | JQuery,
+  json: Mount | JsonNode | JsonNode[],
+): Desktop {
   const holder = typeof target === 'string' ? jq(document).find(target)[0] : jq(target as Element)[0];
   if (!holder) throw new ZfuseError('no-target', `zk.mount: ${quote(target)} matches no element.`);
   return mountWith(json, (page) => holder.append(page));

@@ -5,7 +5,9 @@ import { Widget } from '../widget/widget.js';
 /** `zk.Page`: the element that holds the roots of a mount, and their ID space. */
 export class Page extends Widget {
   static {
-    Object.assign(this.prototype, { spec_: resolveSpec({ className: 'zk.Page', extends: rootSpecs.widget, idSpace: true }) });
+    Object.assign(this.prototype, {
+      spec_: resolveSpec({ className: 'zk.Page', extends: rootSpecs.widget, idSpace: true }),
+    });
     builtIn(this);
   }
 }

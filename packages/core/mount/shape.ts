@@ -34,7 +34,8 @@ export function readMount(json: unknown): [mount: Mount, path: string] {
   for (const [key, value] of Object.entries(json)) {
     const shape = Object.hasOwn(SHAPES, key) && SHAPES[key as keyof Mount];
     if (shape && value != null && !shape[1](value)) throw wrongType(key, shape[0], value);
-    if (!shape && key !== '$schema') warn(`a mount has no key ${quote(key)}.${didYouMean(key, Object.keys(SHAPES))}`);
+    if (!shape && key !== '$schema')
+      warn(`a mount has no key ${quote(key)}.${didYouMean(key, Object.keys(SHAPES))}`);
   }
   return [json as unknown as Mount, 'roots'];
 }

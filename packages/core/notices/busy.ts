@@ -10,7 +10,8 @@ const busy = new WeakMap<Widget, () => void>();
 /** Blocks an element for mouse and keyboard until the result is called. Its focus returns then. */
 function block(node: HTMLElement, removeNotice: () => void): () => void {
   const focused = node.contains(activeElement()) ? activeElement() : null;
-  const mark = (isBusy: boolean) => ['data-z-busy', 'inert'].forEach((name) => node.toggleAttribute(name, isBusy));
+  const mark = (isBusy: boolean) =>
+    ['data-z-busy', 'inert'].forEach((name) => node.toggleAttribute(name, isBusy));
   mark(true);
   return () => {
     removeNotice();

@@ -10,7 +10,11 @@ export interface AlertOptions {
 }
 
 /** A message that the user must acknowledge. It needs no widgets, so it works in every build. */
-export function showAlert(message: string, { title, type }: AlertOptions = {}, owner?: Widget): Promise<void> {
+export function showAlert(
+  message: string,
+  { title, type }: AlertOptions = {},
+  owner?: Widget,
+): Promise<void> {
   const dialog = parseElement(
     html`<dialog class="z-alert z-alert-${type ?? 'info'} z-messagebox-window" role="alertdialog" aria-label="${title || message}">${
       title && html`<div class="z-alert-title">${title}</div>`

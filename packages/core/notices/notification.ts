@@ -23,12 +23,20 @@ function floatInViewport(notice: HTMLElement, position: string): () => void {
   const { width, height } = viewport();
   document.body.append(notice);
   raise(notice);
-  place(notice, { left: MARGIN, top: MARGIN, width: width - 2 * MARGIN, height: height - 2 * MARGIN }, position);
+  place(
+    notice,
+    { left: MARGIN, top: MARGIN, width: width - 2 * MARGIN, height: height - 2 * MARGIN },
+    position,
+  );
   return () => notice.remove();
 }
 
 /** Shows a short message, which goes with `owner` at the latest. Returns a function that removes it. */
-export function showNotification(message: string, options: NotificationOptions = {}, owner?: Widget): () => void {
+export function showNotification(
+  message: string,
+  options: NotificationOptions = {},
+  owner?: Widget,
+): () => void {
   const { target, position, duration, closable } = options;
   const type = options.type ?? 'info';
   const role = type === 'error' ? 'alert' : 'status';

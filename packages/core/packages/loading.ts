@@ -39,7 +39,7 @@ const isReady = (names: string[]) => (names.length ? names.every((name) => loade
 
 /** Runs the `afterLoad` callbacks whose time has come. */
 export function runReadyCallbacks(): void {
-  for (let index; (index = waiting.findIndex(({ names }) => isReady(names))) >= 0; ) {
+  for (let index; (index = waiting.findIndex(({ names }) => isReady(names))) >= 0;) {
     attempt(waiting.splice(index, 1)[0]!.callback);
   }
 }
@@ -108,7 +108,9 @@ export function loadPackage(name: string, neededBy: string[] = []): Promise<void
   if (known) return known;
   const source = sources.get(name);
   if (!source || neededBy.includes(name)) {
-    const cause = source ? `depends on itself through ${neededBy.join(', ')}` : 'has no URL. See zk.setPackageSource';
+    const cause = source
+      ? `depends on itself through ${neededBy.join(', ')}`
+      : 'has no URL. See zk.setPackageSource';
     return Promise.reject(new ZfuseError('unknown-package', `The package "${name}" ${cause}.`));
   }
   const needs = (dependencies.get(name) ?? []).map((need) => loadPackage(need, [...neededBy, name]));
@@ -118,7 +120,10 @@ export function loadPackage(name: string, neededBy: string[] = []): Promise<void
 
 /** `zk.afterLoad`: runs `callback` once the packages are loaded, or once nothing is loading. Loads nothing. */
 export function afterLoad(names: Names | (() => void), callback?: () => void): boolean {
-  const entry = typeof names === 'function' ? { names: [], callback: names } : { names: listOf(names), callback: callback! };
+  const entry =
+    typeof names === 'function'
+      ? { names: [], callback: names }
+      : { names: listOf(names), callback: callback! };
   const ready = isReady(entry.names);
   if (ready) attempt(entry.callback);
   else waiting.push(entry);

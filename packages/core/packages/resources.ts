@@ -30,7 +30,10 @@ export function runScript(url: string, charset?: string): Promise<void> {
 
 /** `zk.loadCSS`. A stylesheet replaces an earlier one of the same id. */
 export function loadCSS(url: string, id?: string | null, media?: string | null): Promise<void> {
-  const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: checkUrl(url, 'stylesheet') });
+  const link = Object.assign(document.createElement('link'), {
+    rel: 'stylesheet',
+    href: checkUrl(url, 'stylesheet'),
+  });
   if (media) link.media = media;
   for (const other of document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]')) {
     if (other.href === link.href && other.media === link.media && other.sheet) return Promise.resolve();

@@ -48,7 +48,8 @@ export function listenByAttributes(widget: Widget): void {
   const removals = Object.entries(widget.domExtraAttrs ?? {}).flatMap(([name, handler]) => {
     if (typeof handler !== 'function' || !node) return [];
     const type = name.slice(2).toLowerCase();
-    const listener = (event: Event) => attempt(() => handler.call(node, event) === false && event.preventDefault());
+    const listener = (event: Event) =>
+      attempt(() => handler.call(node, event) === false && event.preventDefault());
     node.addEventListener(type, listener);
     return () => node.removeEventListener(type, listener);
   });
@@ -67,6 +68,7 @@ function parsedWherePossible(value: unknown): unknown {
 
 export function runDataHandlers(widget: Widget, attributes: ClientAttributes): void {
   for (const [name, value] of Object.entries(attributes)) {
-    if (value != null) attempt(() => dataHandlers.get(name)?.call(widget, widget, parsedWherePossible(value)));
+    if (value != null)
+      attempt(() => dataHandlers.get(name)?.call(widget, widget, parsedWherePossible(value)));
   }
 }

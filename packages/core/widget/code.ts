@@ -1,5 +1,13 @@
 /** Turns the forms of code that JSON can carry into functions. */
-import { didYouMean, isRecord, messageOf, quote, wrongType, ZfuseError, type Code } from '../../protocol/index.js';
+import {
+  didYouMean,
+  isRecord,
+  messageOf,
+  quote,
+  wrongType,
+  ZfuseError,
+  type Code,
+} from '../../protocol/index.js';
 import type { Method } from '../classes/types.js';
 
 const registered = new Map<string, Method>();

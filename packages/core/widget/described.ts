@@ -55,7 +55,8 @@ export function described<Base extends AnyClass, Name extends keyof Accessors>(
       function (this: Widget, given: unknown) {
         const value = accept(this, name, property, given);
         // The user may have changed what an input shows, so even the same value is news to it.
-        if (this.desktop && name === this.spec_.formValue && value === membersOf(this)[`_${name}`]) this.propertyChanged_(name);
+        if (this.desktop && name === this.spec_.formValue && value === membersOf(this)[`_${name}`])
+          this.propertyChanged_(name);
         return value;
       },
       function (this: Widget) {

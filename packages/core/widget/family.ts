@@ -32,7 +32,7 @@ export function childrenOf(parent: Widget): Widget[] {
 
 /** The descendants in document order. `enter` can keep the walk out of a widget's children. */
 export function* descendantsOf(root: Widget, enter?: (widget: Widget) => boolean): Generator<Widget> {
-  for (let widget = root.firstChild; widget; ) {
+  for (let widget = root.firstChild; widget;) {
     yield widget;
     let next: Widget | null = !enter || enter(widget) ? widget.firstChild : null;
     for (let at: Widget = widget; !next && at !== root; at = at.parent!) next = at.nextSibling;

@@ -28,6 +28,7 @@ export function findWidget(reference: WidgetReference, options?: { exact?: boole
   if (!reference) return null;
   if (isWidget(reference)) return reference;
   if (typeof reference === 'string') return findWidget(findByText(reference), options);
-  if ('nodeType' in reference) return options?.exact ? widgetOfId((reference as Element).id ?? '') : widgetOfNode(reference);
+  if ('nodeType' in reference)
+    return options?.exact ? widgetOfId((reference as Element).id ?? '') : widgetOfNode(reference);
   return findWidget(('jquery' in reference ? reference[0] : reference.target) as WidgetReference, options);
 }

@@ -40,7 +40,8 @@ export function findFellow(space: Widget, id: string): Widget | undefined {
 
 /** A live, read-only map of a space's widgets by id. */
 export function fellowMap(space: Widget): Record<string, Widget> {
-  const find = (_: object, id: string | symbol) => (typeof id === 'string' ? findFellow(space, id) : undefined);
+  const find = (_: object, id: string | symbol) =>
+    typeof id === 'string' ? findFellow(space, id) : undefined;
   return new Proxy<Record<string, Widget>>(Object.create(null), {
     get: find,
     has: (target, id) => !!find(target, id),

@@ -67,7 +67,12 @@ export function drawDeferred(widget: Widget, desktop = widget.parent?.desktop): 
   return true;
 }
 
-export function bindOrWait(widget: Widget, desktop: Desktop, skipper: Pass['skipper'], after: Callbacks): void {
+export function bindOrWait(
+  widget: Widget,
+  desktop: Desktop,
+  skipper: Pass['skipper'],
+  after: Callbacks,
+): void {
   try {
     if (!isDeferred(widget)) return widget.bind_(desktop, skipper, after);
     const draw = () => attempt(() => drawDeferred(widget, desktop));

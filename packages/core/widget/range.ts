@@ -66,7 +66,9 @@ export class RangeWidget extends Widget {
     const { start, end } = (!name && this.desktop && this.markers_()) || {};
     if (!start || !end) return super.$n(name);
     const first = start.nextElementSibling;
-    return first && first.compareDocumentPosition(end) & Node.DOCUMENT_POSITION_FOLLOWING ? (first as Found) : null;
+    return first && first.compareDocumentPosition(end) & Node.DOCUMENT_POSITION_FOLLOWING
+      ? (first as Found)
+      : null;
   }
 
   override slotEnd_(slotName: string): [Node | null, Node | null] {

@@ -65,6 +65,8 @@ export function findClass(name: string): WidgetClass | undefined {
 }
 
 export function knownNames(): string[] {
-  const classNames = [...packages].flatMap(([name, members]) => Object.keys(members).map((key) => `${name}.${key}`));
+  const classNames = [...packages].flatMap(([name, members]) =>
+    Object.keys(members).map((key) => `${name}.${key}`),
+  );
   return [...byTag.keys(), ...classNames.filter(findClass)];
 }

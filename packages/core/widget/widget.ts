@@ -7,7 +7,12 @@ import { raise } from '../dom/top-layer.js';
 import { zWatch } from '../events/watch.js';
 import { playAction } from './action.js';
 import { addToIndex, removeFromIndex } from './bound-index.js';
-import { listenByAttributes, mergeAttributes, runDataHandlers, type ClientAttributes } from './client-attributes.js';
+import {
+  listenByAttributes,
+  mergeAttributes,
+  runDataHandlers,
+  type ClientAttributes,
+} from './client-attributes.js';
 import { memberOf } from './code.js';
 import { closest } from './family.js';
 import { elementsOf, findWidget, type WidgetReference } from './find.js';
@@ -39,7 +44,10 @@ export class Widget extends InputLayer {
   }
 
   /** The widget of a uuid, an id, a selector, an element or an event. */
-  static $<Found extends Widget = Widget>(reference: WidgetReference, options?: { exact?: boolean }): Found | null {
+  static $<Found extends Widget = Widget>(
+    reference: WidgetReference,
+    options?: { exact?: boolean },
+  ): Found | null {
     return findWidget(reference, options) as Found | null;
   }
 
@@ -153,7 +161,10 @@ export class Widget extends InputLayer {
 
   /** True where the widget is in the page, and neither it nor an ancestor is hidden or closed. */
   isRealVisible(): boolean {
-    return !!this.desktop && !closest(this, (each) => !each.isVisible() || each.parent?.showsChild_(each) === false);
+    return (
+      !!this.desktop &&
+      !closest(this, (each) => !each.isVisible() || each.parent?.showsChild_(each) === false)
+    );
   }
 
   /** Focuses the widget, or its first descendant that can take it. Returns whether one could. */

@@ -27,18 +27,30 @@ const OPERATIONS = {
   reverse: (_world, a) => a.children.toArray().forEach((child) => a.insertBefore(child, a.firstChild)),
   clone: ({ pool }, a, b) => pool.length < 40 && a.appendChild(pool[pool.push(b.clone()) - 1]),
   uuid: (_world, a, _b, n) => a.setUuid(`own${n % 3}`),
-  listen: (_world, a) => a.removeEventListener('onClick', listener) || a.addEventListener('onClick', listener),
+  listen: (_world, a) =>
+    a.removeEventListener('onClick', listener) || a.addEventListener('onClick', listener),
   attribute: (_world, a, _b, n) => a.setWidgetAttribute('data-n', pick(['1', '2', null], n)),
   set(_world, a, _b, n) {
-    const name = pick(Object.keys(PROPERTIES).filter((key) => a.spec.properties.has(key)), n);
+    const name = pick(
+      Object.keys(PROPERTIES).filter((key) => a.spec.properties.has(key)),
+      n,
+    );
     a.setProperty(name, pick(PROPERTIES[name], n >> 4));
   },
 };
 
-const operation = fc.tuple(fc.constantFrom(...Object.keys(OPERATIONS), 'set', 'append'), fc.nat(40), fc.nat(40), fc.nat(255));
+const operation = fc.tuple(
+  fc.constantFrom(...Object.keys(OPERATIONS), 'set', 'append'),
+  fc.nat(40),
+  fc.nat(40),
+  fc.nat(255),
+);
 
 /** Lists of random operations, one list for each reply. */
-export const rounds = fc.array(fc.array(operation, { maxLength: 12, size: 'max' }), { minLength: 1, maxLength: 5 });
+export const rounds = fc.array(fc.array(operation, { maxLength: 12, size: 'max' }), {
+  minLength: 1,
+  maxLength: 5,
+});
 
 /** Fills the page with a small tree, and returns the function that applies a list of operations to it. */
 export function populate(page) {

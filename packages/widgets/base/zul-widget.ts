@@ -1,6 +1,13 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { zulWidget } from '../../catalog/widgets/zul.js';
-import { builtIn, closest, described, Widget, type WidgetKeyEvent, type WidgetPointerEvent } from '../../core/toolkit.js';
+import {
+  builtIn,
+  closest,
+  described,
+  Widget,
+  type WidgetKeyEvent,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
 import { isPressed, parseCtrlKeys } from './ctrl-keys.js';
 
 const OWN_ENTER = 'button,a,summary,[type=button],[type=submit],[contenteditable]';
@@ -10,7 +17,9 @@ function keyEventName(widget: Widget, event: WidgetKeyEvent): string | undefined
   if (keys && parseCtrlKeys(keys).some((shortcut) => isPressed(shortcut, event))) return 'onCtrlKey';
   if (event.key === 'Escape') return 'onCancel';
   const { target } = event;
-  return event.key === 'Enter' && !(target instanceof ZulWidget && target.usesEnter_(event)) ? 'onOK' : undefined;
+  return event.key === 'Enter' && !(target instanceof ZulWidget && target.usesEnter_(event))
+    ? 'onOK'
+    : undefined;
 }
 
 /** `zul.Widget`: the base of the visible widgets. */

@@ -1,5 +1,12 @@
 import { image } from '../../catalog/widgets/basics.js';
-import { builtIn, described, html, type Markup, type Omitted, type WidgetPointerEvent } from '../../core/toolkit.js';
+import {
+  builtIn,
+  described,
+  html,
+  type Markup,
+  type Omitted,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
 import { alignmentStyle } from '../base/alignment.js';
 import { swapOnHover } from '../base/hover-image.js';
 import { ZulWidget } from '../base/zul-widget.js';

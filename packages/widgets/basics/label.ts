@@ -1,5 +1,15 @@
 import { label } from '../../catalog/widgets/basics.js';
-import { afterPass, builtIn, described, html, raw, shorten, zWatch, type Markup, type Widget } from '../../core/toolkit.js';
+import {
+  afterPass,
+  builtIn,
+  described,
+  html,
+  raw,
+  shorten,
+  zWatch,
+  type Markup,
+  type Widget,
+} from '../../core/toolkit.js';
 import { escapeHtml } from '../../protocol/index.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
@@ -25,7 +35,9 @@ export class Label extends described(ZulWidget, label) {
 
   override draw_(): Markup {
     const text = raw(this.getEncodedText());
-    return this.getFor() ? html`<label${this.rootAttrs_()}>${text}</label>` : html`<span${this.rootAttrs_()}>${text}</span>`;
+    return this.getFor()
+      ? html`<label${this.rootAttrs_()}>${text}</label>`
+      : html`<span${this.rootAttrs_()}>${text}</span>`;
   }
 
   /** The field may be bound after the label, or be replaced by a later reply. */

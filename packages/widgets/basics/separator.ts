@@ -26,6 +26,8 @@ export class Separator extends described(ZulWidget, separator) {
 
   override draw_(): Markup {
     const role = this.isBar() ? { role: 'separator', 'aria-orientation': this.getOrient() } : undefined;
-    return this.isVertical() ? html`<span${this.rootAttrs_(role)}></span>` : html`<div${this.rootAttrs_(role)}></div>`;
+    return this.isVertical()
+      ? html`<span${this.rootAttrs_(role)}></span>`
+      : html`<div${this.rootAttrs_(role)}></div>`;
   }
 }

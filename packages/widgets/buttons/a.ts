@@ -1,5 +1,13 @@
 import { a } from '../../catalog/widgets/buttons.js';
-import { builtIn, described, html, slot, type Markup, type WidgetKeyEvent, type WidgetPointerEvent } from '../../core/toolkit.js';
+import {
+  builtIn,
+  described,
+  html,
+  slot,
+  type Markup,
+  type WidgetKeyEvent,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
 import { isInertUrl } from '../../protocol/index.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
 import { autodisable } from './autodisable.js';
@@ -35,6 +43,7 @@ export class A extends described(LabelImageWidget, a) {
   override doKeyDown_(event: WidgetKeyEvent): void {
     super.doKeyDown_(event);
     const node = this.$n();
-    if (event.key === 'Enter' && !event.stopped && event.domTarget === node && !node.hasAttribute('href')) node.click();
+    if (event.key === 'Enter' && !event.stopped && event.domTarget === node && !node.hasAttribute('href'))
+      node.click();
   }
 }

@@ -1,5 +1,12 @@
 import { checkbox } from '../../catalog/widgets/buttons.js';
-import { builtIn, described, html, type Attributes, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
+import {
+  builtIn,
+  described,
+  html,
+  type Attributes,
+  type Markup,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
 import { autodisable } from './autodisable.js';
 
@@ -37,7 +44,10 @@ export class Checkbox extends described(LabelImageWidget, checkbox) {
   }
 
   override afterPaint_(): void {
-    Object.assign(this.$n('real') ?? {}, { checked: this.isChecked(), indeterminate: this.isIndeterminate() });
+    Object.assign(this.$n('real') ?? {}, {
+      checked: this.isChecked(),
+      indeterminate: this.isIndeterminate(),
+    });
   }
 
   /** Takes the next state for the user, and fires `onCheck`. */

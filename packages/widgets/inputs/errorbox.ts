@@ -20,7 +20,11 @@ function positionFor(node: HTMLElement): string {
 }
 
 /** Shows and announces a field's error for as long as the widget is bound. An empty message removes it. */
-export function showErrorbox(widget: Widget, message: string, { position, sclass, iconSclass }: ErrorboxOptions): void {
+export function showErrorbox(
+  widget: Widget,
+  message: string,
+  { position, sclass, iconSclass }: ErrorboxOptions,
+): void {
   shown.get(widget)?.();
   shown.delete(widget);
   if (!message) return;

@@ -1,8 +1,23 @@
 import type { SetOptions, ValueTypes } from '../../catalog/base.js';
 import { inputWidget } from '../../catalog/widgets/inputs.js';
 import {
-  activeElement, builtIn, currentComposition, described, drawnAttributes, html, mergeAttributes, serverUpdateCause,
-  type Attributes, type Callbacks, type ClientAttributes, type Markup, type Omitted, type Skipper, type Widget, type WidgetDomEvent, type WidgetKeyEvent,
+  activeElement,
+  builtIn,
+  currentComposition,
+  described,
+  drawnAttributes,
+  html,
+  mergeAttributes,
+  serverUpdateCause,
+  type Attributes,
+  type Callbacks,
+  type ClientAttributes,
+  type Markup,
+  type Omitted,
+  type Skipper,
+  type Widget,
+  type WidgetDomEvent,
+  type WidgetKeyEvent,
 } from '../../core/toolkit.js';
 import { isRecord, wrongType } from '../../protocol/index.js';
 import type { Constraint, ConstraintContext } from '../../values/index.js';
@@ -93,14 +108,20 @@ export class InputWidget extends described(ZulWidget, inputWidget) {
 
   override setConstraint(constraint: ValueTypes['code'] | null, options?: SetOptions): this {
     this.constraint_ = constraintOf(this, constraint);
-    return super.setConstraint(typeof constraint === 'object' && constraint ? { ...constraint } : constraint, options);
+    return super.setConstraint(
+      typeof constraint === 'object' && constraint ? { ...constraint } : constraint,
+      options,
+    );
   }
 
   override setInputAttributes(given: unknown, options?: SetOptions): this {
     if (given != null && !isRecord(given)) throw wrongType('inputAttributes', 'a map', given);
     const handler = Object.keys(given ?? {}).find((name) => /^on/i.test(name));
     if (handler) throw wrongType('inputAttributes', 'no event handler (see "listeners")', handler);
-    return super.setInputAttributes(given && mergeAttributes(null, given as ClientAttributes, 'inputAttributes'), options);
+    return super.setInputAttributes(
+      given && mergeAttributes(null, given as ClientAttributes, 'inputAttributes'),
+      options,
+    );
   }
 
   clearErrorMessage(): void {
@@ -134,7 +155,9 @@ export class InputWidget extends described(ZulWidget, inputWidget) {
       'aria-required': this.constraint_?.required && 'true',
       'aria-invalid': isInvalid && 'true',
       'aria-describedby': isInvalid && errorboxId(this),
-      ...(this._inputAttributes ? drawnAttributes(this._inputAttributes as ClientAttributes, () => true) : null),
+      ...(this._inputAttributes
+        ? drawnAttributes(this._inputAttributes as ClientAttributes, () => true)
+        : null),
     };
   }
 
@@ -180,7 +203,11 @@ export class InputWidget extends described(ZulWidget, inputWidget) {
       this.reportError_('');
     } else if (/^(errorMessage|errorbox|constraint)/.test(name)) {
       const [sclass, iconSclass] = [this.getErrorboxSclass(), this.getErrorboxIconSclass()];
-      showErrorbox(this, this.getErrorMessage(), { position: this.constraint_?.position, sclass, iconSclass });
+      showErrorbox(this, this.getErrorMessage(), {
+        position: this.constraint_?.position,
+        sclass,
+        iconSclass,
+      });
     }
     super.propertyChanged_(name);
   }
@@ -225,7 +252,11 @@ export class InputWidget extends described(ZulWidget, inputWidget) {
   afterTyping_(): void {
     if (currentComposition()) return this.doInput_();
     if (this.isInstant()) this.updateChange_(true);
-    else this.fireText_('onChanging', { value: this.getText(), start: this.getInputNode()?.selectionStart ?? 0 });
+    else
+      this.fireText_('onChanging', {
+        value: this.getText(),
+        start: this.getInputNode()?.selectionStart ?? 0,
+      });
   }
 
   override doInput_(): void {

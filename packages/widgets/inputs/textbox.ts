@@ -1,5 +1,12 @@
 import { textbox } from '../../catalog/widgets/inputs.js';
-import { builtIn, described, html, type Attributes, type Markup, type WidgetKeyEvent } from '../../core/toolkit.js';
+import {
+  builtIn,
+  described,
+  html,
+  type Attributes,
+  type Markup,
+  type WidgetKeyEvent,
+} from '../../core/toolkit.js';
 import { InputWidget } from './input-widget.js';
 
 export class Textbox extends described(InputWidget, textbox) {
@@ -16,12 +23,16 @@ export class Textbox extends described(InputWidget, textbox) {
   }
 
   override inputAttrs_(): Attributes {
-    const own = this.isMultiline() ? { size: null, cols: this.getCols() || null, rows: this.getRows() } : { type: this.getType() };
+    const own = this.isMultiline()
+      ? { size: null, cols: this.getCols() || null, rows: this.getRows() }
+      : { type: this.getType() };
     return { ...super.inputAttrs_(), ...own };
   }
 
   override draw_(): Markup {
-    return this.isMultiline() ? html`<textarea${this.rootAttrs_(this.inputAttrs_())}></textarea>` : super.draw_();
+    return this.isMultiline()
+      ? html`<textarea${this.rootAttrs_(this.inputAttrs_())}></textarea>`
+      : super.draw_();
   }
 
   override usesEnter_(event: WidgetKeyEvent): boolean {
@@ -29,7 +40,8 @@ export class Textbox extends described(InputWidget, textbox) {
   }
 
   override afterKeyDown_(event: WidgetKeyEvent): void {
-    const typesTab = event.key === 'Tab' && this.isTabbable() && !event.shiftKey && !this.isEscaped_ && !this.isReadonly();
+    const typesTab =
+      event.key === 'Tab' && this.isTabbable() && !event.shiftKey && !this.isEscaped_ && !this.isReadonly();
     this.isEscaped_ = event.key === 'Escape';
     if (!typesTab) return super.afterKeyDown_(event);
     this.typeText_('\t');

@@ -1,5 +1,13 @@
 import { script } from '../../catalog/widgets/utilities.js';
-import { afterPass, attempt, builtIn, described, loadScript, runCode, type Skipper } from '../../core/toolkit.js';
+import {
+  afterPass,
+  attempt,
+  builtIn,
+  described,
+  loadScript,
+  runCode,
+  type Skipper,
+} from '../../core/toolkit.js';
 import { UnseenWidget } from './unseen-widget.js';
 
 /** The scripts that wait for a file, so that all run in the order of the page. */
@@ -9,7 +17,7 @@ function runInTurn(run: () => Promise<void> | undefined): void {
   const turn = line ? line.then(run) : run();
   if (!turn) return;
   attempt(() => turn);
-  const own = turn.catch(() => {}).then(() => line === own && (line = undefined));
+  const own: Promise<unknown> = turn.catch(() => {}).then(() => line === own && (line = undefined));
   line = own;
 }
 

@@ -6,7 +6,11 @@ import { UnseenWidget } from './unseen-widget.js';
 function addSheet(node: HTMLElement, css: string, media: string): () => void {
   const root = node.getRootNode() as Document | ShadowRoot;
   if (!root.adoptedStyleSheets || css.includes('@import')) {
-    const element = Object.assign(document.createElement('style'), { nonce: ownScript.nonce, media, textContent: css });
+    const element = Object.assign(document.createElement('style'), {
+      nonce: ownScript.nonce,
+      media,
+      textContent: css,
+    });
     node.after(element);
     return () => element.remove();
   }
@@ -26,7 +30,9 @@ export class Style extends described(UnseenWidget, style) {
 
   override draw_(): Markup {
     const href = this.getSrc();
-    return href ? html`<link${this.rootAttrs_({ rel: 'stylesheet', href, media: this.getMedia() })}>` : super.draw_();
+    return href
+      ? html`<link${this.rootAttrs_({ rel: 'stylesheet', href, media: this.getMedia() })}>`
+      : super.draw_();
   }
 
   override afterPaint_(): void {

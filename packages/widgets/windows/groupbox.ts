@@ -1,5 +1,14 @@
 import { groupbox } from '../../catalog/widgets/windows.js';
-import { attributes, builtIn, described, html, zWatch, type Markup, type Widget, type WidgetPointerEvent } from '../../core/toolkit.js';
+import {
+  attributes,
+  builtIn,
+  described,
+  html,
+  zWatch,
+  type Markup,
+  type Widget,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
 import type { SetOptions } from '../../catalog/base.js';
 import { CaptionedWidget } from './captioned-widget.js';
 
@@ -21,12 +30,20 @@ export class Groupbox extends described(CaptionedWidget, groupbox) {
   }
 
   override states_() {
-    return [this.getMold() === '3d' && '3d', this.isOpen() ? 'open' : 'collapsed', this.isClosable() && 'closable'];
+    return [
+      this.getMold() === '3d' && '3d',
+      this.isOpen() ? 'open' : 'collapsed',
+      this.isClosable() && 'closable',
+    ];
   }
 
   override draw_(): Markup {
     const label = this.labelId_();
-    const toggle = { 'aria-expanded': `${this.isOpen()}`, 'aria-controls': `${this.uuid}-cave`, 'aria-labelledby': label };
+    const toggle = {
+      'aria-expanded': `${this.isOpen()}`,
+      'aria-controls': `${this.uuid}-cave`,
+      'aria-labelledby': label,
+    };
     const header = html`<div${this.partAttrs_('header', 'header')}>
       ${this.isClosable() && html`<button type="button"${this.partAttrs_('btn', 'button')}${attributes(toggle)}></button>`}
       ${this.drawHeading_()}
@@ -38,7 +55,9 @@ export class Groupbox extends described(CaptionedWidget, groupbox) {
   }
 
   override doClick_(event: WidgetPointerEvent): void {
-    const isOnHeader = event.target === this.caption || (event.target === this && this.$n('header')?.contains(event.domTarget));
+    const isOnHeader =
+      event.target === this.caption ||
+      (event.target === this && this.$n('header')?.contains(event.domTarget));
     if (isOnHeader && this.isClosable()) {
       this.setOpen(!this.isOpen());
       this.fire('onOpen', { open: this.isOpen() });

@@ -95,7 +95,8 @@ export class BindingLayer extends DrawingLayer {
     const pass = currentPass();
     desktop ??= pass?.desktop ?? undefined;
     after ??= pass?.after;
-    if (!desktop || !after) throw new ZfuseError('bad-call', 'bind_ is a hook. Call bind() to bind a widget.');
+    if (!desktop || !after)
+      throw new ZfuseError('bad-call', 'bind_ is a hook. Call bind() to bind a widget.');
     this.desktop = desktop;
     this.bindLevel = this.parent ? this.parent.bindLevel + 1 : 0;
     addToIndex(this);

@@ -14,8 +14,21 @@ export type Molds = Record<string, Mold>;
 /** What `domAttrs_`, `domClass_` and `domStyle_` are to leave out. `control` leaves out `controlAttrs_`. */
 export type Omitted = Partial<
   Record<
-    | 'id' | 'domClass' | 'zclass' | 'sclass' | 'domStyle' | 'style' | 'width' | 'height' | 'left' | 'top'
-    | 'zIndex' | 'visible' | 'tooltiptext' | 'tabindex' | 'control',
+    | 'id'
+    | 'domClass'
+    | 'zclass'
+    | 'sclass'
+    | 'domStyle'
+    | 'style'
+    | 'width'
+    | 'height'
+    | 'left'
+    | 'top'
+    | 'zIndex'
+    | 'visible'
+    | 'tooltiptext'
+    | 'tabindex'
+    | 'control',
     boolean | number
   >
 >;
@@ -27,7 +40,7 @@ const belongsToControl = (name: string) => /^(aria-|role$|autofocus$|accesskey$)
 function fillSlots(this: Widget, out: string[], skipper?: Skipper | null): void {
   const text = (this.drawn_ = this.draw_().text);
   let done = 0;
-  for (let start; (start = text.indexOf(SLOT_START, done)) >= 0; ) {
+  for (let start; (start = text.indexOf(SLOT_START, done)) >= 0;) {
     const end = text.indexOf('-->', start);
     out.push(text.slice(done, start));
     this.drawChildren_(out, text.slice(start + SLOT_START.length, end), skipper);
@@ -36,8 +49,10 @@ function fillSlots(this: Widget, out: string[], skipper?: Skipper | null): void 
   out.push(done ? text.slice(done) : text);
 }
 
-const flexClass = (name: string, share: string) => (share ? ` z-${name}${share === 'min' ? '-min' : ''}` : '');
-const flexStyle = (name: string, share: string) => (share && +share && +share !== 1 ? `--z-${name}:${share};` : '');
+const flexClass = (name: string, share: string) =>
+  share ? ` z-${name}${share === 'min' ? '-min' : ''}` : '';
+const flexStyle = (name: string, share: string) =>
+  share && +share && +share !== 1 ? `--z-${name}:${share};` : '';
 
 /** How a widget becomes markup. */
 export class DrawingLayer extends TreeLayer {
@@ -52,7 +67,8 @@ export class DrawingLayer extends TreeLayer {
   /** Ways to draw by the value of `mold`. Each class has its own, and inherits the rest. */
   static get molds(): Molds {
     let molds = moldsByClass.get(this);
-    if (!molds) moldsByClass.set(this, (molds = Object.create(Object.getPrototypeOf(this).molds ?? null) as Molds));
+    if (!molds)
+      moldsByClass.set(this, (molds = Object.create(Object.getPrototypeOf(this).molds ?? null) as Molds));
     return molds;
   }
 
@@ -152,7 +168,9 @@ export class DrawingLayer extends TreeLayer {
       tabindex: !no?.tabindex && !no?.control && this.getTabindex(),
     }).text;
     const extra = this.domExtraAttrs;
-    return extra ? attributes(drawnAttributes(extra, (name) => !no?.control || !belongsToControl(name))) + own : own;
+    return extra
+      ? attributes(drawnAttributes(extra, (name) => !no?.control || !belongsToControl(name))) + own
+      : own;
   }
 
   /** `domAttrs_` for a template, with `more` attributes. Where the page sets one of them too, the page wins. */

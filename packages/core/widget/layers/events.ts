@@ -4,7 +4,14 @@ import { declareLayer } from '../../classes/object.js';
 import { attempt } from '../../errors.js';
 import { pointerData } from '../../events/dom-event.js';
 import { ZkEvent, type EventOptions } from '../../events/event.js';
-import { isSame, notify, subscriptionOf, type Listener, type ListenerForm, type Subscription } from '../../events/listeners.js';
+import {
+  isSame,
+  notify,
+  subscriptionOf,
+  type Listener,
+  type ListenerForm,
+  type Subscription,
+} from '../../events/listeners.js';
 import { functionOf } from '../code.js';
 import type { Widget } from '../widget.js';
 import { UpdatingLayer } from './updating.js';
@@ -61,7 +68,10 @@ export class EventLayer extends UpdatingLayer {
   isListen(name: string, options?: { any?: boolean; asapOnly?: boolean }): boolean {
     if (this._on.includes(name)) return true;
     if (options?.asapOnly) return false;
-    return !!(this.listeners_?.get(name)?.length || (options?.any && this.inServer && this.spec_.events.get(name)?.state));
+    return !!(
+      this.listeners_?.get(name)?.length ||
+      (options?.any && this.inServer && this.spec_.events.get(name)?.state)
+    );
   }
 
   /** Sets the page's one listener for an event; `null` removes it. Also takes `[name, listener]`. */
@@ -84,7 +94,13 @@ export class EventLayer extends UpdatingLayer {
     return this;
   }
 
-  fire<Data>(this: Widget, name: string, data?: Data, options?: EventOptions | null, timeout?: number): ZkEvent<Data> {
+  fire<Data>(
+    this: Widget,
+    name: string,
+    data?: Data,
+    options?: EventOptions | null,
+    timeout?: number,
+  ): ZkEvent<Data> {
     return this.fireX(new ZkEvent(this, name, data, options), timeout);
   }
 

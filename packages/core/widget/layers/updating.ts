@@ -44,7 +44,8 @@ export function redrawInPlace(widget: Widget, skipper?: Skipper | null, change?:
 function repaintRoot(widget: Widget): void {
   const node = widget.$n();
   if (widget.drawn_ !== undefined) widget.repaint_();
-  else if (node) patchOwnAttributes(node, widget.drawnAttributes_!, (widget.drawnAttributes_ = widget.domAttrs_()));
+  else if (node)
+    patchOwnAttributes(node, widget.drawnAttributes_!, (widget.drawnAttributes_ = widget.domAttrs_()));
 }
 
 /** How changes reach the DOM of a bound widget. */
@@ -65,7 +66,8 @@ export class UpdatingLayer extends BindingLayer {
     } else if (IN_CLASS.test(name) || IN_STYLE.test(name)) {
       if (IN_CLASS.test(name)) this.updateDomClass_();
       if (IN_STYLE.test(name)) this.updateDomStyle_();
-    } else if (name === 'attributes' || (name in rootSpecs.widget.properties && name !== 'zclass')) repaintRoot(this);
+    } else if (name === 'attributes' || (name in rootSpecs.widget.properties && name !== 'zclass'))
+      repaintRoot(this);
     else this.repaint_();
   }
 
@@ -102,7 +104,8 @@ export class UpdatingLayer extends BindingLayer {
   /** Unbinds, draws and binds again. Focus, caret and scroll positions stay. A number is accepted and ignored. */
   rerender(this: Widget, skipper?: Skipper | number | null): void {
     // Replacing DOM in the middle of a pass would pull it from under the hooks that are running.
-    if (this.desktop) afterPass(() => this.desktop && redrawInPlace(this, typeof skipper === 'object' ? skipper : null));
+    if (this.desktop)
+      afterPass(() => this.desktop && redrawInPlace(this, typeof skipper === 'object' ? skipper : null));
   }
 
   /** Draws a widget with `renderdefer` now. */
