@@ -31,6 +31,8 @@ const STRUCTURE: Readonly<Record<string, readonly [string, (value: unknown) => b
   attributes: ['a map', isRecord],
 };
 
+const CLASS_NAME = /^[\w$]+(\.[\w$]+)+$/;
+
 class MountInspection {
   readonly problems: MarkupError[] = [];
   private readonly uuids = new Set<unknown>();
@@ -87,7 +89,7 @@ class MountInspection {
     const tag = typeof name.value === 'string' ? name.value : undefined;
     const found = tag ? findSpec(tag) : undefined;
     const spec = found && resolveSpec(found);
-    if (!spec && tag !== undefined && !tag.includes('.')) {
+    if (!spec && tag !== undefined && !CLASS_NAME.test(tag)) {
       const hint = didYouMean(
         tag,
         allSpecs().flatMap((one) => one.tag ?? []),

@@ -54,6 +54,7 @@ test.each([
   ['{"widget": "label", "children": ["a"]}', 'takes no children'],
   ['[{"widget": "a", "id": "x"}, {"widget": "a", "id": "x"}]', 'roots[1].id: "x" is used twice.'],
   ['{"roots": [], "ulr": "/"}', 'Did you mean "url"?'],
+  ['{"widget": "button."}', 'is not a widget'],
   ['{"roots": {}}', 'roots: expected a list'],
   ['{"a": 1}', 'the mount: expected'],
   ['{"roots": [1,]}', '1:13: This is not valid JSON: a comma has no value after it.'],
@@ -70,6 +71,10 @@ test.each([
     expect.stringContaining(message),
     '1 file checked, 1 error.',
   ]);
+});
+
+test('an empty page is an error', async () => {
+  expect((await check({ 'a.zul': '\n' }))[1]).toContain('The file is empty.');
 });
 
 test('a file that is not there is an error', async () => {

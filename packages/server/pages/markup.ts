@@ -144,7 +144,7 @@ export class Markup implements PageSource {
   }
 
   private fileAt(path: string): PageDefinition {
-    if (isPlainHtml(path)) return definePage(new Source(path, ''), path);
+    if (isPlainHtml(path)) return definePage(new Source(path, '<zk/>'), path);
     if (isMarkup(path)) return this.pages.require(path, isMarkup);
     throw new ZfuseError('no-file', `Only .zul and .html files can be part of a page, not ${quote(path)}.`);
   }

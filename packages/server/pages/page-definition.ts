@@ -1,4 +1,5 @@
 import {
+  MarkupError,
   parsePage,
   settingOf,
   type Directive,
@@ -54,6 +55,12 @@ function componentDefinition({ values }: Directive): ComponentDefinition {
 }
 
 export function definePage(source: Source, path: string): PageDefinition {
+  if (!source.text.trim())
+    throw new MarkupError(
+      'bad-markup',
+      { source, offset: 0 },
+      'The file is empty. For no components, write <zk/>.',
+    );
   const template = parsePage(source);
   const declared = template.directives.filter(({ name }) => name === 'component');
   const components = new Map(
