@@ -11,7 +11,7 @@ const texts: Shape = ['a list of strings', (value) => Array.isArray(value) && va
 const textMap: Shape = ['a map of strings', (value) => isRecord(value) && Object.values(value).every(isText)];
 
 /** What each key of a mount must hold. */
-export const MOUNT_SHAPES: Readonly<Record<keyof Mount | 'timeout', Shape>> = {
+export const MOUNT_SHAPES: Readonly<Record<keyof Mount, Shape>> = {
   roots: list,
   url: text,
   desktop: text,
