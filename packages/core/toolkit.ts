@@ -11,6 +11,8 @@ export { floatBeside, lower, raise } from './dom/top-layer.js';
 export { attempt, report, warn } from './errors.js';
 export { currentComposition } from './events/delegation.js';
 export { isComposing } from './events/dom-event.js';
+export { showNotification } from './notices/notification.js';
+export { addToTray } from './notices/tray.js';
 export { afterLoad, loadScript } from './packages/loading.js';
 export { ownScript } from './packages/resources.js';
 export { widgetOfNode, widgetOfUuid } from './widget/bound-index.js';

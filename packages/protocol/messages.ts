@@ -48,6 +48,10 @@ export interface Mount {
   farewell?: boolean;
   /** Milliseconds after which a request without an answer is sent again. For servers that remember replies. */
   timeout?: number;
+  /** Sends cookies to a `url` of another origin too. */
+  credentials?: boolean;
+  /** The largest file that the server takes from a widget without `maxsize`. Larger ones are not even sent. */
+  uploadBytes?: number;
   /** Script URLs by package name, loaded when a widget of the package is first needed. */
   packages?: Record<string, string>;
   /** Script URLs to run, in order, before the roots are made. */

@@ -20,6 +20,8 @@ export const MOUNT_SHAPES: Readonly<Record<keyof Mount, Shape>> = {
   values: flag,
   on: texts,
   farewell: flag,
+  credentials: flag,
+  uploadBytes: ['a number of bytes', Number.isFinite],
   timeout: ['a number of milliseconds', Number.isFinite],
   packages: textMap,
   scripts: texts,

@@ -4,5 +4,6 @@ export * from './basics/index.js';
 export * from './boxes/index.js';
 export * from './buttons/index.js';
 export * from './inputs/index.js';
+export * from './upload/index.js';
 export * from './utilities/index.js';
 export * from './windows/index.js';

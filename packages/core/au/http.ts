@@ -72,6 +72,7 @@ export function messagesOf([response, text]: [Response, string]): Message[] {
 export function jsonPost(desktop: Desktop, body: object, headers?: Record<string, string>): RequestInit {
   return {
     method: 'POST',
+    credentials: desktop.credentials,
     headers: {
       'Content-Type': 'application/json',
       Accept: 'application/json',

@@ -27,7 +27,8 @@ function mountBlock(block: HTMLElement): void {
 async function mountSource(holder: HTMLElement, url: string): Promise<void> {
   const endMounting = beginMounting();
   async function load() {
-    const answer = await fetchText(url, { headers: { Accept: 'application/json' } });
+    const credentials = holder.getAttribute('crossorigin') === 'use-credentials' ? 'include' : 'same-origin';
+    const answer = await fetchText(url, { credentials, headers: { Accept: 'application/json' } });
     checkStatus(answer[0]);
     return answer[1];
   }

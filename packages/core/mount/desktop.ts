@@ -18,6 +18,8 @@ export class Desktop extends Widget {
   declare url: string | undefined;
   /** Sent with each request. Change it to renew a token. */
   declare headers: Record<string, string>;
+  declare credentials: RequestCredentials;
+  declare uploadBytes: number | undefined;
   declare readonly channel: Channel;
   /** Aborts on `unmount()`. */
   declare readonly signal: AbortSignal;
@@ -59,6 +61,8 @@ export class Desktop extends Widget {
     this.id = mount.desktop ?? this.uuid;
     this.url = mount.url;
     this.headers = { ...mount.headers };
+    this.credentials = mount.credentials ? 'include' : 'same-origin';
+    this.uploadBytes = mount.uploadBytes;
     this.ready = Promise.resolve(this);
     this.channel = new Channel(this, mount);
     this.setOn(mount.on ?? []);

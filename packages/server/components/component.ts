@@ -251,12 +251,10 @@ export class Component extends (Declared as unknown as Base) {
     return false;
   }
 
-  /** What bars the user from this event, as words that follow "it is", or `undefined` where nothing does. */
+  /** What besides `disabled` bars the user from this event, as words that follow "it is", or `undefined` where nothing does. */
   restrictionOn(name: string): string | undefined {
-    const { _disabled: disabled, _readonly: readonly } = membersOf(this);
-    if (disabled === true) return 'disabled';
     const edits = name === 'onChanging' || !!this.spec.events.get(name)?.state;
-    return readonly === true && edits ? 'read-only' : undefined;
+    return membersOf(this)._readonly === true && edits ? 'read-only' : undefined;
   }
 
   private applyOption(name: string, value: unknown): void {

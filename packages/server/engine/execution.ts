@@ -40,6 +40,8 @@ export class Execution extends Scope {
   declare composedPath?: string;
   /** @internal */
   declare nesting?: number;
+  /** @internal Components that the browser disabled in this request. */
+  declare disabledByBrowser?: Set<Component>;
   declare private jobs?: Job[];
   declare private nextJob?: number;
   declare private query?: URLSearchParams;

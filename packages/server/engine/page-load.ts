@@ -11,6 +11,9 @@ import { logFailure } from './failures.js';
 import { Outbox } from './outbox.js';
 import { makeRoomForDesktop } from './population.js';
 
+/** A connection can die without a word. Asking again is safe, as a repeat runs nothing. */
+const RETRY_AFTER_SILENCE = 60_000;
+
 /** Turns a desktop and its mount into what is sent, while the desktop is still held. */
 export type Draw<T> = (desktop: Desktop, mount: Mount) => T;
 
@@ -38,6 +41,8 @@ function mountOf(desktop: Desktop): Mount {
     page: page.uuid,
     on: ['onBookmarkChange', 'onHistoryPopState'],
     farewell: true,
+    timeout: RETRY_AFTER_SILENCE,
+    uploadBytes: desktop.webApp.limits.uploadBytes,
     roots,
     commands,
   };

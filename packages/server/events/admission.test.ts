@@ -46,6 +46,33 @@ test("a dropped state event brings the browser back to the server's state", asyn
   expect(state).toMatchObject({ checked: false });
 });
 
+test('a button that its click disables is heard once, and its handler may enable it again', async () => {
+  let clicks = 0;
+  const onClick = ({ target }) => clicks++ || target.setDisabled(false);
+  const tab = await openPage(() => new Button({ id: 'go', autodisable: '+self', onClick }));
+  const press = () => tab.send(['go', 'setAttr', ['disabled', true]], ['go', 'onClick']);
+  expect([await press(), await press()]).toEqual([[['setAttr', '$go', 'disabled', false]], []]);
+  await press();
+  expect(clicks).toBe(2);
+});
+
+test('a browser sets other properties only where it is in control, and never a URL', async () => {
+  const buttons = [false, true].map(
+    (clientControlled, index) => new Button({ id: `b${index}`, disabled: true, clientControlled }),
+  );
+  const tab = await openPage(() => buttons);
+  await tab.send(
+    ...['b0', 'b1'].flatMap((id) => [
+      [id, 'setAttr', ['disabled', false]],
+      [id, 'setAttr', ['href', '/x']],
+    ]),
+  );
+  expect(buttons).toMatchObject([
+    { disabled: true, href: '' },
+    { disabled: false, href: '' },
+  ]);
+});
+
 test('text typed before a modal window showed is kept, and later text is not', async () => {
   const tab = await openPage((page) => [
     new Textbox({ id: 'text' }),

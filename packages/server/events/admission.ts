@@ -1,4 +1,5 @@
 import type { Component } from '../components/component.js';
+import { currentExecution } from '../engine/context.js';
 import type { Desktop } from '../scopes/desktop.js';
 
 /** Only the server causes these, so listening to them does not open them to browsers. */
@@ -9,7 +10,7 @@ function isHidden(component: Component): boolean {
   return false;
 }
 
-function isClientControlled(component: Component): boolean {
+export function isClientControlled(component: Component): boolean {
   for (let up: Component | null = component; up; up = up.holder) if (up.clientControlled) return true;
   return false;
 }
@@ -35,8 +36,13 @@ export function whyImpossible(component: Component, name: string): string | unde
   if (!heard || SERVER_EVENTS.has(name)) return 'it takes no such event from a browser';
   if (declared?.automatic) return undefined;
   const covered = isCovered(component, page.desktop) && !predatesModal(component, name, page.desktop);
+  // With `autodisable`, a button is disabled by the very click that is still to be heard.
+  const disabled =
+    Reflect.get(component, '_disabled') === true && !currentExecution()?.disabledByBrowser?.has(component);
   const state =
-    component.restrictionOn(name) ?? (isHidden(component) ? 'hidden' : covered && 'under a modal window');
+    (disabled && 'disabled') ||
+    component.restrictionOn(name) ||
+    (isHidden(component) ? 'hidden' : covered && 'under a modal window');
   if (!state || isClientControlled(component)) return undefined;
   return `it is ${state}. If client code changes that, set clientControlled="true" on it`;
 }

@@ -3,7 +3,7 @@ import type { Component } from '../components/component.js';
 import type { Execution } from '../engine/execution.js';
 import { transfersOf } from '../media/transfers.js';
 import type { Desktop } from '../scopes/desktop.js';
-import { whyImpossible } from './admission.js';
+import { isClientControlled, whyImpossible } from './admission.js';
 import { DESKTOP_EVENTS } from './desktop-events.js';
 import { Event } from './event.js';
 import { checkData, unwrapped } from './event-data.js';
@@ -36,6 +36,18 @@ function componentEvent(desktop: Desktop, target: Component, name: string, data:
   return target.service(new Event(name, target, checked));
 }
 
+/** A widget's `smartUpdate`. Any widget may disable itself; all else needs `clientControlled`, and is never trusted text. */
+function takeProperty(execution: Execution, target: Component, data: unknown): void {
+  const [name, value] = (Array.isArray(data) ? data : []) as [string, unknown];
+  const type = target.spec.properties.get(name)?.type;
+  if (type && name === 'disabled' && value === true) {
+    if (!target.getProperty(name)) (execution.disabledByBrowser ??= new Set()).add(target);
+  } else if (!type || /^(html|code|url|media)$/.test(type) || !isClientControlled(target)) {
+    return void drop(execution.desktop, target, 'setAttr', `the browser may not set ${quote(name)}`);
+  }
+  target.updateFromClient(name, value);
+}
+
 /** Takes one event from a browser: checks it, lets its component take the state, and posts it. */
 export function receive(execution: Execution, { name, uuid, data: sent }: EventMessage): void {
   const { desktop } = execution;
@@ -49,6 +61,7 @@ export function receive(execution: Execution, { name, uuid, data: sent }: EventM
     return execution.postEvent(echo.event, 0, echo.target);
   }
   try {
+    if (target && name === 'setAttr') return takeProperty(execution, target, data);
     const event = target ? componentEvent(desktop, target, name, data) : desktopEvent(desktop, name, data);
     if (event) execution.postEvent(event);
   } catch (error) {

@@ -81,5 +81,5 @@ export function jsonDocument(site: Site, desktop: Desktop, mount: Mount): string
   const loads = items.flatMap((item) => headCommands(desktop, item));
   const scripts = loads.filter(([name]) => name === 'loadScript').map(([, url]) => url);
   const commands = [...loads.filter(([name]) => name !== 'loadScript'), ...mount.commands!];
-  return JSON.stringify({ ...mount, scripts, commands });
+  return JSON.stringify({ ...mount, scripts, commands, credentials: true });
 }

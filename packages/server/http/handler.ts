@@ -22,7 +22,7 @@ export interface RequestHandler<HostRequest = IncomingMessage> {
   readonly fastify: (scope: FastifyScope) => Promise<void>;
   /**
    * Runs `work` as a handler of a desktop, from a route of the host's. The request must come from the
-   * desktop's session. The result is a reply of the protocol, for `desktop.receive` in the browser.
+   * desktop's session. The result is a reply of the protocol, for `desktop.channel.receive` in the browser.
    */
   bridge(
     request: HostRequest,

@@ -1,4 +1,4 @@
-import { activeElement, type Widget } from '../../core/toolkit.js';
+import { activeElement, zAu, ZkEvent, type Widget } from '../../core/toolkit.js';
 
 /**
  * Disables the fellows that `ids` lists (`self` is `widget`) until the server has answered the event just
@@ -11,7 +11,8 @@ export function autodisable(widget: Widget, ids: string): void {
     const hadFocus = target.$n()!.contains(activeElement());
     target.set('disabled', true);
     if (forGood) {
-      if (target.inServer) target.smartUpdate('disabled', true);
+      // Ahead of the event, so that its handler can enable the widget again.
+      if (target.inServer) zAu.sendAhead(new ZkEvent(target, 'setAttr', ['disabled', true]), -1);
       continue;
     }
     target.desktop.channel.whenAnswered(() => {

@@ -1,0 +1,43 @@
+/** What a widget with the property `upload` and the event `onUpload` calls. */
+import { attempt, html, onceUnbound, parseElement, report, type Widget } from '../../core/toolkit.js';
+import { parseUpload } from '../../values/index.js';
+import { uploadFiles } from './batch.js';
+
+type Uploader = Widget & { getUpload(): string };
+
+const inputs = new WeakMap<Widget, HTMLInputElement>();
+
+/** It lies outside the widget, since a button may hold no input, and a sibling would upset layouts. */
+function addInput(widget: Uploader): HTMLInputElement {
+  const input = parseElement(html`<input type="file" class="z-upload-input" hidden>`) as HTMLInputElement;
+  const { desktop, uuid } = widget;
+  input.addEventListener('change', () => {
+    const [files, settings] = [[...input.files!], parseUpload(widget.getUpload())];
+    // Else choosing the same file again would be no change.
+    input.value = '';
+    if (settings) uploadFiles(desktop!, uuid, files, settings).catch(report);
+  });
+  document.body.append(input);
+  inputs.set(widget, input);
+  onceUnbound(widget, () => (input.remove(), inputs.delete(widget)));
+  return input;
+}
+
+/** Keeps the widget's file input in step with its `upload`. Call it after each paint. */
+export function prepareUpload(widget: Uploader): void {
+  if (!widget.getUpload() && !inputs.has(widget)) return;
+  attempt(() => {
+    const settings = parseUpload(widget.getUpload());
+    const input = inputs.get(widget) ?? addInput(widget);
+    Object.assign(input, {
+      disabled: !settings,
+      multiple: !!settings?.multiple,
+      accept: settings?.accept ?? '',
+    });
+  });
+}
+
+/** Opens the browser's file dialog, if the widget uploads. Call it during the user's click. */
+export function chooseFiles(widget: Uploader): void {
+  inputs.get(widget)?.click();
+}

@@ -1,0 +1,14 @@
+import { fileupload } from '../../catalog/widgets/buttons.js';
+import { builtIn, described } from '../../core/toolkit.js';
+import { Button } from '../buttons/button.js';
+
+/** A button whose `upload` is on from the start. */
+export class Fileupload extends described(Button, fileupload) {
+  static {
+    builtIn(this);
+  }
+
+  override getZclass(): string {
+    return this._zclass || 'z-button';
+  }
+}

@@ -1,0 +1,1 @@
+export { Fileupload } from './fileupload.js';

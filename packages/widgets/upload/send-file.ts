@@ -1,0 +1,47 @@
+import type { Widget } from '../../core/toolkit.js';
+import { isRecord, ZfuseError } from '../../protocol/index.js';
+import { message } from '../../values/index.js';
+
+const LONGEST_REASON = 300;
+
+function idIn(text: string): unknown {
+  try {
+    const answer: unknown = JSON.parse(text);
+    return isRecord(answer) ? answer.id : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The server's own words, where it has some for the user. */
+function reasonIn(request: XMLHttpRequest): string | undefined {
+  const isText = request.getResponseHeader('Content-Type')?.startsWith('text/plain');
+  return isText && request.status >= 400 ? request.responseText.slice(0, LONGEST_REASON) : undefined;
+}
+
+/** Posts a file and resolves to the server's id for it. `fetch` cannot tell the progress of an upload. */
+export function sendFile(
+  widget: Widget,
+  file: File,
+  signal: AbortSignal,
+  onProgress: (share: number) => void,
+) {
+  const { url, id, headers, credentials } = widget.desktop!;
+  const query = new URLSearchParams({ desktop: id, uuid: widget.uuid, id: widget.id ?? '' });
+  const body = new FormData();
+  body.append('file', file);
+  return new Promise<unknown>((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open('POST', `${url}${url!.includes('?') ? '&' : '?'}upload&${query}`);
+    request.withCredentials = credentials === 'include';
+    for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
+    request.upload.addEventListener('progress', ({ loaded, total }) => onProgress(loaded / (total || 1)));
+    request.addEventListener('loadend', () => {
+      const stored = request.status < 300 ? idIn(request.responseText) : undefined;
+      if (stored != null) resolve(stored);
+      else reject(new ZfuseError('upload-failed', reasonIn(request) || message('uploadFailed', file.name)));
+    });
+    signal.addEventListener('abort', () => request.abort());
+    request.send(body);
+  });
+}
