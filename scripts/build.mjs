@@ -8,7 +8,7 @@ import { buildStyles } from './styles.mjs';
 const { version, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Files for a script tag, by their name in dist/. */
-const SCRIPTS = { zk: 'packages/widgets/script.ts' };
+const SCRIPTS = { zk: 'packages/widgets/script.ts', 'zk-zuml': 'packages/widgets/izuml/script.ts' };
 
 /** Entries of the ES-module build, which keeps one file a source file so that bundlers can drop the rest. */
 const MODULES = [
@@ -18,7 +18,7 @@ const MODULES = [
   ...readdirSync('packages/widgets')
     .map((family) => `packages/widgets/${family}/index.ts`)
     .filter((entry) => existsSync(entry)),
-  'packages/zuml/index.ts',
+  'packages/widgets/izuml/entry.ts',
   'packages/server/index.ts',
   'packages/server/cli/main.ts',
 ];

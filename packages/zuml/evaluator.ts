@@ -1,5 +1,5 @@
-import { areEqual, toBoolean, toText } from './expressions/coercion.js';
-import type { Variables } from './expressions/operators.js';
+import { areEqual, toText } from './expressions/coercion.js';
+import { isTrue, type Variables } from './expressions/operators.js';
 import { turnsOf } from './loops.js';
 import { placed } from './source.js';
 import type { Steps } from './steps.js';
@@ -32,8 +32,8 @@ export interface Host extends Variables {
 }
 
 export function passes(guard: Guard | undefined, variables: Variables): boolean {
-  if (guard?.if && !toBoolean(guard.if.evaluate(variables))) return false;
-  return !guard?.unless || !toBoolean(guard.unless.evaluate(variables));
+  if (guard?.if && !isTrue(guard.if.evaluate(variables), variables)) return false;
+  return !guard?.unless || !isTrue(guard.unless.evaluate(variables), variables);
 }
 
 /** A record of the values, each evaluated. */
@@ -45,7 +45,7 @@ function chosen({ subject, branches }: ChoiceNode, host: Host): TemplateNode[] {
   const value = subject?.evaluate(host);
   const matches = (test: Text | RegExp) => {
     if (test instanceof RegExp) return test.test(toText(value));
-    return subject ? areEqual(value, test.evaluate(host)) : toBoolean(test.evaluate(host));
+    return subject ? areEqual(value, test.evaluate(host)) : isTrue(test.evaluate(host), host);
   };
   const branch = branches.find(({ cases }) => cases?.some(matches)) ?? branches.find(({ cases }) => !cases);
   return branch ? [branch.body] : [];

@@ -10,7 +10,7 @@ export {
   type Host,
   type Locals,
 } from './evaluator.js';
-export { toBoolean, toText } from './expressions/coercion.js';
+export { toText } from './expressions/coercion.js';
 export { CORE_FUNCTIONS } from './expressions/core-functions.js';
 export { Lookup } from './expressions/members.js';
 export type { Variables } from './expressions/operators.js';

@@ -83,6 +83,8 @@ export class MarkupError extends ZfuseError {
 /** Gives an error a place, unless it has one. */
 export function placed(error: unknown, place: Place): MarkupError {
   if (error instanceof MarkupError) return error;
-  const code = error instanceof ZfuseError ? error.code : 'page-failed';
+  // By name, since in the browser the parser and the core are separate scripts, each with its own class.
+  const code =
+    (error as Error | undefined)?.name === 'ZfuseError' ? (error as ZfuseError).code : 'page-failed';
   return new MarkupError(code, place, messageOf(error), { cause: error });
 }

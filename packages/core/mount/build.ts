@@ -73,7 +73,7 @@ export function applyEntry(
   }
 }
 
-function instantiate(name: unknown, place: string): Widget {
+export function instantiate(name: unknown, place: string): Widget {
   if (typeof name !== 'string')
     throw wrongType(place, 'a tag such as "button", or the name of a class', name);
   const widgetClass = /^zk\.(Desktop|Page)$/.test(name) ? undefined : findClass(name);

@@ -1,7 +1,7 @@
 import { ZfuseError } from '../../protocol/index.js';
-import { toBoolean, toText } from './coercion.js';
+import { toText } from './coercion.js';
 import { callMethod, memberOf } from './members.js';
-import { BINARY, UNARY, type Evaluate, type Variables } from './operators.js';
+import { BINARY, isTrue, UNARY, type Evaluate, type Variables } from './operators.js';
 import { Tokens } from './tokens.js';
 
 /** Bounds the depth of both the parser's and the evaluator's recursion. */
@@ -39,7 +39,7 @@ class Parser extends Tokens {
       this.openChoices--;
       this.expect(':');
       const no = this.expression();
-      result = (variables) => (toBoolean(test(variables)) ? yes(variables) : no(variables));
+      result = (variables) => (isTrue(test(variables), variables) ? yes(variables) : no(variables));
     }
     this.depth = depth;
     return result;
@@ -68,7 +68,7 @@ class Parser extends Tokens {
       this.take();
       this.deeper();
       const operand = this.unary();
-      result = (variables) => operator(operand(variables));
+      result = (variables) => operator(operand(variables), variables);
     } else {
       result = this.primary();
       while (this.current === '.' || this.current === '[') result = this.member(result);

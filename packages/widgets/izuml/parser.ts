@@ -1,0 +1,111 @@
+import type { Widget } from '../../core/index.js';
+import { quote, wrongType, ZfuseError } from '../../protocol/index.js';
+import {
+  evaluate,
+  parsePage,
+  placed,
+  runSteps,
+  Source,
+  type PageTemplate,
+  type TemplateNode,
+} from '../../zuml/index.js';
+import type { Engine } from './engine.js';
+import { classChoiceOf, needsServer, Site } from './site.js';
+
+/** The top widget, or a list where there are several. */
+export type Made = Widget | Widget[] | undefined;
+type Done = (made: Made) => void;
+type Target = string | Element | JQuery;
+
+export interface Parser {
+  /**
+   * Makes the widgets of `markup` and appends them to `parent`, if any. In `#{…}`, `_` is `args`. Where a script
+   * must be loaded first it returns nothing, so take the result in `done`.
+   */
+  create(parent: Widget | null, markup: string | Document, args?: unknown, done?: Done): Made;
+  /** The same for the markup in an element, which the widgets replace. `replaceHTML` names another, or none. */
+  createAt(
+    node: Target,
+    options?: { replaceHTML?: Target | boolean } | null,
+    args?: unknown,
+    done?: Done,
+  ): Made;
+}
+
+const MOST_TEMPLATES = 50;
+
+function classNames(node: TemplateNode): string[] {
+  if (node.kind === 'choice') return node.branches.flatMap(({ body }) => classNames(body));
+  const own = node.kind === 'element' ? [classChoiceOf(node)?.constant ?? node.tag] : [];
+  return 'children' in node ? [...own, ...node.children.flatMap(classNames)] : own;
+}
+
+/** HTML's parser would change the case of names and ignore `/>`, so markup is best kept in a comment or a script. */
+function markupIn(element: Element): string {
+  if (element instanceof HTMLTextAreaElement) return element.value;
+  const nodes = [...(element instanceof HTMLTemplateElement ? element.content : element).childNodes];
+  const comments = nodes.filter((node) => node instanceof Comment);
+  return comments.length ? comments.map(({ data }) => data).join('\n') : element.innerHTML;
+}
+
+export function createParser(engine: Engine): Parser {
+  const templates = new Map<string, PageTemplate>();
+
+  function templateOf(markup: string): PageTemplate {
+    if (templates.size >= MOST_TEMPLATES) templates.clear();
+    const template = templates.get(markup) ?? parsePage(new Source('markup', markup), '#{');
+    const [directive] = template.directives;
+    if (directive) throw placed(needsServer(`<?${directive.name}?>`), directive);
+    templates.set(markup, template);
+    return template;
+  }
+
+  function make(
+    markup: string,
+    parent: Widget | null,
+    rest: [unknown, Done?],
+    attach: (roots: Widget[]) => void,
+  ): Made {
+    const [args, done] = typeof rest[0] === 'function' && !rest[1] ? [null, rest[0] as Done] : rest;
+    const { children } = templateOf(markup);
+    let made: Made;
+    const nodes = children.flatMap(classNames).map((widget) => ({ widget }));
+    const waiting = engine.whenClassesLoaded(nodes, () => {
+      const roots: Widget[] = [];
+      void runSteps(
+        evaluate(children, new Site(engine, parent, { values: { _: args }, outer: undefined }, roots)),
+      );
+      attach(roots);
+      made = roots.length > 1 ? roots : roots[0];
+      done?.(made);
+    });
+    engine.attempt(() => waiting);
+    return made;
+  }
+
+  function elementOf(target: Target): Element {
+    const byId = typeof target === 'string' ? document.getElementById(target) : null;
+    const element = byId ?? engine.jq(target as string)[0];
+    if (element) return element;
+    throw new ZfuseError('no-target', `createAt: ${quote(target)} matches no element.`);
+  }
+
+  return {
+    create(parent, markup, args, done) {
+      const text = markup instanceof Document ? new XMLSerializer().serializeToString(markup) : markup;
+      if (typeof text !== 'string') throw wrongType('zk.zuml.Parser.create', 'markup', markup);
+      return make(text, parent, [args, done], (roots) => roots.forEach((root) => parent?.appendChild(root)));
+    },
+
+    createAt(node, options, args, done) {
+      const element = elementOf(node);
+      const replaced = options?.replaceHTML ?? true;
+      return make(markupIn(element), null, [args, done], (roots) => {
+        if (!replaced) return;
+        const page = new engine.Page();
+        page.setChildren(roots);
+        page.replaceHTML(replaced === true ? element : elementOf(replaced));
+      });
+    },
+  };
+}
