@@ -67,12 +67,10 @@ export class ElementWrapper {
 
   #moveTo(left: number | undefined, top: number | undefined): this {
     if (this.jq.css('position') === 'static') this.jq.css('position', 'absolute');
-    this.jq
-      .first()
-      .offset({
-        left: left === undefined ? left : left + scrollX,
-        top: top === undefined ? top : top + scrollY,
-      } as JQuery.Coordinates);
+    this.jq.first().offset({
+      left: left === undefined ? left : left + scrollX,
+      top: top === undefined ? top : top + scrollY,
+    } as JQuery.Coordinates);
     return this;
   }
 

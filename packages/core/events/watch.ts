@@ -71,7 +71,11 @@ function tell(
       if (!test(owner) || !pending.delete(owner) || !active.get(name)?.has(owner)) continue;
       if (FOR_VISIBLE.has(name) && isWidget(owner) && !owner.isRealVisible()) continue;
       for (const subscription of subscriptions.get(owner)!.get(name)!) {
-        attempt(() => notify(subscription, name, [controller, options, ...args]));
+        const hasOnlyListeners =
+          !subscription.callback && isWidget(owner) && !(name in owner) && owner.isListen(name);
+        if (!hasOnlyListeners) attempt(() => notify(subscription, name, [controller, options, ...args]));
+        // A widget that is shown or hidden has fired that event itself.
+        else if (owner !== origin || !/^on(Show|Hide)$/.test(name)) owner.fire(name);
       }
     }
   }

@@ -29,6 +29,11 @@ export type WidgetOptions = Accessors['zk.Widget']['options'] & NodeOptions;
 const UUID_PREFIX = `z${Math.random().toString(36).slice(2, 5)}_`;
 let lastUuid = 0;
 
+function announce(widget: Widget, name: 'onShow' | 'onHide'): void {
+  widget.fire(name);
+  zWatch.fireDown(name, widget);
+}
+
 /** `zk.Widget`. The tree, drawing, binding, updating and events each have a layer of their own, in `layers/`. */
 export class Widget extends InputLayer {
   /** The dotted name of the class, such as `zul.wgt.Button`. */
@@ -137,12 +142,12 @@ export class Widget extends InputLayer {
   override setVisible(visible: boolean | null, options?: SetOptions): this {
     const was = this._visible;
     const hides = was && (visible as unknown) != null && (!visible || (visible as unknown) === 'false');
-    if (hides && this.desktop) zWatch.fireDown('onHide', this);
+    if (hides && this.desktop) announce(this, 'onHide');
     super.setVisible(visible, options);
     if (was === this._visible) return this;
     this.parent?.onChildVisible_(this);
     if (this.desktop) playAction(this, was ? 'hide' : 'show');
-    if (this.desktop && !was) zWatch.fireDown('onShow', this);
+    if (this.desktop && !was) announce(this, 'onShow');
     return this;
   }
 

@@ -1,0 +1,103 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { test as base, expect, selectors } from '@playwright/test';
+import { JsonSite, pageWith } from './json-site.js';
+import { startZfuse } from './processes.js';
+
+export { expect };
+
+/** Waits until nothing is loading, mounting or on its way to a server. */
+export function idle(page) {
+  return expect
+    .poll(() => page.evaluate(() => !!window.zk && !zk.loading && !zk.mounting && !zAu.processing()))
+    .toBe(true);
+}
+
+/** What axe-core finds in the page as it stands. */
+export async function accessibilityProblems(page) {
+  await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
+  const options = { runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] };
+  const { violations } = await page.evaluate((each) => axe.run(document, each), options);
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
+}
+
+let pages = 0;
+
+export const test = base.extend({
+  selectorEngine: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      await selectors.register('zk', () => ({
+        queryAll: (root, selector) => window.jq?.(root).find(selector).get() ?? [],
+      }));
+      await use();
+    },
+    { scope: 'worker', auto: true },
+  ],
+
+  /** Uncaught errors, reported errors and policy violations. Any that a test leaves here fail it. */
+  problems: [
+    async ({ context }, use) => {
+      const problems = [];
+      context.on('weberror', (error) => problems.push(error.error().message));
+      context.on('console', (message) => {
+        if (
+          message.type() === 'error' &&
+          !/^(Failed to load resource|WebSocket connection)/.test(message.text())
+        )
+          problems.push(message.text());
+      });
+      await use(problems);
+      expect(problems).toEqual([]);
+    },
+    { auto: true },
+  ],
+
+  /** A locator by `jq` selector: `$('$name')`, `$('@button:eq(1)')`. */
+  $: ({ page }, use) => use((selector) => page.locator(`zk=${selector}`)),
+
+  // oxlint-disable-next-line no-empty-pattern -- as above
+  async site({}, use) {
+    const site = await new JsonSite().start();
+    await use(site);
+    site.stop();
+  },
+
+  /** Opens a page that mounts JSON under a strict policy. Its events go to `site`. */
+  mount: ({ page, site }, use) =>
+    use(async (json, head) => {
+      site.routes['/'] = pageWith({ url: '/au', ...(json.roots ? json : { roots: [json].flat() }) }, head);
+      await page.goto(site.url);
+      await idle(page);
+    }),
+
+  zfuseServer: [
+    // oxlint-disable-next-line no-empty-pattern -- as above
+    async ({}, use) => {
+      const root = mkdtempSync(join(tmpdir(), 'zfuse-e2e-'));
+      const server = await startZfuse(root, '--csp');
+      await use(Object.assign(server, { root }));
+      await server.stop();
+      rmSync(root, { recursive: true });
+    },
+    { scope: 'worker' },
+  ],
+
+  /** Opens markup, with other files beside it, through `zfuse serve --csp`. */
+  zul: ({ page, zfuseServer }, use) =>
+    use(async (markup, files = {}) => {
+      const folder = `page${++pages}`;
+      const index = markup.startsWith('<?')
+        ? markup
+        : `<zk xmlns:w="client" xmlns:ca="client/attribute" xmlns:n="native">${markup}</zk>`;
+      for (const [name, content] of Object.entries({ 'index.zul': index, ...files })) {
+        const file = join(zfuseServer.root, folder, name);
+        mkdirSync(dirname(file), { recursive: true });
+        writeFileSync(file, content);
+      }
+      const response = await page.goto(`${zfuseServer.url}/${folder}/index.zul`);
+      expect(response.status(), zfuseServer.output.slice(-1500)).toBe(200);
+      await idle(page);
+    }),
+});

@@ -1,0 +1,63 @@
+// What `npm start` and `npm test` need on a fresh clone. It imports nothing that must be installed first.
+import { spawnSync } from 'node:child_process';
+import { existsSync, statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+export const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/** Runs a command in view of the user. Returns whether it succeeded. */
+export function run(command, args, env) {
+  const shell = process.platform === 'win32' && command !== process.execPath;
+  return spawnSync(command, args, { stdio: 'inherit', shell, env: { ...process.env, ...env } }).status === 0;
+}
+
+export function findProgram(...names) {
+  const folders = [...process.env.PATH.split(delimiter), '/usr/sbin'];
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** Installs Debian packages, where that needs no password. */
+export function installFromApt(...packages) {
+  if (!findProgram('apt-get')) return false;
+  const sudo = process.getuid() === 0 ? [] : ['sudo', '-n'];
+  const [command, ...apt] = [
+    ...sudo,
+    'env',
+    'DEBIAN_FRONTEND=noninteractive',
+    'apt-get',
+    '-qq',
+    '-o',
+    'Dpkg::Use-Pty=0',
+  ];
+  return run(command, [...apt, 'update']) && run(command, [...apt, 'install', '-y', ...packages]);
+}
+
+export function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+export function installAndBuild() {
+  const record = 'node_modules/.package-lock.json';
+  const isInstalled = existsSync(record) && statSync(record).mtimeMs >= statSync('package-lock.json').mtimeMs;
+  if (!isInstalled && !run('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund']))
+    stop('npm ci failed.');
+  if (!run(process.execPath, ['scripts/build.mjs'])) stop('The build failed.');
+}
+
+/** The browser for tests. `undefined` means Playwright's own. */
+export function browserPath() {
+  return process.env.CHROMIUM || findProgram(...BROWSERS);
+}
+
+export async function ensureBrowser() {
+  const { CHROMIUM } = process.env;
+  if (CHROMIUM && !existsSync(CHROMIUM)) stop(`$CHROMIUM is ${CHROMIUM}, which does not exist.`);
+  const { chromium } = await import('@playwright/test');
+  if (browserPath() || existsSync(chromium.executablePath())) return;
+  if (installFromApt('chromium') && browserPath()) return;
+  if (run('npx', ['playwright', 'install', 'chromium'])) return;
+  stop(
+    'The tests need Chromium or Chrome. Run "sudo apt-get install chromium", or set $CHROMIUM to its path.',
+  );
+}
