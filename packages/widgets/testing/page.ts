@@ -17,12 +17,9 @@ export function collectErrors() {
 export function mounted(json) {
   const host = document.body.appendChild(document.createElement('div'));
   const errors = collectErrors();
-  let desktop;
-  onTestFinished(() => {
-    desktop?.unmount();
-    host.remove();
-  });
-  desktop = zk.mount(host, json);
+  onTestFinished(() => host.remove());
+  const desktop = zk.mount(host, json);
+  onTestFinished(() => desktop.unmount());
   const run = (...commands) => desktop.channel.receive([{ commands }]);
   return { host, desktop, errors, run, $: (id) => desktop.$f(id, true) };
 }
