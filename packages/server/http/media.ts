@@ -20,9 +20,14 @@ export async function serveMedia(exchange: Exchange): Promise<void> {
   else response.setHeader('content-length', media.size);
   // Uploaded HTML or SVG must not run as a page of the application. Browsers show no PDF in a sandbox.
   if (media.contentType !== 'application/pdf') response.setHeader('content-security-policy', 'sandbox');
+  // Left alone, Latin-1 letters would go as raw bytes, which browsers misread.
+  const fallback = media.name.replace(/[^ -~]|[/\\]/g, '_');
   response.writeHead(200, {
     'content-type': media.contentType,
-    'content-disposition': contentDisposition(media.name, { type: download ? 'attachment' : 'inline' }),
+    'content-disposition': contentDisposition(media.name, {
+      type: download ? 'attachment' : 'inline',
+      fallback,
+    }),
     'cache-control': download ? 'no-store' : 'private, max-age=86400',
     'x-content-type-options': 'nosniff',
   });
