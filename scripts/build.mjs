@@ -23,10 +23,11 @@ const MODULES = [
   'packages/server/cli/main.ts',
 ];
 
-function bundle(options) {
+function bundle(options, alias = {}) {
   return build({
     configFile: false,
     logLevel: 'warn',
+    resolve: { alias },
     define: { ZFUSE_VERSION: JSON.stringify(version) },
     build: { target: 'es2022', sourcemap: true, emptyOutDir: false, ...options },
   });
@@ -35,7 +36,10 @@ function bundle(options) {
 const steps = {
   async script() {
     for (const [name, entry] of Object.entries(SCRIPTS)) {
-      await bundle({ lib: { entry, formats: ['iife'], name: 'zfuse', fileName: () => `${name}.js` } });
+      await bundle(
+        { lib: { entry, formats: ['iife'], name: 'zfuse', fileName: () => `${name}.js` } },
+        { 'jquery/factory-slim': 'jquery/factory' },
+      );
     }
   },
 

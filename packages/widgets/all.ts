@@ -1,5 +1,5 @@
 /** The entry `zfuse/widgets/all`: importing it lets JSON name every widget. */
-import { zk } from '../core/index.js';
+import { Macro, Native, use } from '../core/index.js';
 import * as classes from './classes.js';
 
-zk.use(...Object.values(classes));
+use(Macro, Native, ...Object.values(classes));

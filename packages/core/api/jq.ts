@@ -1,4 +1,5 @@
 /** What ZK adds to jQuery, and what jQuery 4 dropped but older code calls. */
+import { runEffect } from '../dom/effects.js';
 import { html } from '../dom/markup.js';
 import { jq as plainJq, type WidgetQuery } from '../dom/jquery.js';
 import { parseElement } from '../dom/parse.js';
@@ -64,9 +65,12 @@ Object.defineProperty(jq.fn, 'zk', {
   },
 });
 
-Object.assign(jq.Event?.prototype ?? {}, {
-  stop(this: JQuery.Event) {
-    this.preventDefault();
-    this.stopPropagation();
-  },
-});
+// The slim build of jQuery lacks the effects that widget code uses most.
+for (const effect of ['slideDown', 'slideUp', 'fadeIn', 'fadeOut'] as const) {
+  jq.fn[effect] ??= function (this: JQuery, ...args: unknown[]) {
+    const duration = args.find((each) => typeof each === 'number');
+    const done = args.find((each) => typeof each === 'function');
+    for (const node of this) runEffect(node, effect, { duration, afterAnima: done?.bind(node) });
+    return this;
+  };
+}

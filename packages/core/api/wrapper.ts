@@ -121,7 +121,8 @@ export class ElementWrapper {
   }
 
   #play(effect: Parameters<typeof runEffect>[1], widget?: Widget | null, options: EffectOptions = {}): this {
-    runEffect(this.jq, effect, { ...options, afterAnima: options.afterAnima?.bind(widget, this.#node) });
+    const afterAnima = options.afterAnima?.bind(widget);
+    for (const node of this.jq) runEffect(node, effect, { ...options, afterAnima });
     return this;
   }
 

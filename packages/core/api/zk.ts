@@ -24,7 +24,7 @@ import { register } from '../widget/code.js';
 import { focusState } from '../widget/focus-state.js';
 import { Macro } from '../widget/macro.js';
 import { Native } from '../widget/native.js';
-import { nameClass, type WidgetClass } from '../widget/registry.js';
+import { use } from '../widget/registry.js';
 import { Skipper } from '../widget/skipper.js';
 import { Widget } from '../widget/widget.js';
 import { wrap } from './wrapper.js';
@@ -64,8 +64,7 @@ const members = {
   mountAll,
   create,
   register,
-  /** Keeps widget classes in a bundle, so that JSON can name them. */
-  use: (...classes: WidgetClass[]): void => classes.forEach(nameClass),
+  use,
   afterMount,
   afterAuResponse,
   addDataHandler,

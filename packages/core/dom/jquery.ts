@@ -1,4 +1,4 @@
-import { jQueryFactory } from 'jquery/factory';
+import { jQueryFactory } from 'jquery/factory-slim';
 import { ZfuseError } from '../../protocol/index.js';
 import { isWidget } from '../widget/bound-index.js';
 import type { Widget } from '../widget/widget.js';
@@ -25,6 +25,10 @@ function create(): WidgetQuery {
   } as unknown as Init;
   holder.init.prototype = jQuery.fn;
   addWidgetSelectors(jQuery);
+  jQuery.Event.prototype.stop = function (this: JQuery.Event) {
+    this.preventDefault();
+    this.stopPropagation();
+  };
   return jQuery as WidgetQuery;
 }
 
@@ -33,6 +37,9 @@ function unavailable(): never {
   throw new ZfuseError('no-dom', 'jq needs a browser. Call it after the page has loaded, not on the server.');
 }
 
-/** Our private jQuery, with widgets as arguments and `$id` and `@name` in selectors. */
+/**
+ * Our private jQuery, with widgets as arguments and `$id` and `@name` in selectors. The engine needs only the
+ * slim build, which spares bundles 8 KiB; the script builds put the full one in its place.
+ */
 export const jq: WidgetQuery =
   typeof document === 'undefined' ? (Object.assign(unavailable, { fn: {} }) as never) : create();

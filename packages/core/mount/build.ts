@@ -3,7 +3,7 @@ import { capitalized, checkValue, childProblem, urlProblem } from '../../catalog
 import { didYouMean, isRecord, messageOf, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { membersOf } from '../classes/types.js';
 import { report, warn } from '../errors.js';
-import { widgetOfUuid } from '../widget/bound-index.js';
+import { isWidget, widgetOfUuid } from '../widget/bound-index.js';
 import { childrenOf, isAncestor } from '../widget/family.js';
 import { boundFellow, ownsSpace, spaceOf } from '../widget/id-space.js';
 import { keysInOrder } from '../widget/options.js';
@@ -80,7 +80,7 @@ export function instantiate(name: unknown, place: string): Widget {
   if (widgetClass) return new widgetClass();
   const advice = name.includes('.')
     ? ' Put the class into a zk.$package, or give its script in the mount\'s "packages".'
-    : ' In a bundle, pass its class to zk.use(), or import "zfuse/widgets/all".';
+    : ' In a bundle, pass its class to use(), or import "zfuse/widgets/all".';
   throw new ZfuseError(
     'unknown-widget',
     `${place}: ${quote(name)} is not a widget.${didYouMean(name, knownNames()) || advice}`,
@@ -118,6 +118,7 @@ export class TreeBuilder {
     ids: Ids,
     depth: number,
   ): Widget {
+    if (isWidget(given)) return given;
     const node = typeof given === 'string' ? { widget: 'label', value: given } : given;
     if (!isRecord(node)) throw wrongType(path, 'a node such as {"widget": "label"}, or a string', node);
     if (depth > DEEPEST)

@@ -19,6 +19,9 @@ import { readMount } from './shape.js';
 Object.assign(cmd0, globalCommands);
 Object.assign(cmd1, widgetCommands);
 
+/** A node, or a widget that code has made. */
+type Root = JsonNode | Widget;
+
 /** Puts the drawn page into the document. It is not called for a mount that fails. */
 export type Placement = (page: DocumentFragment) => void;
 
@@ -60,10 +63,7 @@ export function mountWith(given: unknown, place: Placement): Desktop {
 }
 
 /** `zk.mount`: appends the widgets of `json` to an element. Bad JSON throws, and leaves the page as it was. */
-export function mount(
-  target: string | Element | ShadowRoot | JQuery,
-  json: Mount | JsonNode | JsonNode[],
-): Desktop {
+export function mount(target: string | Element | ShadowRoot | JQuery, json: Mount | Root | Root[]): Desktop {
   const holder = typeof target === 'string' ? jq(document).find(target)[0] : jq(target as Element)[0];
   if (!holder) throw new ZfuseError('no-target', `zk.mount: ${quote(target)} matches no element.`);
   return mountWith(json, (page) => holder.append(page));

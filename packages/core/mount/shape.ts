@@ -8,10 +8,12 @@ import {
   type Node,
 } from '../../protocol/index.js';
 import { warn } from '../errors.js';
+import { isWidget } from '../widget/bound-index.js';
 
 /** The mount that `json` stands for, and the path of its roots: `''` for a bare node. */
 export function readMount(json: unknown): [mount: Mount, path: string] {
-  if (isRecord(json) && 'widget' in json) return [{ roots: [json as Node] }, ''];
+  if (isWidget(json) || typeof json === 'string' || (isRecord(json) && 'widget' in json))
+    return [{ roots: [json as Node] }, ''];
   if (Array.isArray(json)) return [{ roots: json }, 'roots'];
   if (!isRecord(json)) throw wrongType('the mount', '{"roots": […]} or {"widget": …}', json);
   if (!json.roots) throw wrongType('roots', 'a list of nodes', json.roots);

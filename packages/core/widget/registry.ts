@@ -46,6 +46,11 @@ export function nameClass(widgetClass: WidgetClass): void {
   }
 }
 
+/** `zk.use`: keeps widget classes in a bundle, so that JSON can name them. */
+export function use(...classes: WidgetClass[]): void {
+  classes.forEach(nameClass);
+}
+
 /** `zk.Widget.register`: the class gets the last part of its name, in lower case, as its tag. */
 export function registerClass(className: string, widgetClass = $import(className)): void {
   if (!isWidgetClass(widgetClass)) {

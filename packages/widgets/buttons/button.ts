@@ -1,7 +1,7 @@
 import { button } from '../../catalog/widgets/buttons.js';
 import { builtIn, described, go, html, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
-import { chooseFiles, prepareUpload } from '../upload/chooser.js';
+import { uploads } from '../upload/optional.js';
 import { autodisable } from './autodisable.js';
 
 export class Button extends described(LabelImageWidget, button) {
@@ -23,14 +23,14 @@ export class Button extends described(LabelImageWidget, button) {
   }
 
   override afterPaint_(): void {
-    prepareUpload(this);
+    uploads.prepare(this);
   }
 
   override doClick_(event: WidgetPointerEvent): void {
     if (this.isDisabled()) return;
     this.fireX(event);
     if (event.stopped) return;
-    chooseFiles(this);
+    uploads.choose(this);
     autodisable(this, this.getAutodisable());
     if (this.getHref()) go(this.getHref(), this.getTarget());
     super.doClick_(event, true);

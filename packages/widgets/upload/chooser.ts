@@ -2,8 +2,7 @@
 import { attempt, html, onceUnbound, parseElement, report, type Widget } from '../../core/toolkit.js';
 import { parseUpload } from '../../values/index.js';
 import { uploadFiles } from './batch.js';
-
-type Uploader = Widget & { getUpload(): string };
+import type { Uploader } from './optional.js';
 
 const inputs = new WeakMap<Widget, HTMLInputElement>();
 
