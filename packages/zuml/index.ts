@@ -16,7 +16,7 @@ export { Lookup } from './expressions/members.js';
 export type { Variables } from './expressions/operators.js';
 export { parsePage } from './reader.js';
 export { domValue, escapeCss, propertyValue } from './setting-values.js';
-export { isEventName, settingOf } from './settings.js';
+export { childrenFor, settingOf } from './settings.js';
 export { MarkupError, placed, placeWithin, Source, type Place } from './source.js';
 export { SPECIAL_ELEMENTS } from './special-elements.js';
 export { runSteps, settled, type Steps } from './steps.js';

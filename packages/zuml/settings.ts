@@ -1,13 +1,14 @@
+import type { ResolvedSpec } from '../catalog/base.js';
 import { onOneLine } from './attributes.js';
 import type { Namespace } from './namespaces.js';
 import { MarkupError, type Place } from './source.js';
-import type { Setting } from './template.js';
+import type { ElementNode, Setting, TemplateNode } from './template.js';
 import { parseText, Text } from './text.js';
 import type { XmlText } from './xml.js';
 
 const BINDING = /^\s*@(id|init|load|save|bind|ref|command|global-command|converter|validator|template)\(/;
 
-export const isEventName = (name: string): boolean => /^on[A-Z]/.test(name);
+const isEventName = (name: string): boolean => /^on[A-Z]/.test(name);
 
 /** `owner` is the namespace of the element, and `namespace` that of the attribute. */
 export function roleOf(owner: Namespace, namespace: Namespace | undefined, name: string): Setting['role'] {
@@ -40,4 +41,13 @@ export function readSetting(
     role === 'handler' && opening === '${' ? new Text(written, written.text) : parseText(written, opening);
   const isCode = role === 'dom' ? /^on/i.test(name) : role !== 'property' || name === 'content';
   return settingOf(place, role, name, lines || isCode ? value : onOneLine(value));
+}
+
+/** An element's children, with its text as a setting where the widget has a text property and no child widgets. */
+export function childrenFor(
+  { text }: ResolvedSpec,
+  { content, children }: ElementNode,
+): readonly TemplateNode[] {
+  if (!text || !content || children.some(({ kind }) => kind === 'element')) return children;
+  return [...children.filter(({ kind }) => kind !== 'text'), settingOf(content, 'property', text, content)];
 }

@@ -1,7 +1,7 @@
 import {
   evaluate,
   evaluateAll,
-  settingOf,
+  childrenFor,
   type ElementNode,
   type Steps,
   type TemplateNode,
@@ -64,11 +64,9 @@ function* make(
   if (node.forwards) for (const forward of node.forwards) addForward(forward, inner);
   if (beforeChildren) yield* beforeChildren(component);
 
-  const textProperty = node.content && component.spec.text;
-  const children = textProperty ? node.children.filter(({ kind }) => kind !== 'text') : node.children;
+  const children = childrenFor(component.spec, node);
   if (node.fulfill) yield* fulfilled(node, children, inner);
   else if (children.length) yield* evaluate(children, inner);
-  if (textProperty) applySetting(settingOf(node.content!, 'property', textProperty, node.content!), inner);
 
   const completion = component.afterCompose();
   if (completion) yield* awaited(completion);

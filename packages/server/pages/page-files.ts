@@ -13,9 +13,21 @@ export function resolvePath(base: string, path: string): string {
 }
 
 interface Entry<T> {
-  value: T;
+  /** Gives what was read, or throws its error again: a broken file is not parsed at each visit. */
+  value(): T;
   version: string;
   checked: number;
+}
+
+function outcomeOf<T>(work: () => T): () => T {
+  try {
+    const value = work();
+    return () => value;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
 }
 
 /**
@@ -36,17 +48,18 @@ export class FileCache<T> {
     if (!accepts(path)) return undefined;
     const now = Date.now();
     let entry = this.entries.get(path);
-    if (entry && !this.app.development && Math.abs(now - entry.checked) < FRESH) return entry.value;
+    if (entry && !this.app.development && Math.abs(now - entry.checked) < FRESH) return entry.value();
     const found = this.app.root === undefined ? undefined : findInsideNow(this.app.root, path);
     if (!found?.stats.isFile() || !accepts(found.path)) return undefined;
     const version = `${found.stats.mtimeMs} ${found.stats.ctimeMs} ${found.stats.size}`;
     entry = this.entries.get(found.path);
     if (entry?.version !== version) {
-      const value = this.read(decode(readFileSync(found.file), found.path.slice(1)), found.path);
+      const bytes = readFileSync(found.file);
+      const value = outcomeOf(() => this.read(decode(bytes, found.path.slice(1)), found.path));
       this.entries.set(found.path, (entry = { value, version, checked: now }));
     }
     entry.checked = now;
-    return entry.value;
+    return entry.value();
   }
 
   require(path: string, accepts?: (realPath: string) => boolean): T {

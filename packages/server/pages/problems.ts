@@ -2,7 +2,7 @@ import { childProblem } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
 import {
   placed,
-  settingOf,
+  childrenFor,
   type ElementNode,
   type MarkupError,
   type Place,
@@ -92,12 +92,7 @@ class Inspection {
         throw new ZfuseError('duplicate-id', `The id "${name}" is taken in this ID space.`);
       if (name) around.ids?.add(name);
     });
-    const text = node.content && (sample ? sample.spec.text : '');
-    if (text) this.setting(settingOf(node.content!, 'property', text, node.content!), inner);
-    this.nodes(
-      text === undefined ? node.children : node.children.filter(({ kind }) => kind !== 'text'),
-      inner,
-    );
+    this.nodes(sample ? childrenFor(sample.spec, node) : node.children, inner);
   }
 
   private setting(setting: Setting, { sample, tag }: Surroundings): void {

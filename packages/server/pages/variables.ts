@@ -58,7 +58,8 @@ function valueIn(scope: Component | Page, name: string): { value: unknown } | un
   const binding = bindingIn(scope, name);
   if (binding) return { value: binding.get() };
   if (scope.attributeMap?.has(name)) return { value: scope.attributeMap.get(name) };
-  const fellow = scope.fellowMap?.get(name);
+  const isOwner = 'spec' in scope && scope.spec.idSpace && scope.id === name;
+  const fellow = scope.fellowMap?.get(name) ?? (isOwner ? scope : undefined);
   return fellow && { value: fellow };
 }
 

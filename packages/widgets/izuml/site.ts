@@ -7,7 +7,7 @@ import {
   localValue,
   placed,
   propertyValue,
-  settingOf,
+  childrenFor,
   type ActiveNode,
   type ElementNode,
   type Host,
@@ -104,14 +104,8 @@ export class Site implements Host {
     const inner = new Site(this.engine, widget, this.locals);
     // Overrides come first, so that they see each property being set.
     const isOverride = (one: { kind: string; role?: string }) => one.role === 'override';
-    const textProperty = node.content && widget.spec_.text;
-    const parts = [...node.settings.filter((one) => !isClassChoice(one)), ...node.children];
-    yield* evaluate(parts.filter(isOverride), inner);
-    yield* evaluate(
-      parts.filter((one) => !isOverride(one) && !(textProperty && one.kind === 'text')),
-      inner,
-    );
-    if (textProperty) inner.set(settingOf(node.content!, 'property', textProperty, node.content!));
+    const parts = [...node.settings.filter((one) => !isClassChoice(one)), ...childrenFor(widget.spec_, node)];
+    yield* evaluate([...parts.filter(isOverride), ...parts.filter((one) => !isOverride(one))], inner);
     widget.afterCompose_();
   }
 

@@ -111,6 +111,7 @@ test.each([
 test.each([
   ['ab ${1 +}', 'a.zul:1:9: In an expression, expected a value but found "}".'],
   ['${a b}', 'a.zul:1:5: In an expression, expected "}" but found "b".'],
+  ['${list.map(x -> x)}', "does not have ZK's lambdas"],
   ['${a', 'but found the end'],
   ["x ${'ten' * 2}", 'a.zul:1:3: Expected a number, got "ten".'],
   ['${person.fly()}', 'There is no method "fly"'],

@@ -1,7 +1,7 @@
 import { quote } from '../../protocol/index.js';
 
 const TOKEN =
-  /\s*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|[\p{ID_Start}_$][\p{ID_Continue}$]*|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"|[=!]==?|[<>+]=|&&|\|\||[^]|$)/uy;
+  /\s*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|[\p{ID_Start}_$][\p{ID_Continue}$]*|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"|[=!]==?|[<>+]=|->|&&|\|\||[^]|$)/uy;
 
 /** A fault in an expression's syntax, at `index` of the text that holds it. */
 export class SyntaxFault extends Error {
@@ -44,6 +44,7 @@ export class Tokens {
   }
 
   expected(what: string): never {
+    if (this.current === '->') this.fail("zfuse does not have ZK's lambdas. Call a function of a script.");
     this.fail(
       `In an expression, expected ${what} but found ${this.current ? quote(this.current) : 'the end'}.`,
     );

@@ -31,6 +31,13 @@ describe('names', () => {
     expect(await tab.click('go')).toContainEqual(shows('innerw')[0]);
   });
 
+  test("a window's id means the window, whatever the page declares", async () => {
+    const markup = '<zscript>const dialog = Executions.createComponents("a.zul")</zscript>';
+    expect(
+      await labelsOf(markup, { 'a.zul': '<window id="dialog" title="a">${dialog.title}</window>' }),
+    ).toEqual(['a']);
+  });
+
   test("a function has its handler's self and event, and a closure its own", async () => {
     const tab =
       await openMarkup(`<div id="d"><button id="a" onClick="tell()"/><button id="b"/><label id="out"/>
