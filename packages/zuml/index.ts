@@ -1,6 +1,7 @@
 export { parseBundle } from './bundles.js';
 export { codeTemplateOf, fillCode } from './client-code.js';
 export { decode } from './decode.js';
+export { checkedUrl, escapeCss } from './escapes.js';
 export {
   evaluate,
   evaluateAll,
@@ -15,7 +16,7 @@ export { CORE_FUNCTIONS } from './expressions/core-functions.js';
 export { Lookup } from './expressions/members.js';
 export type { Variables } from './expressions/operators.js';
 export { parsePage } from './reader.js';
-export { domValue, escapeCss, propertyValue } from './setting-values.js';
+export { domValue, propertyValue } from './setting-values.js';
 export { childrenFor, settingOf } from './settings.js';
 export { MarkupError, placed, placeWithin, Source, type Place } from './source.js';
 export { SPECIAL_ELEMENTS } from './special-elements.js';

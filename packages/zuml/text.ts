@@ -30,14 +30,14 @@ export class Text implements Place {
   }
 
   /** An expression that stands alone keeps its type. Among other text, its value passes through `escape`. */
-  evaluate(variables: Variables, escape?: (text: string) => string): unknown {
+  evaluate(variables: Variables, escape?: (text: string, index: number) => string): unknown {
     const { pattern, expressions } = this;
     if (!expressions.length) return pattern;
     if (pattern === HOLE) return expressions[0]!(variables);
     let next = 0;
     return pattern.replaceAll(HOLE, () => {
       const text = toText(expressions[next++]!(variables));
-      return escape ? escape(text) : text;
+      return escape ? escape(text, next - 1) : text;
     });
   }
 

@@ -1,5 +1,6 @@
-import { isScriptUrl, quote, wrongType, ZfuseError } from '../../protocol/index.js';
+import { wrongType } from '../../protocol/index.js';
 import {
+  checkedUrl,
   escapeCss,
   evaluateAll,
   passes,
@@ -42,8 +43,6 @@ function describePage({ values }: Directive, site: Site): void {
 
 /** An address as seen from the file that names it, which may be included from another folder. */
 function addressOf(url: string, site: Site): string {
-  if (isScriptUrl(url, true))
-    throw new ZfuseError('script-url', `The URL ${quote(url)} is refused, as it can run code.`);
   if (/^([a-z][\w+.-]*:|[/#?]|$)/i.test(url)) return url;
   const [, path, rest] = /^([^?#]*)(.*)$/s.exec(url)!;
   const base = site.path.split('/').map(encodeURIComponent).join('/');
@@ -58,7 +57,8 @@ function headItem({ name, values }: Directive, site: Site): HeadItem {
     if (key === 'content' && tag === 'script')
       content = text.constant ?? new ClientCode('script', clientCode(text, site));
     else if (key === 'content' && tag === 'style') content = toText(text.evaluate(site, escapeCss));
-    else if (key === 'src' || key === 'href') attributes[key] = addressOf(text.evaluateText(site), site);
+    else if (key === 'src' || key === 'href')
+      attributes[key] = addressOf(checkedUrl(text.evaluateText(site)), site);
     else attributes[key] = text.evaluateText(site);
   }
   return { tag, attributes, content };

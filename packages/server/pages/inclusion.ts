@@ -3,14 +3,8 @@ import type { Component } from '../components/component.js';
 import { requireExecution } from '../engine/context.js';
 import { Handler } from '../engine/handler.js';
 import { entriesOf } from './entries.js';
+import type { Includer } from './includer.js';
 import { resolvePath } from './page-files.js';
-
-/** An include or a macro: a component whose children come from a file. */
-export interface Includer extends Component {
-  /** The file that declared it, which its path is relative to. */
-  declaredIn?: string;
-  dynamicProperties?: Map<string, unknown>;
-}
 
 const loading = new WeakMap<Component, Promise<unknown>>();
 

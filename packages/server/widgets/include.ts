@@ -1,24 +1,17 @@
 import { checkValue } from '../../catalog/index.js';
 import { IncludeBase } from '../generated/include.generated.js';
+import { includer } from '../pages/includer.js';
 import { include, unawaited } from '../pages/inclusion.js';
 
 const MODE = { type: 'enum', values: ['auto', 'instant', 'defer'], default: 'auto' } as const;
 type Mode = (typeof MODE.values)[number];
 
-/** Shows a `.zul` or `.html` file. Its path stays on the server. */
-export class Include extends IncludeBase {
-  static override readonly storedFields = [
-    ...super.storedFields,
-    'declaredIn',
-    'dynamicProperties',
-    'path',
-    'chosenMode',
-  ];
+const Base = includer(IncludeBase);
 
-  /** @internal */
-  declare declaredIn?: string;
-  /** @internal */
-  declare dynamicProperties?: Map<string, unknown>;
+/** Shows a `.zul` or `.html` file. Its path stays on the server. */
+export class Include extends Base {
+  static override readonly storedFields = [...Base.storedFields, 'path', 'chosenMode'];
+
   declare private path?: string;
   declare private chosenMode?: Mode;
   /** Markup is still setting its attributes. */
@@ -65,21 +58,6 @@ export class Include extends IncludeBase {
     this.chosenMode = checkValue(MODE, mode, '<include> mode') as Mode;
     if (this.chosenMode !== before) this.reload();
     return this;
-  }
-
-  /** The file reads it as `arg.name`, the next time that it is loaded. */
-  setDynamicProperty(name: string, value: unknown): void {
-    this.checkAccess();
-    (this.dynamicProperties ??= new Map()).set(name, value);
-  }
-  getDynamicProperty(name: string): unknown {
-    return this.dynamicProperties?.get(name) ?? null;
-  }
-  hasDynamicProperty(name: string): boolean {
-    return !!this.dynamicProperties?.has(name);
-  }
-  clearDynamicProperties(): void {
-    this.dynamicProperties?.clear();
   }
 
   /** Loads the file again. */

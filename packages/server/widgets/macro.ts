@@ -1,22 +1,15 @@
 import { runSteps, settled, type Steps } from '../../zuml/index.js';
 import { MacroBase } from '../generated/macro.generated.js';
+import { includer } from '../pages/includer.js';
 import { include, unawaited } from '../pages/inclusion.js';
 import { wireComponents, wireListeners } from '../pages/wiring.js';
 
-/** A component made of a `.zul` file. A subclass gets its fields and listeners wired, as a composer does. */
-export class Macro extends MacroBase {
-  static override readonly storedFields = [
-    ...super.storedFields,
-    'declaredIn',
-    'dynamicProperties',
-    'macroPath',
-    'stage',
-  ];
+const Base = includer(MacroBase);
 
-  /** @internal */
-  declare declaredIn?: string;
-  /** @internal */
-  declare dynamicProperties?: Map<string, unknown>;
+/** A component made of a `.zul` file. A subclass gets its fields and listeners wired, as a composer does. */
+export class Macro extends Base {
+  static override readonly storedFields = [...Base.storedFields, 'macroPath', 'stage'];
+
   declare private macroPath?: string;
   declare private stage?: 'composing' | 'expanded';
 
@@ -29,18 +22,6 @@ export class Macro extends MacroBase {
     this.macroPath = uri;
     if (changed && this.page && this.stage !== 'composing') this.recreate();
     return this;
-  }
-
-  /** The file reads it as `arg.name`. After a change, call `recreate`. */
-  setDynamicProperty(name: string, value: unknown): void {
-    this.checkAccess();
-    (this.dynamicProperties ??= new Map()).set(name, value);
-  }
-  getDynamicProperty(name: string): unknown {
-    return this.dynamicProperties?.get(name) ?? null;
-  }
-  hasDynamicProperty(name: string): boolean {
-    return !!this.dynamicProperties?.has(name);
   }
 
   /** Makes its children again. */

@@ -1,5 +1,6 @@
 import { didYouMean } from '../../../protocol/index.js';
-import { runSteps } from '../../../zuml/index.js';
+import { runSteps, toText } from '../../../zuml/index.js';
+import { Messagebox } from '../../dialogs/messagebox.js';
 import type { Event } from '../../events/event.js';
 import type { Vantage } from '../implicit-objects.js';
 import { serverExports } from '../server-exports.js';
@@ -18,6 +19,8 @@ export interface Run extends Vantage {
   currentEvent(): Event | null;
 }
 
+const alert = (message: unknown) => Messagebox.show(toText(message));
+
 function meaning(run: Run, name: string): { value: unknown } | undefined {
   if (name === 'self') return { value: run.currentSelf() };
   if (name === 'event') return { value: run.currentEvent() };
@@ -25,7 +28,7 @@ function meaning(run: Run, name: string): { value: unknown } | undefined {
     const { modules } = run.page.desktop.webApp.markup;
     return { value: async (specifier: string) => runSteps(modules.import(run.path, specifier)) };
   }
-  const exports = serverExports();
+  const exports = name === 'alert' ? { alert } : serverExports();
   return lookUp(run, name) ?? (Object.hasOwn(exports, name) ? { value: exports[name] } : undefined);
 }
 

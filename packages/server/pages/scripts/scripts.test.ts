@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { labelsOf, openMarkup, shows } from '../../testing/markup.js';
+import { labelsIn, labelsOf, openMarkup, shows } from '../../testing/markup.js';
 
 const page = (script, handler) =>
   `<zscript><![CDATA[${script}]]></zscript><label id="out"/><button id="go"><attribute name="onClick"><![CDATA[${handler}]]></attribute></button>`;
@@ -91,6 +91,12 @@ describe('waiting', () => {
     [`async function save() { ${pause}; out.value = 'late' }`, 'save();'],
   ])('the reply waits for a handler %#', async (script, handler) => {
     expect(await (await openMarkup(page(script, handler))).click('go')).toEqual(shows('late'));
+  });
+
+  test('alert shows a message, and does not hold up its handler', async () => {
+    const commands = await (await openMarkup(page('', 'out.value = 1; alert(6 * 7)'))).click('go');
+    expect(labelsIn(commands.flat())).toEqual(['42']);
+    expect(commands).toContainEqual(shows('1')[0]);
   });
 
   test('a dialog from a file gives its answer to the handler that awaits it', async () => {

@@ -1,0 +1,42 @@
+import type { Component } from '../components/component.js';
+
+/** An include or a macro: a component whose children come from a file. */
+export interface Includer extends Component {
+  /** @internal The file that declared it, which its path is relative to. */
+  declaredIn?: string;
+  /** @internal */
+  dynamicProperties?: Map<string, unknown>;
+  /** The file reads it as `arg.name`, the next time that it is loaded. */
+  setDynamicProperty(name: string, value: unknown): void;
+  getDynamicProperty(name: string): unknown;
+  hasDynamicProperty(name: string): boolean;
+  clearDynamicProperties(): void;
+}
+
+type IncluderClass<Base extends abstract new () => Component> = Pick<typeof Component, 'storedFields'> &
+  (new (options?: object) => InstanceType<Base> & Includer);
+
+/** Includes and macros have different bases in the catalog, and these members in common. */
+export function includer<Base extends abstract new () => Component>(base: Base): IncluderClass<Base> {
+  class Shared extends (base as unknown as typeof Component) implements Includer {
+    static override readonly storedFields = [...super.storedFields, 'declaredIn', 'dynamicProperties'];
+
+    declare dynamicProperties?: Map<string, unknown>;
+
+    setDynamicProperty(name: string, value: unknown): void {
+      this.checkAccess();
+      (this.dynamicProperties ??= new Map()).set(name, value);
+    }
+    getDynamicProperty(name: string): unknown {
+      return this.dynamicProperties?.get(name) ?? null;
+    }
+    hasDynamicProperty(name: string): boolean {
+      return !!this.dynamicProperties?.has(name);
+    }
+    clearDynamicProperties(): void {
+      this.checkAccess();
+      this.dynamicProperties?.clear();
+    }
+  }
+  return Shared as unknown as IncluderClass<Base>;
+}
