@@ -12,7 +12,7 @@ export type PackageSource = string | (() => Promise<unknown>);
 const loaded = new Set<string>();
 const underWay = new Map<string, Promise<void>>();
 /** Packages that a page announced with `$package(name, false)`, until `setLoaded`. */
-const announced = new Map<string, () => void>();
+const announced = new Map<string, { done: Promise<void>; end(): void }>();
 const sources = new Map<string, PackageSource>();
 const dependencies = new Map<string, string[]>();
 const scripts = new Map<string, Promise<void>>();
@@ -55,13 +55,18 @@ export function whileLoading(work: Promise<void>): Promise<void> {
 
 export function setLoaded(name: string): void {
   loaded.add(name);
-  announced.get(name)?.();
+  announced.get(name)?.end();
   announced.delete(name);
   runReadyCallbacks();
 }
 
 function track(name: string, work: Promise<unknown>): Promise<void> {
-  const done = whileLoading(work.then(() => setLoaded(name)).finally(() => underWay.delete(name)));
+  const done = whileLoading(
+    work
+      .then(() => announced.get(name)?.done)
+      .then(() => setLoaded(name))
+      .finally(() => underWay.delete(name)),
+  );
   underWay.set(name, done);
   return done;
 }
@@ -72,11 +77,15 @@ function track(name: string, work: Promise<unknown>): Promise<void> {
  */
 export function $package<Package extends object = Members>(name: string, end = true): Package {
   const members = ensurePackage(name);
-  if (!isLoaded(name, true)) {
-    if (end) {
-      loaded.add(name);
-      queueMicrotask(runReadyCallbacks);
-    } else void track(name, new Promise<void>((resolve) => announced.set(name, resolve)));
+  if (loaded.has(name) || announced.has(name)) return members as Package;
+  if (!end) {
+    let finish!: () => void;
+    const done = new Promise<void>((resolve) => (finish = resolve));
+    announced.set(name, { done, end: finish });
+    if (!underWay.has(name)) void track(name, done);
+  } else if (!underWay.has(name)) {
+    loaded.add(name);
+    queueMicrotask(runReadyCallbacks);
   }
   return members as Package;
 }

@@ -13,6 +13,8 @@ export interface ServerOptions<HostRequest = IncomingMessage> extends WebAppOpti
   prefix?: string;
   /** Pages built in code, by path. A path that ends in `/*` also takes all below it. */
   richlets?: Record<string, Richlet | ((page: Page) => unknown)>;
+  /** Request listeners of the app's own, by path. They run after `authenticate`. */
+  routes?: Record<string, (request: HostRequest, response: ServerResponse) => unknown>;
   /** URLs for all pages, loaded after zfuse's own and before the page's. */
   scripts?: string[];
   stylesheets?: string[];
@@ -49,6 +51,7 @@ const KINDS: Record<keyof ServerOptions, Kind> = {
   listeners: ['a list', Array.isArray],
   prefix: ['a path such as "/admin"', (value) => isText(value) && /^(\/[\w.~%@-]+)*\/?$/.test(value)],
   richlets: record,
+  routes: record,
   scripts: texts,
   stylesheets: texts,
   packages: record,

@@ -1,3 +1,4 @@
+import { getOwn } from '../../protocol/index.js';
 import { CODE_PATH } from '../client-code/script-store.js';
 import { MEDIA_PATH } from '../media/transfers.js';
 import { notFound } from '../refusal.js';
@@ -36,6 +37,11 @@ function fixedResponder(path: string): Responder | undefined {
   return path ? undefined : redirectToFolder;
 }
 
+function ownResponder({ site, path, hostRequest, response }: Exchange): Responder | undefined {
+  const listener = getOwn(site.options.routes, path);
+  return listener && (() => listener(hostRequest as never, response));
+}
+
 async function contentResponder(exchange: Exchange): Promise<Responder | undefined> {
   const page = await findPage(exchange.site.app, exchange.path);
   if (page) return () => servePage(exchange, ...page);
@@ -56,7 +62,7 @@ function serveNothing({ path, response }: Exchange): void {
 export async function route(exchange: Exchange, next?: () => void): Promise<unknown> {
   const { site, path } = exchange;
   if (path.startsWith(ASSET_PATH)) return welcomeGuest(exchange) || site.assets.serve(exchange);
-  const respond = fixedResponder(path) ?? (await contentResponder(exchange));
+  const respond = fixedResponder(path) ?? ownResponder(exchange) ?? (await contentResponder(exchange));
   if (!respond && next) return next();
   if (welcomeGuest(exchange)) return undefined;
   if ((site.options.authenticate || site.options.session) && !(await identify(exchange))) return undefined;
