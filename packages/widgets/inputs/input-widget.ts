@@ -1,10 +1,8 @@
 import type { SetOptions, ValueTypes } from '../../catalog/base.js';
-import { inputWidget } from '../../catalog/widgets/inputs.js';
 import {
   activeElement,
   builtIn,
   currentComposition,
-  described,
   drawnAttributes,
   html,
   mergeAttributes,
@@ -12,57 +10,36 @@ import {
   type Attributes,
   type Callbacks,
   type ClientAttributes,
+  type Desktop,
   type Markup,
   type Omitted,
   type Skipper,
-  type Widget,
   type WidgetDomEvent,
   type WidgetKeyEvent,
 } from '../../core/toolkit.js';
 import { isRecord, wrongType } from '../../protocol/index.js';
 import type { Constraint, ConstraintContext } from '../../values/index.js';
-import { ZulWidget } from '../base/zul-widget.js';
 import { constraintOf } from './constraint.js';
 import { errorboxId, showErrorbox } from './errorbox.js';
+import { onFormReset } from './form-reset.js';
+import { refusalOf, TextLayer } from './text-layer.js';
 
-export type TextControl = HTMLInputElement | HTMLTextAreaElement;
-
-const isSame = (one: unknown, other: unknown) => one === other || (one instanceof Date && +one === +other!);
+const isSame = (one: unknown, other: unknown) => one?.valueOf() === other?.valueOf();
 
 /** `zul.inp.InputWidget`: a field whose text becomes its value when the user leaves it or presses Enter. */
-export class InputWidget extends described(ZulWidget, inputWidget) {
+export class InputWidget extends TextLayer {
   /** Milliseconds of quiet before `onChanging` is fired, or an instant field commits. */
   static onChangingDelay = 350;
 
-  /** Each concrete input declares it with its own type. */
-  declare _value: unknown;
   declare constraint_: Constraint | undefined;
-  /** The text that we last put into the field. Any other text there is the user's. */
-  declare shownText_: string | undefined;
-  /** The value or the error has moved on since `shownText_`, so that even that text must be read again. */
-  declare mustReread_: boolean | undefined;
-  /** The user's text, kept while there is no field to hold it. */
-  declare draft_: string | undefined;
   /** The data of the last event that told of the text, and that text. */
   declare report_: { data: object; text: string } | undefined;
+  /** The value with which it was first shown, to which a form's reset goes back. */
+  declare firstValue_: [unknown] | undefined;
   declare changingTimer_: ReturnType<typeof setTimeout> | undefined;
 
   static {
     builtIn(this);
-  }
-
-  getInputNode(): TextControl | null {
-    return this.$n('real') ?? this.$n();
-  }
-
-  /** The text of a value. */
-  coerceToString_(value: unknown): string {
-    return String(value ?? '');
-  }
-
-  /** The value of a text, or `{error}` with the reason why it has none. */
-  coerceFromString_(text: string): unknown {
-    return text;
   }
 
   constraintContext_(): ConstraintContext {
@@ -72,16 +49,6 @@ export class InputWidget extends described(ZulWidget, inputWidget) {
   /** The message for a wrong value. */
   validate_(value: unknown): string | undefined {
     return this.constraint_?.check(value, this.constraintContext_());
-  }
-
-  getText(): string {
-    return (this.desktop ? this.getInputNode()?.value : this.draft_) ?? this.coerceToString_(this._value);
-  }
-
-  setText(text: string | null): this {
-    const value = this.coerceFromString_(text ?? '');
-    if (isRecord(value) && value.error) throw wrongType('text', `a valid text (${value.error})`, text);
-    return this.set('value', value);
   }
 
   /** Puts `text` in place of the selection, as if the user had typed it. */
@@ -98,12 +65,6 @@ export class InputWidget extends described(ZulWidget, inputWidget) {
     this.typeText_(text);
     this.updateChange_();
     return this;
-  }
-
-  select(start?: number | null, end?: number | null): void {
-    const node = this.getInputNode();
-    if (node?.selectionStart == null) node?.select();
-    else node.setSelectionRange(start ?? 0, end ?? node.value.length);
   }
 
   override setConstraint(constraint: ValueTypes['code'] | null, options?: SetOptions): this {
@@ -152,6 +113,7 @@ export class InputWidget extends described(ZulWidget, inputWidget) {
       maxlength: this.getMaxlength() || null,
       disabled: this.isDisabled(),
       readonly: this.isReadonly(),
+      required: this.constraint_?.required && !!this.getName(),
       'aria-required': this.constraint_?.required && 'true',
       'aria-invalid': isInvalid && 'true',
       'aria-describedby': isInvalid && errorboxId(this),
@@ -165,24 +127,9 @@ export class InputWidget extends described(ZulWidget, inputWidget) {
     return html`<input${this.rootAttrs_(this.inputAttrs_())}>`;
   }
 
-  /** True while the field holds text of the user's that is not committed, or not valid. */
-  isEdited_(): boolean {
-    return this.shownText_ !== undefined && this.getText() !== this.shownText_;
-  }
-
-  /** Puts the value's text into the field. */
-  showValue_(): void {
-    const node = this.getInputNode();
-    const text = this.coerceToString_(this._value);
-    if (node && node.value !== text) node.value = text;
-    this.shownText_ = node?.value;
-    this.mustReread_ = false;
-  }
-
   override afterPaint_(): void {
-    if (!this.isEdited_() && !this.mustReread_) this.showValue_();
-    if (this.draft_ !== undefined) this.getInputNode()!.value = this.draft_;
-    this.draft_ = undefined;
+    super.afterPaint_();
+    this.getInputNode()?.setCustomValidity?.(this.getErrorMessage());
   }
 
   /** A server may replace what the user is typing only in answer to that very text. */
@@ -233,7 +180,7 @@ export class InputWidget extends described(ZulWidget, inputWidget) {
     const isEdited = this.isEdited_() || this.mustReread_;
     const value = isEdited ? this.coerceFromString_(this.getText()) : this._value;
     this.mustReread_ ||= isEdited;
-    const error = (isRecord(value) && (value.error as string)) || this.validate_(value);
+    const error = refusalOf(value) || this.validate_(value);
     if (error || isEdited) this.reportError_(error ?? '');
     if (error) return false;
     const hasChanged = !isSame(value, this._value);
@@ -266,7 +213,17 @@ export class InputWidget extends described(ZulWidget, inputWidget) {
     }
   }
 
+  /** Whether the focus only moves between the widget's own parts, as from the input into its popup. */
+  isInnerMove_({ domEvent }: WidgetDomEvent): boolean {
+    return !!this.$n()?.contains((domEvent as JQuery.FocusEventBase).relatedTarget as Node | null);
+  }
+
+  override doFocus_(event: WidgetDomEvent): void {
+    if (!this.isInnerMove_(event)) super.doFocus_(event);
+  }
+
   override doBlur_(event: WidgetDomEvent): void {
+    if (this.isInnerMove_(event)) return;
     if (!this.isReadonly()) this.updateChange_();
     super.doBlur_(event);
   }
@@ -280,19 +237,20 @@ export class InputWidget extends described(ZulWidget, inputWidget) {
     super.afterKeyDown_(event);
   }
 
-  override formValue_(): unknown {
-    const value = this.isEdited_() ? this.coerceFromString_(this.getText()) : this._value;
-    return isRecord(value) && value.error ? this.getText() : value;
-  }
-
-  override takeOver_(predecessor: Widget): void {
-    if ((predecessor as InputWidget).isEdited_()) this.draft_ = (predecessor as InputWidget).getText();
+  override bind_(desktop?: Desktop, skipper?: Skipper | null, after?: Callbacks): void {
+    super.bind_(desktop, skipper, after);
+    const [node, first] = [this.getInputNode(), (this.firstValue_ ??= [this._value])];
+    onFormReset(this, node, () => {
+      const hasChanged = !isSame(first[0], this._value);
+      this.reportError_('');
+      this.set('value', first[0]);
+      node!.defaultValue = node!.value;
+      if (hasChanged) this.fireOnChange();
+    });
   }
 
   override unbind_(skipper?: Skipper | null, after?: Callbacks): void {
     clearTimeout(this.changingTimer_);
-    this.draft_ = this.isEdited_() ? this.getText() : undefined;
-    this.shownText_ = this.mustReread_ = undefined;
     super.unbind_(skipper, after);
   }
 }
