@@ -8,7 +8,7 @@ import { MarkupError, type Source } from './source.js';
 import { SPECIAL_ELEMENTS, type Reading } from './special-elements.js';
 import type { ElementNode, PageTemplate, Setting, TemplateNode } from './template.js';
 import { HOLE, parseText, Text } from './text.js';
-import { parseXml, type XmlElement, type XmlText } from './xml.js';
+import { parseXml, type XmlAttribute, type XmlElement, type XmlText } from './xml.js';
 
 const NOTHING: readonly never[] = [];
 const isPlain = (namespace: Namespace | undefined) => namespace === 'native' || namespace === 'xhtml';
@@ -41,7 +41,8 @@ class Reader implements Reading {
     return [new Attributes(element, namespaces, this.opening), reader];
   }
 
-  private element(element: XmlElement): TemplateNode {
+  private element(written: XmlElement): TemplateNode {
+    const element = withOwnAttributes(written);
     const [attributes, reader] = this.enter(element);
     const [namespace = reader.namespaces.get('')!, name] = qualify(element, reader.namespaces);
     const plain = isPlain(namespace);
@@ -111,6 +112,20 @@ function contentOf(children: readonly TemplateNode[]): Text | undefined {
   while (end > start && isBlank(pattern[end - 1]!)) end--;
   const expressions = pattern.includes(HOLE) ? texts.flatMap((text) => text.expressions) : undefined;
   return new Text(texts[0], pattern.slice(start, end), expressions);
+}
+
+/** `<attribute name="forward">` and its kin are not properties, so they count as written on the element. */
+function withOwnAttributes(element: XmlElement): XmlElement {
+  const lifted = (child: XmlElement | XmlText) => {
+    if (!('name' in child) || child.name !== 'attribute' || child.attributes.length !== 1) return [];
+    const [{ name: key, value }] = child.attributes as [XmlAttribute];
+    if (key !== 'name' || !/^(forward|fulfill|apply)$/.test(value.text)) return [];
+    return { ...child, name: value.text, value: { ...value, text: toHtml(child.children) } };
+  };
+  const added = element.children.flatMap(lifted);
+  if (!added.length) return element;
+  const children = element.children.filter((child) => Array.isArray(lifted(child)));
+  return { ...element, attributes: [...element.attributes, ...added], children };
 }
 
 /** The elements inside `<html>` are its content, even without CDATA. */

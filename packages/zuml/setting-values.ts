@@ -10,6 +10,8 @@ export function propertyValue(spec: ResolvedSpec, name: string, text: Text, vari
   if (type === 'html')
     return text.evaluate(variables, spec.tags.includes('style') ? escapeCss : htmlEscapeOf(text));
   const value = text.evaluate(variables);
+  // Not the default: `visible="${user.admin}"` must hide where there is no user.
+  if (type === 'boolean' && (value ?? '') === '') return false;
   // A property that names a widget may also take the widget.
   const isData = typeof value === 'object' && value && !('uuid' in value);
   return type === 'string' && isData ? toText(value) : value;

@@ -1,4 +1,4 @@
-import { wrongType } from '../../protocol/index.js';
+import { wrongType, ZfuseError } from '../../protocol/index.js';
 import { placed, type Steps, type Text } from '../../zuml/index.js';
 import type { ComponentClass } from '../components/classes.js';
 import { Component } from '../components/component.js';
@@ -14,6 +14,8 @@ export function* resolveNamed(text: Text, site: Site): Steps<unknown> {
   if (!name) return null;
   const known = findBinding(site, name)?.get() ?? serverExports()[name.replace(/^org\.zkoss\.[a-z.]+/, '')];
   try {
+    if (!known && name.startsWith('org.zkoss.'))
+      throw new ZfuseError('unsupported', `zfuse does not have ZK's ${name}.`);
     return known ?? (yield* site.markup.modules.find(site.path, name));
   } catch (error) {
     throw placed(error, text);

@@ -72,6 +72,10 @@ describe('what a page makes', () => {
     expect(nodes.t.attributes).toEqual({ 'aria-label': 'a' });
   });
 
+  test('null is false for a flag, whatever its default', async () => {
+    expect((await openMarkup('<div id="d" visible="${user.admin}"/>')).nodes.d.visible).toBe(false);
+  });
+
   test('plain HTML keeps the spaces that show', async () => {
     const { mount } = await openMarkup('<n:p class="a">\n<n:b>x</n:b> <n:i>y</n:i><label/>z</n:p>');
     expect(mount.roots).toMatchObject([
@@ -143,6 +147,7 @@ test.each([
   ['<button onclick="a()"/>', 'Did you mean "onClick"?'],
   ['\n<textbox maxlength="ten"/>', 'index.zul:2:10: <textbox> maxlength: expected a number, got "ten"'],
   ['<biglistbox/>', "zfuse does not have ZK's <biglistbox>."],
+  ['<div apply="org.zkoss.bind.BindComposer"/>', "does not have ZK's org.zkoss.bind.BindComposer"],
   ['<h1/>', 'write <n:h1>'],
   ['<label><div/></label>', '<div> cannot go into <label>'],
   ['<div forEach="1,2" id="a"/>', 'The id "a" is taken'],
@@ -275,7 +280,9 @@ describe('files', () => {
 describe('events', () => {
   test('forward renames an event and carries data', async () => {
     const tab =
-      await openMarkup(`<window onSave="out.value = event.origin.target.id"><button id="a" forward="onSave"/></window>
+      await openMarkup(`<window onSave="out.value = event.origin.target.id"><button id="a"><attribute name="forward">
+ onSave
+</attribute></button></window>
       <button id="b" forward="onOK=x.onNo, onClick=w/out2.onGo(\${1 + 1})"/><label id="out"/>
       <window id="w"><label id="out2" onGo="out.value = event.data * 2"/></window>`);
     expect(await tab.click('a')).toEqual(shows('a'));

@@ -12,13 +12,14 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
     /\b(int|long|float|double|boolean|char|final|[A-Z]\w*(<[\w<>, ?]*>)?)(\[\])*[ \t]+[a-z]\w*\s*[=;:)]/,
     'declare a variable with let or const, and no type',
   ],
-  [/\(\s*[A-Z]\w*\s*\)\s*\w/, 'leave out the cast'],
+  [/\(\s*(int|long|float|double|[A-Z]\w*)\s*\)\s*\w/, 'leave out the cast'],
   [
     /\b(public|private|protected)\s+\w|\bnew\s+\w+(<[\w<>, ?]*>|\[\]\s*\{)|\)\s*->/,
     'leave out types and modifiers, and write => for ->',
   ],
 ];
 
+/** Names that are not defined, and methods that are not functions. */
 const NAMES: ReadonlyMap<string, string> = new Map([
   ['System', 'use console.log'],
   ['org', "name the server's classes without a package"],
@@ -29,6 +30,9 @@ const NAMES: ReadonlyMap<string, string> = new Map([
   ['ArrayList', 'use an array'],
   ['Arrays', 'use an array'],
   ['HashMap', 'use a Map'],
+  ['.equals', 'use ==='],
+  ['.length', 'leave out the parentheses'],
+  ['.intValue', 'a number needs no conversion'],
 ]);
 
 export function javaInSource(source: string): string | undefined {

@@ -4,6 +4,7 @@ import { MarkupError, placed, placeWithin, type Place, type XmlText } from '../.
 import { declaredNames } from '../../client-code/globals.js';
 import { WrongValueException } from '../../events/wrong-value.js';
 import { analyse, type Analysis } from './analysis.js';
+import { javaInName } from './java.js';
 
 /** What a `zscript` declares is the page's. What a `handler` declares is its own. */
 export type ScriptKind = 'zscript' | 'handler';
@@ -78,7 +79,11 @@ export class Script {
       ? { source, offset: source.offsetOf(Number(frame[2]), Number(frame[3])) }
       : this.start;
     if (error instanceof ZfuseError) return placed(error, place);
-    const explained = new MarkupError('handler-failed', place, messageOf(error), { cause: error });
+    const message = messageOf(error);
+    const hint = javaInName(/(\.\w+) is not a function$/.exec(message)?.[1] ?? '');
+    const explained = new MarkupError('handler-failed', place, hint ? `${message}. ${hint}` : message, {
+      cause: error,
+    });
     if (error instanceof Error) explained.stack = error.stack;
     return explained;
   }

@@ -127,6 +127,8 @@ describe('errors', () => {
     ['void post(Textbox tb) {}', 'declare a function'],
     ['import org.zkoss.zul.*;', 'need no import'],
     ['q.subscribe(new EventListener() {\n public void onEvent(Event e) {} });', 'write a function'],
+    ['"a".equals("b")', 'scripts are JavaScript: use ==='],
+    ['f(1 + (int) x)', 'leave out the cast'],
     ['System.out.println("a")', 'use console.log'],
     ['import a from "./public.js"', 'Any browser can download /public.js'],
   ])('%j', (script, message) =>
