@@ -38,7 +38,7 @@ export function writeComponentClasses({ allSpecs, capitalized, rootSpecs, specs 
 // @ts-nocheck
 /* oxlint-disable */
 import { ${group}, type Accessors } from '../../catalog/index.js';
-import type { ComponentOptions } from '../components/component.js';
+import type { ComponentOptions } from '../components/options.js';
 import { applySpec } from '../components/properties.js';
 import { ${base};
 
@@ -47,7 +47,7 @@ type Members = Own['methods'] & Own['values'] & Own['fields'];
 
 export interface ${name} extends Members {}
 export class ${name} extends Base {
-  constructor(options?: ComponentOptions<Own['options']>);
+  constructor(options?: ComponentOptions<Own['options'], typeof ${group}.${key}>);
   constructor(...values: (string | number | bigint | boolean | Date | null)[]);
   constructor(...args) {
     super(...args);

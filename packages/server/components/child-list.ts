@@ -2,6 +2,10 @@ import { ZfuseError } from '../../protocol/index.js';
 import type { Page } from '../scopes/page.js';
 import type { Component } from './component.js';
 
+function noChild(index: number, count: number): never {
+  throw new ZfuseError('no-child', `There is no child ${index} among ${count}.`);
+}
+
 /** A component's children or a page's roots, live: changing the list changes the tree. */
 export class ChildList<T extends Component = Component> implements Iterable<T> {
   /** The last child fetched by index, so that a loop over indexes is linear. */
@@ -17,6 +21,18 @@ export class ChildList<T extends Component = Component> implements Iterable<T> {
   /** Iterates over the children as they are now, so the loop may move and detach them. */
   [Symbol.iterator](): Iterator<T> {
     return this.toArray().values();
+  }
+
+  /** Java's way to walk a list, for code that comes from there. */
+  iterator(): { hasNext(): boolean; next(): T; remove(): void } {
+    const children = this.toArray();
+    const at = (place: number) => children[place] ?? noChild(place, children.length);
+    let index = 0;
+    return {
+      hasNext: () => index < children.length,
+      next: () => at(index++),
+      remove: () => void this.remove(at(index - 1)),
+    };
   }
 
   toArray(): T[] {
@@ -46,8 +62,7 @@ export class ChildList<T extends Component = Component> implements Iterable<T> {
 
   get(index: number): T {
     const { firstLink, childCount } = this.parent;
-    if (!Number.isInteger(index) || index < 0 || index >= childCount)
-      throw new ZfuseError('no-child', `There is no child ${index} among ${childCount}.`);
+    if (!Number.isInteger(index) || index < 0 || index >= childCount) noChild(index, childCount);
     const ends = [
       { index: 0, child: firstLink! },
       { index: childCount - 1, child: firstLink!.previousLink! },

@@ -12,18 +12,13 @@ import type { EventListener } from '../events/event-scope.js';
 import type { Template } from '../pages/templates.js';
 import { copyTree } from './clone.js';
 import { addFellows, checkIdFree, spaceAround } from './id-space.js';
+import type { ComponentOptions } from './options.js';
 import { Peer } from './peer.js';
 import { applySpec, coerced, membersOf, propertyOf, store, type Property } from './properties.js';
 import { changesOf } from './tree.js';
 
 type Root = Accessors['zk.Widget'];
 type Base = new () => Peer & Root['methods'] & Root['values'] & Root['fields'];
-
-/** What a constructor takes besides properties: children, and listeners such as `onClick`. */
-export type ComponentOptions<Properties = Root['options']> = Properties & {
-  children?: Iterable<Component>;
-  [listener: `on${Capitalize<string>}`]: EventListener<never>;
-};
 
 /** What a constructor's arguments stand for, where the class has the first of them. */
 const MAIN_VALUES = [['label', 'image'], ['value'], ['title', 'border', 'closable'], ['src'], ['delay']];

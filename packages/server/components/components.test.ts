@@ -41,6 +41,8 @@ test('the list of children is live, and may change while it is walked', () => {
   children.remove(0);
   children.sort((one, other) => one.id.localeCompare(other.id));
   expect([idsOf(children), children.size(), children.get(2).id]).toEqual(['abx', 3, 'x']);
+  for (const walk = children.iterator(); walk.hasNext();) if (walk.next().id === 'b') walk.remove();
+  expect(idsOf(children)).toBe('ax');
   for (const child of children) child.detach();
   expect(children.isEmpty()).toBe(true);
 });
@@ -115,6 +117,17 @@ test('stored trees keep named listeners and the handlers of markup, by name alon
   const text = JSON.stringify(serialize(new Button({ onClick: greet })));
   expect(deserialize(text).getEventListeners('onClick')).toEqual([greet]);
   expect(() => deserialize(text.replace('greet', 'other'))).toThrow('No listener has the name "other"');
+});
+
+test("a page's variables are what its expressions see", async () => {
+  const seen = [];
+  await openPage((page) => {
+    page.getNamespace().setVariable('unit', 'kg');
+    seen.push(page.getXelVariable('unit'), page.getVariable('unit'));
+    page.unsetVariable('unit');
+    seen.push(page.containsVariable('unit'));
+  });
+  expect(seen).toEqual(['kg', 'kg', false]);
 });
 
 test('an app declares a component, with state events and handler methods', async () => {

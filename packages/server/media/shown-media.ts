@@ -1,6 +1,7 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { wrongType, type WidgetNode } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
+import type { ComponentOptions } from '../components/options.js';
 import { randomId } from '../random-id.js';
 import type { Desktop } from '../scopes/desktop.js';
 import { Media } from './media.js';
@@ -16,7 +17,7 @@ export interface ContentHolder {
 type Sourced = Component & { setSrc(src: string | null, options?: SetOptions): unknown };
 
 /** Gives a class with a `src` the property `content`. Setting either clears the other. */
-export function withContent<Base extends new () => Sourced>(base: Base) {
+export function withContent<Base extends new () => Sourced, Properties>(base: Base) {
   class Holder extends (base as new () => Sourced) implements ContentHolder {
     declare private shown?: { media: Media; version: string };
 
@@ -50,7 +51,7 @@ export function withContent<Base extends new () => Sourced>(base: Base) {
         node.src = desktop!.encodeURL(mediaPath(desktop!, `${this.uuid}.${shown.version}`, shown.media.name));
     }
   }
-  type Options = Record<string, unknown>;
+  type Options = ComponentOptions<Properties & { content?: Media | null }>;
   return Holder as unknown as new (...args: [Options?] | string[]) => InstanceType<Base> & ContentHolder;
 }
 

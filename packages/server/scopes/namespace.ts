@@ -70,6 +70,24 @@ export abstract class Namespace extends EventScope {
     return this.markup.variable(this, name);
   }
 
+  /** The variables of older ZK are the page's attributes, which scripts and expressions see by name. */
+  getNamespace(): this {
+    return this;
+  }
+  setVariable(name: string, value: unknown): void {
+    this.setAttribute(name, value);
+  }
+  unsetVariable(name: string): void {
+    this.removeAttribute(name);
+  }
+  /** An attribute, a fellow, or what a resolver gives. */
+  getVariable(this: Page, name: string): unknown {
+    return this.getAttributeOrFellow(name) ?? this.resolveVariable(name);
+  }
+  containsVariable(this: Page, name: string): boolean {
+    return this.hasAttribute(name) || this.getVariable(name) !== null;
+  }
+
   addVariableResolver(resolver: VariableResolver): boolean {
     if (this.hasVariableResolver(resolver)) return false;
     this.resolvers = [resolver, ...(this.resolvers ?? [])];
