@@ -63,7 +63,7 @@ export function createHandler<HostRequest = IncomingMessage>(
   const app = new WebApp(options);
   if (options.richlets) app.pageSources.push(richletSource(options.richlets));
   app.pageSources.push(app.markup);
-  const site: Site = { app, options, assets: new Assets(options.assets) };
+  const site: Site = { app, options: options as Site['options'], assets: new Assets(options.assets) };
   const ownPrefix = options.prefix?.replace(/\/$/, '') ?? '';
   const stopSweeping = startSweeping(app);
   let closed = false;
