@@ -10,7 +10,7 @@ export { trackDrag } from './dom/pointer-drag.js';
 export { floatBeside, lower, raise } from './dom/top-layer.js';
 export { attempt, report, warn } from './errors.js';
 export { currentComposition } from './events/delegation.js';
-export { isComposing } from './events/dom-event.js';
+export { isComposing, pointerData } from './events/dom-event.js';
 export { showNotification } from './notices/notification.js';
 export { addToTray } from './notices/tray.js';
 export { afterLoad, loadScript } from './packages/loading.js';

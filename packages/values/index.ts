@@ -23,3 +23,4 @@ export { datePattern, patternPart, type DateOptions } from './dates/pattern.js';
 export { stepDate, type Stepped } from './dates/step.js';
 export { instantOf, wallClock } from './zone.js';
 export { acceptsFile, parseUpload, sizeText, type UploadSettings } from './upload.js';
+export { readOptions } from './options.js';

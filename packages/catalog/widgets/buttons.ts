@@ -46,7 +46,8 @@ export const checkbox = {
     checked: flag,
     indeterminate: flag,
     name: text,
-    value: text,
+    /** What it stands for. A form sends it as text. */
+    value: { type: 'json' },
     autodisable: text,
   },
   events: {

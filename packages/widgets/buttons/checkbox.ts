@@ -21,7 +21,14 @@ export class Checkbox extends described(LabelImageWidget, checkbox) {
 
   override states_() {
     const state = this.isIndeterminate() ? 'indeterminate' : this.isChecked() ? 'on' : 'off';
-    return [this.getMold(), state, this.isChecked() && 'checked', this.isDisabled() && 'disabled'];
+    const mold = this.getMold();
+    return [
+      mold,
+      state,
+      mold !== 'default' && `${mold}-${state}`,
+      this.isChecked() && 'checked',
+      this.isDisabled() && 'disabled',
+    ];
   }
 
   /** The attributes of the `<input>`. */
@@ -30,7 +37,7 @@ export class Checkbox extends described(LabelImageWidget, checkbox) {
       type: 'checkbox',
       role: this.getMold() === 'switch' && 'switch',
       name: this.getName(),
-      value: this.getValue(),
+      value: this.getValue() != null && (String(this.getValue()) || true),
       checked: this.isChecked(),
       disabled: this.isDisabled(),
     };

@@ -1,0 +1,90 @@
+import type { SetOptions } from '../../catalog/index.js';
+import { wrongType } from '../../protocol/index.js';
+import { Component } from '../components/component.js';
+import { subtree } from '../components/tree.js';
+import { RadioBase } from '../generated/radio.generated.js';
+import type { Desktop } from '../scopes/desktop.js';
+import type { Page } from '../scopes/page.js';
+
+/** What a radio needs of its group. */
+export interface RadioOwner extends Component {
+  isDisabled(): boolean;
+  getItems(): Radio[];
+}
+
+const isGroup = (given: unknown): given is RadioOwner =>
+  given instanceof Component && given.spec.tags.includes('radiogroup');
+
+const scattered = new WeakMap<Desktop, Set<Radio>>();
+
+/** The radios near `component` that may name a group or a form field, and so have rivals anywhere. */
+export function scatteredRadios({ desktop, root }: Component): Radio[] {
+  return desktop
+    ? [...(scattered.get(desktop) ?? [])]
+    : subtree(root).filter((each) => each instanceof Radio);
+}
+
+export class Radio extends RadioBase {
+  /** The group that it names, or else the nearest one around it. */
+  override getRadiogroup(): RadioOwner | null {
+    const given = this._radiogroup;
+    if (given) {
+      const found = typeof given === 'string' ? this.getFellowIfAny(given, true) : given;
+      return isGroup(found) ? found : null;
+    }
+    let up = this.parent;
+    while (up && !isGroup(up)) up = up.parent;
+    return up;
+  }
+
+  override setRadiogroup(group: unknown, options?: SetOptions): this {
+    if (group && typeof group !== 'string' && !isGroup(group))
+      throw wrongType(`${this} radiogroup`, 'a radiogroup or its id', group);
+    this.storeProperty('radiogroup', group || null, options);
+    return this.enlist();
+  }
+
+  override setName(name: string | null, options?: SetOptions): this {
+    return super.setName(name, options).enlist();
+  }
+
+  override getSelected(): boolean {
+    return this.isChecked();
+  }
+
+  override setSelected(selected: boolean | null, options?: SetOptions): this {
+    return this.setChecked(selected, options);
+  }
+
+  override setChecked(checked: boolean | null, options?: SetOptions): this {
+    return super.setChecked(checked, options).enlist();
+  }
+
+  override restrictionOn(name: string): string | undefined {
+    return this.getRadiogroup()?.isDisabled() ? 'in a disabled group' : super.restrictionOn(name);
+  }
+
+  override toWire(name: string, value: unknown): unknown {
+    return name === 'radiogroup' && isGroup(value) ? value.uuid : super.toWire(name, value);
+  }
+
+  override onPageAttached(): void {
+    this.enlist();
+  }
+
+  override onPageDetached({ desktop }: Page): void {
+    scattered.get(desktop)?.delete(this);
+  }
+
+  /** @internal Makes it known to its rivals. Where it is checked, they no longer are. */
+  enlist(): this {
+    const { desktop, _name: name } = this;
+    if (desktop && (name || this._radiogroup))
+      scattered.set(desktop, (scattered.get(desktop) ?? new Set()).add(this));
+    if (!this._checked) return this;
+    const isNamesake = (other: Radio) => other._name === name && !other.getRadiogroup();
+    const rivals = this.getRadiogroup()?.getItems() ?? (name ? scatteredRadios(this).filter(isNamesake) : []);
+    for (const other of rivals) if (other !== this && other._checked) other.setChecked(false);
+    return this;
+  }
+}

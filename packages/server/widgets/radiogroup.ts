@@ -1,0 +1,96 @@
+import { create } from '../components/classes.js';
+import type { Component } from '../components/component.js';
+import { indexOfItem, itemAt } from '../components/item-at.js';
+import { coerced, propertyOf } from '../components/properties.js';
+import { subtree } from '../components/tree.js';
+import { requireExecution } from '../engine/context.js';
+import { Event } from '../events/event.js';
+import { RadiogroupBase } from '../generated/radiogroup.generated.js';
+import { Radio, scatteredRadios } from './radio.js';
+
+/** The choice lives in the radios. */
+export class Radiogroup extends RadiogroupBase {
+  /** While markup builds it: the `selectedIndex` that waits for the radios. */
+  declare private composing?: { index?: number };
+
+  /** Its radios at any depth, and then those elsewhere that name it. */
+  getItems(): Radio[] {
+    const all = new Set([...subtree(this), ...scatteredRadios(this).filter((radio) => radio._radiogroup)]);
+    return [...all].filter((each): each is Radio => each instanceof Radio && each.getRadiogroup() === this);
+  }
+  getItemCount(): number {
+    return this.getItems().length;
+  }
+  getItemAtIndex(index: number): Radio {
+    return itemAt(this, this.getItems(), index);
+  }
+  appendItem(label: string, value?: unknown): Radio {
+    const radio = create<Radio>('radio', { label, value });
+    this.appendChild(radio);
+    return radio;
+  }
+  removeItemAt(index: number): Radio {
+    const radio = this.getItemAtIndex(index);
+    radio.detach();
+    return radio;
+  }
+
+  get selectedItem(): Radio | null {
+    return this.getSelectedItem();
+  }
+  set selectedItem(radio: Radio | null) {
+    this.setSelectedItem(radio);
+  }
+  getSelectedItem(): Radio | null {
+    return this.getItems().find((radio) => radio.isChecked()) ?? null;
+  }
+  setSelectedItem(radio: Radio | null): void {
+    this.setSelectedIndex(indexOfItem(this, this.getItems(), radio));
+  }
+  override getSelectedIndex(): number {
+    return this.getItems().findIndex((radio) => radio.isChecked());
+  }
+  override setSelectedIndex(given: number | null): this {
+    const index = coerced(propertyOf(this, 'selectedIndex'), given) as number;
+    if (this.composing && index >= this.getItemCount()) this.composing.index = index;
+    else if (index < 0) this.getSelectedItem()?.setChecked(false);
+    else this.getItemAtIndex(index).setChecked(true);
+    return this;
+  }
+
+  override beforeCompose(): void {
+    this.composing = {};
+  }
+  override afterCompose(): void {
+    const index = this.composing?.index;
+    this.composing = undefined;
+    if (index !== undefined) this.setSelectedIndex(index);
+    // Radios that came earlier in the page could not find the group.
+    else
+      this.getItems()
+        .findLast((radio) => radio.isChecked())
+        ?.enlist();
+  }
+
+  override onChildAdded(child: Component): void {
+    for (const each of subtree(child)) if (each instanceof Radio) each.enlist();
+  }
+
+  /** Its listeners hear an event whose target is the radio. The radio's own event has set the state. */
+  override service(event: Event): Event | null {
+    if (event.name !== 'onCheck') return super.service(event);
+    const radio = this.getSelectedItem();
+    if (!radio || radio !== Reflect.get(event, 'reference')) {
+      radio?.setChecked(true, { force: true });
+      return null;
+    }
+    const data = {
+      checked: true,
+      selectedIndex: this.getSelectedIndex(),
+      value: radio.getValue(),
+      reference: radio,
+    };
+    requireExecution('onCheck').postEvent(new Event('onCheck', radio, data), 0, this);
+    return null;
+  }
+}

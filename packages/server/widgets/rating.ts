@@ -1,0 +1,18 @@
+import { wrongType } from '../../protocol/index.js';
+import type { Event } from '../events/event.js';
+import { RatingBase } from '../generated/rating.generated.js';
+
+export class Rating extends RatingBase {
+  override getRating(): number {
+    return Math.min(this._rating, this._max);
+  }
+
+  override service(event: Event): Event | null {
+    if (event.name !== 'onChange') return super.service(event);
+    const { rating } = event.data as { rating: number };
+    const least = this._cancelable ? 0 : 1;
+    if (!(rating >= least && rating <= this._max))
+      throw wrongType('rating', `${least} to ${this._max}`, rating);
+    return super.service(event);
+  }
+}

@@ -1,0 +1,30 @@
+import type { SetOptions } from '../../catalog/base.js';
+import { inputgroup } from '../../catalog/widgets/choices.js';
+import { builtIn, described, html, slot, type Markup } from '../../core/toolkit.js';
+import { ZulWidget } from '../base/zul-widget.js';
+
+export class Inputgroup extends described(ZulWidget, inputgroup) {
+  static {
+    builtIn(this);
+  }
+
+  override getVertical(): boolean {
+    return this.isVertical();
+  }
+
+  override isVertical(): boolean {
+    return this.getOrient() === 'vertical';
+  }
+
+  override setVertical(vertical: boolean | null, options?: SetOptions): this {
+    return this.setOrient(vertical ? 'vertical' : 'horizontal', options);
+  }
+
+  override states_() {
+    return [this.isVertical() && 'vertical'];
+  }
+
+  override draw_(): Markup {
+    return html`<span${this.rootAttrs_({ role: 'group' })}>${slot()}</span>`;
+  }
+}

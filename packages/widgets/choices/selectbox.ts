@@ -1,0 +1,48 @@
+import type { SetOptions } from '../../catalog/base.js';
+import { selectbox } from '../../catalog/widgets/choices.js';
+import { attributes, builtIn, described, html, type Markup, type Omitted } from '../../core/toolkit.js';
+import { readOptions } from '../../values/index.js';
+import { ZulWidget } from '../base/zul-widget.js';
+
+export class Selectbox extends described(ZulWidget, selectbox) {
+  static {
+    builtIn(this);
+  }
+
+  override setItems(items: unknown, options?: SetOptions): this {
+    readOptions(items);
+    // The same list may have been changed in place.
+    return super.setItems(items, { ...options, force: true });
+  }
+
+  override formValue_(): unknown {
+    return readOptions(this.getItems())[this.getSelectedIndex()]?.value ?? null;
+  }
+
+  override states_() {
+    return [this.isDisabled() && 'disabled'];
+  }
+
+  override domClass_(no?: Omitted): string {
+    return no?.zclass || this._zclass ? super.domClass_(no) : `z-field ${super.domClass_(no)}`;
+  }
+
+  override draw_(): Markup {
+    const options = readOptions(this.getItems()).map(({ label, value, disabled }, index) => {
+      const selected = index === this.getSelectedIndex();
+      return html`<option value="${String(value)}"${attributes({ disabled, selected })}>${label}</option>`;
+    });
+    return html`<select${this.rootAttrs_({ name: this.getName(), disabled: this.isDisabled() })}>${options}</select>`;
+  }
+
+  override afterPaint_(): void {
+    this.$n<HTMLSelectElement>()!.selectedIndex = this.getSelectedIndex();
+  }
+
+  override doInput_(): void {
+    const { selectedIndex } = this.$n<HTMLSelectElement>()!;
+    if (selectedIndex === this.getSelectedIndex()) return;
+    this.setSelectedIndex(selectedIndex);
+    this.fire('onSelect', { selectedIndex, value: this.formValue_() });
+  }
+}

@@ -1,0 +1,30 @@
+import { area } from '../../catalog/widgets/media.js';
+import {
+  builtIn,
+  described,
+  html,
+  Widget,
+  type Markup,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
+
+export class Area extends described(Widget, area) {
+  static {
+    builtIn(this);
+  }
+
+  /** Only an area with a link takes the focus. */
+  override draw_(): Markup {
+    return html`<area${this.rootAttrs_({
+      href: this.isVisible() && '#',
+      shape: this.getShape(),
+      coords: this.getCoords(),
+      alt: this.getAlt() || this.getTooltiptext() || this.id,
+    })}>`;
+  }
+
+  override doClick_(event: WidgetPointerEvent): void {
+    event.stop({ dom: true });
+    super.doClick_(event);
+  }
+}

@@ -1,0 +1,22 @@
+import { progressmeter } from '../../catalog/widgets/media.js';
+import { attributes, builtIn, described, html, type Markup } from '../../core/toolkit.js';
+import { message } from '../../values/index.js';
+import { ZulWidget } from '../base/zul-widget.js';
+
+export class Progressmeter extends described(ZulWidget, progressmeter) {
+  static {
+    builtIn(this);
+  }
+
+  override states_() {
+    return [this.isIndeterminate() && 'indeterminate'];
+  }
+
+  override draw_(): Markup {
+    const value = this.isIndeterminate() ? null : this.getValue();
+    const label = this.getTooltiptext() || message('processing');
+    return html`<span${this.rootAttrs_({ role: 'progressbar', 'aria-valuenow': value, 'aria-label': label })}>
+      <span${this.partAttrs_('img', 'image')}${attributes({ style: value !== null && `width:${value}%` })}></span>
+    </span>`;
+  }
+}

@@ -1,0 +1,19 @@
+import { track } from '../../catalog/widgets/media.js';
+import { builtIn, described, html, type Markup } from '../../core/toolkit.js';
+import { ZulWidget } from '../base/zul-widget.js';
+
+export class Track extends described(ZulWidget, track) {
+  static {
+    builtIn(this);
+  }
+
+  override draw_(): Markup {
+    return html`<track${this.rootAttrs_({
+      src: this.getSrc(),
+      kind: this.getKind(),
+      label: this.getLabel(),
+      srclang: this.getSrclang(),
+      default: this.isDefault(),
+    })}>`;
+  }
+}
