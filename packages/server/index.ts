@@ -31,6 +31,7 @@ export type { LogEntry, Logger } from './logger.js';
 export { Filedownload } from './media/filedownload.js';
 export { Media } from './media/media.js';
 export type { UploadEvent } from './media/transfers.js';
+export * from './models/index.js';
 export type { PageSource, Richlet } from './page-source.js';
 export { GenericForwardComposer, SelectorComposer, type Composer } from './pages/composer.js';
 export type { Initiator } from './pages/directives.js';

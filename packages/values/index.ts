@@ -24,3 +24,14 @@ export { stepDate, type Stepped } from './dates/step.js';
 export { instantOf, wallClock } from './zone.js';
 export { acceptsFile, parseUpload, sizeText, type UploadSettings } from './upload.js';
 export { readOptions } from './options.js';
+export {
+  cellValues,
+  comparison,
+  fieldReader,
+  itemComparison,
+  sortedInRuns,
+  sortFields,
+  type Compare,
+} from './rows/ordering.js';
+export { LONGEST_RANGE, RENDERED_WHOLE, RowWindow, type RowEntry } from './rows/row-window.js';
+export { isRangeSource, keyIn, type RangeSource } from './rows/source.js';

@@ -1,0 +1,12 @@
+export type { RangeSource } from '../../values/index.js';
+export { DefaultTreeModel, DefaultTreeNode } from './default-tree-model.js';
+export {
+  AbstractListModel,
+  type Comparator,
+  type ListDataEvent,
+  type SelectionControl,
+} from './list-model.js';
+export { ListModelList } from './list-model-list.js';
+export type { Renderer } from './model-view.js';
+export { SourceModel } from './source-model.js';
+export { AbstractTreeModel } from './tree-model.js';

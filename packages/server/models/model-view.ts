@@ -1,0 +1,119 @@
+import { ZfuseError } from '../../protocol/index.js';
+import { RowWindow, type RowEntry } from '../../values/index.js';
+import type { Steps } from '../../zuml/index.js';
+import { create } from '../components/classes.js';
+import type { Component } from '../components/component.js';
+import { awaited } from '../pages/hooks.js';
+import type { ListDataEvent } from './list-model.js';
+import { ModelLink } from './model-link.js';
+
+type Render<Row, Item> = (row: Row, item: Item, index: number) => void;
+/** Fills an empty row, which is in its place already. */
+export type Renderer<Row = Component, Item = never> = Render<Row, Item> | { render: Render<Row, Item> };
+
+/** What a component tells its `ModelView`. */
+export interface ModelHost<Row extends Component> {
+  /** The tag of the component that stands for an item. */
+  readonly tag: string;
+  /** Fills a row where there is neither a renderer nor a template. */
+  fill: Render<Row, unknown>;
+  /** The parent of the rows, where that is not the owner. */
+  container?(): Component;
+  /** Which items are to have rows, where not all. */
+  wanted?(total: number): [start: number, end: number];
+  /** Called after each update, to bring the selection and the like up to date. */
+  shown?(entries: readonly RowEntry<unknown, Row>[], total: number): void;
+  /** Takes a failure of the model's `count` or `range`, which is otherwise the handler's. */
+  failed?(error: unknown): void;
+}
+
+/** Makes a component for each item of a model: by the renderer, or by the owner's `<template name="model">`. */
+export class ModelView<Row extends Component = Component> extends ModelLink {
+  /** A row that stays while it is outside the wanted range. */
+  kept: Row | null = null;
+  private renderer: Renderer<Row> | null = null;
+  private readonly rows = new RowWindow<unknown, Row>({
+    make: (item, index, before) => this.make(item, index, before),
+    remove: (row) => row.detach(),
+  });
+
+  constructor(
+    owner: Component,
+    private readonly host: ModelHost<Row>,
+  ) {
+    super(owner);
+  }
+
+  get entries(): readonly RowEntry<unknown, Row>[] {
+    return this.rows.entries;
+  }
+  entryOf(row: unknown): RowEntry<unknown, Row> | undefined {
+    return this.rows.entryOf(row);
+  }
+
+  getRenderer(): Renderer<Row> | null {
+    return this.renderer;
+  }
+  setRenderer(renderer: Renderer<Row> | null): void {
+    this.renderer = renderer;
+    this.connect();
+  }
+
+  protected note(event: ListDataEvent): void {
+    if (event.type === 'splice') this.rows.splice(event.index, event.removed, event.added);
+    else if (event.type === 'reset') this.rows.splice(0, Infinity, 0);
+  }
+
+  protected *update(): Steps {
+    const { model, rows, host } = this;
+    if (!model) {
+      rows.clear();
+      return host.shown?.([], 0);
+    }
+    let total: number, start: number, end: number, offset: number, length: number, items: unknown[];
+    try {
+      total = (yield* awaited(model.count())) as number;
+      const { version } = this;
+      [start, end] = host.wanted?.(total) ?? [0, total];
+      [offset, length] = rows.missing(start, end);
+      items = length ? ((yield* awaited(model.range(offset, length))) as unknown[]) : [];
+      if (version !== this.version) return;
+    } catch (error) {
+      if (!host.failed) throw error;
+      return host.failed(error);
+    }
+    // The source has lost items since it counted them.
+    if (items.length < length) total = end = offset + items.length;
+    rows.show(start, end, offset, items, this.kept);
+    host.shown?.(rows.entries, total);
+  }
+
+  private make(item: unknown, index: number, before: Row | null): Row {
+    const { host, owner, renderer } = this;
+    const parent = host.container?.() ?? owner;
+    const template = !renderer && owner.getTemplate('model');
+    const last = before ? before.previousSibling : parent.lastChild;
+    try {
+      if (template) {
+        const forEachStatus = { index, each: item, current: item, count: index + 1, first: !index };
+        return this.onlyRow(template.create(parent, before, { each: item, forEachStatus }));
+      }
+      const row = create<Row>(host.tag);
+      parent.insertBefore(row, before);
+      if (!renderer) host.fill(row, item, index);
+      else if (typeof renderer === 'function') renderer(row, item as never, index);
+      else renderer.render(row, item as never, index);
+      return row;
+    } catch (error) {
+      // What is half made would count as a row, and put all later ones out of place.
+      for (let made; (made = last ? last.nextSibling : parent.firstChild) && made !== before;) made.detach();
+      throw error;
+    }
+  }
+
+  private onlyRow(made: Component[]): Row {
+    if (made.length === 1 && made[0]!.spec.tags.includes(this.host.tag)) return made[0] as Row;
+    const rule = `must make one <${this.host.tag}> for each item, and cannot await`;
+    throw new ZfuseError('bad-template', `The template "model" of ${this.owner} ${rule}.`);
+  }
+}

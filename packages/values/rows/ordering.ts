@@ -1,0 +1,61 @@
+import { cached } from '../cache.js';
+import { localeOf } from '../locale.js';
+
+export type Compare<Item = unknown> = (one: Item, other: Item) => number;
+
+const collatorFor = /* @__PURE__ */ cached((tag) => new Intl.Collator(`${localeOf(tag)}`));
+
+/** Orders text as the language does, and numbers, dates and flags by size. What is absent comes first. */
+export function comparison(language = ''): Compare {
+  const { compare } = collatorFor(language);
+  return (one, other) => {
+    if (one == null || other == null) return +(one != null) - +(other != null);
+    if (typeof one === 'string' || typeof other === 'string') return compare(String(one), String(other));
+    return +(one > other) - +(one < other);
+  };
+}
+
+/** Reads a path such as `customer.name` or `0`. The empty path is the item itself. */
+export function fieldReader(path: string): (item: unknown) => unknown {
+  const names = path ? path.split('.') : [];
+  return (item) => {
+    for (const name of names) item = (item as Record<string, unknown> | null)?.[name];
+    return item;
+  };
+}
+
+/** What an item shows without a template: each value of a list or a plain record, or else itself. */
+export function cellValues(item: unknown): unknown[] {
+  const isPlain = item && (Array.isArray(item) || Object.getPrototypeOf(item) === Object.prototype);
+  return isPlain ? Object.values(item) : [item];
+}
+
+/** The fields that `auto(last, first)` names. */
+export function sortFields(sort: string): string[] {
+  return /^(?:auto|server)\((.*)\)$/.exec(sort)?.[1]!.match(/[^\s,]+/g) ?? [];
+}
+
+/** Orders items by their fields in turn, or without any by their value in `column`. */
+export function itemComparison(fields: readonly string[], column: number, language?: string): Compare {
+  const compare = comparison(language);
+  const readers = fields.length ? fields.map(fieldReader) : [(item: unknown) => cellValues(item)[column]];
+  return (one, other) => {
+    let order = 0;
+    for (const read of readers) order ||= compare(read(one), read(other));
+    return order;
+  };
+}
+
+/** Sorts, stably, each run of rows between the fixed ones, such as the heads and feet of groups. */
+export function sortedInRuns<Row>(
+  rows: readonly Row[],
+  isFixed: (row: Row) => boolean,
+  compare: Compare<Row>,
+) {
+  const runs: Row[][] = [[]];
+  for (const row of rows) {
+    if (isFixed(row)) runs.push([row], []);
+    else runs.at(-1)!.push(row);
+  }
+  return runs.flatMap((run) => run.sort(compare));
+}
