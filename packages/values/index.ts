@@ -16,12 +16,14 @@ export {
   startOfWeek,
   weekOfYear,
 } from './dates/calendar.js';
+export { allowsDay, dayAt, dayOrInstant, instantOn, isoDay } from './dates/days.js';
 export { formatDate } from './dates/format.js';
-export { monthNames, weekdayNames } from './dates/names.js';
+export { intlFormat, monthNames, weekdayNames } from './dates/names.js';
 export { parseDate, type DateParseOptions } from './dates/parse.js';
 export { datePattern, patternPart, type DateOptions } from './dates/pattern.js';
 export { stepDate, type Stepped } from './dates/step.js';
-export { instantOf, wallClock } from './zone.js';
+export { localDigits } from './locale.js';
+export { instantOf, wallClock, zoneAmong, zonesIn } from './zone.js';
 export { acceptsFile, parseUpload, sizeText, type UploadSettings } from './upload.js';
 export { readOptions } from './options.js';
 export {

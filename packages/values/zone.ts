@@ -38,3 +38,12 @@ export function instantOf(wall: Date | number, zone?: string, near?: Date | numb
   const instants = [near ?? +wall - DAY, +wall - DAY, +wall + DAY].map((at) => +wall - offsetAt(at, zone));
   return new Date(instants.find((instant) => +wallClock(instant, zone) === +wall) ?? instants[1]!);
 }
+
+/** Reads a list such as `GMT+8, Asia/Tokyo`. */
+export const zonesIn = (list: string): string[] => list.match(/[^\s,]+/g) ?? [];
+
+/** The zone in force where the user chooses from `list`: its first, unless `zone` is in it or it is empty. */
+export function zoneAmong(zone: string, list: string): string {
+  const zones = zonesIn(list);
+  return zones.includes(zone) ? zone : (zones[0] ?? zone);
+}

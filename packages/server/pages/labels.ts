@@ -1,6 +1,6 @@
 import { Lookup, toText } from '../../zuml/index.js';
-import { currentExecution, requireExecution } from '../engine/context.js';
-import { languageOf } from '../language.js';
+import { requireExecution } from '../engine/context.js';
+import { LOCALE, preferredLanguages } from '../language.js';
 import type { Desktop } from '../scopes/desktop.js';
 import type { FileCache } from './page-files.js';
 
@@ -11,7 +11,6 @@ const MOST_REFERENCES = 100;
 const TAG = /^([a-z]{2,3})(?:[-_][a-z]{4})?(?:[-_]([a-z]{2}|\d{3}))?\b/i;
 /** Bundles by desktop, since finding them reads the disk. They are chosen again when the language is. */
 const chosen = new WeakMap<Desktop, { preferred: string; bundles: Bundle[] }>();
-const acceptedLanguages = new WeakMap<Desktop, string>();
 
 /** The bundles of the first language that has any, from the most specific to the default one. */
 function bundlesFor(files: FileCache<Bundle>, tags: string[]): Bundle[] {
@@ -27,10 +26,7 @@ function bundlesFor(files: FileCache<Bundle>, tags: string[]): Bundle[] {
 }
 
 function bundlesOf(desktop: Desktop): Bundle[] {
-  if (!acceptedLanguages.has(desktop))
-    acceptedLanguages.set(desktop, currentExecution()?.getHeader('accept-language') ?? '');
-  const named = toText(desktop.getAttribute(Labels.LOCALE, true)) || languageOf(desktop);
-  const preferred = named || acceptedLanguages.get(desktop)!;
+  const preferred = preferredLanguages(desktop);
   let entry = chosen.get(desktop);
   if (entry?.preferred !== preferred) {
     // The default bundle has no language of its own, so only the browser's first choice can be trusted.
@@ -88,7 +84,7 @@ export function labelsOf(desktop: Desktop): Lookup {
 
 export const Labels = {
   /** The attribute of a desktop, a session or the application that chooses the language, such as `de-CH`. */
-  LOCALE: 'locale',
+  LOCALE,
 
   /** A message in the user's language, with `{0}`, `{1}`… filled in. Without one: the fallback, or `null`. */
   getLabel(key: string, ...rest: [args?: unknown[]] | [fallback: string, args?: unknown[]]): string | null {

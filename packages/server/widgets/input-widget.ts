@@ -56,6 +56,10 @@ export class InputWidget extends InputWidgetBase {
   getText(): string {
     return String(this.getProperty('value') ?? '');
   }
+  /** The text of the last good value, with no check. */
+  getRawText(): string {
+    return String(this.getRawValue() ?? '');
+  }
   setText(text: string | null): void {
     this.setProperty('value', text);
   }

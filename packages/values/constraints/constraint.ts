@@ -16,6 +16,8 @@ export interface Constraint {
   check(value: unknown, context?: ConstraintContext): string | undefined;
   /** `no empty` */
   readonly required?: boolean;
+  /** `no negative` */
+  readonly unsigned?: boolean;
   /** Only the text of an item will do. */
   readonly strict?: boolean;
   /** The server has a further check, so it must hear of each change at once. */

@@ -36,6 +36,7 @@ function compile(text: string): Constraint {
         ' Write one like "no empty", "min 1 max 9", "between 20240101 and 20241231" or "/[a-z]+/".';
       if (!rule) throw refusal(`${quote(words)} is not a rule.${advice()}`);
       if (words === 'no empty') fields.required = true;
+      if (words === 'no negative') fields.unsigned = true;
       if (words === 'strict' || words === 'server') fields[words] = true;
       rules.push({ rule });
     }

@@ -51,6 +51,7 @@ export default {
   nextYear: 'السنة التالية',
   today: 'اليوم',
   week: 'الأسبوع',
+  time: 'الوقت',
   timeZone: 'المنطقة الزمنية',
   ratingOf: '{0} من {1}',
   upload: 'رفع',

@@ -51,6 +51,7 @@ export default {
   nextYear: 'Nächstes Jahr',
   today: 'Heute',
   week: 'Woche',
+  time: 'Uhrzeit',
   timeZone: 'Zeitzone',
   ratingOf: '{0} von {1}',
   upload: 'Hochladen',

@@ -53,6 +53,7 @@ export default {
   nextYear: 'Next year',
   today: 'Today',
   week: 'Week',
+  time: 'Time',
   timeZone: 'Time zone',
   ratingOf: '{0} of {1}',
   upload: 'Upload',

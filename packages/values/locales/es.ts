@@ -51,6 +51,7 @@ export default {
   nextYear: 'Año siguiente',
   today: 'Hoy',
   week: 'Semana',
+  time: 'Hora',
   timeZone: 'Zona horaria',
   ratingOf: '{0} de {1}',
   upload: 'Subir',

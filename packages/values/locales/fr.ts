@@ -51,6 +51,7 @@ export default {
   nextYear: 'Année suivante',
   today: 'Aujourd’hui',
   week: 'Semaine',
+  time: 'Heure',
   timeZone: 'Fuseau horaire',
   ratingOf: '{0} sur {1}',
   upload: 'Envoyer un fichier',

@@ -51,6 +51,7 @@ export default {
   nextYear: '次の年',
   today: '今日',
   week: '週',
+  time: '時刻',
   timeZone: 'タイムゾーン',
   ratingOf: '{1} 段階中 {0}',
   upload: 'アップロード',

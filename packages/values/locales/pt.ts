@@ -51,6 +51,7 @@ export default {
   nextYear: 'Próximo ano',
   today: 'Hoje',
   week: 'Semana',
+  time: 'Hora',
   timeZone: 'Fuso horário',
   ratingOf: '{0} de {1}',
   upload: 'Enviar',

@@ -51,6 +51,7 @@ export default {
   nextYear: '下一年',
   today: '今天',
   week: '周',
+  time: '时间',
   timeZone: '时区',
   ratingOf: '{0} 分，满分 {1} 分',
   upload: '上传',

@@ -206,7 +206,7 @@ export class InputWidget extends TextLayer {
       });
   }
 
-  override doInput_(): void {
+  override doInput_(_event?: WidgetDomEvent): void {
     clearTimeout(this.changingTimer_);
     if (this.isInstant() || this.isListen('onChanging')) {
       this.changingTimer_ = setTimeout(() => this.afterTyping_(), InputWidget.onChangingDelay);

@@ -1,0 +1,47 @@
+import type { SetOptions } from '../../catalog/index.js';
+import { wrongType } from '../../protocol/index.js';
+import { zoneAmong, zonesIn } from '../../values/index.js';
+import type { Event } from '../events/event.js';
+import { DateboxBase } from '../generated/datebox.generated.js';
+import { orRegional } from '../regional.js';
+import type { FormatOptions } from './format-widget.js';
+
+export class Datebox extends DateboxBase {
+  close(): void {
+    this.setOpen(false);
+  }
+
+  override setTimeZone(timeZone: string | null, options?: SetOptions): this {
+    this.checkOptions({ timeZone: String(timeZone ?? '') });
+    return super.setTimeZone(timeZone, options);
+  }
+
+  override setDisplayedTimeZones(zones: string | readonly string[] | null, options?: SetOptions): this {
+    const list = String(zones ?? '');
+    for (const timeZone of zonesIn(list)) this.checkOptions({ timeZone });
+    return super.setDisplayedTimeZones(list, options);
+  }
+
+  /** `readonly` bars only the typing, as long as the button shows. */
+  override restrictionOn(name: string): string | undefined {
+    if (name === 'onTimeZoneChange' && this._timeZonesReadonly) return 'fixed in its time zone';
+    return this._buttonVisible && name !== 'onChanging' ? undefined : super.restrictionOn(name);
+  }
+
+  override service(event: Event): Event | null {
+    if (event.name === 'onTimeZoneChange') {
+      const { timezone } = event.data as { timezone: string };
+      if (!zonesIn(this._displayedTimeZones).includes(timezone))
+        throw wrongType('timezone', 'one of displayedTimeZones', timezone);
+    }
+    return super.service(event);
+  }
+
+  protected override formatOptions(): FormatOptions {
+    return {
+      ...super.formatOptions(),
+      timeZone: zoneAmong(orRegional(this, 'timeZone', this._timeZone), this._displayedTimeZones),
+      lenient: this._lenient && !this._strictDate,
+    };
+  }
+}

@@ -1,0 +1,104 @@
+import type { SetOptions } from '../../catalog/index.js';
+import { isRecord, type WidgetNode } from '../../protocol/index.js';
+import {
+  formatDate,
+  parseDate,
+  type ConstraintContext,
+  type DateParseOptions,
+  type NumberOptions,
+  type Parsed,
+} from '../../values/index.js';
+import { WrongValueException } from '../events/wrong-value.js';
+import { FormatWidgetBase } from '../generated/format-widget.generated.js';
+import { messagesOf } from '../language.js';
+import { orRegional, renderRegional } from '../regional.js';
+
+export type FormatOptions = NumberOptions & DateParseOptions;
+
+/** `text` goes last, since it is read by the other properties. */
+function withTextLast(options: unknown): unknown {
+  if (!isRecord(options)) return options;
+  const { text, ...others } = options;
+  return { ...others, text };
+}
+
+/** Writes and reads its text as the browser does: as a date, unless a subclass says otherwise. */
+export class FormatWidget extends FormatWidgetBase {
+  /** While markup sets the attributes: the `text` among them, which waits for the format. */
+  declare private composing?: { text?: string | null };
+
+  constructor(...[first, ...rest]: unknown[]) {
+    super(...([withTextLast(first), ...rest] as never[]));
+  }
+
+  override beforeCompose(): void {
+    this.composing = {};
+  }
+
+  override afterCompose(): unknown {
+    const text = this.composing?.text;
+    delete this.composing;
+    // Like a `value` in markup, it may be one that the user has to mend.
+    if (text !== undefined) this.setRawValue(this.valueOfText(text));
+    return super.afterCompose();
+  }
+
+  override getText(): string {
+    return this.write(this.getProperty('value'), this.formatOptions());
+  }
+
+  override getRawText(): string {
+    return this.write(this.getRawValue(), this.formatOptions());
+  }
+
+  /** Throws a `WrongValueException` for text that the user could not have entered either. */
+  override setText(text: string | null): void {
+    if (this.composing) this.composing.text = text;
+    else this.setProperty('value', this.valueOfText(text));
+  }
+
+  override setFormat(format: string | null, options?: SetOptions): this {
+    this.checkOptions({ format: String(format ?? '') });
+    return super.setFormat(format, options);
+  }
+
+  override setLocale(locale: string | Intl.Locale | null, options?: SetOptions): this {
+    this.checkOptions({ locale: String(locale ?? '') });
+    return super.setLocale(String(locale ?? ''), options);
+  }
+
+  override toWire(name: string, value: unknown): unknown {
+    return super.toWire(name, orRegional(this, name, value));
+  }
+
+  override renderProperties(node: WidgetNode): void {
+    renderRegional(this, node);
+  }
+
+  protected formatOptions(): FormatOptions {
+    return { format: this._format, locale: orRegional(this, 'locale', this._locale), messages: messagesOf() };
+  }
+
+  protected override constraintContext(): ConstraintContext {
+    return this.formatOptions();
+  }
+
+  /** Throws where a setting is wrong, before it is taken. */
+  protected checkOptions(options: FormatOptions): void {
+    formatDate(new Date(), options);
+  }
+
+  protected write(value: unknown, options: FormatOptions): string {
+    return formatDate(value as Date | null, options);
+  }
+
+  protected read(text: string, options: FormatOptions): Parsed<unknown> {
+    return parseDate(text, { ...options, base: this.getRawValue() as Date | null });
+  }
+
+  private valueOfText(text: string | null): unknown {
+    const { value, error } = this.read(String(text ?? ''), this.formatOptions());
+    if (error) throw new WrongValueException(this, error);
+    return value;
+  }
+}

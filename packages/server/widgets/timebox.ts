@@ -1,0 +1,15 @@
+import type { SetOptions } from '../../catalog/index.js';
+import { TimeboxBase } from '../generated/timebox.generated.js';
+import { orRegional } from '../regional.js';
+import type { FormatOptions } from './format-widget.js';
+
+export class Timebox extends TimeboxBase {
+  override setTimeZone(timeZone: string | null, options?: SetOptions): this {
+    this.checkOptions({ timeZone: String(timeZone ?? '') });
+    return super.setTimeZone(timeZone, options);
+  }
+
+  protected override formatOptions(): FormatOptions {
+    return { ...super.formatOptions(), type: 'time', timeZone: orRegional(this, 'timeZone', this._timeZone) };
+  }
+}

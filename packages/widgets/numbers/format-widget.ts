@@ -1,0 +1,63 @@
+import type { SetOptions } from '../../catalog/base.js';
+import { formatWidget } from '../../catalog/widgets/numbers.js';
+import { builtIn, described, type Attributes } from '../../core/toolkit.js';
+import type { DateParseOptions, NumberOptions, Parsed } from '../../values/index.js';
+import { InputWidget } from '../inputs/input-widget.js';
+import { refusalOf } from '../inputs/text-layer.js';
+import { pageLocale } from './page-locale.js';
+
+export type FormatOptions = NumberOptions & DateParseOptions;
+
+/** What `coerceFromString_` returns for the result of a parser. */
+export const valueOrRefusal = (parsed: Parsed<unknown>): unknown => (parsed.error ? parsed : parsed.value);
+
+/** `zul.inp.FormatWidget`: an input whose text is its value by a `format` and a `locale`. */
+export class FormatWidget extends described(InputWidget, formatWidget) {
+  /** The `text` among the first properties, which is read again once the format is known. */
+  declare givenText_: string | undefined;
+
+  static {
+    builtIn(this);
+  }
+
+  formatOptions_(): FormatOptions {
+    return { format: this.getFormat(), locale: this.getLocale() || pageLocale() };
+  }
+
+  /** Throws where a setting is wrong, before it is taken. */
+  checkOptions_(_options: FormatOptions): void {}
+
+  override setFormat(format: string | null, options?: SetOptions): this {
+    this.checkOptions_({ format: String(format ?? '') });
+    return super.setFormat(format, options);
+  }
+
+  override setLocale(locale: string | null, options?: SetOptions): this {
+    this.checkOptions_({ locale: String(locale ?? '') });
+    return super.setLocale(locale, options);
+  }
+
+  override setText(text: string | null): this {
+    if (this.desktop) return super.setText(text);
+    this.givenText_ = String(text ?? '');
+    if (refusalOf(this.coerceFromString_(this.givenText_))) this.draft_ = this.givenText_;
+    else super.setText(this.givenText_);
+    return this;
+  }
+
+  override afterCompose_(): void {
+    if (this.givenText_ === undefined) return;
+    this._value = null;
+    super.setText(this.givenText_);
+  }
+
+  /** The value that the text stands for, committed or not; `undefined` if it stands for none. */
+  typedValue_(): unknown {
+    const value = this.isEdited_() ? this.coerceFromString_(this.getText()) : this._value;
+    return refusalOf(value) ? undefined : value;
+  }
+
+  override inputAttrs_(): Attributes {
+    return { autocomplete: 'off', ...super.inputAttrs_() };
+  }
+}
