@@ -3,6 +3,7 @@ export * from './index.js';
 export { go } from './au/global-commands.js';
 export { serverUpdateCause } from './au/widget-commands.js';
 export { shorten } from './api/zutl.js';
+export { declareLayer } from './classes/object.js';
 export { Markup, type Attributes, type Content } from './dom/markup.js';
 export { parse, parseElement } from './dom/parse.js';
 export { follow, place, placeFor, viewport, type Box } from './dom/placement.js';

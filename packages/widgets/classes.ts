@@ -8,6 +8,7 @@ export * from './dates/index.js';
 export * from './inputs/index.js';
 export * from './media/index.js';
 export * from './numbers/index.js';
+export * from './menus/index.js';
 export * from './upload/index.js';
 export * from './utilities/index.js';
 export * from './windows/index.js';

@@ -6,6 +6,7 @@ export * from './dates.js';
 export * from './inputs.js';
 export * from './media.js';
 export * from './numbers.js';
+export * from './menus.js';
 export * from './utilities.js';
 export * from './windows.js';
 export * from './zul.js';

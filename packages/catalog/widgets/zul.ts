@@ -17,7 +17,15 @@ const key = {
 export const zulWidget = {
   className: 'zul.Widget',
   extends: widget,
-  properties: { ctrlKeys: text },
+  properties: {
+    ctrlKeys: text,
+    /** The popup that a click opens: its id, then options, as in `help, position=after_start, type=toggle`. */
+    popup: text,
+    /** The popup that the right button, the menu key or a long press opens, written as `popup` is. */
+    context: text,
+    /** The popup that the mouse or the keyboard's focus shows, written as `popup` is, also with `delay=`. */
+    tooltip: text,
+  },
   events: { onOK: key, onCancel: key, onCtrlKey: key, onFocus: {}, onBlur: {} },
 } as const satisfies WidgetSpec;
 

@@ -39,8 +39,17 @@ export class ZulWidget extends described(Widget, zulWidget) {
 
   /** With `popupOnly`, the caller has fired the event, and it is not to climb. */
   override doClick_(event: WidgetPointerEvent, popupOnly?: boolean): void {
+    this.triggerPopup_?.('popup', event);
     if (!popupOnly) super.doClick_(event);
   }
+
+  override doRightClick_(event: WidgetPointerEvent): void {
+    this.triggerPopup_?.('context', event);
+    super.doRightClick_(event);
+  }
+
+  /** @internal Opens the popup that a property names. It arrives with the class `Popup`. */
+  triggerPopup_?(property: 'popup' | 'context', event: WidgetPointerEvent): void;
 
   /** True where Enter has a meaning of its own here, and so is no `onOK`. */
   usesEnter_(event: WidgetKeyEvent): boolean {

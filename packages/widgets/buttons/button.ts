@@ -1,8 +1,8 @@
 import { button } from '../../catalog/widgets/buttons.js';
-import { builtIn, described, go, html, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
+import { builtIn, described, html, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
 import { uploads } from '../upload/optional.js';
-import { autodisable } from './autodisable.js';
+import { buttonStates, pressButton } from './button-behaviour.js';
 
 export class Button extends described(LabelImageWidget, button) {
   static {
@@ -10,11 +10,7 @@ export class Button extends described(LabelImageWidget, button) {
   }
 
   override states_() {
-    return [
-      this.isDisabled() && 'disabled',
-      this.getDir() === 'reverse' && 'reverse',
-      this.getOrient() === 'vertical' && 'vertical',
-    ];
+    return buttonStates(this);
   }
 
   override draw_(): Markup {
@@ -27,12 +23,6 @@ export class Button extends described(LabelImageWidget, button) {
   }
 
   override doClick_(event: WidgetPointerEvent): void {
-    if (this.isDisabled()) return;
-    this.fireX(event);
-    if (event.stopped) return;
-    uploads.choose(this);
-    autodisable(this, this.getAutodisable());
-    if (this.getHref()) go(this.getHref(), this.getTarget());
-    super.doClick_(event, true);
+    if (pressButton(this, event)) super.doClick_(event, true);
   }
 }

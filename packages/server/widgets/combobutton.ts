@@ -1,0 +1,12 @@
+import type { Component } from '../components/component.js';
+import { CombobuttonBase } from '../generated/combobutton.generated.js';
+
+export class Combobutton extends CombobuttonBase {
+  getDropdown(): Component | null {
+    return this.firstChild;
+  }
+
+  close(): void {
+    this.setOpen(false);
+  }
+}

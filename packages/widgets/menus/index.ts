@@ -1,0 +1,9 @@
+export { Combobutton } from './combobutton.js';
+export { Menu } from './menu.js';
+export { Menubar } from './menubar.js';
+export { Menuitem } from './menuitem.js';
+export { Menupopup } from './menupopup.js';
+export { Menuseparator } from './menuseparator.js';
+export { Popup } from './popup.js';
+export { Toolbar } from './toolbar.js';
+export { Toolbarbutton } from './toolbarbutton.js';

@@ -1,0 +1,66 @@
+import {
+  closest,
+  declareLayer,
+  html,
+  type Attributes,
+  type Content,
+  type Markup,
+  type Widget,
+  type WidgetKeyEvent,
+} from '../../core/toolkit.js';
+import { LabelImageWidget } from '../base/label-image-widget.js';
+
+export function menubarOf(widget: Widget): Widget | null {
+  return closest(widget, ({ spec_ }) => spec_.tag === 'menubar');
+}
+
+/** What `menu` and `menuitem` share. */
+export class MenuEntry extends LabelImageWidget {
+  static {
+    declareLayer(this);
+  }
+
+  /** True directly in a menubar. */
+  isTopmost(): boolean {
+    return !!this.parent && this.parent === this.getMenubar();
+  }
+
+  getMenubar(): Widget | null {
+    return menubarOf(this);
+  }
+
+  override focus_(): boolean {
+    if (this.get('disabled')) return false;
+    this.$n('a')!.focus();
+    return true;
+  }
+
+  override doKeyDown_(event: WidgetKeyEvent): void {
+    super.doKeyDown_(event);
+    if (event.stopped || event.domTarget !== this.$n('a') || !/^(Enter| )$/.test(event.key)) return;
+    event.stop();
+    this.activate_();
+  }
+
+  /** @internal What Enter and the space bar do. */
+  activate_(): void {
+    this.$n('a')!.click();
+  }
+
+  /** @internal `inside` follows the label, and `after` the row. */
+  drawEntry_(attributes: Attributes, inside?: Content, after?: Content): Markup {
+    const control = this.controlAttrs_({
+      id: `${this.uuid}-a`,
+      class: `${this.$s('content')} z-option`,
+      role: 'menuitem',
+      tabindex: -1,
+      'aria-disabled': !!this.get('disabled') && 'true',
+      'aria-label': !this.getLabel() && this.getTooltiptext(),
+      ...attributes,
+    });
+    return html`<div${this.rootAttrs_({ role: 'none' }, { control: true })}>
+      <a${control}>${this.content_()}${inside}</a>
+      ${after}
+    </div>`;
+  }
+}

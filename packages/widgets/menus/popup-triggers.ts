@@ -1,0 +1,108 @@
+/** How mouse, keyboard and touch reach `popup`, `context` and `tooltip`. */
+import { attempt, widgetOfNode, type Widget, type WidgetPointerEvent } from '../../core/toolkit.js';
+import { openNamed, pointer, triggerAround } from './popup-reference.js';
+import { aimTooltip, cancelTooltip, lendAttribute } from './tooltips.js';
+
+const LONG_PRESS = 500;
+/** The pixels that a finger may stray in a long press. */
+const SLACK = 10;
+
+let byKeyboard = false;
+let press: { start: PointerEvent; timer: ReturnType<typeof setTimeout>; isLong?: boolean } | undefined;
+let boundPopups = 0;
+
+const targetOf = (event: Event) => event.composedPath()[0] as Element;
+const hasContext = (node: Element) => triggerAround(widgetOfNode(node), 'context');
+
+/** `ZulWidget.triggerPopup_`. Only the innermost widget with the property opens its popup. */
+export function triggerPopup(this: Widget, property: 'popup' | 'context', event: WidgetPointerEvent): void {
+  if (triggerAround(event.target, property) !== this || this.shallIgnoreClick_(event)) return;
+  if (property === 'context') event.stop({ dom: true });
+  cancelTooltip();
+  attempt(() => {
+    let collapse: (() => void) | undefined;
+    const popup = openNamed(this, property, byKeyboard ? 'after_start' : 'at_pointer', {
+      focus: byKeyboard ? 'first' : undefined,
+      onClose: () => collapse?.(),
+    });
+    if (popup.isOpen()) collapse = lendAttribute(event.domTarget.closest('button'), 'aria-expanded', 'true');
+  });
+}
+
+/** Not every system makes a `contextmenu` event of a long press or of Shift+F10. */
+function askForContext(node: Element, { clientX, clientY }: { clientX: number; clientY: number }): void {
+  const init = { bubbles: true, cancelable: true, composed: true, button: 2, clientX, clientY };
+  node.dispatchEvent(new MouseEvent('contextmenu', init));
+}
+
+function notePointer(event: MouseEvent): void {
+  [pointer[0], pointer[1]] = [event.pageX, event.pageY];
+}
+
+const endPress = () => clearTimeout(press?.timer);
+
+/** What the browser makes of the same long press must neither open the menu again nor click. */
+function afterPress(event: Event): void {
+  endPress();
+  if (!press?.isLong || !event.cancelable) return;
+  event.preventDefault();
+  if (event.type === 'contextmenu') event.stopPropagation();
+}
+
+const LISTENERS = {
+  pointerdown(start: PointerEvent) {
+    const node = targetOf(start);
+    byKeyboard = false;
+    notePointer(start);
+    cancelTooltip();
+    endPress();
+    press = undefined;
+    if (start.pointerType !== 'touch' || !start.isPrimary || !hasContext(node)) return;
+    const timer = setTimeout(() => {
+      askForContext(node, start);
+      press!.isLong = true;
+    }, LONG_PRESS);
+    press = { start, timer };
+  },
+  pointermove(event: PointerEvent) {
+    notePointer(event);
+    if (press && Math.hypot(event.x - press.start.x, event.y - press.start.y) > SLACK) endPress();
+  },
+  pointerup: endPress,
+  pointercancel: endPress,
+  touchend: afterPress,
+  contextmenu: afterPress,
+  keydown(event: KeyboardEvent) {
+    const focused = targetOf(event);
+    const node = document.getElementById(focused.getAttribute?.('aria-activedescendant') ?? '') ?? focused;
+    byKeyboard = true;
+    endPress();
+    press = undefined;
+    if (event.key !== (event.shiftKey ? 'F10' : 'ContextMenu') || !hasContext(node)) return;
+    event.preventDefault();
+    const { left, bottom } = node.getBoundingClientRect();
+    askForContext(node, { clientX: left, clientY: bottom });
+  },
+  mouseover: (event: MouseEvent) => aimTooltip(targetOf(event)),
+  mouseout: (event: MouseEvent) => event.relatedTarget || aimTooltip(null),
+  focusin: (event: FocusEvent) => byKeyboard && aimTooltip(targetOf(event), true),
+  focusout: () => byKeyboard && aimTooltip(null),
+};
+
+function countPopups(change: number): void {
+  boundPopups += change;
+  for (const [type, listener] of Object.entries(LISTENERS) as [string, EventListener][]) {
+    if (boundPopups) addEventListener(type, listener, true);
+    else removeEventListener(type, listener, true);
+  }
+  if (boundPopups) return;
+  aimTooltip(null);
+  endPress();
+  press = undefined;
+}
+
+/** One set of listeners serves the page while it has a popup. Returns its own clean-up. */
+export function listenForTriggers(): () => void {
+  countPopups(1);
+  return () => countPopups(-1);
+}

@@ -1,0 +1,171 @@
+import { popup } from '../../catalog/widgets/menus.js';
+import {
+  afterPass,
+  builtIn,
+  described,
+  html,
+  onceUnbound,
+  raise,
+  slot,
+  Widget,
+  type Attributes,
+  type Markup,
+  type Omitted,
+} from '../../core/toolkit.js';
+import { ZulWidget } from '../base/zul-widget.js';
+import { openPopup, type PopupOptions } from '../behaviour/anchored-popup.js';
+import { pointer, type OpenOptions, type PagePoint, type Reference } from './popup-reference.js';
+import { listenForTriggers, triggerPopup } from './popup-triggers.js';
+
+/** A parent that opens its popup as a dropdown. */
+interface DropdownOwner {
+  dropdownPlace_?(): PopupOptions;
+  dropdownToggled_?(firesEvent: boolean): void;
+}
+
+/** How far `after_pointer` is below the pointer, so that the arrow does not cover it. */
+const POINTER_HEIGHT = 20;
+
+function placeOf(reference?: Reference, offset?: PagePoint | null, position?: string | null): PopupOptions {
+  const source = reference instanceof Element ? reference : Widget.$(reference)?.$n();
+  const atPointer = position?.endsWith('_pointer');
+  if (source && !atPointer && (position || !offset))
+    return { anchor: source, position: position || undefined, gap: 0 };
+  const [x, y] = (!(atPointer && source) && offset) || pointer;
+  const left = parseFloat(`${x}`) - scrollX;
+  const top = parseFloat(`${y}`) - scrollY + (position === 'after_pointer' ? POINTER_HEIGHT : 0);
+  return { anchor: { left, top, width: 0, height: 0 }, source, gap: 0 };
+}
+
+export class Popup extends described(ZulWidget, popup) {
+  /** @internal Set while it is open. Code that cannot import the class knows a popup by this member. */
+  declare opening_: { close(): void; reference: Widget | null; tells?: boolean } | undefined;
+  /** @internal Marks its own place in the DOM while it is shown elsewhere. */
+  declare home_: [Comment, Comment] | undefined;
+
+  static {
+    builtIn(this);
+    this.prototype.opening_ = undefined;
+    ZulWidget.prototype.triggerPopup_ = triggerPopup;
+  }
+
+  isOpen(): boolean {
+    return !!this.opening_;
+  }
+
+  /** Opens at `position` beside `reference`, else at `offset` in the page, else below `reference`, else at the pointer. */
+  open(
+    reference?: Reference,
+    offset?: PagePoint | null,
+    position?: string | null,
+    options?: OpenOptions | null,
+  ): void {
+    const node = this.desktop && this.$n();
+    const toggles = options?.type === 'toggle';
+    const before = this.opening_;
+    const widget = Widget.$(reference);
+    this.close(options);
+    if (!node || (toggles && before?.reference === widget)) return;
+
+    const dropdown = !reference && !offset && (this.parent as DropdownOwner | null)?.dropdownPlace_?.();
+    const place = dropdown || placeOf(reference, offset, position);
+    const source = place.anchor instanceof Element ? place.anchor : place.source;
+    super.setVisible(true);
+    this.comeForward_(node, source);
+    const close = openPopup(this, node, {
+      opener: toggles ? source : null,
+      ...place,
+      onClose: (cause) => {
+        const tells = cause === 'closed' ? !!opening.tells : cause !== 'unbound';
+        this.opening_ = undefined;
+        this.home_?.[0].after(node);
+        // Whoever unbinds it is about to remove all that `domBounds_` gave.
+        if (cause !== 'unbound') this.home_?.forEach((mark) => mark.remove());
+        this.home_ = undefined;
+        super.setVisible(false);
+        options?.onClose?.();
+        this.announce_(tells);
+      },
+    });
+    const opening: Popup['opening_'] & {} = { close, reference: dropdown ? this.parent : widget };
+    this.opening_ = opening;
+    this.takeFocus_(options?.focus);
+    this.announce_(!!options?.sendOnOpen);
+  }
+
+  close(options?: OpenOptions | null): void {
+    if (!this.opening_) return;
+    this.opening_.tells = options?.sendOnOpen;
+    this.opening_.close();
+  }
+
+  /** Moves an open popup. It takes the arguments of `open`. */
+  position(reference?: Reference, offset?: PagePoint | null, position?: string | null): void {
+    if (this.isOpen()) this.open(reference, offset, position);
+  }
+
+  override setVisible(visible: boolean | null): this {
+    if (!this.desktop) return super.setVisible(visible);
+    if (!visible || `${visible}` === 'false') this.close();
+    else if (!this.isOpen()) this.open();
+    return this;
+  }
+
+  /** What `popup`, `context` and `tooltip` take, so that their setters accept the widget itself. */
+  override toString(): string {
+    return `uuid(${this.uuid})`;
+  }
+
+  override isFloating_(): boolean {
+    return true;
+  }
+
+  override draw_(): Markup {
+    return html`<div${this.rootAttrs_(this.roleAttrs_())}><div${this.partAttrs_('cave', 'content')}>${slot()}</div></div>`;
+  }
+
+  /** @internal */
+  roleAttrs_(): Attributes {
+    return {};
+  }
+
+  override domClass_(no?: Omitted): string {
+    return `${super.domClass_(no)} z-floating`;
+  }
+
+  override states_() {
+    return [this.isVisible() && 'open'];
+  }
+
+  override bind_(...args: Parameters<Widget['bind_']>): void {
+    super.bind_(...args);
+    onceUnbound(this, listenForTriggers());
+    if (this.isVisible()) afterPass(() => this.setVisible(true));
+  }
+
+  override domBounds_() {
+    return this.home_ ?? super.domBounds_();
+  }
+
+  /** @internal It has opened or closed. */
+  announce_(firesEvent: boolean): void {
+    const reference = this.opening_?.reference;
+    (this.parent as DropdownOwner | null)?.dropdownToggled_?.(firesEvent);
+    if (firesEvent) this.fire('onOpen', { open: this.isOpen(), ...(reference && { reference }) });
+  }
+
+  /** @internal */
+  takeFocus_(focus: OpenOptions['focus']): void {
+    if (focus) this.focus_();
+  }
+
+  /** @internal One that lies behind a modal window or in a closed tab is shown from beside `source`. */
+  comeForward_(node: HTMLElement, source?: Element | null): void {
+    raise(node);
+    if (!node.closest('[inert]') && node.checkVisibility?.() !== false) return;
+    this.home_ = [new Comment(), new Comment()];
+    node.replaceWith(...this.home_);
+    if (source?.isConnected) source.after(node);
+    else document.body.append(node);
+  }
+}
