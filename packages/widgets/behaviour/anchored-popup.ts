@@ -87,17 +87,26 @@ function fit(node: HTMLElement, { anchor, position = 'after_start', gap = 4, mat
   place(node, box, position, gap);
 }
 
-/** Calls `callback` when an element that was in sight is scrolled out of it. */
-function onceOutOfSight(element: Element, callback: () => void): () => void {
-  let wasSeen = false;
-  const observer =
-    globalThis.IntersectionObserver &&
-    new IntersectionObserver((entries) => {
-      if (entries.at(-1)!.isIntersecting) wasSeen = true;
-      else if (wasSeen) callback();
-    });
-  observer?.observe(element);
-  return () => observer?.disconnect();
+/** Tells when an anchor is scrolled out of sight, and when it moves with no scroll or resize, which no observer reports. */
+function watchAnchor(anchor: Element, onMoved: () => void, onOutOfSight: () => void): (() => void) | void {
+  if (!globalThis.IntersectionObserver) return;
+  let [wasSeen, frame, last] = [false, 0, ''];
+  const observer = new IntersectionObserver((entries) => {
+    if (entries.at(-1)!.isIntersecting) wasSeen = true;
+    else if (wasSeen) onOutOfSight();
+  });
+  function check(): void {
+    const { x, y } = anchor.getBoundingClientRect();
+    frame = requestAnimationFrame(check);
+    if (last && last !== `${x} ${y}`) onMoved();
+    last = `${x} ${y}`;
+  }
+  observer.observe(anchor);
+  check();
+  return () => {
+    cancelAnimationFrame(frame);
+    observer.disconnect();
+  };
 }
 
 /**
@@ -126,16 +135,18 @@ export function openPopup(owner: Widget, node: HTMLElement, options: PopupOption
     options.onClose?.(cause);
   }
 
+  function update(): void {
+    const isGone = [source, node].some((each) => each?.checkVisibility?.() === false);
+    if (isGone && popups.includes(popup)) hide();
+    else fit(node, options);
+  }
+
   raise(node);
   zWatch.listen(watches);
   const stops = [
     onceUnbound(owner, () => close('unbound')),
-    element && onceOutOfSight(element, hide),
-    follow(source ? [source, node] : [node], () => {
-      const isGone = [source, node].some((each) => each?.checkVisibility?.() === false);
-      if (isGone && popups.includes(popup)) hide();
-      else fit(node, options);
-    }),
+    element && watchAnchor(element, update, hide),
+    follow(source ? [source, node] : [node], update),
   ];
   setPopups([...popups, popup]);
   return () => close('closed');
