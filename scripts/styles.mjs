@@ -1,20 +1,24 @@
 // Builds dist/zk.css, and dist/css/<family>.css for bundles that use few widgets.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { transform } from 'lightningcss';
+import { iconLicence, iconRules } from './icons.mjs';
 
 const WIDGETS = 'packages/widgets';
 /** Later families build on these, and win where selectors weigh the same. */
 const FIRST = ['theme', 'base', 'basics', 'boxes', 'buttons', 'inputs', 'windows'];
+const ICON_NOTICE = '/*! Icons: Lucide (ISC, MIT). See LICENSE-icons.txt. */';
 
 function sheetsOf(family) {
   const names = readdirSync(`${WIDGETS}/${family}`, { recursive: true }).filter((name) =>
     name.endsWith('.css'),
   );
-  return names.sort().map((name) => readFileSync(`${WIDGETS}/${family}/${name}`, 'utf8'));
+  const sheets = names.sort().map((name) => readFileSync(`${WIDGETS}/${family}/${name}`, 'utf8'));
+  return family === 'icons' ? [...sheets, iconRules()] : sheets;
 }
 
 function write(filename, sheets) {
-  writeFileSync(filename, transform({ filename, code: Buffer.from(sheets.join('\n')), minify: true }).code);
+  const { code } = transform({ filename, code: Buffer.from(sheets.join('\n')), minify: true });
+  writeFileSync(filename, code.includes('--z-icon:') ? ICON_NOTICE + code : code);
 }
 
 export function buildStyles() {
@@ -24,4 +28,5 @@ export function buildStyles() {
   for (const family of families)
     if (sheetsOf(family).length) write(`dist/css/${family}.css`, sheetsOf(family));
   write('dist/zk.css', families.flatMap(sheetsOf));
+  writeFileSync('dist/LICENSE-icons.txt', iconLicence());
 }
