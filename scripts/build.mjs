@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, runnerImport } from 'vite';
 import { writeAccessorTypes } from './accessor-types.mjs';
+import { buildLocales } from './locales.mjs';
 import { buildStyles } from './styles.mjs';
 
 const { version, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -41,6 +42,7 @@ const steps = {
         { 'jquery/factory-slim': 'jquery/factory' },
       );
     }
+    await buildLocales();
   },
 
   async modules() {

@@ -1,5 +1,7 @@
-/** The entry `zfuse/widgets/all`: importing it lets JSON name every widget. */
-import { Macro, Native, use } from '../core/index.js';
-import * as classes from './classes.js';
+/** The entry `zfuse/widgets/all`: importing it lets JSON name every widget, in the language of the page. */
+import { useEveryWidget } from './every-widget.js';
+import { importTable } from './language/modules.js';
+import { followPage } from './language/switching.js';
 
-use(Macro, Native, ...Object.values(classes));
+useEveryWidget();
+if (typeof document !== 'undefined') void followPage(importTable);
