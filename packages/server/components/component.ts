@@ -246,6 +246,11 @@ export class Component extends (Declared as unknown as Base) {
     return false;
   }
 
+  /** Whether it takes this event even when it is hidden or disabled, as an open popup does that of its closing. */
+  awaitsEvent(_name: string): boolean {
+    return false;
+  }
+
   /** What besides `disabled` bars the user from this event, as words that follow "it is", or `undefined` where nothing does. */
   restrictionOn(name: string): string | undefined {
     const edits = name === 'onChanging' || !!this.spec.events.get(name)?.state;

@@ -34,7 +34,7 @@ export function whyImpossible(component: Component, name: string): string | unde
   const declared = component.spec.events.get(name);
   const heard = declared || component.isListenerAvailable(name) || page.isListenerAvailable(name);
   if (!heard || SERVER_EVENTS.has(name)) return 'it takes no such event from a browser';
-  if (declared?.automatic) return undefined;
+  if (declared?.automatic || component.awaitsEvent(name)) return undefined;
   const covered = isCovered(component, page.desktop) && !predatesModal(component, name, page.desktop);
   // With `autodisable`, a button is disabled by the very click that is still to be heard.
   const disabled =

@@ -9,4 +9,8 @@ export class Combobutton extends CombobuttonBase {
   close(): void {
     this.setOpen(false);
   }
+
+  override awaitsEvent(name: string): boolean {
+    return name === 'onOpen' && this._open;
+  }
 }

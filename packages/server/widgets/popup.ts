@@ -51,7 +51,12 @@ export class Popup extends PopupBase {
     return false;
   }
 
+  override awaitsEvent(name: string): boolean {
+    return name === 'onOpen' && this.isOpen();
+  }
+
+  /** A dropdown is out of reach whenever its owner is. */
   override floatsAboveModals(): boolean {
-    return true;
+    return !/^(menu|combobutton)$/.test(this.parent?.spec.tag ?? '');
   }
 }

@@ -121,7 +121,7 @@ export class Popup extends described(ZulWidget, popup) {
   }
 
   override draw_(): Markup {
-    return html`<div${this.rootAttrs_(this.roleAttrs_())}><div${this.partAttrs_('cave', 'content')}>${slot()}</div></div>`;
+    return html`<div${this.rootAttrs_(this.roleAttrs_())}><div id="${this.uuid}-cave" class="${this.$s('content')} z-flow">${slot()}</div></div>`;
   }
 
   /** @internal */
