@@ -1,4 +1,6 @@
 export interface DragHandlers {
+  /** A finger must rest before it drags; one that moves at once scrolls. Needs no `touch-action`. */
+  hold?: boolean;
   /** The pointer has moved far enough to mean a drag. Return false to give it up. */
   start?(event: PointerEvent): boolean | void;
   move(dx: number, dy: number, event: PointerEvent): void;
@@ -7,10 +9,20 @@ export interface DragHandlers {
 }
 
 const THRESHOLD = 3;
+const HOLD_THRESHOLD = 8;
+const HOLD_TIME = 300;
 
-/** Follows a mouse, pen or finger from a `pointerdown` until it lifts. The element needs `touch-action: none`. */
+const tracked = new WeakSet<Event>();
+
+/**
+ * Follows a mouse, pen or finger from a `pointerdown` until it lifts. The element needs `touch-action: none`.
+ * A press starts one drag: that of the first caller, which is the innermost widget.
+ */
 export function trackDrag(down: PointerEvent, handlers: DragHandlers): void {
-  if (down.button) return;
+  if (down.button || tracked.has(down)) return;
+  tracked.add(down);
+  const holds = handlers.hold && down.pointerType !== 'mouse' && !!down.pointerType;
+  const hasRested = (event: Event) => event.timeStamp - down.timeStamp >= HOLD_TIME;
   const controller = new AbortController();
   const { signal } = controller;
   let started = false;
@@ -29,8 +41,8 @@ export function trackDrag(down: PointerEvent, handlers: DragHandlers): void {
   function move(event: PointerEvent) {
     const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY];
     if (!started) {
-      if (Math.hypot(dx, dy) < THRESHOLD) return;
-      if (handlers.start?.(event) === false) return controller.abort();
+      if (Math.hypot(dx, dy) < (holds ? HOLD_THRESHOLD : THRESHOLD)) return;
+      if ((holds && !hasRested(event)) || handlers.start?.(event) === false) return controller.abort();
       started = true;
       document.documentElement.classList.add('z-dragging');
       getSelection()?.removeAllRanges();
@@ -41,11 +53,15 @@ export function trackDrag(down: PointerEvent, handlers: DragHandlers): void {
   const on = <Type extends keyof WindowEventMap>(
     type: Type,
     listener: (event: WindowEventMap[Type]) => void,
-  ) => addEventListener(type, listener, { signal, capture: true });
+  ) => addEventListener(type, listener, { signal, capture: true, passive: false });
   on('pointermove', (event) => event.pointerId === down.pointerId && move(event));
   on('pointerup', (event) => event.pointerId === down.pointerId && finish(event));
   on('pointercancel', () => finish());
   on('dragstart', (event) => event.preventDefault());
+  if (holds) {
+    for (const type of ['touchmove', 'selectstart', 'contextmenu'] as const)
+      on(type, (event) => hasRested(event) && event.cancelable && event.preventDefault());
+  }
   on('keydown', (event) => {
     if (event.key !== 'Escape' || !started) return;
     event.stopPropagation();

@@ -1,13 +1,47 @@
+/** The effects that an `action` such as `show: slideDown; hide: slideUp({duration: 100})` names. */
+import type { Bounds } from '../dom/bounds.js';
 import { EFFECT, runEffect, type Effect } from '../dom/effects.js';
 import type { Widget } from './widget.js';
 
-/** Plays the effect that an `action` such as `show: slideDown; hide: slideUp({duration: 100})` names. */
-export function playAction(widget: Widget, occasion: 'show' | 'hide'): void {
+let leaving: Widget | undefined;
+
+/** Returns false where the widget has no effect for the occasion. */
+export function playAction(
+  widget: Widget,
+  occasion: 'show' | 'hide',
+  node: HTMLElement | null = widget.$n(),
+  afterAnima?: () => void,
+): boolean {
   const part = widget._action.split(';').find((each) => each.trim().startsWith(occasion));
   const effect = part && EFFECT.exec(part)?.[0];
-  const node = widget.$n();
-  if (!effect || !node) return;
+  if (!effect || !node) return false;
   const duration = /duration\W+(\d+)/.exec(part)?.[1];
   const anchor = /anchor\W+([tblr])/.exec(part)?.[1];
-  runEffect(node, effect as Effect, { duration: duration ? +duration : undefined, anchor });
+  runEffect(node, effect as Effect, {
+    duration: duration ? +duration : undefined,
+    anchor,
+    afterAnima,
+  });
+  return true;
+}
+
+/** Runs `detach`, which takes `widget` out of the page for good: a move or a redraw plays no effect. */
+export function withExit(widget: Widget, detach: () => void): void {
+  const outer = leaving;
+  leaving = widget;
+  try {
+    detach();
+  } finally {
+    leaving = outer;
+  }
+}
+
+/** Keeps the element of a detached widget, dead and nameless, until its effect ends. False where it has none. */
+export function playExit(widget: Widget, [first, last]: Bounds): boolean {
+  const node = first as HTMLElement;
+  if (widget !== leaving || !widget._action || first !== last || !widget.isVisible()) return false;
+  if (!playAction(widget, 'hide', node, () => node.remove())) return false;
+  for (const each of [node, ...node.querySelectorAll('[id]')]) each.removeAttribute('id');
+  node.toggleAttribute('inert', true);
+  return true;
 }

@@ -18,7 +18,7 @@ import { closest } from './family.js';
 import { elementsOf, findWidget, type WidgetReference } from './find.js';
 import { focusFirst } from './focus.js';
 import { enterSpace, leaveSpace } from './id-space.js';
-import { InputLayer } from './layers/input.js';
+import { DraggingLayer } from './layers/dragging.js';
 import { redrawInPlace } from './layers/updating.js';
 import { keysInOrder, type NodeOptions } from './options.js';
 import { builtIn, findClass, nameClass, registerClass, type WidgetClass } from './registry.js';
@@ -35,7 +35,7 @@ function announce(widget: Widget, name: 'onShow' | 'onHide'): void {
 }
 
 /** `zk.Widget`. The tree, drawing, binding, updating and events each have a layer of their own, in `layers/`. */
-export class Widget extends InputLayer {
+export class Widget extends DraggingLayer {
   /** The dotted name of the class, such as `zul.wgt.Button`. */
   declare className: string;
 

@@ -2,6 +2,7 @@ import { rootSpecs, type ResolvedSpec } from '../../../catalog/base.js';
 import { wrongType, ZfuseError } from '../../../protocol/index.js';
 import { declareLayer, ZkObject } from '../../classes/object.js';
 import type { Desktop } from '../../mount/desktop.js';
+import { playAction, withExit } from '../action.js';
 import { boundWidgets, isWidget } from '../bound-index.js';
 import { described } from '../described.js';
 import { childrenOf, closest, isAncestor, link, unlink } from '../family.js';
@@ -67,7 +68,10 @@ export class TreeLayer extends described(ZkObject, rootSpecs.widget) {
         oldParent?.onChildRemoved_(child);
         attach(this, child, before, ignoreDom);
       });
-    } else attach(this, child, before, ignoreDom);
+    } else {
+      attach(this, child, before, ignoreDom);
+      if (child._action && child.desktop && child.isVisible()) playAction(child, 'show');
+    }
     if (oldParent !== this) child.afterParentChanged_(oldParent);
     this.onChildAdded_(child);
     return true;
@@ -76,7 +80,7 @@ export class TreeLayer extends described(ZkObject, rootSpecs.widget) {
   removeChild(this: Widget, child: Widget, ignoreDom?: boolean): boolean {
     if (child?.parent !== this) return false;
     child.beforeParentChanged_(null);
-    detach(child, ignoreDom);
+    withExit(child, () => detach(child, ignoreDom));
     child.afterParentChanged_(this);
     this.onChildRemoved_(child);
     return true;
@@ -84,7 +88,7 @@ export class TreeLayer extends described(ZkObject, rootSpecs.widget) {
 
   detach(this: Widget): void {
     if (this.parent) this.parent.removeChild(this);
-    else detach(this);
+    else withExit(this, () => detach(this));
   }
 
   clear(this: Widget): void {

@@ -7,6 +7,7 @@ import { parse } from '../../dom/parse.js';
 import { patch, patchOwnAttributes } from '../../dom/patch.js';
 import type { Desktop } from '../../mount/desktop.js';
 import { desktopFor } from '../../mount/desktops.js';
+import { playExit } from '../action.js';
 import { widgetOfId } from '../bound-index.js';
 import { afterPass, drawDeferred } from '../passes.js';
 import type { Skipper } from '../skipper.js';
@@ -152,6 +153,6 @@ export class UpdatingLayer extends BindingLayer {
   removeHTML_(this: Widget): void {
     const bounds = this.domBounds_();
     this.unbind();
-    if (bounds) removeBounds(bounds);
+    if (bounds && !playExit(this, bounds)) removeBounds(bounds);
   }
 }
