@@ -3,7 +3,6 @@ import { ZfuseError } from '../../protocol/index.js';
 import { Suspension } from '../engine/suspension.js';
 import { WindowBase } from '../generated/window.generated.js';
 import type { Desktop } from '../scopes/desktop.js';
-import type { Page } from '../scopes/page.js';
 
 export class Window extends WindowBase {
   static readonly EMBEDDED = 'embedded';
@@ -18,13 +17,6 @@ export class Window extends WindowBase {
     const before = this._mode;
     super.setMode(mode, options);
     if (before !== this._mode) this.restack();
-    return this;
-  }
-
-  override setVisible(visible: boolean | null, options?: SetOptions): this {
-    const before = this._visible;
-    super.setVisible(visible, options);
-    if (before !== this._visible) this.restack();
     return this;
   }
 
@@ -69,24 +61,11 @@ export class Window extends WindowBase {
     return this._mode === 'embedded';
   }
 
-  /** A listener keeps the window open by `event.stopPropagation()`. */
-  onClose(): void {
-    this.detach();
-  }
-
   override blocksInput(): boolean {
     return (this.inModal() || this.inHighlighted()) && !this.clientControlled;
   }
-  override restrictionOn(name: string): string | undefined {
-    return name === 'onClose' && !this._closable ? 'not closable' : super.restrictionOn(name);
-  }
-  override onPageAttached(page: Page, oldPage: Page | null): void {
-    super.onPageAttached(page, oldPage);
-    this.restack();
-  }
-  override onPageDetached(oldPage: Page): void {
-    super.onPageDetached(oldPage);
-    this.restack(oldPage.desktop);
+  protected override floats(): boolean {
+    return !this.inEmbedded();
   }
   override afterClone(original: this): void {
     super.afterClone(original);
@@ -98,14 +77,9 @@ export class Window extends WindowBase {
     this.setVisible(true);
   }
 
-  /** Puts it on top of its desktop's floating windows, or takes it out of them. */
-  private restack(desktop: Desktop | null = this.desktop): void {
-    if (!desktop) return;
-    const floats = !!this.page && this._visible && !this.inEmbedded();
-    desktop.layers &&= desktop.layers.filter((layer) => layer !== this);
-    if (floats) (desktop.layers ??= []).push(this);
-    if (floats && this.blocksInput() && desktop.drawn) desktop.layerSeq = desktop.outbox.seq + 1;
-    if (floats && this.inModal()) return;
+  protected override restack(desktop?: Desktop | null): void {
+    super.restack(desktop);
+    if (this.page && this._visible && this.inModal()) return;
     this.modalEnd?.resolve();
     this.modalEnd &&= undefined;
   }

@@ -4,13 +4,13 @@ import {
   builtIn,
   described,
   html,
-  zWatch,
   type Markup,
   type Widget,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import type { SetOptions } from '../../catalog/base.js';
 import { CaptionedWidget } from './captioned-widget.js';
+import { disclose } from '../behaviour/disclosure.js';
 
 export class Groupbox extends described(CaptionedWidget, groupbox) {
   static {
@@ -18,10 +18,7 @@ export class Groupbox extends described(CaptionedWidget, groupbox) {
   }
 
   override setOpen(open: boolean | null, options?: SetOptions): this {
-    const was = this.isOpen();
-    if (was && open === false && this.desktop) zWatch.fireDown('onHide', this);
-    super.setOpen(open, options);
-    if (!was && this.isOpen() && this.desktop) zWatch.fireDown('onShow', this);
+    disclose(this, this.isOpen(), open, () => super.setOpen(open, options));
     return this;
   }
 

@@ -1,0 +1,9 @@
+import type { Component } from '../components/component.js';
+import { childWithTag } from '../components/tagged-children.js';
+import { ContainerWidgetBase } from '../generated/container-widget.generated.js';
+
+export class ContainerWidget extends ContainerWidgetBase {
+  getCaption(): Component | null {
+    return childWithTag(this, 'caption');
+  }
+}

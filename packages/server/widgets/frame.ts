@@ -1,0 +1,68 @@
+import type { SetOptions } from '../../catalog/index.js';
+import type { Event } from '../events/event.js';
+import { FrameBase } from '../generated/frame.generated.js';
+import type { Desktop } from '../scopes/desktop.js';
+import type { Page } from '../scopes/page.js';
+
+/** The property that lets a user cause each event. */
+const PERMISSIONS = new Map([
+  ['onClose', 'closable'],
+  ['onSize', 'sizable'],
+  ['onMaximize', 'maximizable'],
+  ['onMinimize', 'minimizable'],
+]);
+
+/** What windows and panels share. */
+export class Frame extends FrameBase {
+  override setMinimized(minimized: boolean | null, options?: SetOptions): this {
+    const was = this._minimized;
+    super.setMinimized(minimized, options);
+    return was === this._minimized ? this : this.setVisible(was);
+  }
+
+  override setVisible(visible: boolean | null, options?: SetOptions): this {
+    const was = this._visible;
+    super.setVisible(visible, options);
+    if (was !== this._visible) this.restack();
+    return this._visible ? this.setMinimized(false) : this;
+  }
+
+  /** A listener keeps it open by `event.stopPropagation()`. */
+  onClose(): void {
+    this.detach();
+  }
+
+  override restrictionOn(name: string): string | undefined {
+    const permission = PERMISSIONS.get(name);
+    return permission && !this.getProperty(permission) ? `not ${permission}` : super.restrictionOn(name);
+  }
+
+  /** The size that the user gave it takes the place of a share. */
+  override service(event: Event): Event | null {
+    if (event.name === 'onSize') for (const name of ['hflex', 'vflex']) this.updateFromClient(name, '');
+    return super.service(event);
+  }
+
+  override onPageAttached(page: Page, oldPage: Page | null): void {
+    super.onPageAttached(page, oldPage);
+    this.restack();
+  }
+
+  override onPageDetached(oldPage: Page): void {
+    super.onPageDetached(oldPage);
+    this.restack(oldPage.desktop);
+  }
+
+  protected floats(): boolean {
+    return false;
+  }
+
+  /** Puts it on top of its desktop's floating windows, or takes it out of them. */
+  protected restack(desktop: Desktop | null = this.desktop): void {
+    if (!desktop) return;
+    desktop.layers &&= desktop.layers.filter((layer) => layer !== this);
+    if (!this.page || !this._visible || !this.floats()) return;
+    (desktop.layers ??= []).push(this);
+    if (this.blocksInput() && desktop.drawn) desktop.layerSeq = desktop.outbox.seq + 1;
+  }
+}

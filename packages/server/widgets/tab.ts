@@ -1,0 +1,71 @@
+import type { SetOptions } from '../../catalog/index.js';
+import { currentExecution } from '../engine/context.js';
+import { Event } from '../events/event.js';
+import { TabBase } from '../generated/tab.generated.js';
+import type { Tabbox } from './tabbox.js';
+import type { Tabpanel } from './tabpanel.js';
+
+export class Tab extends TabBase {
+  /** Any value of the app's own. It stays on the server. */
+  declare value: unknown;
+
+  static override readonly storedFields = [...TabBase.storedFields, 'value'];
+
+  getValue(): unknown {
+    return this.value ?? null;
+  }
+  setValue(value: unknown): void {
+    this.value = value;
+  }
+
+  getTabbox(): Tabbox | null {
+    return (this.parent?.parent ?? null) as Tabbox | null;
+  }
+  getIndex(): number {
+    return this.siblings().indexOf(this);
+  }
+  getLinkedPanel(): Tabpanel | null {
+    return this.getTabbox()?.getTabpanels()?.getChildren<Tabpanel>().toArray()[this.getIndex()] ?? null;
+  }
+
+  /** Selecting it deselects the others. Deselecting it selects the first. */
+  override setSelected(selected: boolean | null, options?: SetOptions): this {
+    const was = this._selected;
+    super.setSelected(selected, options);
+    if (!this._selected && was) this.siblings()[0]?.setSelected(true);
+    else if (this._selected)
+      for (const other of this.siblings()) if (other !== this) other.storeProperty('selected', false);
+    return this;
+  }
+
+  /** Removes it with its panel. Where it was selected, its neighbour is, and `onSelect` says so. */
+  close(): void {
+    const [panel, tabbox, heir] = [this.getLinkedPanel(), this.getTabbox(), this._selected && this.heir()];
+    this.detach();
+    panel?.detach();
+    if (!heir) return;
+    for (const target of tabbox ? [heir, tabbox] : [heir])
+      currentExecution()?.postEvent(new Event('onSelect', target, { items: [heir], reference: heir }));
+  }
+
+  /** A listener keeps it open by `event.stopPropagation()`. */
+  onClose(): void {
+    this.close();
+  }
+
+  override restrictionOn(name: string): string | undefined {
+    return name === 'onClose' && !this._closable ? 'not closable' : super.restrictionOn(name);
+  }
+
+  /** @internal The next tab that can be used, or else the one before. */
+  heir(): Tab | undefined {
+    const all = this.siblings();
+    const index = all.indexOf(this);
+    const isUsable = (tab: Tab) => tab._visible && !tab._disabled;
+    return all.slice(index + 1).find(isUsable) ?? all.slice(0, index).findLast(isUsable);
+  }
+
+  private siblings(): Tab[] {
+    return this.parent?.getChildren<Tab>().toArray() ?? [];
+  }
+}

@@ -1,0 +1,91 @@
+import type { SetOptions } from '../../catalog/index.js';
+import { ZfuseError } from '../../protocol/index.js';
+import type { Component } from '../components/component.js';
+import { coerced, propertyOf } from '../components/properties.js';
+import { childWithTag } from '../components/tagged-children.js';
+import { TabboxBase } from '../generated/tabbox.generated.js';
+import type { Tab } from './tab.js';
+import type { Tabpanel } from './tabpanel.js';
+import type { Tabs } from './tabs.js';
+
+/** The selection is held by the tabs, and reaches the browser as their `selected`. */
+export class Tabbox extends TabboxBase {
+  /** Markup sets `selectedIndex` before there are tabs. */
+  declare private awaitedIndex?: number;
+
+  getTabs(): Tabs | null {
+    return childWithTag<Tabs>(this, 'tabs');
+  }
+  getTabpanels(): Component | null {
+    return childWithTag(this, 'tabpanels');
+  }
+  getToolbar(): Component | null {
+    return childWithTag(this, 'toolbar');
+  }
+
+  get selectedTab(): Tab | null {
+    return this.getSelectedTab();
+  }
+  set selectedTab(tab: Tab) {
+    this.setSelectedTab(tab);
+  }
+  getSelectedTab(): Tab | null {
+    return this.allTabs().find((tab) => tab.isSelected()) ?? null;
+  }
+  setSelectedTab(tab: Tab): void {
+    if (tab?.getTabbox?.() !== this) throw new ZfuseError('wrong-child', `${tab} is not a tab of ${this}.`);
+    tab.setSelected(true);
+  }
+
+  get selectedPanel(): Tabpanel | null {
+    return this.getSelectedPanel();
+  }
+  set selectedPanel(panel: Tabpanel) {
+    this.setSelectedPanel(panel);
+  }
+  getSelectedPanel(): Tabpanel | null {
+    return this.getSelectedTab()?.getLinkedPanel() ?? null;
+  }
+  setSelectedPanel(panel: Tabpanel): void {
+    if (panel?.getTabbox?.() !== this)
+      throw new ZfuseError('wrong-child', `${panel} is not a panel of ${this}.`);
+    panel.getLinkedTab()?.setSelected(true);
+  }
+
+  override getSelectedIndex(): number {
+    return this.allTabs().findIndex((tab) => tab.isSelected());
+  }
+  /** An index that has no tab yet takes effect when it gets one. */
+  override setSelectedIndex(index: number | null, _options?: SetOptions): this {
+    this.awaitedIndex = coerced(propertyOf(this, 'selectedIndex'), index) as number;
+    this.selectAwaited();
+    return this;
+  }
+
+  isVertical(): boolean {
+    return /left|right|vertical/.test(this._orient);
+  }
+  isHorizontal(): boolean {
+    return !this.isVertical();
+  }
+  inAccordionMold(): boolean {
+    return this._mold === 'accordion';
+  }
+
+  override onChildAdded(child: Component): void {
+    super.onChildAdded(child);
+    this.selectAwaited();
+  }
+
+  /** @internal */
+  selectAwaited(): void {
+    const tab = this.awaitedIndex !== undefined && this.allTabs()[this.awaitedIndex];
+    if (!tab) return;
+    this.awaitedIndex = undefined;
+    tab.setSelected(true);
+  }
+
+  private allTabs(): Tab[] {
+    return this.getTabs()?.getChildren<Tab>().toArray() ?? [];
+  }
+}

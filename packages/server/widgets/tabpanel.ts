@@ -1,0 +1,18 @@
+import { TabpanelBase } from '../generated/tabpanel.generated.js';
+import type { Tab } from './tab.js';
+import type { Tabbox } from './tabbox.js';
+
+export class Tabpanel extends TabpanelBase {
+  getTabbox(): Tabbox | null {
+    return (this.parent?.parent ?? null) as Tabbox | null;
+  }
+  getIndex(): number {
+    return this.parent?.children.toArray().indexOf(this) ?? -1;
+  }
+  getLinkedTab(): Tab | null {
+    return this.getTabbox()?.getTabs()?.getChildren<Tab>().toArray()[this.getIndex()] ?? null;
+  }
+  isSelected(): boolean {
+    return !!this.getLinkedTab()?.isSelected();
+  }
+}

@@ -1,0 +1,8 @@
+import { TabpanelsBase } from '../generated/tabpanels.generated.js';
+import type { Tabbox } from './tabbox.js';
+
+export class Tabpanels extends TabpanelsBase {
+  getTabbox(): Tabbox | null {
+    return this.parent as Tabbox | null;
+  }
+}

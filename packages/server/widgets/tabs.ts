@@ -1,0 +1,25 @@
+import type { Component } from '../components/component.js';
+import { TabsBase } from '../generated/tabs.generated.js';
+import type { Tab } from './tab.js';
+import type { Tabbox } from './tabbox.js';
+
+/** Keeps exactly one of its tabs selected. */
+export class Tabs extends TabsBase {
+  getTabbox(): Tabbox | null {
+    return this.parent as Tabbox | null;
+  }
+
+  override onChildAdded(child: Component): void {
+    super.onChildAdded(child);
+    const tab = child as Tab;
+    if (tab.isSelected() || this.firstChild === this.lastChild) tab.setSelected(true);
+    this.getTabbox()?.selectAwaited();
+  }
+
+  override beforeChildRemoved(child: Component): void {
+    super.beforeChildRemoved(child);
+    const tab = child as Tab;
+    if (tab.isSelected())
+      ((tab.heir() ?? tab.nextSibling ?? tab.previousSibling) as Tab | null)?.setSelected(true);
+  }
+}

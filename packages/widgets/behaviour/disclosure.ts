@@ -1,0 +1,9 @@
+import { zWatch, type Widget } from '../../core/toolkit.js';
+
+/** Runs `change`, which may open or close the content of `widget`, and tells the descendants by their watches. */
+export function disclose(widget: Widget, isOpen: boolean, willBeOpen: unknown, change: () => void): void {
+  const opens = willBeOpen == null || (!!willBeOpen && willBeOpen !== 'false');
+  if (widget.desktop && isOpen && !opens) zWatch.fireDown('onHide', widget);
+  change();
+  if (widget.desktop && !isOpen && opens) zWatch.fireDown('onShow', widget);
+}

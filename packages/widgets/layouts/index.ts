@@ -1,0 +1,13 @@
+export { Absolutechildren } from './absolutechildren.js';
+export { Absolutelayout } from './absolutelayout.js';
+export { Anchorchildren } from './anchorchildren.js';
+export { Anchorlayout } from './anchorlayout.js';
+export { Borderlayout } from './borderlayout.js';
+export { Center } from './center.js';
+export { East } from './east.js';
+export { Idspace } from './idspace.js';
+export { LayoutRegion } from './layout-region.js';
+export { Nodom } from './nodom.js';
+export { North } from './north.js';
+export { South } from './south.js';
+export { West } from './west.js';

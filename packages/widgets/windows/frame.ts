@@ -1,0 +1,171 @@
+import type { SetOptions } from '../../catalog/base.js';
+import { frame } from '../../catalog/widgets/windows.js';
+import { declareLayer } from '../../core/classes/object.js';
+import {
+  attributes,
+  described,
+  html,
+  zWatch,
+  type Box,
+  type Content,
+  type Markup,
+  type WidgetKeyEvent,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
+import type { MessageKey } from '../../values/index.js';
+import { dragByKey, dragByPointer, movedBox, type Gesture } from '../behaviour/movable.js';
+import { drawEdges, edgeOf, resizedBox, type Edge } from '../behaviour/resizable.js';
+import { requestClose } from '../behaviour/closing.js';
+import { FloatingWidget } from './floating-widget.js';
+import { toolButton } from '../behaviour/tool-button.js';
+
+const CONTROLS = 'button,a,input,select,textarea,label';
+const pixels = (length: number) => `${Math.round(length)}px`;
+
+/** What windows and panels share: a header with buttons, and being moved and resized. */
+export class Frame extends described(FloatingWidget, frame) {
+  /** The user has moved or resized it, and so `left` and `top` say where it is. */
+  declare moved_: boolean | undefined;
+
+  static {
+    declareLayer(this);
+  }
+
+  /** Fires `onClose`. It goes, unless a listener stops the event or the server is to decide. */
+  close(): void {
+    if (requestClose(this)) this.detach();
+  }
+
+  override setMinimized(minimized: boolean | null, options?: SetOptions): this {
+    const was = this.isMinimized();
+    super.setMinimized(minimized, options);
+    return was === this.isMinimized() ? this : this.setVisible(was);
+  }
+
+  override setVisible(visible: boolean | null, options?: SetOptions): this {
+    super.setVisible(visible, options);
+    return this.isVisible() ? this.setMinimized(false) : this;
+  }
+
+  canMove_(): boolean {
+    return this.isFloating_() && !this.isMaximized();
+  }
+
+  canResize_(): boolean {
+    return this.isSizable() && !this.isMaximized();
+  }
+
+  override states_() {
+    return [
+      this.isMaximized() && 'maximized',
+      this.canMove_() && 'movable',
+      /none|false/.test(this.get('border') as string) && 'noborder',
+    ];
+  }
+
+  drawTool_(name: string, kind: string, action: MessageKey): Markup {
+    return toolButton(`${this.uuid}-${name}`, `${this.$s('icon')} ${this.$s(kind)}`, action);
+  }
+
+  /** Nothing, where there is nothing to show. A header without buttons takes the arrow keys itself. */
+  drawHeader_(firstTool?: Markup | false): Content {
+    const label = this.labelId_();
+    const tools = [
+      firstTool,
+      this.isMinimizable() && this.drawTool_('min', 'minimize', 'minimize'),
+      this.isMaximizable() && this.drawTool_('max', 'maximize', this.isMaximized() ? 'restore' : 'maximize'),
+      this.isClosable() && this.drawTool_('close', 'close', 'close'),
+    ].filter(Boolean);
+    const isStop = !tools.length && ((this.canMove_() && !this.isBlocking_()) || this.canResize_());
+    return (
+      (!!label || tools.length > 0) &&
+      html`<div${this.partAttrs_('cap', 'header')}${isStop && attributes({ tabindex: 0, role: 'group', 'aria-labelledby': label })}>
+        ${this.drawHeading_()}
+        <div${this.partAttrs_('icons', 'icons')}>${tools}</div>
+      </div>`
+    );
+  }
+
+  drawFrame_(content: Content): Markup {
+    const label = this.labelId_();
+    const floats = this.isFloating_();
+    const own = {
+      role: floats ? 'dialog' : label && 'group',
+      'aria-labelledby': label,
+      tabindex: floats && -1,
+    };
+    return html`<div${this.rootAttrs_(own)}>${content}${this.canResize_() && drawEdges()}</div>`;
+  }
+
+  /** Where it is and how large, as events tell it. */
+  bounds_({ left, top, width, height }: Box = this.$n()!.getBoundingClientRect()): Record<keyof Box, string> {
+    const [x, y] = this.origin_();
+    return { left: pixels(left - x), top: pixels(top - y), width: pixels(width), height: pixels(height) };
+  }
+
+  /** Moves it, or with an `edge` resizes it. */
+  gesture_(edge?: Edge): Gesture {
+    const from = this.$n()!.getBoundingClientRect();
+    const floats = this.isFloating_();
+    const least: [number, number] = [this.getMinwidth(), this.getMinheight()];
+    const start = this.bounds_(from);
+    const wasPlaced = this.getLeft() === start.left && this.getTop() === start.top;
+    let bounds = start;
+    return {
+      move: (dx, dy) => {
+        bounds = this.bounds_(edge ? resizedBox(from, edge, dx, dy, least) : movedBox(from, dx, dy));
+        this.moved_ = floats;
+        if (floats) this.setLeft(bounds.left).setTop(bounds.top).updateDomStyle_();
+        if (edge) this.setHflex(null).setVflex(null).setWidth(bounds.width).setHeight(bounds.height);
+      },
+      end: () => {
+        const hasMoved = !wasPlaced || bounds.left !== start.left || bounds.top !== start.top;
+        if (floats && hasMoved) {
+          this.fire('onMove', bounds);
+          zWatch.fireDown('onMove', this);
+        }
+        if (edge) this.fire('onSize', bounds);
+      },
+    };
+  }
+
+  /** True for an event on the header itself or on its text, and not on a control in it. */
+  isOnHeader_({ domTarget }: WidgetPointerEvent): boolean {
+    const header = this.$n('cap');
+    return !!header?.contains(domTarget) && !header.contains(domTarget.closest(`${CONTROLS},[popover]`));
+  }
+
+  toggleMaximized_(): void {
+    this.setMaximized(!this.isMaximized());
+    this.fire('onMaximize', { ...this.bounds_(), maximized: this.isMaximized() });
+  }
+
+  override doPointerDown_(event: WidgetPointerEvent): void {
+    const edge = event.target === this ? edgeOf(event.domTarget, this.$n()) : undefined;
+    if (edge || (this.canMove_() && this.isOnHeader_(event))) dragByPointer(event, () => this.gesture_(edge));
+    super.doPointerDown_(event);
+  }
+
+  /** In the header, arrows move it, and with Shift they resize it. */
+  override doKeyDown_(event: WidgetKeyEvent): void {
+    const isInHeader = event.target === this && this.$n('cap')?.contains(event.domTarget);
+    const can = isInHeader && (event.shiftKey ? this.canResize_() : this.canMove_());
+    if (!can || !dragByKey(event, () => this.gesture_(event.shiftKey ? [1, 1] : undefined)))
+      super.doKeyDown_(event);
+  }
+
+  override doDoubleClick_(event: WidgetPointerEvent): void {
+    if (this.isMaximizable() && this.isOnHeader_(event)) this.toggleMaximized_();
+    super.doDoubleClick_(event);
+  }
+
+  override doClick_(event: WidgetPointerEvent, popupOnly?: boolean): void {
+    const { domTarget } = event;
+    if (domTarget === this.$n('close')) this.close();
+    else if (domTarget === this.$n('max')) this.toggleMaximized_();
+    else if (domTarget === this.$n('min')) {
+      const bounds = this.bounds_();
+      this.setMinimized(true).fire('onMinimize', { ...bounds, minimized: true });
+    } else super.doClick_(event, popupOnly);
+  }
+}
