@@ -1,4 +1,5 @@
 /** The JSON Schema of a mount, for editors and servers. */
+import { PUSH_NUMBERS, PUSH_TRANSPORTS } from '../protocol/index.js';
 import { findSpec, allSpecs } from './lookup.js';
 import { resolveSpec, type ResolvedSpec } from './resolve.js';
 import type { PropertySpec, ValueTypes } from './spec.js';
@@ -108,6 +109,16 @@ export function mountSchema(): Schema {
       uploadBytes: { type: 'number' },
       packages: mapOf(text),
       scripts: listOf(text),
+      push: {
+        type: 'object',
+        properties: {
+          transports: { ...listOf({ enum: PUSH_TRANSPORTS }), minItems: 1 },
+          url: text,
+          requests: flag,
+          ...Object.fromEntries(PUSH_NUMBERS.map((name) => [name, { type: 'number' }])),
+        },
+        additionalProperties: false,
+      },
       commands: listOf(command),
     },
     additionalProperties: false,

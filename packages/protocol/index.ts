@@ -4,6 +4,7 @@ export * from './errors.js';
 export * from './escaping.js';
 export type * from './messages.js';
 export * from './mount-shape.js';
+export * from './push.js';
 export * from './records.js';
 export * from './spelling.js';
 export * from './urls.js';

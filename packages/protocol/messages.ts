@@ -1,4 +1,5 @@
 /** The JSON that a browser and a server exchange. docs/protocol.md is the prose for these types. */
+import type { PushSettings } from './push.js';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -56,6 +57,7 @@ export interface Mount {
   packages?: Record<string, string>;
   /** Script URLs to run, in order, before the roots are made. */
   scripts?: string[];
+  push?: PushSettings;
   commands?: Command[];
 }
 
@@ -84,5 +86,7 @@ export interface Farewell {
 
 export interface Message {
   rid?: number;
+  /** On a WebSocket, the request that this message answers. */
+  seq?: number;
   commands?: Command[];
 }

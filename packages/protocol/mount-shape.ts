@@ -25,5 +25,6 @@ export const MOUNT_SHAPES: Readonly<Record<keyof Mount, Shape>> = {
   timeout: ['a number of milliseconds', Number.isFinite],
   packages: textMap,
   scripts: texts,
+  push: ['an object', isRecord],
   commands: list,
 };

@@ -37,6 +37,20 @@ export { GenericForwardComposer, SelectorComposer, type Composer } from './pages
 export type { Initiator } from './pages/directives.js';
 export { Labels } from './pages/labels.js';
 export type { Template } from './pages/templates.js';
+export { DesktopUnavailableException } from './push/activation.js';
+export {
+  CometServerPush,
+  PollingServerPush,
+  SseServerPush,
+  WebSocketServerPush,
+  type PushOptions,
+  type ServerPush,
+} from './push/server-push.js';
+export { EventQueue, type QueueListener } from './queues/event-queue.js';
+export { EventQueues, type QueueScope } from './queues/event-queues.js';
+export type { QueueBroker } from './queues/shared-queues.js';
+export type { EventQueueProvider } from './queues/shelf.js';
+export type { QueueCallback } from './queues/subscription.js';
 export type { Desktop } from './scopes/desktop.js';
 export type { HeadItem } from './scopes/head.js';
 export type { FunctionMapper, VariableResolver } from './scopes/namespace.js';

@@ -28,6 +28,12 @@ export const DEFAULT_LIMITS = Object.freeze({
   suspendedHandlers: 100,
   /** Older messages that a browser has not acknowledged. */
   backlogBytes: 16 * 1024 * 1024,
+  /** Changes that wait for a slow or absent browser. Past it, its page is drawn anew instead. */
+  backlogUpdates: 2000,
+  /** Published events that wait for one desktop's listeners. */
+  waitingEvents: 100_000,
+  /** Comet and SSE connections of one session over HTTP/1.1. Further pages poll. */
+  heldConnections: 3,
   /** Includes, macros and templates inside each other. */
   includeDepth: 100,
   /** Scripts made of client code. */

@@ -45,7 +45,8 @@ export class Channel {
 
   constructor(
     private readonly desktop: Desktop,
-    private readonly options: Pick<Mount, 'values' | 'timeout' | 'desktop'>,
+    /** @internal */
+    readonly options: Pick<Mount, 'values' | 'timeout' | 'desktop'>,
   ) {
     desktop.signal.addEventListener('abort', () => {
       this.#close();
@@ -146,6 +147,7 @@ export class Channel {
     const isNoticed = entries.some(({ event, deferred }) => !deferred && !event.opts.ignorable);
     const endNotice = isNoticed ? showProgress(texts.processing, settings.procDelay) : undefined;
     const callbacks = entries.length ? this.#whenAnswered.splice(0) : [];
+    const source = entries.length ? 'request' : 'push';
     const runCallbacks = () => callbacks.splice(0).forEach(attempt);
     try {
       const [request, events] = this.#requestOf(entries);
@@ -156,7 +158,7 @@ export class Channel {
           signal,
           this.options.timeout,
         );
-      const messages = await withRetries(send, signal, endNotice);
+      const messages = await withRetries(send, signal, endNotice, source);
       if (signal.aborted) return;
       if (!messages) return this.queue.restoreState(entries, true);
       this.#withdrawNotice?.();
@@ -165,7 +167,7 @@ export class Channel {
     } catch (error) {
       const failure = error instanceof RequestFailure ? error : undefined;
       this.queue.restoreState(entries, failure?.code === 'sign-in');
-      if (failure) this.fail(failure);
+      if (failure) this.fail(failure, source);
       else report(error);
     } finally {
       endNotice?.();

@@ -34,7 +34,7 @@ export function navigate(url: string): void {
 export function offerFailure(failure: RequestFailure, channel: keyof typeof errorPages = 'request'): boolean {
   let taken = false;
   for (const handler of failureHandlers) attempt(() => (taken ||= handler(failure, failure.status) === true));
-  const page = errorPages[channel].get(failure.status);
+  const page = errorPages[channel].get(failure.status) ?? errorPages.request.get(failure.status);
   if (!taken && page !== undefined) navigate(page);
   return taken || page !== undefined;
 }

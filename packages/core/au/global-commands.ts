@@ -56,6 +56,14 @@ function clientInfo() {
   };
 }
 
+/** A bundle holds the code of push apart, and fetches it at first use. */
+const deferred =
+  (name: 'push' | 'group') =>
+  async (argument?: unknown): Promise<void> => {
+    const desktop = commandDesktop();
+    (await import('../push/push.js'))[name](desktop, argument as never);
+  };
+
 export const globalCommands = {
   title: (title: string): void => void (document.title = title),
   redirect: go,
@@ -106,6 +114,8 @@ export const globalCommands = {
       );
   },
   clientInfo: (): void => sendFromDesktop('onClientInfo', clientInfo()),
+  push: deferred('push'),
+  group: deferred('group'),
   obsolete: (message?: string): void =>
     commandDesktop().channel.fail(new RequestFailure('gone', message || texts.expired, 410)),
 };

@@ -33,6 +33,7 @@ export async function withRetries<Result>(
   send: (retries: number) => Promise<Result>,
   signal: AbortSignal,
   onTrouble?: () => void,
+  source?: 'request' | 'push',
 ): Promise<Result | undefined> {
   let endNotice: (() => void) | undefined;
   try {
@@ -42,7 +43,7 @@ export async function withRetries<Result>(
       } catch (error) {
         if (signal.aborted) break;
         if (!(error instanceof RequestFailure) || error.code !== 'unreachable') throw error;
-        if (offerFailure(error)) break;
+        if (offerFailure(error, source)) break;
         onTrouble?.();
         endNotice ??= showProgress(texts.reconnecting);
         const { retryAfter } = error.details;

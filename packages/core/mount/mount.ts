@@ -35,7 +35,7 @@ function fill(desktop: Desktop, json: Mount, path: string, place: Placement): Pr
   desktop.appendChild(page, true);
   bindParsed(page, desktop);
   watchHistory(desktop);
-  return runCommands(desktop, json.commands ?? [], []);
+  return runCommands(desktop, [...(json.commands ?? []), ...(json.push ? [['push', json.push]] : [])], []);
 }
 
 /** Mounts at once where nothing must be loaded first. A later failure is reported, and rejects `ready`. */

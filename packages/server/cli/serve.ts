@@ -65,6 +65,7 @@ export async function serve({ root, host, port, csp, watch, eventRate }: ServeSe
     { keepAliveTimeout: KEEP_ALIVE },
     watch ? withReloading(root, handler) : handler,
   );
+  handler.attach(server);
   const taken = await listen(server, host, Number(process.env.ZFUSE_SUPERVISED) || port);
 
   // One page's forgotten timer or promise must not end every user's session.

@@ -10,8 +10,27 @@ import type { Handler } from './handler.js';
  */
 export const handlers = new AsyncLocalStorage<Handler>();
 
+/** A call of `Executions.activate`. While it holds its desktop, its handler stands in for `outer`. */
+export interface Activation {
+  readonly outer: Handler | undefined;
+  readonly earlier: Activation | undefined;
+  handler?: Handler;
+  release?: () => void;
+  isOver?: boolean;
+}
+
+/** Apart from `handlers`, since entering a store also changes it for the code that called the caller. */
+export const activations = new AsyncLocalStorage<Activation>();
+
+export function currentHandler(): Handler | undefined {
+  const handler = handlers.getStore();
+  for (let activation = activations.getStore(); activation; activation = activation.earlier)
+    if (activation.handler && activation.outer === handler) return activation.handler;
+  return handler;
+}
+
 export function currentExecution(): Execution | null {
-  const execution = handlers.getStore()?.execution;
+  const execution = currentHandler()?.execution;
   return execution?.active ? execution : null;
 }
 

@@ -1,4 +1,7 @@
 import type { Component } from '../components/component.js';
+import type { EventListener } from '../events/event-scope.js';
+import type { Event } from '../events/event.js';
+import { activate, checkDesktop, deactivate, withDesktop } from '../push/activation.js';
 import type { Desktop } from '../scopes/desktop.js';
 import { currentExecution, requireExecution } from './context.js';
 import type { Execution, Placement } from './execution.js';
@@ -32,6 +35,27 @@ export const Executions = {
   },
 
   encodeURL: (url: string): string => requireExecution('Executions.encodeURL').encodeURL(url),
+
+  /** Runs `task` as a handler of the desktop when its turn comes, unless it has ended by then. */
+  schedule<E extends Event = Event>(
+    desktop: Desktop,
+    task: EventListener<E>,
+    event?: E | null,
+  ): Promise<void> {
+    return checkDesktop(desktop, 'Executions.schedule').schedule(() =>
+      typeof task === 'function' ? task(event as E) : task.onEvent(event as E),
+    );
+  },
+
+  /**
+   * Once this has resolved with true, the caller holds the desktop until `deactivate`. False means that
+   * `timeout` milliseconds passed first. It rejects with a `DesktopUnavailableException` for one that has ended.
+   */
+  activate,
+  deactivate,
+  isActive: (desktop: Desktop): boolean => !!desktop.activated,
+  /** Holds the desktop while `work` runs, and gives its result or its error. A timeout rejects. */
+  withDesktop,
 
   /** Awaiting this lets the desktop go and sends the reply, until `notify` is called with the same object. */
   wait: (monitor: unknown): Suspension<void> =>

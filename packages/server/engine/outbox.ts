@@ -11,6 +11,8 @@ export class Outbox {
   bytes = 0;
   /** The names of the client code that the browser has loaded. */
   declare loadedCode?: Set<string>;
+  /** The highest `rid` that a reply or the present push link has carried. */
+  sent = 0;
   private rid = 0;
   private messages: string[] | undefined;
 
@@ -28,9 +30,20 @@ export class Outbox {
     if (count > 0) for (const message of messages!.splice(0, count)) this.bytes -= message.length;
   }
 
+  get length(): number {
+    return this.messages?.length ?? 0;
+  }
+
+  takeUnsent(): string[] {
+    const unsent = this.messages?.slice(Math.max(this.length - (this.rid - this.sent), 0)) ?? [];
+    this.sent = this.rid;
+    return unsent;
+  }
+
   /** What is held, as one message or a list of them, or `undefined`. */
   body(): string | undefined {
     const { messages = [] } = this;
+    this.sent = this.rid;
     return messages.length > 1 ? `[${messages.join(',')}]` : messages[0];
   }
 }

@@ -22,15 +22,10 @@ export interface Visit extends Required<DesktopAddress> {
   request: IncomingMessage;
 }
 
-function wantsClientInfo(desktop: Desktop): boolean {
-  const scopes = [desktop, ...desktop.pages.flatMap((page) => [page, ...page.getRoots()])];
-  return scopes.some((scope) => scope.isListenerAvailable('onClientInfo'));
-}
-
 function mountOf(desktop: Desktop): Mount {
   const page = desktop.getFirstPage()!;
   const commands = desktop.pending?.responseCommands() ?? [];
-  if (wantsClientInfo(desktop)) commands.push(['clientInfo']);
+  if (desktop.isHeard('onClientInfo')) commands.push(['clientInfo']);
   const roots = renderChildren(page);
   desktop.pending = undefined;
   desktop.drawn = true;
@@ -43,6 +38,7 @@ function mountOf(desktop: Desktop): Mount {
     farewell: true,
     timeout: RETRY_AFTER_SILENCE,
     uploadBytes: desktop.webApp.limits.uploadBytes,
+    push: desktop.push?.settings,
     roots,
     commands,
   };
@@ -61,13 +57,15 @@ function findRecyclable({ session, request, requestPath, queryString }: Visit): 
 }
 
 /** A new id shuts out the earlier browser, and its late farewell. */
-function recycle(desktop: Desktop): void {
+function recycle(desktop: Desktop, execution: Execution): Promise<void> {
   const { desktops } = desktop.webApp;
   desktops.delete(desktop.id);
   desktop.id = randomId();
   desktops.set(desktop.id, desktop);
+  desktop.link?.close();
   desktop.outbox = new Outbox();
   desktop.parked = false;
+  return execution.run(desktop.resumptions ?? []);
 }
 
 /** Builds a desktop with one page, or recycles one. A page that fails is logged, and gives a `Refusal`. */
@@ -89,7 +87,7 @@ export function loadPage<T>(
     const execution = new Execution(desktop, visit.request);
     try {
       if (!recycled) await execution.run([build]);
-      else if (desktop.isAlive()) recycle(desktop);
+      else if (desktop.isAlive()) await recycle(desktop, execution);
       if (execution.failure) throw execution.failure.error;
       if (!execution.redirect) return draw(desktop, mountOf(desktop));
       desktop.destroy();

@@ -13,11 +13,8 @@ function commandsOf(desktop: Desktop, pending: UpdateSet): string | undefined {
   return `[${JSON.stringify(['loadScript', scripts.publish(desktop, missing, 'js')])},${json.slice(1)}`;
 }
 
-/**
- * Turns what is pending into the outbox's next message, and returns all that the browser has not
- * acknowledged. The caller holds the desktop's queue. Until then, changes go on merging.
- */
-export function drain(desktop: Desktop): string | undefined {
+/** Turns what is pending into the outbox's next message. No handler may be running. Until then, changes merge. */
+export function seal(desktop: Desktop): void {
   const { pending, outbox } = desktop;
   desktop.pending = undefined;
   try {
@@ -28,5 +25,10 @@ export function drain(desktop: Desktop): string | undefined {
     outbox.add(JSON.stringify([['obsolete', logFailure(desktop.webApp, desktop.requestPath, error)]]));
     desktop.destroy();
   }
-  return outbox.body();
+}
+
+/** The same, and returns all that the browser has not acknowledged. */
+export function drain(desktop: Desktop): string | undefined {
+  seal(desktop);
+  return desktop.outbox.body();
 }

@@ -1,4 +1,10 @@
-import { isRecord, wrongType, type Farewell, type Request } from '../../protocol/index.js';
+import {
+  isRecord,
+  wrongType,
+  type Acknowledgement,
+  type Farewell,
+  type Request,
+} from '../../protocol/index.js';
 import type { Limits } from '../limits.js';
 import { overLimit, Refusal } from '../refusal.js';
 
@@ -16,13 +22,17 @@ function isDeeper(value: unknown, levels: number): boolean {
 const isCount = (value: unknown) => Number.isSafeInteger(value) && (value as number) >= 0;
 
 /** Checks the JSON that a browser sent, whatever brought it. Throws a `Refusal`. */
-export function readRequest(body: unknown, limits: Limits): (Request | Farewell) & { desktop: string } {
+export function readRequest(
+  body: unknown,
+  limits: Limits,
+): (Request | Farewell | Acknowledgement) & { desktop: string } {
   expect(isRecord(body), 'The request', 'an object', body);
-  const { desktop, seq, ack = 0, events, leave } = body as Record<string, unknown>;
+  const { desktop, seq, ack = 0, events, leave, wait } = body as Record<string, unknown>;
   expect(typeof desktop === 'string', 'desktop', 'a string', desktop);
   if (leave === true) return { desktop, leave };
-  expect(isCount(seq), 'seq', 'a whole number', seq);
   expect(isCount(ack), 'ack', 'a whole number', ack);
+  if (typeof wait === 'boolean') return { desktop, ack: ack as number, wait };
+  expect(isCount(seq), 'seq', 'a whole number', seq);
   expect(Array.isArray(events), 'events', 'a list', events);
   if (events.length > limits.requestEvents) throw overLimit(413, limits, 'requestEvents', 'Too many events');
   for (const event of events as unknown[]) {

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Request } from '../../protocol/index.js';
+import { Event } from '../events/event.js';
 import { receive } from '../events/receive.js';
 import { desktopGone, overLimit } from '../refusal.js';
 import type { Desktop } from '../scopes/desktop.js';
@@ -25,6 +26,7 @@ export function serveRequest(
   desktop: Desktop,
   { seq, ack, events }: Request,
   source: IncomingMessage | null,
+  reply = drain,
 ): Promise<string | undefined> {
   const { id, queue, webApp } = desktop;
   const { limits } = webApp;
@@ -42,9 +44,13 @@ export function serveRequest(
       chargeRate(desktop, events.length);
       outbox.seq = seq;
       const execution = new Execution(desktop, source);
-      await execution.run(events.map((event) => () => receive(execution, event)));
+      const works = events.map((event) => () => receive(execution, event));
+      const { current: push } = desktop.push ?? {};
+      if (push?.onPiggyback) works.push(() => push.onPiggyback!());
+      if (desktop.isHeard('onPiggyback')) works.push(() => execution.postEvent(new Event('onPiggyback')));
+      await execution.run(works);
     }
     desktop.lastUsed = Date.now();
-    return drain(desktop);
+    return reply(desktop);
   });
 }

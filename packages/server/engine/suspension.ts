@@ -1,7 +1,7 @@
 import { ZfuseError } from '../../protocol/index.js';
 import type { Event } from '../events/event.js';
 import type { Desktop } from '../scopes/desktop.js';
-import { currentExecution, handlers, isPending } from './context.js';
+import { currentExecution, currentHandler, isPending } from './context.js';
 import type { Execution } from './execution.js';
 import { Handler } from './handler.js';
 
@@ -52,7 +52,7 @@ export class Suspension<T> implements PromiseLike<T> {
       if (!onError) throw outcome.error;
       return onError(outcome.error);
     };
-    const handler = handlers.getStore();
+    const handler = currentHandler();
     if (!isAwait(onValue)) {
       this.wait(handler, (execution, outcome) =>
         new Handler(execution, null).start(next.settler(call, outcome)),

@@ -25,7 +25,7 @@ export class TreeChanges {
   private readonly added = new Set<Component>();
   private readonly invalidated = new Set<Component>();
   /** Attached with a uuid that the browser may still have elsewhere. */
-  private readonly returned: Component[] = [];
+  private readonly returned = new Set<Component>();
   /** Removals and changes of uuid, each valid after those before it. */
   private readonly steps: Step[] = [];
   private renamed = false;
@@ -37,7 +37,7 @@ export class TreeChanges {
   }
 
   noteReturn(component: Component): void {
-    this.returned.push(component);
+    this.returned.add(component);
   }
 
   /** Call it while the component is still in its place. */
@@ -61,6 +61,16 @@ export class TreeChanges {
     return this.invalidated.has(component);
   }
 
+  get size(): number {
+    return this.added.size + this.invalidated.size + this.returned.size;
+  }
+
+  /** Forgets the components that have left. One that comes back is noted anew. */
+  prune(): void {
+    for (const set of [this.added, this.invalidated, this.returned])
+      for (const component of set) if (component.desktop !== this.desktop) set.delete(component);
+  }
+
   /** Whether the component's present widget outlives this reply. */
   keepsWidget(component: Component): boolean {
     return !this.losesWidget(component) && !nearestIn(this.invalidated, component);
@@ -69,7 +79,7 @@ export class TreeChanges {
   commands(): Command[] {
     const redrawn = new Set([...this.invalidated].filter((one) => !this.added.has(one) && this.isTop(one)));
     // Uuids are unique at every step, so a redraw that brings widgets back follows those that drop them.
-    const receivers = new Set(this.returned.flatMap((one) => nearestIn(redrawn, one) ?? []));
+    const receivers = new Set([...this.returned].flatMap((one) => nearestIn(redrawn, one) ?? []));
     const isCovered = ({ from }: Step) =>
       from && (this.losesWidget(from) || (receivers.size < 2 && nearestIn(redrawn, from)));
     const commands = this.steps

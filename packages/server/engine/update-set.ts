@@ -30,6 +30,8 @@ interface Queued {
 /** Stands for a value of the browser's that the server does not know. */
 export const UNKNOWN = Symbol('unknown');
 
+const KEPT_RESPONSES = 100;
+
 function byPriority<T extends { priority: number }>(entries: Iterable<T>): T[] {
   return [...entries].sort((a, b) => b.priority - a.priority);
 }
@@ -42,6 +44,8 @@ export class UpdateSet {
   declare private responses?: Set<Queued>;
   declare private keyed?: Map<Component | null, Map<string, Queued>>;
   declare private preparations?: Command[];
+  /** The size that the last redraw could not go below. */
+  declare private floor?: number;
 
   constructor(private readonly desktop: Desktop) {}
 
@@ -91,6 +95,29 @@ export class UpdateSet {
   /** Adds a command that runs before all else, such as the loading of a script that new widgets need. */
   prepare(command: Command): void {
     (this.preparations ??= []).push(command);
+  }
+
+  /** Past `limit` changes, the whole page is to be drawn anew instead, which needs no record of them. */
+  bound(limit: number): void {
+    if (this.size <= Math.max(limit, 2 * (this.floor ?? 0))) return;
+    for (const root of this.desktop.getFirstPage()?.getRoots() ?? []) this.tree.invalidate(root);
+    this.tree.prune();
+    this.updates = this.latest = undefined;
+    // A response with a key stands for a state, such as the title. Of the others, the latest are kept.
+    const kept = new Set([...(this.responses ?? [])].slice(-KEPT_RESPONSES));
+    for (const [component, byKey] of this.keyed ?? []) {
+      if (component && component.desktop !== this.desktop) this.keyed!.delete(component);
+      else for (const queued of byKey.values()) kept.add(queued);
+    }
+    this.responses = new Set([...(this.responses ?? [])].filter((queued) => kept.has(queued)));
+    this.floor = this.size;
+  }
+
+  private get size(): number {
+    const { treeChanges, updates, latest, responses } = this;
+    return (
+      (treeChanges?.size ?? 0) + Math.max(updates?.size ?? 0, latest?.size ?? 0) + (responses?.size ?? 0)
+    );
   }
 
   /** The fewest commands that bring the browser's tree up to date, then the responses. */

@@ -5,6 +5,7 @@ import { declareEvent } from './event.js';
 export const DESKTOP_EVENTS: ReadonlyMap<string, EventSpec> = new Map<string, EventSpec>([
   ['onBookmarkChange', { data: { bookmark: 'string' } }],
   ['onHistoryPopState', { data: { state: 'json', url: 'string' } }],
+  ['onGroup', { automatic: true, data: { tab: 'string' } }],
   ['onEcho', { automatic: true }],
   [
     'onClientInfo',

@@ -12,13 +12,14 @@ export class Event<Data = unknown> {
   readonly name: string;
   declare private stopped?: boolean;
 
-  /** An event without a target goes to each root component, and to the desktop. */
+  /** An event without a target goes to each root component, and to the desktop. On a queue, any name will do. */
   constructor(
     name: string,
     readonly target: Component | null = null,
     readonly data: Data = null as Data,
   ) {
-    this.name = checkEventName(name);
+    if (typeof name !== 'string') throw wrongType("An event's name", 'a string', name);
+    this.name = name;
   }
 
   getName(): string {

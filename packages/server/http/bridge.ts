@@ -19,6 +19,7 @@ export async function bridge(exchange: Exchange, id: string, work: (desktop: Des
     if (!desktop.isAlive()) throw desktopGone();
     await new Execution(desktop, exchange.request).run([() => work(desktop)]);
     desktop.lastUsed = desktop.session.lastUsed = Date.now();
+    desktop.link?.flush();
     return [JSON.parse(drain(desktop) ?? '[]') as Message | Message[]].flat();
   });
 }

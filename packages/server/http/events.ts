@@ -1,6 +1,7 @@
 import { leave } from '../engine/page-load.js';
 import { readRequest } from '../engine/request-shape.js';
 import { serveRequest } from '../engine/requests.js';
+import { serveAcknowledgement } from '../push/connections.js';
 import { answerJson } from './answers.js';
 import type { Exchange } from './exchange.js';
 import { readJson } from './json-body.js';
@@ -10,6 +11,8 @@ import { findDesktop } from './sessions.js';
 export async function serveEvents(exchange: Exchange): Promise<void> {
   const { limits } = exchange.site.app;
   const request = readRequest(await readJson(exchange.request, limits), limits);
+  if ('wait' in request)
+    return serveAcknowledgement(exchange, findDesktop(exchange, request.desktop), request);
   if ('seq' in request) {
     const desktop = findDesktop(exchange, request.desktop);
     return answerJson(exchange, await serveRequest(desktop, request, exchange.request));

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Message } from '../../protocol/index.js';
 import { logFailure } from '../engine/failures.js';
 import { startSweeping } from '../engine/population.js';
+import { acceptUpgrades, type HostServer } from '../push/connections.js';
 import { notFound, Refusal } from '../refusal.js';
 import { richletSource } from '../richlets.js';
 import type { Desktop } from '../scopes/desktop.js';
@@ -30,6 +31,8 @@ export interface RequestHandler<HostRequest = IncomingMessage> {
     desktopId: string,
     work: (desktop: Desktop) => unknown,
   ): Promise<Message[]>;
+  /** Takes the WebSockets that `server` gets for this application. Without it, push uses server-sent events. */
+  attach(server: HostServer): void;
   /** Refuses further requests, waits for the running handlers, and ends all sessions. */
   close(): Promise<void>;
 }
@@ -52,7 +55,7 @@ async function endSessions(app: WebApp): Promise<void> {
   await settled();
   for (const session of app.sessions.values()) session.invalidate();
   await settled();
-  await app.uploads.close();
+  await Promise.all([app.uploads.close(), app.queues.close()]);
 }
 
 /** Makes an application of pages and files. */
@@ -103,6 +106,7 @@ export function createHandler<HostRequest = IncomingMessage>(
         id,
         work,
       ),
+    attach: (server: HostServer) => acceptUpgrades(site, server),
     close() {
       closed = true;
       stopSweeping();

@@ -1,6 +1,7 @@
 import { getOwn } from '../../protocol/index.js';
 import { CODE_PATH } from '../client-code/script-store.js';
 import { MEDIA_PATH } from '../media/transfers.js';
+import { serveStream } from '../push/connections.js';
 import { notFound } from '../refusal.js';
 import { answer, FOR_EVER, SCRIPT_TYPE, STYLE_TYPE } from './answers.js';
 import { ASSET_PATH } from './assets.js';
@@ -24,14 +25,15 @@ function serveCode(exchange: Exchange): void {
   answer(exchange, 200, { 'content-type': type, 'cache-control': `private, ${FOR_EVER}` }, text);
 }
 
-function servePost(exchange: Exchange): Promise<void> {
+function serveProtocol(exchange: Exchange): Promise<void> | void {
+  if (exchange.request.method === 'GET' && exchange.query) return serveStream(exchange);
   allowMethods(exchange.request, 'POST');
   checkOrigin(exchange);
   return exchange.query.startsWith('upload&') ? serveUpload(exchange) : serveEvents(exchange);
 }
 
 function fixedResponder(path: string): Responder | undefined {
-  if (path === '/zkau') return servePost;
+  if (path === '/zkau') return serveProtocol;
   if (path.startsWith(CODE_PATH)) return serveCode;
   if (path.startsWith(MEDIA_PATH)) return serveMedia;
   return path ? undefined : redirectToFolder;

@@ -1,6 +1,6 @@
 import { quote, ZfuseError } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
-import { checkAccess, currentExecution } from '../engine/context.js';
+import { checkAccess, currentExecution, type Activation } from '../engine/context.js';
 import type { Echo } from '../events/events.js';
 import { Execution } from '../engine/execution.js';
 import { headCommands } from '../engine/head-resources.js';
@@ -12,6 +12,9 @@ import { UpdateSet } from '../engine/update-set.js';
 import { WorkQueue } from '../engine/work-queue.js';
 import { EventScope } from '../events/event-scope.js';
 import type { Transfers } from '../media/transfers.js';
+import { PushControl, pushChanges } from '../push/control.js';
+import type { Link } from '../push/link.js';
+import type { ServerPush } from '../push/server-push.js';
 import { randomId } from '../random-id.js';
 import type { HeadItem } from './head.js';
 import { Page } from './page.js';
@@ -66,6 +69,14 @@ export class Desktop extends EventScope {
   declare recyclable?: boolean;
   /** @internal Its browser has left, and it waits to be recycled. */
   declare parked?: boolean;
+  /** @internal */
+  declare push?: PushControl;
+  /** @internal */
+  declare link?: Link;
+  /** @internal */
+  declare activated?: Activation;
+  /** @internal */
+  declare resumptions?: (() => void)[];
   declare private endings?: Set<() => void>;
 
   constructor(
@@ -108,6 +119,12 @@ export class Desktop extends EventScope {
   /** @internal A browser describes itself only when asked, so a listener that comes late has to ask. */
   noteListener(name: string): void {
     if (name === 'onClientInfo') this.changes?.respond(new AuResponse('clientInfo'), 'clientInfo');
+  }
+
+  /** @internal Whether an event without a target would reach any listener. */
+  isHeard(name: string): boolean {
+    const hears = (scope: EventScope) => scope.isListenerAvailable(name);
+    return hears(this) || this.pages.some((page) => hears(page) || [...page.getRoots()].some(hears));
   }
 
   /** @internal Puts the application's prefix before a path that starts with one `/`. */
@@ -202,12 +219,39 @@ export class Desktop extends EventScope {
 
   /**
    * Runs `work` as a handler of this desktop, when its turn comes. It may be called from anywhere; the
-   * changes reach the browser with the next reply. A failure is reported like that of any handler.
+   * changes reach the browser by push, or else with the next reply. A failure is reported like that of any handler.
    * The promise settles once the work is done, but at once for a handler, which could else wait for itself.
    */
   schedule(work: () => unknown): Promise<void> {
-    const done = this.queue.run(() => (this.isAlive() ? new Execution(this).run([work]) : undefined));
+    const done = this.queue.run(async () => {
+      if (!this.isAlive()) return;
+      await new Execution(this).run([work]);
+      pushChanges(this);
+    });
     return currentExecution() ? Promise.resolve() : done;
+  }
+
+  /**
+   * Turns push on, with the application's kind or the given one, or off. It stays on until each `enabler` that
+   * turned it on has turned it off. Returns whether it was on before.
+   */
+  enableServerPush(push: boolean | ServerPush | null, enabler?: unknown): boolean {
+    this.checkAccess();
+    const wasEnabled = this.isServerPushEnabled();
+    if (push) (this.push ??= new PushControl(this)).hold(enabler, push === true ? undefined : push);
+    else this.push?.release(enabler);
+    return wasEnabled;
+  }
+  isServerPushEnabled(): boolean {
+    return !!this.push?.current;
+  }
+  getServerPush(): ServerPush | null {
+    return this.push?.current ?? null;
+  }
+
+  /** @internal Runs `resumption` as a handler each time that a new browser takes the desktop over. */
+  whenRecycled(resumption: () => void): void {
+    (this.resumptions ??= []).push(resumption);
   }
 
   getSuspendedHandlers(): SuspendedHandler[] {

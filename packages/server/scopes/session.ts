@@ -66,6 +66,7 @@ export class Session extends Scope {
     if (!this.isAlive()) return;
     this.webApp.sessions.delete(this.id);
     this.webApp.newSessions.delete(this);
+    this.webApp.queues.forget(this);
     for (const desktop of this.desktops) desktop.destroy();
     this.webApp.announce((listener) => listener.sessionCleanup?.(this));
   }

@@ -7,6 +7,9 @@ import { consoleLogger, type Logger } from '../logger.js';
 import { UploadStore } from '../media/upload-store.js';
 import type { PageSource } from '../page-source.js';
 import { Markup } from '../pages/markup.js';
+import { BuiltInPush, type PushOptions, type ServerPush } from '../push/server-push.js';
+import { SharedQueues, type QueueBroker } from '../queues/shared-queues.js';
+import type { EventQueueProvider } from '../queues/shelf.js';
 import type { Desktop } from './desktop.js';
 import { Scope } from './scope.js';
 import type { Session } from './session.js';
@@ -31,6 +34,12 @@ export interface WebAppOptions {
   limits?: Partial<Limits>;
   logger?: Logger;
   listeners?: LifeCycleListener[];
+  /** For pages that choose none: settings of the built-in push, or a function that makes each desktop's. */
+  push?: PushOptions | ((desktop: Desktop) => ServerPush);
+  /** Further scopes of event queues, by name. Each gives the provider of a desktop's queues. */
+  queueProviders?: Record<string, (desktop: Desktop) => EventQueueProvider>;
+  /** Shares session and application queues with other processes. The application closes it. */
+  broker?: QueueBroker;
 }
 
 function checkLimits(limits: Partial<Limits>): Limits {
@@ -41,6 +50,12 @@ function checkLimits(limits: Partial<Limits>): Limits {
     if (typeof value !== 'number' || !(value >= 0)) throw wrongType(`limits.${name}`, '0 or more', value);
   }
   return { ...DEFAULT_LIMITS, ...limits };
+}
+
+function pushMaker(push: WebAppOptions['push']): (desktop: Desktop) => ServerPush {
+  if (typeof push === 'function') return push;
+  const { options } = new BuiltInPush(push);
+  return () => new BuiltInPush(options);
 }
 
 /** The application: the outermost scope, and what all of its sessions share. */
@@ -64,6 +79,14 @@ export class WebApp extends Scope {
   readonly desktops = new Map<string, Desktop>();
   /** @internal */
   readonly uploads: UploadStore;
+  /** @internal */
+  readonly makePush: (desktop: Desktop) => ServerPush;
+  /** @internal What WebSockets carry, once a server is attached. */
+  sockets: 'push-only' | 'both-ways' | undefined;
+  /** @internal */
+  readonly queues: SharedQueues;
+  /** @internal */
+  readonly queueProviders: WebAppOptions['queueProviders'];
   private listeners: readonly LifeCycleListener[];
 
   constructor(options: WebAppOptions = {}) {
@@ -77,6 +100,9 @@ export class WebApp extends Scope {
     this.uploads = new UploadStore(this.limits);
     this.scripts = new ScriptStore(this.limits.clientCodeBytes);
     this.markup = new Markup(this);
+    this.makePush = pushMaker(options.push);
+    this.queueProviders = options.queueProviders;
+    this.queues = new SharedQueues(this, options.broker);
   }
 
   enclosingScope(): null {

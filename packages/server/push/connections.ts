@@ -1,0 +1,74 @@
+/** Where the browser's push connections come in. */
+import { ServerResponse, type IncomingMessage, type Server } from 'node:http';
+import type { Socket } from 'node:net';
+import { WebSocketServer } from 'ws';
+import type { Acknowledgement } from '../../protocol/index.js';
+import { answerJson } from '../http/answers.js';
+import type { Exchange, Site } from '../http/exchange.js';
+import { checkOrigin } from '../http/origins.js';
+import { findDesktop } from '../http/sessions.js';
+import { Refusal } from '../refusal.js';
+import type { Desktop } from '../scopes/desktop.js';
+import { CometLink, EventStreamLink } from './http-links.js';
+import { SocketLink } from './socket-link.js';
+
+export type HostServer = Pick<Server, 'on' | 'emit' | 'listeners'>;
+
+/** Requests that came as upgrades, with the bytes that followed them. */
+const upgrades = new WeakMap<IncomingMessage, Buffer>();
+
+/** Turns an upgrade into an ordinary request, so that it passes the host's middleware like any other. */
+function reroute(this: HostServer, request: IncomingMessage, socket: Socket, head: Buffer): void {
+  const isOwn = /^[^?]*\/zkau\?/.test(request.url!);
+  if (!isOwn && this.listeners('upgrade').length > 1) return;
+  if (isOwn) upgrades.set(request, head);
+  const response = new ServerResponse(request);
+  response.shouldKeepAlive = false;
+  response.assignSocket(socket.on('error', () => socket.destroy()));
+  response.on('finish', () => socket.destroySoon());
+  this.emit('request', request, response);
+}
+
+export function acceptUpgrades({ app, options }: Site, server: HostServer): void {
+  // The hooks need an HTTP request to judge, so with them each event must come in one.
+  app.sockets = options.authenticate || options.session ? 'push-only' : 'both-ways';
+  if (!server.listeners('upgrade').includes(reroute)) server.on('upgrade', reroute);
+}
+
+function upgrade(exchange: Exchange, desktop: Desktop, ack: number, head: Buffer): void {
+  const { request, response, site } = exchange;
+  const { socket } = request;
+  const maxPayload = site.app.limits.requestBytes;
+  response.detachSocket(socket);
+  new WebSocketServer({ noServer: true, clientTracking: false, maxPayload }).handleUpgrade(
+    request,
+    socket,
+    head,
+    (opened) => new SocketLink(desktop, opened, request).open(ack),
+  );
+}
+
+/** `GET /zkau?desktop=…&ack=…`: a WebSocket, or server-sent events. */
+export function serveStream(exchange: Exchange): void {
+  checkOrigin(exchange);
+  const query = new URLSearchParams(exchange.query);
+  const ack = Number(query.get('ack'));
+  if (!Number.isSafeInteger(ack) || ack < 0) throw new Refusal(400, 'bad-request', 'ack is no whole number.');
+  const desktop = findDesktop(exchange, query.get('desktop') ?? '');
+  const head = upgrades.get(exchange.request);
+  if (head) return upgrade(exchange, desktop, ack, head);
+  if (exchange.request.headers['sec-websocket-key'])
+    throw new Refusal(
+      400,
+      'no-upgrade',
+      'A WebSocket needs handler.attach(server), and a proxy that upgrades.',
+    );
+  new EventStreamLink(desktop, exchange).open(ack);
+}
+
+/** A comet request, or the answer to a ping. */
+export function serveAcknowledgement(exchange: Exchange, desktop: Desktop, { ack, wait }: Acknowledgement) {
+  if (wait) return new CometLink(desktop, exchange).open(ack);
+  desktop.link?.hear(ack);
+  answerJson(exchange, undefined);
+}

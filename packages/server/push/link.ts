@@ -1,0 +1,99 @@
+import { seal } from '../engine/replies.js';
+import type { Desktop } from '../scopes/desktop.js';
+import { HEARTBEAT } from './server-push.js';
+
+/** How much may be on its way unacknowledged. Past it, changes stay pending, where they merge. */
+const WINDOW = { messages: 64, bytes: 256 * 1024 };
+
+/** For a browser that has the messages, but is still waiting for a script that they need. */
+const ASK_AGAIN = 200;
+
+/** An open connection over which a desktop's browser gets its messages unasked. A desktop has one at most. */
+export abstract class Link {
+  /** Whether it takes one of the few HTTP connections that a browser opens to a host. */
+  readonly holdsConnection: boolean = true;
+  private timer: NodeJS.Timeout | undefined;
+  private retry: NodeJS.Timeout | undefined;
+  private forget: (() => void) | undefined;
+  private isAsking = false;
+  private isSilent = false;
+
+  constructor(protected readonly desktop: Desktop) {}
+
+  protected abstract write(messages: readonly string[]): void;
+  /** Asks the browser for its `ack`. */
+  protected abstract ping(): void;
+  protected abstract end(abruptly: boolean): void;
+
+  /** Takes the place of the desktop's earlier link, and sends all that follows `ack`. */
+  open(ack: number): void {
+    const { desktop } = this;
+    desktop.link?.close(true);
+    desktop.link = this;
+    this.forget = desktop.whenDestroyed(() => this.finish());
+    this.timer = setInterval(() => this.beat(), desktop.push?.settings?.heartbeat || HEARTBEAT).unref();
+    desktop.outbox.sent = 0;
+    this.hear(ack);
+  }
+
+  /** The browser is there. That keeps its desktop alive, but not its session. */
+  hear(ack: number): void {
+    const { desktop } = this;
+    desktop.outbox.acknowledge(ack);
+    desktop.lastUsed = Date.now();
+    this.isSilent = this.isAsking = false;
+    if (this.fullness >= 1) {
+      clearTimeout(this.retry);
+      this.retry = setTimeout(() => this.ask(), ASK_AGAIN).unref();
+      this.send();
+    }
+    // Work that is running flushes when it ends.
+    else if (desktop.queue.depth) this.send();
+    else this.flush();
+  }
+
+  /** Sends the pending changes too, if the browser keeps up. No handler may be running. */
+  flush(): void {
+    if (this.fullness < 1) seal(this.desktop);
+    this.send();
+    if (this.fullness >= 0.5) this.ask();
+  }
+
+  close(abruptly = false): void {
+    if (this.desktop.link !== this) return;
+    this.desktop.link = undefined;
+    clearInterval(this.timer);
+    clearTimeout(this.retry);
+    this.forget?.();
+    this.end(abruptly);
+  }
+
+  protected ask(): void {
+    if (this.isAsking || this.desktop.link !== this) return;
+    this.isAsking = true;
+    this.ping();
+  }
+
+  protected beat(): void {
+    if (this.isSilent) return this.close(true);
+    this.isSilent = true;
+    this.ping();
+  }
+
+  private get fullness(): number {
+    const { outbox } = this.desktop;
+    return Math.max(outbox.length / WINDOW.messages, outbox.bytes / WINDOW.bytes);
+  }
+
+  private send(): void {
+    const messages = this.desktop.outbox.takeUnsent();
+    if (messages.length) this.write(messages);
+  }
+
+  /** The last changes may be what the user most needs, such as a redirect after signing out. */
+  private finish(): void {
+    seal(this.desktop);
+    this.send();
+    this.close();
+  }
+}

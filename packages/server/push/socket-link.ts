@@ -1,0 +1,75 @@
+import type { WebSocket } from 'ws';
+import { PING } from '../../protocol/index.js';
+import { logFailure } from '../engine/failures.js';
+import { keepSession } from '../engine/population.js';
+import { seal } from '../engine/replies.js';
+import { readRequest } from '../engine/request-shape.js';
+import { serveRequest } from '../engine/requests.js';
+import type { Exchange } from '../http/exchange.js';
+import { Refusal } from '../refusal.js';
+import type { Desktop } from '../scopes/desktop.js';
+import { Link } from './link.js';
+
+/** How long the browser gets to answer a close frame. */
+const CLOSING = 1000;
+
+/** It also takes requests. One that is refused closes it: the browser then asks over HTTP, and learns why. */
+export class SocketLink extends Link {
+  override readonly holdsConnection = false;
+
+  constructor(
+    desktop: Desktop,
+    private readonly socket: WebSocket,
+    private readonly source: Exchange['request'],
+  ) {
+    super(desktop);
+  }
+
+  override open(ack: number): void {
+    const { socket } = this;
+    socket.on('message', (frame) => void this.take(String(frame)).catch((error) => this.refuse(error)));
+    socket.on('error', () => this.close(true)).on('close', () => this.close(true));
+    super.open(ack);
+    this.ask();
+  }
+
+  protected write(messages: readonly string[]): void {
+    for (const message of messages) this.socket.send(message);
+  }
+
+  protected ping(): void {
+    this.socket.send(PING);
+  }
+
+  protected end(abruptly: boolean): void {
+    if (abruptly) return this.socket.terminate();
+    this.socket.close(1000);
+    setTimeout(() => this.socket.terminate(), CLOSING).unref();
+  }
+
+  private async take(frame: string): Promise<void> {
+    const { desktop } = this;
+    if (desktop.link !== this) return;
+    const request = readRequest(JSON.parse(frame), desktop.webApp.limits);
+    if (desktop.webApp.sockets !== 'both-ways' || request.desktop !== desktop.id) return this.close();
+    if ('wait' in request) return this.hear(request.ack);
+    if (!('seq' in request) || !keepSession(desktop.session)) return this.close();
+    await serveRequest(desktop, request, this.source, () => this.reply(request.seq));
+  }
+
+  private reply(seq: number): undefined {
+    const { desktop } = this;
+    // The browser has sent the request again another way, and the reply goes there.
+    if (desktop.link !== this) return;
+    seal(desktop);
+    const messages = desktop.outbox.takeUnsent();
+    const last = messages.pop();
+    this.write([...messages, last ? `{"seq":${seq},${last.slice(1)}` : `{"seq":${seq}}`]);
+  }
+
+  private refuse(error: unknown): void {
+    const { webApp, requestPath } = this.desktop;
+    if (!(error instanceof Refusal || error instanceof SyntaxError)) logFailure(webApp, requestPath, error);
+    this.close();
+  }
+}

@@ -1,0 +1,74 @@
+import { didYouMean, getOwn, quote, wrongType, ZfuseError } from '../../protocol/index.js';
+import { currentHandler } from '../engine/context.js';
+import type { Desktop } from '../scopes/desktop.js';
+import { Session } from '../scopes/session.js';
+import { WebApp } from '../scopes/web-app.js';
+import type { EventQueue } from './event-queue.js';
+import { Frame } from './groups.js';
+import { DesktopQueue, Shelf, type EventQueueProvider } from './shelf.js';
+import { listeningDesktop } from './subscription.js';
+
+/** A name, which counts from the current desktop; or a session or an application, which need none. */
+export type QueueScope = 'desktop' | 'group' | 'session' | 'application' | (string & {}) | Session | WebApp;
+
+const desktopShelves = new WeakMap<Desktop, Shelf>();
+
+const BUILT_IN: Record<string, (desktop: Desktop) => EventQueueProvider> = {
+  desktop(desktop) {
+    if (!desktopShelves.has(desktop)) desktopShelves.set(desktop, new Shelf(() => new DesktopQueue()));
+    return desktopShelves.get(desktop)!;
+  },
+  group: (desktop) => Frame.of(desktop),
+  session: ({ webApp, session }) => webApp.queues.shelfOf(session),
+  application: ({ webApp }) => webApp.queues.shelfOf(),
+};
+
+function providerOf(name: string, scope: QueueScope): EventQueueProvider {
+  if (typeof name !== 'string' || !name) throw wrongType("A queue's name", 'some text', name);
+  if (scope instanceof WebApp) return scope.queues.shelfOf();
+  if (scope instanceof Session) return scope.webApp.queues.shelfOf(scope);
+  if (typeof scope !== 'string')
+    throw wrongType("A queue's scope", 'a name, a session or an application', scope);
+  // A timer remembers the handler that set it. A shared one may serve other users, but of the same application.
+  const desktop = scope === 'application' ? currentHandler()?.execution?.desktop : listeningDesktop();
+  if (!desktop) {
+    const advice =
+      'Look it up in a handler and keep it, or pass the session or the application as the scope.';
+    throw new ZfuseError(
+      'no-execution',
+      `No desktop is current to find the queue ${quote(name)} by. ${advice}`,
+    );
+  }
+  const { queueProviders } = desktop.webApp;
+  const provider = getOwn(queueProviders, scope)?.(desktop) ?? getOwn(BUILT_IN, scope)?.(desktop);
+  if (provider) return provider;
+  const advice = didYouMean(scope, Object.keys({ ...BUILT_IN, ...queueProviders }));
+  throw new ZfuseError(
+    'unknown-scope',
+    `${quote(scope)} is not a scope of queues.${advice || ' Add it to the option queueProviders.'}`,
+  );
+}
+
+/** Finds a queue, or makes it. With `autoCreate` false, a missing one gives `null`. */
+function lookup<Data = unknown>(name: string, scope?: QueueScope, autoCreate?: true): EventQueue<Data>;
+function lookup<Data = unknown>(name: string, autoCreate: boolean): EventQueue<Data> | null;
+function lookup<Data = unknown>(
+  name: string,
+  scope: QueueScope,
+  autoCreate: boolean,
+): EventQueue<Data> | null;
+function lookup(name: string, scope: QueueScope | boolean = 'desktop', autoCreate = true): EventQueue | null {
+  if (typeof scope === 'boolean') return lookup(name, 'desktop', scope);
+  return providerOf(name, scope).lookup(name, autoCreate) ?? null;
+}
+
+export const EventQueues = {
+  DESKTOP: 'desktop',
+  GROUP: 'group',
+  SESSION: 'session',
+  APPLICATION: 'application',
+  lookup,
+  exists: (name: string, scope: QueueScope = 'desktop'): boolean => !!lookup(name, scope, false),
+  /** Closes the queue and forgets it. False where there is none. */
+  remove: (name: string, scope: QueueScope = 'desktop'): boolean => providerOf(name, scope).remove(name),
+} as const;

@@ -1,0 +1,89 @@
+/**
+ * The frames of one browser tab. Only the browser knows which they are, so each desktop asks it for the name
+ * of its tab. After an event, the publisher's browser tells the other frames to fetch their changes.
+ */
+import { AuResponse } from '../engine/responses.js';
+import { currentExecution } from '../engine/context.js';
+import type { Event } from '../events/event.js';
+import type { Desktop } from '../scopes/desktop.js';
+import type { EventQueue } from './event-queue.js';
+import { DesktopQueue, Shelf, type EventQueueProvider } from './shelf.js';
+
+const frames = new WeakMap<Desktop, Frame>();
+
+class GroupQueue extends DesktopQueue {
+  constructor(
+    private readonly frame: Frame,
+    private readonly name: string,
+  ) {
+    super();
+  }
+
+  protected override send(event: Event): void {
+    this.deliver(event);
+    this.frame.pass(this.name, event);
+  }
+}
+
+/** A desktop as a member of its group. It has a queue of its own for each of the group's that it uses. */
+export class Frame implements EventQueueProvider {
+  private readonly shelf: Shelf = new Shelf((name) => new GroupQueue(this, name));
+  private tab: string | undefined;
+  /** What was published before the browser named the tab. */
+  private early: [name: string, event: Event][] = [];
+
+  private constructor(private readonly desktop: Desktop) {
+    const ask = () => {
+      this.tab = undefined;
+      new AuResponse('group', null, [true]).send(desktop);
+    };
+    this.inside(() => {
+      desktop.addEventListener<Event<{ tab: string }>>('onGroup', ({ data }) => this.join(data.tab));
+      ask();
+    });
+    desktop.whenRecycled(ask);
+  }
+
+  static of(desktop: Desktop): Frame {
+    if (!frames.has(desktop)) frames.set(desktop, new Frame(desktop));
+    return frames.get(desktop)!;
+  }
+
+  lookup(name: string, autoCreate: boolean): EventQueue | null {
+    return this.shelf.lookup(
+      name,
+      autoCreate || this.others().some(({ shelf }) => shelf.lookup(name, false)),
+    );
+  }
+
+  remove(name: string): boolean {
+    return [this, ...this.others()].filter(({ shelf }) => shelf.remove(name)).length > 0;
+  }
+
+  /** Hands an event to the other frames. */
+  pass(name: string, event: Event): void {
+    if (!this.tab) {
+      if (this.early.push([name, event]) > this.desktop.webApp.limits.waitingEvents) this.early.shift();
+      return;
+    }
+    const queues = this.others().flatMap(({ shelf }) => shelf.lookup(name, false) ?? []);
+    for (const queue of queues) queue.deliver(event);
+    if (queues.length) this.inside(() => new AuResponse('group').send(this.desktop, 'group'));
+  }
+
+  private join(tab: string): void {
+    this.tab = tab;
+    if (tab) for (const [name, event] of this.early.splice(0)) this.pass(name, event);
+  }
+
+  /** A browser could name any tab, but only within its own session. */
+  private others(): Frame[] {
+    const all = this.tab ? this.desktop.session.getDesktops().flatMap((one) => frames.get(one) ?? []) : [];
+    return all.filter((frame) => frame !== this && frame.tab === this.tab);
+  }
+
+  private inside(work: () => void): void {
+    if (currentExecution()?.desktop === this.desktop) work();
+    else void this.desktop.schedule(work);
+  }
+}

@@ -1,0 +1,101 @@
+/** Session and application queues: in this process alone, or by way of a broker in all. */
+import { createHash } from 'node:crypto';
+import { messageOf, quote, ZfuseError, type Json } from '../../protocol/index.js';
+import { fromStored, toStored } from '../components/stored-values.js';
+import { Event } from '../events/event.js';
+import type { Logger } from '../logger.js';
+import type { Session } from '../scopes/session.js';
+import type { WebApp } from '../scopes/web-app.js';
+import { EventQueue } from './event-queue.js';
+import { Shelf } from './shelf.js';
+
+/** Carries entries between the processes of an application. */
+export interface QueueBroker {
+  /** From now on `receive` gets each entry of every process, its own too, once and in one order. */
+  start(receive: (entry: string) => void, log: Logger): void;
+  /** Resolves once the entry is stored. Entries keep the order of these calls. */
+  publish(entry: string): Promise<void>;
+  close(): Promise<void>;
+}
+
+interface Entry {
+  version: 1;
+  /** A digest, since a session's id is a secret. `''` for the application. */
+  session: string;
+  queue: string;
+  name: string;
+  data: Json;
+}
+
+class BrokeredQueue extends EventQueue {
+  constructor(
+    private readonly app: WebApp,
+    private readonly broker: QueueBroker,
+    private readonly address: Pick<Entry, 'session' | 'queue'>,
+  ) {
+    super();
+  }
+
+  protected override send({ name, data }: Event): Promise<void> {
+    const what = `${quote(name)} on the queue ${quote(this.address.queue)}`;
+    const stored = toStored(data, new Map(), `The data of ${what}`);
+    const entry: Entry = { version: 1, ...this.address, name, data: stored };
+    const published = this.broker.publish(JSON.stringify(entry)).catch((cause: unknown) => {
+      throw new ZfuseError('not-published', `Could not publish ${what}. ${messageOf(cause)}`, { cause });
+    });
+    // A publisher that does not await must neither end the process nor fail unseen.
+    published.catch((error: ZfuseError) =>
+      this.app.log({ level: 'error', code: error.code, message: error.message }),
+    );
+    return published;
+  }
+}
+
+const digestOf = (session: Session) => createHash('sha256').update(session.id).digest('base64url');
+
+export class SharedQueues {
+  private readonly shelves = new Map<string, Shelf>();
+
+  constructor(
+    private readonly app: WebApp,
+    private readonly broker: QueueBroker | undefined,
+  ) {
+    broker?.start((entry) => this.receive(entry), app.log);
+  }
+
+  /** Without a session, the application's. */
+  shelfOf(session?: Session): Shelf {
+    const { app, broker, shelves } = this;
+    const key = session ? digestOf(session) : '';
+    const shelf =
+      shelves.get(key) ??
+      new Shelf((queue) =>
+        broker ? new BrokeredQueue(app, broker, { session: key, queue }) : new EventQueue(),
+      );
+    if (!session || session.isAlive()) shelves.set(key, shelf);
+    return shelf;
+  }
+
+  forget(session: Session): void {
+    if (this.shelves.size) this.shelves.delete(digestOf(session));
+  }
+
+  async close(): Promise<void> {
+    await this.broker?.close();
+  }
+
+  private receive(text: string): void {
+    try {
+      const { version, session, queue, name, data } = JSON.parse(text) as Entry;
+      if (version !== 1)
+        throw new Error(`It has version ${quote(version)}, and this server reads version 1.`);
+      this.shelves
+        .get(session)
+        ?.lookup(queue, false)
+        ?.deliver(new Event(name, null, fromStored(data, [])));
+    } catch (error) {
+      const message = `Skipped an event from the broker. ${messageOf(error)}`;
+      this.app.log({ level: 'error', code: 'unreadable-event', message });
+    }
+  }
+}
