@@ -11,15 +11,9 @@ export function languageOf(desktop: Desktop): string {
 /** The attribute of a desktop, a session or the application that names the user's locale. */
 export const LOCALE = 'locale';
 
-const acceptedLanguages = new WeakMap<Desktop, string>();
-
 /** The `locale` attribute, or else the page's language, or else the browser's `Accept-Language`. */
 export function preferredLanguages(desktop: Desktop): string {
-  if (!acceptedLanguages.has(desktop))
-    acceptedLanguages.set(desktop, currentExecution()?.getHeader('accept-language') ?? '');
-  return (
-    String(desktop.getAttribute(LOCALE, true) ?? '') || languageOf(desktop) || acceptedLanguages.get(desktop)!
-  );
+  return String(desktop.getAttribute(LOCALE, true) ?? '') || languageOf(desktop) || desktop.acceptedLanguages;
 }
 
 /** The built-in texts of a desktop, by default the running handler's. */

@@ -11,9 +11,12 @@ export const inputWidget = {
     readonly: flag,
     cols: count,
     maxlength: count,
+    /** Looks like a label until it is pointed at or focused. */
     inplace: flag,
+    /** Commits whenever the typing pauses. */
     instant: flag,
     placeholder: text,
+    /** Further attributes of the `<input>`: a map, or text such as `spellcheck=false;autocorrect=off`. */
     inputAttributes: { type: 'json' },
     /** Rules as text, or a function. */
     constraint: { type: 'code' },
@@ -24,6 +27,7 @@ export const inputWidget = {
   events: {
     onChange: { data: { value: 'json', start: 'int' }, state: { value: 'value' } },
     onChanging: { data: { value: 'string', start: 'int' }, latestOnly: true },
+    onSelection: { data: { start: 'int', end: 'int', selectedText: 'string' }, latestOnly: true },
     /** The user left text that is not valid. `message` is empty once the text is valid again. */
     onError: { data: { value: 'string', message: 'string' }, state: { message: 'errorMessage' } },
   },
@@ -40,7 +44,9 @@ export const textbox = {
     type: { type: 'enum', values: ['text', 'password', 'email', 'tel', 'url', 'search'], default: 'text' },
     multiline: flag,
     rows: { type: 'int', default: 1, min: 1 },
+    /** Tab types a tab. Escape and then Tab leaves the field. */
     tabbable: flag,
+    /** In a multiline box Enter is `onOK`, and Shift+Enter starts a line. */
     submitByEnter: flag,
   },
 } as const satisfies WidgetSpec;

@@ -24,6 +24,7 @@ const EVENTS = {
   keypress: 'KeyPress',
   paste: 'Paste',
   input: 'Input',
+  select: 'Select',
   focusin: 'Focus',
   focusout: 'Blur',
 } as const;

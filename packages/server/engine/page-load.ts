@@ -78,6 +78,7 @@ export function loadPage<T>(
   const recycled = findRecyclable(visit);
   if (!recycled) makeRoomForDesktop(session);
   const desktop = recycled ?? new Desktop(session, visit);
+  desktop.acceptedLanguages = visit.request.headers['accept-language'] ?? '';
   const build = () => {
     const page = desktop.addPage(requestPath);
     session.webApp.announce((listener) => listener.desktopInit?.(desktop));

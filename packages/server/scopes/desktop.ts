@@ -51,6 +51,8 @@ export class Desktop extends EventScope {
   drawn = false;
   /** @internal */
   lastUsed = Date.now();
+  /** @internal The `Accept-Language` of the request that loaded it. */
+  acceptedLanguages = '';
   /** @internal */
   declare head?: HeadItem[];
   /** @internal */

@@ -7,6 +7,19 @@ import { orRegional } from '../regional.js';
 import type { FormatOptions } from './format-widget.js';
 
 export class Datebox extends DateboxBase {
+  // Outside the class's type, where `open` is the property. Read that with `isOpen()`.
+  static {
+    Object.defineProperty(this.prototype, 'open', {
+      configurable: true,
+      get(this: Datebox) {
+        return () => void this.setOpen(true);
+      },
+      set(this: Datebox, open: boolean) {
+        this.setOpen(open);
+      },
+    });
+  }
+
   close(): void {
     this.setOpen(false);
   }

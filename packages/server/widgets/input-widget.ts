@@ -86,6 +86,17 @@ export class InputWidget extends InputWidgetBase {
     this.response('select', new AuResponse('select', this, [this, start, end]));
   }
 
+  /** Puts `text` at the user's caret. The browser answers with `onChange`. */
+  setInsertedText(text: string): void {
+    this.response(new AuResponse('invoke', this, [this, 'setInsertedText', String(text)]));
+  }
+  /** Replaces a range of the text, and leaves the new part selected if asked to. */
+  setSelectedText(start: number, end: number, text: string | null, highlight = false): void {
+    const [old, part] = [this.getText(), text ?? ''];
+    this.setText(old.slice(0, start) + part + old.slice(end));
+    this.setSelectionRange(highlight ? start : start + part.length, start + part.length);
+  }
+
   /** Takes rules as text, which both sides check, or a function, which only the server does. */
   override setConstraint(
     constraint: InputWidgetBase['constraint'] | ServerConstraint | null,
@@ -117,7 +128,7 @@ export class InputWidget extends InputWidgetBase {
     this.updateFromClient('errorMessage', problem ?? '');
     if (problem) throw new WrongValueException(this, problem);
     this.updateFromClient('value', value);
-    Object.assign(data, { value: this.getRawValue(), previousValue });
+    Object.assign(data, { value: this.getRawText(), previousValue });
     return event;
   }
 

@@ -26,8 +26,6 @@ import { Timebox } from './timebox.js';
 export class Datebox extends described(DateField, datebox) {
   declare view_: CalendarView | undefined;
   declare closePopup_: (() => void) | undefined;
-  /** What the popup has put into the text, with the parts that the format does not show. */
-  declare picked_: Date | undefined;
 
   static {
     builtIn(this);
@@ -38,7 +36,6 @@ export class Datebox extends described(DateField, datebox) {
       ...super.formatOptions_(),
       timeZone: zoneAmong(this.getTimeZone(), this.getDisplayedTimeZones()),
       lenient: this.isLenient() && !this.isStrictDate(),
-      base: this.picked_ ?? this._value,
     };
   }
 
@@ -60,15 +57,14 @@ export class Datebox extends described(DateField, datebox) {
     return super.setDisplayedTimeZones(zones, options);
   }
 
-  override coerceFromString_(text: string): unknown {
-    const value = super.coerceFromString_(text);
-    if (!(value instanceof Date) || this.getTimeFormat()) return value;
-    return dayOrInstant(value, this._value, this.formatOptions_().timeZone);
+  /** A date as the value holds it. */
+  held_(date: Date): Date {
+    return this.getTimeFormat() ? date : dayOrInstant(date, this._value, this.formatOptions_().timeZone);
   }
 
-  override showValue_(): void {
-    this.picked_ = undefined;
-    super.showValue_();
+  override coerceFromString_(text: string): unknown {
+    const value = super.coerceFromString_(text);
+    return value instanceof Date ? this.held_(value) : value;
   }
 
   open(): void {
@@ -178,9 +174,7 @@ export class Datebox extends described(DateField, datebox) {
 
   /** Commits a date as if its text had been typed, so that the constraint has its say. */
   commitDate_(date: Date): void {
-    this.picked_ = date;
-    this.getInputNode()!.value = this.coerceToString_(date);
-    this.mustReread_ = true;
+    this.propose_(this.held_(date));
     this.updateChange_();
     this.repaint_();
   }

@@ -25,13 +25,9 @@ export class Timebox extends described(stepping(DateField), timebox) {
     const value = this.typedValue_() as Date | null | undefined;
     if (value === undefined) return;
     const node = this.getInputNode()!;
-    const stepped = stepDate(
-      value ?? new Date(),
-      node.selectionStart!,
-      value ? steps : 0,
-      this.formatOptions_(),
-    );
-    node.value = stepped.text;
+    if (!value) return void (node.value = this.coerceToString_(new Date()));
+    const stepped = stepDate(value, node.selectionStart!, steps, this.formatOptions_());
+    this.propose_(stepped.value);
     node.setSelectionRange(stepped.start, stepped.end);
   }
 }

@@ -40,6 +40,7 @@ export class InputWidget extends TextLayer {
 
   static {
     builtIn(this);
+    this.molds.rounded = this.molds.default!;
   }
 
   constraintContext_(): ConstraintContext {
@@ -76,6 +77,10 @@ export class InputWidget extends TextLayer {
   }
 
   override setInputAttributes(given: unknown, options?: SetOptions): this {
+    if (typeof given === 'string')
+      given = Object.fromEntries(
+        [...given.matchAll(/([^\s;=]+)\s*=\s*([^;]*)/g)].map((pair) => pair.slice(1)),
+      );
     if (given != null && !isRecord(given)) throw wrongType('inputAttributes', 'a map', given);
     const handler = Object.keys(given ?? {}).find((name) => /^on/i.test(name));
     if (handler) throw wrongType('inputAttributes', 'no event handler (see "listeners")', handler);
@@ -178,7 +183,7 @@ export class InputWidget extends TextLayer {
     if (!this.desktop || this.isDisabled()) return true;
     // An untouched text is not read again, since its format may have rounded the value.
     const isEdited = this.isEdited_() || this.mustReread_;
-    const value = isEdited ? this.coerceFromString_(this.getText()) : this._value;
+    const value = isEdited ? this.readText_() : this._value;
     this.mustReread_ ||= isEdited;
     const error = refusalOf(value) || this.validate_(value);
     if (error || isEdited) this.reportError_(error ?? '');
@@ -226,6 +231,11 @@ export class InputWidget extends TextLayer {
     if (this.isInnerMove_(event)) return;
     if (!this.isReadonly()) this.updateChange_();
     super.doBlur_(event);
+  }
+
+  override doSelect_(): void {
+    const { selectionStart: start, selectionEnd: end, value } = this.getInputNode()!;
+    if (start !== end) this.fire('onSelection', { start, end, selectedText: value.slice(start!, end!) });
   }
 
   override beforeCtrlKeys_(): void {

@@ -39,6 +39,11 @@ export class TextLayer extends described(ZulWidget, inputWidget) {
     return text;
   }
 
+  /** The value of the present text, or `{error}`. */
+  readText_(): unknown {
+    return this.coerceFromString_(this.getText());
+  }
+
   getText(): string {
     return (this.desktop ? this.getInputNode()?.value : this.draft_) ?? this.coerceToString_(this._value);
   }
@@ -77,7 +82,7 @@ export class TextLayer extends described(ZulWidget, inputWidget) {
   }
 
   override formValue_(): unknown {
-    const value = this.isEdited_() ? this.coerceFromString_(this.getText()) : this._value;
+    const value = this.isEdited_() ? this.readText_() : this._value;
     return refusalOf(value) ? this.getText() : value;
   }
 

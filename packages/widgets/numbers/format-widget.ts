@@ -15,6 +15,8 @@ export const valueOrRefusal = (parsed: Parsed<unknown>): unknown => (parsed.erro
 export class FormatWidget extends described(InputWidget, formatWidget) {
   /** The `text` among the first properties, which is read again once the format is known. */
   declare givenText_: string | undefined;
+  /** What a step or a pick has put into the text, with the parts that the format does not show. */
+  declare proposal_: { value: unknown; text: string } | undefined;
 
   static {
     builtIn(this);
@@ -51,9 +53,33 @@ export class FormatWidget extends described(InputWidget, formatWidget) {
     super.setText(this.givenText_);
   }
 
+  /** Shows a value as if the user had typed it: it is not committed yet. */
+  propose_(value: unknown): void {
+    const node = this.getInputNode()!;
+    node.value = this.coerceToString_(value);
+    this.proposal_ = { value, text: node.value };
+  }
+
+  showsProposal_(): boolean {
+    return !!this.proposal_ && this.proposal_.text === this.getText();
+  }
+
+  override isEdited_(): boolean {
+    return this.showsProposal_() || super.isEdited_();
+  }
+
+  override readText_(): unknown {
+    return this.showsProposal_() ? this.proposal_!.value : super.readText_();
+  }
+
+  override showValue_(): void {
+    this.proposal_ = undefined;
+    super.showValue_();
+  }
+
   /** The value that the text stands for, committed or not; `undefined` if it stands for none. */
   typedValue_(): unknown {
-    const value = this.isEdited_() ? this.coerceFromString_(this.getText()) : this._value;
+    const value = this.isEdited_() ? this.readText_() : this._value;
     return refusalOf(value) ? undefined : value;
   }
 

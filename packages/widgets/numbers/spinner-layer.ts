@@ -26,7 +26,7 @@ export class SpinnerLayer extends stepping(NumberInputWidget) {
         if (within(next) === next) value = next;
       }
     }
-    this.getInputNode()!.value = this.coerceToString_(value);
+    this.propose_(value);
   }
 
   override inputAttrs_(): Attributes {

@@ -83,6 +83,9 @@ export class InputLayer extends EventLayer {
   /** The DOM's `input` event, from one of the widget's own controls. It fires nothing and does not climb. */
   doInput_(_event: WidgetDomEvent): void {}
 
+  /** The DOM's `select` event, when text in one of the widget's own controls is selected. It does not climb. */
+  doSelect_(_event: WidgetDomEvent): void {}
+
   /** Called on the target after a key that no `doKeyDown_` stopped and that no input method is using. */
   afterKeyDown_(event: WidgetKeyEvent): void {
     this.parent?.afterKeyDown_(event);
