@@ -25,6 +25,7 @@ charts.BarChart = zk.$extends(zul.Widget, {
       data: { datasets: [{ data: this._series, backgroundColor: '#5c7cfa', borderRadius: 6 }] },
       options: {
         responsive: false,
+        maintainAspectRatio: false,
         animation: false,
         onClick,
         plugins: { legend: false },
