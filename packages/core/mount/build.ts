@@ -126,10 +126,8 @@ export class TreeBuilder {
     const widget = instantiate(node.widget, `${path}.widget`);
     const hasSibling = (tag: string) => siblings().some(({ spec_ }) => spec_.tags.includes(tag));
     // An app's own container may take what it likes.
-    const problem =
-      parent.spec_.className !== parent.className && !parent.spec_.tag
-        ? undefined
-        : childProblem(parent.spec_, widget.spec_, hasSibling);
+    const hasRules = parent.spec_.tag || parent.widgetName === 'page';
+    const problem = hasRules && childProblem(parent.spec_, widget.spec_, hasSibling);
     if (problem) throw new ZfuseError('bad-child', `${path}: ${problem}`);
     if (node.uuid != null) widget.uuid = this.#claimUuid(node.uuid, `${path}.uuid`);
     if (this.desktop?.url) widget.inServer = true;

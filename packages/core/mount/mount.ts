@@ -8,7 +8,7 @@ import { parse } from '../dom/parse.js';
 import { report } from '../errors.js';
 import { loadScript, setPackageSource } from '../packages/loading.js';
 import { bindParsed } from '../widget/layers/binding.js';
-import type { Widget } from '../widget/widget.js';
+import { Widget } from '../widget/widget.js';
 import { checkUuid, TreeBuilder } from './build.js';
 import { whenClassesLoaded } from './classes.js';
 import { Desktop } from './desktop.js';
@@ -70,6 +70,6 @@ export function mount(target: string | Element | ShadowRoot | JQuery, json: Moun
 }
 
 /** `zk.create`: makes the widget of a node, to be added by code. Its classes must be loaded. */
-export function create<Made extends Widget = Widget>(node: JsonNode, parent: Widget = new Page()): Made {
-  return new TreeBuilder(parent.desktop, parent).build([node], '')[0] as Made;
+export function create<Made extends Widget = Widget>(node: JsonNode): Made {
+  return new TreeBuilder(null, new Widget()).build([node], '')[0] as Made;
 }

@@ -34,7 +34,10 @@ function accepts(parent, child) {
 }
 
 function toJson(widget) {
-  const properties = [...widget.spec_.properties.keys()].map((name) => [name, name === 'id' ? widget.id : widget[`_${name}`]]);
+  const properties = [...widget.spec_.properties.keys()].map((name) => [
+    name,
+    name === 'id' ? widget.id : widget[`_${name}`],
+  ]);
   return {
     widget: widget.widgetName,
     uuid: widget.uuid,

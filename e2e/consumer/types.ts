@@ -1,0 +1,46 @@
+// Compiled against the installed package. Each expected error must occur, or the compiler fails.
+import { jq, mount, Widget, zAu, zk, zWatch, type Mount, type WidgetPointerEvent } from 'zfuse';
+import { Button, Label } from 'zfuse/widgets';
+import { Textbox } from 'zfuse/widgets/inputs';
+import { createHandler, Label as ServerLabel } from 'zfuse/server';
+
+const button = new Button({ label: 'Save', type: 'submit', children: [], on: ['onClick'] });
+button.setLabel('Go').setDisabled(true).getLabel().toUpperCase();
+// @ts-expect-error a label is text
+void new Button({ label: 1 });
+// @ts-expect-error no such property
+void new Button({ lable: 'x' });
+// @ts-expect-error no such type
+button.setType('sumbit');
+
+const Counter = zk.$extends(Label, {
+  _count: 0,
+  $define: { count: null },
+  bump(by: number): number {
+    this.setCount(this.getCount() + by).setValue(`${this._count}`);
+    // @ts-expect-error `this` is typed
+    this.missing();
+    return this._count;
+  },
+  doClick_(event) {
+    this.bump(event.which);
+    this.$supers('doClick_', arguments);
+  },
+});
+new Counter({ count: 2, value: 'two' }).bump(1).toFixed();
+// @ts-expect-error the count is a number
+new Counter().setCount('1');
+
+class Badge extends Widget {
+  override doClick_(event: WidgetPointerEvent): void {
+    zAu.send(new zk.Event(this, 'onBadge', { x: event.x }));
+    super.doClick_(event);
+  }
+}
+
+const json: Mount = { roots: [{ widget: 'label', value: 'Hi' }], url: '/au' };
+mount('#app', json).unmount();
+mount(document.body, [new Badge(), new Textbox({ value: 'x' })]);
+zk.$<Textbox>('$name')?.getValue().trim();
+zWatch.listen({ onSize: [button, () => jq(button).zk.isVisible()] });
+createHandler({ richlets: { '/': (page) => page.roots.add(new ServerLabel('Hi')) } });
