@@ -67,7 +67,7 @@ test('publint and attw find nothing', async () => {
       '--entrypoints',
       ...entries,
     ),
-  ).toContain('OK (ESM)');
+  ).toContain('from ESM');
 });
 
 for (const kind of ['tarball', 'git URL']) {

@@ -33,7 +33,7 @@ export function writeComponentClasses({ allSpecs, capitalized, rootSpecs, specs 
       spec.extends === rootSpecs.widget
         ? `Component as Base } from '../components/component.js'`
         : `${nameOf(spec.extends)} as Base } from '${moduleOf(spec.extends)}'`;
-    // Unchecked, because a spec may narrow the type of a property that it inherits.
+    // An intersection and no merged interface, because a spec may narrow a property that it inherits.
     return `${HEADER}
 // @ts-nocheck
 /* oxlint-disable */
@@ -45,8 +45,9 @@ import { ${base};
 type Own = Accessors['${spec.className}'];
 type Members = Own['methods'] & Own['values'] & Own['fields'];
 
-export interface ${name} extends Members {}
-export class ${name} extends Base {
+const WithMembers: Omit<typeof Base, 'prototype'> & (new () => Base & Members) = Base;
+
+export class ${name} extends WithMembers {
   constructor(options?: ComponentOptions<Own['options'], typeof ${group}.${key}>);
   constructor(...values: (string | number | bigint | boolean | Date | null)[]);
   constructor(...args) {

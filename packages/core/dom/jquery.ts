@@ -1,3 +1,4 @@
+/// <reference types="jquery" preserve="true" />
 import { jQueryFactory } from 'jquery/factory-slim';
 import { ZfuseError } from '../../protocol/index.js';
 import { isWidget } from '../widget/bound-index.js';

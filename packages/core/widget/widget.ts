@@ -111,6 +111,8 @@ export class Widget extends DraggingLayer {
     const rename = () => void (this.uuid = uuid);
     if (!this.desktop) rename();
     else if (uuid !== this.uuid) redrawInPlace(this, null, rename);
+    // A parent may name its child in an ARIA attribute.
+    if (this.parent?.drawn_) this.parent.repaint_();
     return this;
   }
 
