@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { answer as answerChart } from '../chart/orders.server.js';
+import { galleryRoutes } from '../gallery/routes.server.js';
 import { jsonEndpoint } from '../node/json-endpoint.server.js';
 import { answer as answerSignUp } from '../signup/signup.server.js';
 
@@ -7,6 +8,7 @@ const chartLibrary = new URL('../../node_modules/chart.js/dist/chart.umd.js', im
 
 export default {
   routes: {
+    ...galleryRoutes,
     '/signup/au': jsonEndpoint(answerSignUp),
     '/chart/au': jsonEndpoint(answerChart),
     '/chart/chart.umd.js': (_request, response) =>

@@ -1,0 +1,28 @@
+// Asks the server for each example as JSON, mounts that, and shows it.
+import { jsonText, showSource } from './source-text.js';
+
+const withoutUuids = (node) => ({ ...node, uuid: undefined, children: node.children?.map(withoutUuids) });
+
+async function show(example) {
+  const [stage, markup, json] = example.querySelectorAll('.stage, .markup, .json');
+  showSource(markup, 'markup', markup.textContent);
+  try {
+    const response = await fetch(example.dataset.src, { headers: { Accept: 'application/json' } });
+    if (!response.ok) throw new Error(`${response.url} answered ${response.status}: see the server's log.`);
+    const mount = await response.json();
+    const roots = mount.roots.map(withoutUuids);
+    showSource(json, 'json', jsonText(roots.length > 1 ? { roots } : roots[0]));
+    await zk.mount(stage, mount).ready;
+  } catch (error) {
+    stage.textContent = error.message;
+    console.error(error);
+  }
+}
+
+const main = document.querySelector('main');
+const [first, ...rest] = main.querySelectorAll('[data-src]');
+await new Promise((resolve) => zk.afterLoad(resolve));
+// The first answer brings the session's cookie, which the others must share.
+await show(first);
+await Promise.all(rest.map(show));
+main.dataset.ready = '';
