@@ -67,11 +67,16 @@ export class Component extends (Declared as unknown as Base) {
   /** @internal */
   declare templates?: Map<string, Template>;
 
+  /** @internal The setting that is read by the others, and so is applied after them. On the prototype. */
+  declare lastSetting?: string;
+
   /** Takes a map of properties, or the main values in order, as in `new Button('Save', '/save.png')`. */
   constructor(...args: [ComponentOptions?] | unknown[]) {
     super();
     if (!args.length) return;
-    if (isRecord(args[0])) for (const [name, value] of Object.entries(args[0])) this.applyOption(name, value);
+    if (isRecord(args[0]))
+      for (const [name, value] of this.inOrder(Object.entries(args[0]), ([name]) => name))
+        this.applyOption(name, value);
     else
       args.forEach(
         (value, index) => value === undefined || this.setProperty(this.argumentName(index), value),
@@ -255,6 +260,12 @@ export class Component extends (Declared as unknown as Base) {
   restrictionOn(name: string): string | undefined {
     const edits = name === 'onChanging' || !!this.spec.events.get(name)?.state;
     return membersOf(this)._readonly === true && edits ? 'read-only' : undefined;
+  }
+
+  /** @internal */
+  inOrder<Setting>(settings: readonly Setting[], nameOf: (setting: Setting) => string): readonly Setting[] {
+    const isLast = (setting: Setting) => +(nameOf(setting) === this.lastSetting);
+    return this.lastSetting ? settings.toSorted((one, other) => isLast(one) - isLast(other)) : settings;
   }
 
   private applyOption(name: string, value: unknown): void {

@@ -60,7 +60,7 @@ function* make(
   if (definition?.macroURI && component instanceof Macro)
     component.setMacroURI(definition.macroURI.evaluateText(site));
   if (definition) for (const setting of definition.settings) applySetting(setting, inner);
-  for (const setting of node.settings) applySetting(setting, inner);
+  for (const setting of component.inOrder(node.settings, ({ name }) => name)) applySetting(setting, inner);
   if (node.forwards) for (const forward of node.forwards) addForward(forward, inner);
   if (beforeChildren) yield* beforeChildren(component);
 

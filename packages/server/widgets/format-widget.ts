@@ -1,5 +1,5 @@
 import type { SetOptions } from '../../catalog/index.js';
-import { isRecord, type WidgetNode } from '../../protocol/index.js';
+import type { WidgetNode } from '../../protocol/index.js';
 import {
   formatDate,
   parseDate,
@@ -15,32 +15,10 @@ import { orRegional, renderRegional } from '../regional.js';
 
 export type FormatOptions = NumberOptions & DateParseOptions;
 
-/** `text` goes last, since it is read by the other properties. */
-function withTextLast(options: unknown): unknown {
-  if (!isRecord(options)) return options;
-  const { text, ...others } = options;
-  return { ...others, text };
-}
-
 /** Writes and reads its text as the browser does: as a date, unless a subclass says otherwise. */
 export class FormatWidget extends FormatWidgetBase {
-  /** While markup sets the attributes: the `text` among them, which waits for the format. */
-  declare private composing?: { text?: string | null };
-
-  constructor(...[first, ...rest]: unknown[]) {
-    super(...([withTextLast(first), ...rest] as never[]));
-  }
-
-  override beforeCompose(): void {
-    this.composing = {};
-  }
-
-  override afterCompose(): unknown {
-    const text = this.composing?.text;
-    delete this.composing;
-    // Like a `value` in markup, it may be one that the user has to mend.
-    if (text !== undefined) this.setRawValue(this.valueOfText(text));
-    return super.afterCompose();
+  static {
+    this.prototype.lastSetting = 'text';
   }
 
   override getText(): string {
@@ -53,8 +31,9 @@ export class FormatWidget extends FormatWidgetBase {
 
   /** Throws a `WrongValueException` for text that the user could not have entered either. */
   override setText(text: string | null): void {
-    if (this.composing) this.composing.text = text;
-    else this.setProperty('value', this.valueOfText(text));
+    const { value, error } = this.read(String(text ?? ''), this.formatOptions());
+    if (error) throw new WrongValueException(this, error);
+    this.setProperty('value', value);
   }
 
   override setFormat(format: string | null, options?: SetOptions): this {
@@ -94,11 +73,5 @@ export class FormatWidget extends FormatWidgetBase {
 
   protected read(text: string, options: FormatOptions): Parsed<unknown> {
     return parseDate(text, { ...options, base: this.getRawValue() as Date | null });
-  }
-
-  private valueOfText(text: string | null): unknown {
-    const { value, error } = this.read(String(text ?? ''), this.formatOptions());
-    if (error) throw new WrongValueException(this, error);
-    return value;
   }
 }

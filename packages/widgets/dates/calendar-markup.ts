@@ -100,7 +100,7 @@ export function calendarMarkup(
   const grid = {
     role: 'grid',
     tabindex: 0,
-    'aria-describedby': idOf('title'),
+    [host.domExtraAttrs?.['aria-label'] ? 'aria-describedby' : 'aria-labelledby']: idOf('title'),
     'aria-activedescendant': idOf(active!),
   };
 
