@@ -1,4 +1,4 @@
-import { seededRandom } from './support/proxy.js';
+import { seededRandom } from '../packages/server/testing/proxy.js';
 import { BRISK, expect, test, TRANSPORTS, zfuse } from './support/push-site.js';
 
 const { Clients, Executions, AuResponse } = zfuse;
@@ -9,7 +9,11 @@ for (const transport of TRANSPORTS) {
   const push = { ...BRISK, transports: [transport], retryCount: -1 };
 
   test.describe(transport, () => {
-    test('pushes beside ordinary replies, resumes after a cut, and stops when told', async ({ serve, page, $ }) => {
+    test('pushes beside ordinary replies, resumes after a cut, and stops when told', async ({
+      serve,
+      page,
+      $,
+    }) => {
       const site = await serve({ push });
       const desktop = await site.open();
       await site.publish('<b>one</b>\n\ndata: é');
@@ -54,7 +58,10 @@ for (const transport of TRANSPORTS) {
       await expect(page).toHaveURL(/\/gone$/);
     });
 
-    test('carries 2,000 events each way once and in order over a failing network', async ({ serve, page }) => {
+    test('carries 2,000 events each way once and in order over a failing network', async ({
+      serve,
+      page,
+    }) => {
       const site = await serve({ push, limits: { eventRate: 0 } });
       const desktop = await site.open();
       await page.evaluate(() => {

@@ -21,6 +21,7 @@ const MODULES = [
     .filter((entry) => existsSync(entry)),
   'packages/widgets/izuml/entry.ts',
   'packages/server/index.ts',
+  'packages/server/redis/index.ts',
   'packages/server/cli/main.ts',
 ];
 
@@ -39,7 +40,7 @@ const steps = {
     for (const [name, entry] of Object.entries(SCRIPTS)) {
       await bundle(
         { lib: { entry, formats: ['iife'], name: 'zfuse', fileName: () => `${name}.js` } },
-        { 'jquery/factory-slim': 'jquery/factory' },
+        { 'jquery/factory-slim': 'jquery/factory', '../push/load.js': '../push/load-bundled.js' },
       );
     }
     await buildLocales();

@@ -61,3 +61,13 @@ export async function ensureBrowser() {
     'The tests need Chromium or Chrome. Run "sudo apt-get install chromium", or set $CHROMIUM to its path.',
   );
 }
+
+/** Gets the servers that the tests of many processes run. Returns a notice where some are still missing. */
+export function ensureServices() {
+  const missing = () => ['redis-server', 'nginx'].filter((name) => !findProgram(name));
+  if (missing().length) installFromApt(...missing());
+  if (!missing().length) return undefined;
+  const fate = process.env.CI ? 'FAIL' : 'ARE SKIPPED';
+  const rule = '!'.repeat(80);
+  return `${rule}\nTHE TESTS THAT NEED ${missing().join(' OR ')} ${fate}.\nRun "sudo apt-get install ${missing().join(' ')}".\n${rule}`;
+}

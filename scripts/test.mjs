@@ -2,10 +2,11 @@
 import { existsSync, mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ensureBrowser, installAndBuild, run } from './setup.mjs';
+import { ensureBrowser, ensureServices, installAndBuild, run } from './setup.mjs';
 
 installAndBuild();
 await ensureBrowser();
+const notice = ensureServices();
 
 const reports = mkdtempSync(join(tmpdir(), 'zfuse-reports-'));
 const total = { passed: 0, failed: 0 };
@@ -33,5 +34,6 @@ const browserPassed = run('npx', ['playwright', 'test', '--reporter=dot,json'], 
 });
 tally(browserPassed, browser, ({ stats }) => [stats.expected, stats.unexpected + stats.flaky]);
 
+if (notice) console.warn(notice);
 console.log(`${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed ? 1 : 0;

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import * as zfuse from '../../dist/esm/server/index.js';
-import { FaultyProxy } from './proxy.js';
+import { FaultyProxy } from '../../packages/server/testing/proxy.js';
 import { test as base, idle } from './test.js';
 
 export { expect, idle } from './test.js';
@@ -29,7 +29,12 @@ export const test = base.extend({
     await use(async (options) => {
       const site = { heard: [], logs: [] };
       const richlets = { '/': (each) => newsPage(each, site) };
-      const handler = zfuse.createHandler({ richlets, csp: true, logger: (entry) => site.logs.push(entry), ...options });
+      const handler = zfuse.createHandler({
+        richlets,
+        csp: true,
+        logger: (entry) => site.logs.push(entry),
+        ...options,
+      });
       const server = createServer(handler);
       handler.attach(server);
       await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -39,7 +44,8 @@ export const test = base.extend({
       return Object.assign(site, {
         app,
         proxy,
-        publish: (text) => zfuse.EventQueues.lookup('news', app).publish(new zfuse.Event('onNews', null, text)),
+        publish: (text) =>
+          zfuse.EventQueues.lookup('news', app).publish(new zfuse.Event('onNews', null, text)),
         /** Returns the page's desktop on the server. */
         async open(tab = page, path = '/') {
           await tab.goto(proxy.url + path);

@@ -8,6 +8,7 @@ import { showNotification, type NotificationOptions } from '../notices/notificat
 import { texts } from '../notices/texts.js';
 import { loadScript } from '../packages/loading.js';
 import { checkUrl, loadCSS } from '../packages/resources.js';
+import { withPush } from '../push/load.js';
 import { runCode } from '../widget/code.js';
 import type { Widget } from '../widget/widget.js';
 import { commandDesktop } from './commands.js';
@@ -56,13 +57,10 @@ function clientInfo() {
   };
 }
 
-/** A bundle holds the code of push apart, and fetches it at first use. */
-const deferred =
-  (name: 'push' | 'group') =>
-  async (argument?: unknown): Promise<void> => {
-    const desktop = commandDesktop();
-    (await import('../push/push.js'))[name](desktop, argument as never);
-  };
+const pushCommand = (name: 'push' | 'group') => (argument?: unknown) => {
+  const desktop = commandDesktop();
+  return withPush((commands) => commands[name](desktop, argument as never));
+};
 
 export const globalCommands = {
   title: (title: string): void => void (document.title = title),
@@ -114,8 +112,8 @@ export const globalCommands = {
       );
   },
   clientInfo: (): void => sendFromDesktop('onClientInfo', clientInfo()),
-  push: deferred('push'),
-  group: deferred('group'),
+  push: pushCommand('push'),
+  group: pushCommand('group'),
   obsolete: (message?: string): void =>
     commandDesktop().channel.fail(new RequestFailure('gone', message || texts.expired, 410)),
 };

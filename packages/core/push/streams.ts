@@ -1,8 +1,9 @@
 /** The transports that stay open. */
-import { PING, type Message } from '../../protocol/index.js';
+import { PING, wrongType, type Message } from '../../protocol/index.js';
 import { RequestFailure } from '../au/failure.js';
 import { parseMessages } from '../au/http.js';
 import { backoff, pause } from '../au/retry.js';
+import { report } from '../errors.js';
 import type { Carrier, Line } from './line.js';
 import { acknowledge, acknowledgement } from './requests.js';
 
@@ -54,9 +55,15 @@ async function follow(
   if (!signal.aborted) await desktop.channel.poll();
 }
 
+function messagesIn(frame: string): Message[] {
+  const messages = parseMessages(frame);
+  if (!messages) report(wrongType('a pushed message', '{"commands": […]}', frame));
+  return messages ?? [];
+}
+
 function receive(line: Line, frame: string): void {
   if (frame === PING) acknowledge(line, false, line.signal).catch(() => {});
-  else line.desktop.channel.receive(parseMessages(frame) ?? []);
+  else line.desktop.channel.receive(messagesIn(frame));
 }
 
 export const sse: Carrier = (line) =>
@@ -91,7 +98,7 @@ export const websocket: Carrier = (line) => {
 
   function take(frame: string) {
     if (frame === PING) return socket.send(JSON.stringify(acknowledgement(line, false)));
-    const messages = parseMessages(frame) ?? [];
+    const messages = messagesIn(frame);
     if (awaited && messages.some(({ seq }) => seq === awaited)) answer!(messages);
     else channel.receive(messages);
   }

@@ -12,6 +12,7 @@ const HELP = `Usage:
     --csp                 send a strict content security policy
     --watch               reload on save, and show the detail of errors
     --max-event-rate N    events a second from one page; 0 for no limit
+    --redis URL           share session and application queues with other servers
   zfuse check FILE...     validate .zul and JSON files, or folders of them
   zfuse init [DIR]        write a small application to start from
   zfuse --version
@@ -49,12 +50,13 @@ const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
       host: { type: 'string', default: '127.0.0.1' },
       csp: { type: 'boolean' },
       watch: { type: 'boolean' },
+      redis: { type: 'string' },
       'max-event-rate': { type: 'string' },
     });
-    const { host, csp, watch, 'max-event-rate': rate } = values;
+    const { host, csp, watch, redis, 'max-event-rate': rate } = values;
     const port = wholeNumber('--port', values.port, 65_535);
     const eventRate = rate === undefined ? undefined : wholeNumber('--max-event-rate', rate);
-    const settings = { root: oneFolder(positionals), port, host, csp, watch, eventRate };
+    const settings = { root: oneFolder(positionals), port, host, csp, watch, redis, eventRate };
     // The supervisor runs this same command in a child process.
     await (watch && !process.env.ZFUSE_SUPERVISED ? superviseServer(settings) : serve(settings));
     return 0;

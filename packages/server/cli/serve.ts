@@ -4,6 +4,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getOwn, messageOf, ZfuseError } from '../../protocol/index.js';
 import * as api from '../index.js';
+import { redisBroker } from '../redis/index.js';
 import { loadConfiguration } from './configuration.js';
 import { RELOAD_SCRIPT, withReloading } from './live-reload.js';
 
@@ -13,6 +14,7 @@ export interface ServeSettings {
   host: string;
   csp?: boolean;
   watch?: boolean;
+  redis?: string;
   eventRate?: number;
 }
 
@@ -52,10 +54,23 @@ function stopGracefully(server: Server, handler: api.RequestHandler): void {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
 }
 
-export async function serve({ root, host, port, csp, watch, eventRate }: ServeSettings): Promise<void> {
+export async function serve({
+  root,
+  host,
+  port,
+  csp,
+  watch,
+  redis,
+  eventRate,
+}: ServeSettings): Promise<void> {
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw new ZfuseError('no-folder', `${root} is not a folder. Make an application with zfuse init.`);
   const options = { ...(await loadConfiguration(root, api)), root };
+  if (redis !== undefined) {
+    if (options.broker)
+      throw new ZfuseError('bad-usage', 'The configuration has a broker already. Leave out --redis.');
+    options.broker = await redisBroker(redis);
+  }
   if (csp) options.csp ||= true;
   if (eventRate !== undefined) options.limits = { ...options.limits, eventRate };
   if (watch)

@@ -1,6 +1,6 @@
 /** Lets code that runs outside any handler hold a desktop for a while. */
 import { wrongType, ZfuseError } from '../../protocol/index.js';
-import { activations, handlers, type Activation } from '../engine/context.js';
+import { activations, currentExecution, handlers, type Activation } from '../engine/context.js';
 import type { Desktop } from '../scopes/desktop.js';
 
 /** The desktop has ended, so work for it should stop. */
@@ -15,15 +15,26 @@ export function checkDesktop(desktop: Desktop, place: string): Desktop {
   return desktop;
 }
 
-/** Runs `work` as a handler, and resolves as it begins; with false where its turn did not come in time. */
+/** Runs `work` as a handler, if its turn comes in time. Resolves once the desktop is let go, or with false. */
 function takeTurn(desktop: Desktop, timeout: number, work: () => unknown): Promise<boolean> {
   return new Promise((resolve, reject) => {
-    let isLate = false;
-    const giveUp = () => resolve(!(isLate = true));
+    let state: 'waiting' | 'late' | 'begun' = 'waiting';
+    function giveUp() {
+      if (state !== 'waiting') return;
+      state = 'late';
+      resolve(false);
+    }
     const timer = timeout > 0 ? setTimeout(giveUp, Math.min(timeout, 2 ** 31 - 1)) : undefined;
-    void desktop.schedule(() => (isLate ? undefined : (clearTimeout(timer), resolve(true), work())));
-    // A desktop that has ended skips the work.
-    void desktop.queue.run(() => (clearTimeout(timer), reject(new DesktopUnavailableException())));
+    void desktop.schedule(() => {
+      if (state === 'late') return undefined;
+      state = 'begun';
+      return work();
+    });
+    void desktop.queue.run(() => {
+      clearTimeout(timer);
+      if (state === 'begun') resolve(true);
+      else reject(new DesktopUnavailableException());
+    });
   });
 }
 
@@ -38,12 +49,14 @@ export function activate(desktop: Desktop, timeout = 0): Promise<boolean> {
   checkDesktop(desktop, 'Executions.activate');
   const activation: Activation = { outer: handlers.getStore(), earlier: liveFrom(activations.getStore()) };
   activations.enterWith(activation);
-  const hold = () =>
-    new Promise<void>((release) => {
-      Object.assign(activation, { handler: handlers.getStore(), release });
-      desktop.activated = activation;
-    });
-  return takeTurn(desktop, timeout, hold).finally(() => (activation.isOver ??= !activation.handler));
+  return new Promise<boolean>((resolve, reject) => {
+    const hold = () =>
+      new Promise<void>((release) => {
+        desktop.activated = Object.assign(activation, { handler: handlers.getStore(), release });
+        resolve(true);
+      });
+    takeTurn(desktop, timeout, hold).then(resolve, reject);
+  }).finally(() => (activation.isOver ??= !activation.handler));
 }
 
 /** Does nothing unless the caller has activated the desktop, so it is safe in `finally` after a timeout. */
@@ -62,8 +75,9 @@ export async function withDesktop<T>(
   work: () => T | PromiseLike<T>,
   timeout = 0,
 ): Promise<T> {
+  if (currentExecution()?.desktop === checkDesktop(desktop, 'Executions.withDesktop')) return work();
   let result!: Promise<T>;
   const run = () => (result = (async () => work())()).catch(() => {});
-  if (await takeTurn(checkDesktop(desktop, 'Executions.withDesktop'), timeout, run)) return result;
+  if (await takeTurn(desktop, timeout, run)) return result;
   throw new ZfuseError('desktop-busy', `The desktop was still busy after ${timeout} ms.`);
 }

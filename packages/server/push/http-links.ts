@@ -34,6 +34,8 @@ function refuseSurplus(desktop: Desktop, { request }: Exchange): void {
 
 /** Answers with the first messages, or at the first heartbeat with none. */
 export class CometLink extends HttpLink {
+  private isAnswered = false;
+
   protected write(messages: readonly string[]): void {
     this.answer(`[${messages.join(',')}]`);
   }
@@ -46,8 +48,6 @@ export class CometLink extends HttpLink {
   protected end(): void {
     this.answer(undefined);
   }
-
-  private isAnswered = false;
 
   private answer(body: string | undefined): void {
     if (this.isAnswered) return;

@@ -75,7 +75,7 @@ export abstract class Link {
   }
 
   protected beat(): void {
-    if (this.isSilent) return this.close(true);
+    if (this.isSilent || !this.desktop.isAlive()) return this.close(true);
     this.isSilent = true;
     this.ping();
   }
