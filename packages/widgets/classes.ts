@@ -5,6 +5,7 @@ export * from './boxes/index.js';
 export * from './buttons/index.js';
 export * from './choices/index.js';
 export * from './dates/index.js';
+export * from './combos/index.js';
 export * from './inputs/index.js';
 export * from './layouts/index.js';
 export * from './media/index.js';

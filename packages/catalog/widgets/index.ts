@@ -2,6 +2,7 @@ export * from './basics.js';
 export * from './boxes.js';
 export * from './buttons.js';
 export * from './choices.js';
+export * from './combos.js';
 export * from './dates.js';
 export * from './inputs.js';
 export * from './layouts.js';

@@ -21,7 +21,14 @@ type Root = Accessors['zk.Widget'];
 type Base = new () => Peer & Root['methods'] & Root['values'] & Root['fields'];
 
 /** What a constructor's arguments stand for, where the class has the first of them. */
-const MAIN_VALUES = [['label', 'image'], ['value'], ['title', 'border', 'closable'], ['src'], ['delay']];
+const MAIN_VALUES = [
+  ['label', 'image'],
+  ['value'],
+  ['title', 'border', 'closable'],
+  ['src'],
+  ['delay'],
+  ['curpos'],
+];
 
 /** Methods that are named like handlers, and are none. */
 const HOOKS = /^on(Child(Added|Removed)|Page(At|De)tached)$/;
@@ -276,7 +283,8 @@ export class Component extends (Declared as unknown as Base) {
 
   private argumentName(index: number): string {
     const { properties, text } = this.spec;
-    const main = text && text !== 'label' ? [text] : MAIN_VALUES.find(([first]) => properties.has(first!));
+    const main =
+      text && !properties.has('label') ? [text] : MAIN_VALUES.find(([first]) => properties.has(first!));
     const name = main?.[index];
     if (name) return name;
     throw wrongType(`new ${this.constructor.name}(…)`, 'a map of properties', `argument ${index + 1}`);

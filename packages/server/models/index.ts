@@ -9,4 +9,5 @@ export {
 export { ListModelList } from './list-model-list.js';
 export type { Renderer } from './model-view.js';
 export { SourceModel } from './source-model.js';
+export { ListModels, SimpleListModel, type ListSubModel } from './sub-model.js';
 export { AbstractTreeModel } from './tree-model.js';

@@ -4,7 +4,7 @@ import type { Steps } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
 import type { Component } from '../components/component.js';
 import { awaited } from '../pages/hooks.js';
-import type { ListDataEvent } from './list-model.js';
+import type { AbstractListModel, ListDataEvent } from './list-model.js';
 import { ModelLink } from './model-link.js';
 
 type Render<Row, Item> = (row: Row, item: Item, index: number) => void;
@@ -25,6 +25,11 @@ export interface ModelHost<Row extends Component> {
   shown?(entries: readonly RowEntry<unknown, Row>[], total: number): void;
   /** Takes a failure of the model's `count` or `range`, which is otherwise the handler's. */
   failed?(error: unknown): void;
+}
+
+/** What the template "model" sees of an item. */
+export function itemVariables(each: unknown, index: number): Record<string, unknown> {
+  return { each, forEachStatus: { index, each, current: each, count: index + 1, first: !index } };
 }
 
 /** Makes a component for each item of a model: by the renderer, or by the owner's `<template name="model">`. */
@@ -64,8 +69,14 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
     else if (event.type === 'reset') this.rows.splice(0, Infinity, 0);
   }
 
+  /** The items that have rows, where they are not those of the model itself. */
+  protected shownModel(): AbstractListModel | null {
+    return this.model;
+  }
+
   protected *update(): Steps {
-    const { model, rows, host } = this;
+    const { rows, host } = this;
+    const model = this.shownModel();
     if (!model) {
       rows.clear();
       return host.shown?.([], 0);
@@ -94,10 +105,7 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
     const template = !renderer && owner.getTemplate('model');
     const last = before ? before.previousSibling : parent.lastChild;
     try {
-      if (template) {
-        const forEachStatus = { index, each: item, current: item, count: index + 1, first: !index };
-        return this.onlyRow(template.create(parent, before, { each: item, forEachStatus }));
-      }
+      if (template) return this.onlyRow(template.create(parent, before, itemVariables(item, index)));
       const row = create<Row>(host.tag);
       parent.insertBefore(row, before);
       if (!renderer) host.fill(row, item, index);

@@ -10,6 +10,7 @@ import type { Page } from '../scopes/page.js';
 export interface RadioOwner extends Component {
   isDisabled(): boolean;
   getItems(): Radio[];
+  noteCheck(radio: Radio): void;
 }
 
 const isGroup = (given: unknown): given is RadioOwner =>
@@ -57,7 +58,8 @@ export class Radio extends RadioBase {
   }
 
   override setChecked(checked: boolean | null, options?: SetOptions): this {
-    return super.setChecked(checked, options).enlist();
+    super.setChecked(checked, options).getRadiogroup()?.noteCheck(this);
+    return this.enlist();
   }
 
   override restrictionOn(name: string): string | undefined {

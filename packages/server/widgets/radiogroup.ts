@@ -1,3 +1,4 @@
+import type { Accessors } from '../../catalog/index.js';
 import { create } from '../components/classes.js';
 import type { Component } from '../components/component.js';
 import { indexOfItem, itemAt } from '../components/item-at.js';
@@ -6,15 +7,23 @@ import { subtree } from '../components/tree.js';
 import { requireExecution } from '../engine/context.js';
 import { Event } from '../events/event.js';
 import { RadiogroupBase } from '../generated/radiogroup.generated.js';
+import { ModelView, type Renderer } from '../models/model-view.js';
+import { withModel } from '../models/with-model.js';
 import { Radio, scatteredRadios } from './radio.js';
 
 /** The choice lives in the radios. */
-export class Radiogroup extends RadiogroupBase {
+export class Radiogroup extends withModel<
+  typeof RadiogroupBase,
+  Accessors['zul.wgt.Radiogroup']['options'],
+  Renderer<Radio>,
+  ModelView<Radio>
+>(RadiogroupBase) {
   /** While markup builds it: the `selectedIndex` that waits for the radios. */
   declare private composing?: { index?: number };
 
   /** Its radios at any depth, and then those elsewhere that name it. */
   getItems(): Radio[] {
+    if (!this.composing) void this.link?.flush();
     const all = new Set([...subtree(this), ...scatteredRadios(this).filter((radio) => radio._radiogroup)]);
     return [...all].filter((each): each is Radio => each instanceof Radio && each.getRadiogroup() === this);
   }
@@ -56,6 +65,24 @@ export class Radiogroup extends RadiogroupBase {
     else if (index < 0) this.getSelectedItem()?.setChecked(false);
     else this.getItemAtIndex(index).setChecked(true);
     return this;
+  }
+
+  override makeLink(): ModelView<Radio> {
+    return new ModelView<Radio>(this, {
+      tag: 'radio',
+      fill: (radio, item) => radio.setLabel(String(item ?? '')).setValue(item),
+      shown: (entries) => {
+        const selected = entries.find(({ item }) => this.model!.isSelected(item));
+        for (const entry of entries) entry.row.setChecked(entry === selected);
+      },
+    });
+  }
+
+  /** @internal Keeps the model's selection level with a radio that has changed. */
+  noteCheck(radio: Radio): void {
+    const entry = this.link?.entryOf(radio);
+    if (entry && radio.isChecked() !== this.model?.isSelected(entry.item))
+      this.model?.changeSelection([entry.item], radio.isChecked());
   }
 
   override beforeCompose(): void {

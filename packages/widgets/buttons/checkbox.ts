@@ -6,16 +6,22 @@ import {
   type Attributes,
   type Markup,
   type WidgetPointerEvent,
+  type Callbacks,
+  type Desktop,
+  type Skipper,
 } from '../../core/toolkit.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
+import { restoreOnReset } from '../inputs/form-reset.js';
 import { autodisable } from './autodisable.js';
+
+type State = 'checked' | 'unchecked' | 'indeterminate';
 
 export class Checkbox extends described(LabelImageWidget, checkbox) {
   static {
     builtIn(this);
   }
 
-  getState(): 'checked' | 'unchecked' | 'indeterminate' {
+  getState(): State {
     return this.isIndeterminate() ? 'indeterminate' : this.isChecked() ? 'checked' : 'unchecked';
   }
 
@@ -59,11 +65,22 @@ export class Checkbox extends described(LabelImageWidget, checkbox) {
 
   /** Takes the next state for the user, and fires `onCheck`. */
   toggle_(): void {
-    const indeterminate = this.getMold() === 'tristate' && this.getState() === 'unchecked';
-    const checked = !indeterminate && this.getState() !== 'checked';
+    const state = this.getState();
+    if (state === 'checked') this.enterState_('unchecked');
+    else
+      this.enterState_(state === 'unchecked' && this.getMold() === 'tristate' ? 'indeterminate' : 'checked');
+  }
+
+  enterState_(state: State): void {
+    if (state === this.getState()) return;
+    const [checked, indeterminate] = [state === 'checked', state === 'indeterminate'];
     this.setIndeterminate(indeterminate);
     this.setChecked(checked);
-    this.fire('onCheck', { checked, indeterminate });
+    this.fireOnCheck_(checked);
+  }
+
+  fireOnCheck_(checked: boolean): void {
+    this.fire('onCheck', { checked, indeterminate: this.isIndeterminate() });
   }
 
   override doClick_(event: WidgetPointerEvent): void {
@@ -76,5 +93,10 @@ export class Checkbox extends described(LabelImageWidget, checkbox) {
     super.doClick_(event);
     // To cancel the click would undo in the DOM what `onCheck` has reported.
     event.stop({ dom: true, revoke: true });
+  }
+
+  override bind_(desktop?: Desktop, skipper?: Skipper | null, after?: Callbacks): void {
+    super.bind_(desktop, skipper, after);
+    restoreOnReset(this, this.getState(), (first) => this.enterState_(first));
   }
 }

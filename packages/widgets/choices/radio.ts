@@ -20,10 +20,10 @@ export interface RadioOwner extends Widget {
   isDisabled(): boolean;
   getItems(): Radio[];
   /** Tells the group's listeners that the user has chosen `radio`. */
-  fireOnCheck_(radio: Radio): void;
+  fireChoice_(radio: Radio): void;
 }
 
-const isGroup = (widget: unknown): widget is RadioOwner => !!(widget as RadioOwner | null)?.fireOnCheck_;
+const isGroup = (widget: unknown): widget is RadioOwner => !!(widget as RadioOwner | null)?.fireChoice_;
 
 /** The bound radios that name a group or a form field, and so may have rivals anywhere in the page. */
 export const scatteredRadios = /* @__PURE__ */ new Set<Radio>();
@@ -103,10 +103,11 @@ export class Radio extends described(Checkbox, radio) {
   }
 
   override toggle_(): void {
-    if (this.isChecked()) return;
-    this.setIndeterminate(false);
-    this.setChecked(true);
-    if (!this.fire('onCheck', { checked: true }).stopped) this.getRadiogroup()?.fireOnCheck_(this);
+    this.enterState_('checked');
+  }
+
+  override fireOnCheck_(checked: boolean): void {
+    if (!this.fire('onCheck', { checked }).stopped && checked) this.getRadiogroup()?.fireChoice_(this);
   }
 
   override unbind_(skipper?: Skipper | null, after?: Callbacks): void {

@@ -76,7 +76,7 @@ export class Radiogroup extends described(ZulWidget, radiogroup) {
       ?.uncheckRivals_();
   }
 
-  fireOnCheck_(reference: Radio): void {
+  fireChoice_(reference: Radio): void {
     const value = reference.choiceValue_();
     this.fire('onCheck', { checked: true, selectedIndex: this.getSelectedIndex(), value, reference });
   }

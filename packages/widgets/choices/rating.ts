@@ -1,8 +1,18 @@
 import { rating } from '../../catalog/widgets/choices.js';
-import { builtIn, described, html, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
+import {
+  builtIn,
+  described,
+  html,
+  type Markup,
+  type WidgetPointerEvent,
+  type Callbacks,
+  type Desktop,
+  type Skipper,
+} from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
 import { icon } from '../base/label-image-widget.js';
 import { ZulWidget } from '../base/zul-widget.js';
+import { restoreOnReset } from '../inputs/form-reset.js';
 import { hiddenRange } from './hidden-range.js';
 
 export class Rating extends described(ZulWidget, rating) {
@@ -61,5 +71,10 @@ export class Rating extends described(ZulWidget, rating) {
 
   override doInput_(): void {
     this.rate_(+this.$n<HTMLInputElement>('real')!.value);
+  }
+
+  override bind_(desktop?: Desktop, skipper?: Skipper | null, after?: Callbacks): void {
+    super.bind_(desktop, skipper, after);
+    restoreOnReset(this, this.getRating(), (first) => this.rate_(first));
   }
 }

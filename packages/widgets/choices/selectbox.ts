@@ -1,8 +1,19 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { selectbox } from '../../catalog/widgets/choices.js';
-import { attributes, builtIn, described, html, type Markup, type Omitted } from '../../core/toolkit.js';
+import {
+  attributes,
+  builtIn,
+  described,
+  html,
+  type Markup,
+  type Omitted,
+  type Callbacks,
+  type Desktop,
+  type Skipper,
+} from '../../core/toolkit.js';
 import { readOptions } from '../../values/index.js';
 import { ZulWidget } from '../base/zul-widget.js';
+import { restoreOnReset } from '../inputs/form-reset.js';
 
 export class Selectbox extends described(ZulWidget, selectbox) {
   static {
@@ -40,9 +51,21 @@ export class Selectbox extends described(ZulWidget, selectbox) {
   }
 
   override doInput_(): void {
-    const { selectedIndex } = this.$n<HTMLSelectElement>()!;
+    this.choose_(this.$n<HTMLSelectElement>()!.selectedIndex);
+  }
+
+  choose_(selectedIndex: number): void {
     if (selectedIndex === this.getSelectedIndex()) return;
     this.setSelectedIndex(selectedIndex);
     this.fire('onSelect', { selectedIndex, value: this.formValue_() });
+  }
+
+  override bind_(desktop?: Desktop, skipper?: Skipper | null, after?: Callbacks): void {
+    super.bind_(desktop, skipper, after);
+    restoreOnReset(this, this.getSelectedIndex(), (first) => {
+      this.choose_(first);
+      // The browser then selects the first option where none is to be.
+      setTimeout(() => this.repaint_());
+    });
   }
 }

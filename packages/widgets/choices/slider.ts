@@ -8,8 +8,12 @@ import {
   type Markup,
   type WidgetKeyEvent,
   type WidgetPointerEvent,
+  type Callbacks,
+  type Desktop,
+  type Skipper,
 } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
+import { restoreOnReset } from '../inputs/form-reset.js';
 import { hiddenRange } from './hidden-range.js';
 
 export class Slider extends described(ZulWidget, slider) {
@@ -91,7 +95,11 @@ export class Slider extends described(ZulWidget, slider) {
 
   /** Moves the thumb for the user, and fires `onScroll` if that is a change. */
   slideTo_(position: number): void {
-    const [before, pos] = [this.getCurpos(), this.snap_(position)];
+    this.moveTo_(this.snap_(position));
+  }
+
+  moveTo_(pos: number): void {
+    const before = this.getCurpos();
     this.setCurpos(pos, { force: true });
     if (pos !== before) this.fire('onScroll', { pos });
   }
@@ -155,5 +163,10 @@ export class Slider extends described(ZulWidget, slider) {
     // From between two steps, a key moves by less than one.
     const goesOn = Math.sign(this.snap_(value) - before) === Math.sign(value - before);
     this.slideTo_(goesOn ? value : value + (Math.sign(value - before) * step) / 2);
+  }
+
+  override bind_(desktop?: Desktop, skipper?: Skipper | null, after?: Callbacks): void {
+    super.bind_(desktop, skipper, after);
+    restoreOnReset(this, this.getCurpos(), (first) => this.moveTo_(first));
   }
 }

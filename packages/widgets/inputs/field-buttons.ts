@@ -24,12 +24,20 @@ export function fieldWithButtons(widget: InputWidget, after: Content): Markup {
 
 /**
  * The `btn` that opens a popup. It is no tab stop, as the input's keys do the same. Its `icon` is a chevron,
- * unless the widget's CSS sets `--z-field-mark`.
+ * unless the widget's CSS sets `--z-field-mark` or `iconSclass` is given.
  */
-export function fieldButton(widget: InputWidget, label: string, more: Attributes = {}): Markup {
+export function fieldButton(
+  widget: InputWidget,
+  label: string,
+  more: Attributes = {},
+  iconSclass = '',
+): Markup {
+  const mark = iconSclass
+    ? html` id="${widget.uuid}-icon" class="${widget.$s('icon')} ${iconSclass}"`
+    : fieldPart(widget, 'icon', 'icon');
   const all = { type: 'button', tabindex: -1, 'aria-label': label, disabled: widget.isDisabled(), ...more };
   return html`<button${fieldPart(widget, 'btn', 'button')}${attributes(all)}>
-    <i${fieldPart(widget, 'icon', 'icon')}></i>
+    <i${mark}></i>
   </button>`;
 }
 

@@ -14,3 +14,12 @@ export function onFormReset(
   root.addEventListener('reset', listener);
   onceUnbound(widget, () => root.removeEventListener('reset', listener));
 }
+
+const firstStates = /* @__PURE__ */ new WeakMap<Widget, unknown>();
+
+/** For `bind_`: a reset of the widget's form calls `restore` with the `state` that it had when it was first bound. */
+export function restoreOnReset<State>(widget: Widget, state: State, restore: (first: State) => void): void {
+  if (!firstStates.has(widget)) firstStates.set(widget, state);
+  const control = widget.$n<HTMLInputElement>('real') ?? widget.$n<HTMLInputElement>();
+  onFormReset(widget, control, () => restore(firstStates.get(widget) as State));
+}

@@ -1,0 +1,74 @@
+import type { Component } from '../components/component.js';
+import type { ComponentOptions } from '../components/options.js';
+import type { Page } from '../scopes/page.js';
+import type { AbstractListModel } from './list-model.js';
+import type { ModelLike, ModelLink } from './model-link.js';
+
+/** A link that turns items into something by a function of the app's. */
+interface RenderingLink<Renderer> extends ModelLink {
+  getRenderer(): Renderer | null;
+  setRenderer(renderer: Renderer | null): void;
+}
+
+export interface ModelHolder<Renderer, Link> {
+  get model(): AbstractListModel | null;
+  set model(model: ModelLike | null);
+  getModel(): AbstractListModel | null;
+  setModel(model: ModelLike | null): void;
+  getItemRenderer(): Renderer | null;
+  setItemRenderer(renderer: Renderer | null): void;
+  /** Absent until it has had a model or a renderer. */
+  readonly link?: Link;
+  makeLink(): Link;
+}
+
+/** Gives a class `model` and `itemRenderer`. The subclass says in `makeLink` how items are shown. */
+export function withModel<
+  Base extends new () => Component,
+  Properties,
+  Renderer,
+  Link extends RenderingLink<Renderer>,
+>(base: Base) {
+  abstract class Holder extends (base as new () => Component) implements ModelHolder<Renderer, Link> {
+    declare link?: Link;
+
+    abstract makeLink(): Link;
+
+    get model(): AbstractListModel | null {
+      return this.getModel();
+    }
+    set model(model: ModelLike | null) {
+      this.setModel(model);
+    }
+    getModel(): AbstractListModel | null {
+      return this.link?.model ?? null;
+    }
+    setModel(model: ModelLike | null): void {
+      if (model != null || this.link) (this.link ??= this.makeLink()).setModel(model);
+    }
+    getItemRenderer(): Renderer | null {
+      return this.link?.getRenderer() ?? null;
+    }
+    setItemRenderer(renderer: Renderer | null): void {
+      (this.link ??= this.makeLink()).setRenderer(renderer);
+    }
+
+    override onPageAttached(page: Page, oldPage: Page | null): void {
+      if (page !== oldPage) this.link?.connect();
+    }
+    override onPageDetached(): void {
+      this.link?.connect();
+    }
+    override afterClone(original: this): void {
+      this.link = undefined;
+      if (!original.getModel()) return;
+      this.children.clear();
+      this.setItemRenderer(original.getItemRenderer());
+      this.setModel(original.getModel());
+    }
+  }
+  type Options = ComponentOptions<Properties & { model?: ModelLike | null; itemRenderer?: Renderer | null }>;
+  return Holder as unknown as new (
+    ...args: [Options?] | string[]
+  ) => InstanceType<Base> & ModelHolder<Renderer, Link>;
+}

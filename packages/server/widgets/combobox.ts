@@ -1,0 +1,188 @@
+import type { Accessors, SetOptions } from '../../catalog/index.js';
+import { wrongType, type WidgetNode } from '../../protocol/index.js';
+import type { ConstraintContext } from '../../values/index.js';
+import { create } from '../components/classes.js';
+import { indexOfItem, itemAt } from '../components/item-at.js';
+import { coerced, propertyOf } from '../components/properties.js';
+import type { ChildList } from '../components/child-list.js';
+import type { Event } from '../events/event.js';
+import { selectionData } from '../events/selection-data.js';
+import { ComboboxBase } from '../generated/combobox.generated.js';
+import type { ModelLike } from '../models/model-link.js';
+import type { Renderer } from '../models/model-view.js';
+import { SearchView } from '../models/search-view.js';
+import { withModel } from '../models/with-model.js';
+import type { Comboitem } from './comboitem.js';
+
+/** The value is text, and the selected item is the one with that label. */
+export class Combobox extends withModel<
+  typeof ComboboxBase,
+  Accessors['zul.inp.Combobox']['options'],
+  Renderer<Comboitem>,
+  SearchView<Comboitem>
+>(ComboboxBase) {
+  /** Tells items of one label apart. */
+  declare private chosen?: Comboitem | null;
+  /** The model has a selection that the value stands for. */
+  declare private followsModel?: boolean;
+  /** While markup builds it: the `selectedIndex` that waits for the items. */
+  declare private composing?: { index?: number };
+
+  getItems(): ChildList<Comboitem> {
+    if (!this.composing) this.link?.flush();
+    return this.getChildren();
+  }
+  getItemCount(): number {
+    return this.getItems().length;
+  }
+  getItemAtIndex(index: number): Comboitem {
+    return itemAt(this, this.getItems().toArray(), index);
+  }
+  appendItem(label: string): Comboitem {
+    const item = create<Comboitem>('comboitem', { label });
+    this.appendChild(item);
+    return item;
+  }
+  removeItemAt(index: number): Comboitem {
+    const item = this.getItemAtIndex(index);
+    item.detach();
+    return item;
+  }
+
+  get selectedItem(): Comboitem | null {
+    return this.getSelectedItem();
+  }
+  set selectedItem(item: Comboitem | null) {
+    this.setSelectedItem(item);
+  }
+  getSelectedItem(): Comboitem | null {
+    this.getItems();
+    return this.shownSelection();
+  }
+  setSelectedItem(item: Comboitem | null): void {
+    const index = indexOfItem(this, this.getItems().toArray(), item);
+    const before = this.getSelectedItem();
+    this.chosen = item;
+    this.setRawValue(item?.getLabel() ?? '');
+    if (item !== before && (this.isAmbiguous(item) || this.isAmbiguous(before)))
+      this.smartUpdate('selectedIndex', index);
+  }
+  override getSelectedIndex(): number {
+    return this.getSelectedItem()?.getIndex() ?? -1;
+  }
+  override setSelectedIndex(given: number | null): this {
+    const index = coerced(propertyOf(this, 'selectedIndex'), given) as number;
+    if (this.composing && index >= this.getItemCount()) this.composing.index = index;
+    else this.setSelectedItem(index < 0 ? null : this.getItemAtIndex(index));
+    return this;
+  }
+
+  override setRawValue(value: unknown, options?: SetOptions): this {
+    const before = this._value;
+    super.setRawValue(value, options);
+    if (before !== this._value) this.chosen = this.shownSelection();
+    this.tellModel();
+    return this;
+  }
+
+  override setModel(model: ModelLike | null): void {
+    const wasSearchable = this.link?.isSearchable;
+    this.followsModel = false;
+    super.setModel(model);
+    if (!wasSearchable !== !this.link?.isSearchable) this.listenersChanged('onChanging');
+  }
+
+  override makeLink(): SearchView<Comboitem> {
+    return new SearchView<Comboitem>(this, {
+      tag: 'comboitem',
+      fill: (row, item) => row.setLabel(String(item ?? '')).setValue(item),
+      shown: (entries) => {
+        const selected = entries.find(({ item }) => this.model!.isSelected(item));
+        if (selected) this.setSelectedItem(selected.row);
+        else if (this.followsModel && this.model?.isSelectionEmpty()) this.setSelectedItem(null);
+      },
+    });
+  }
+
+  override beforeCompose(): void {
+    this.composing = {};
+  }
+  override afterCompose(): void {
+    const index = this.composing?.index;
+    this.composing = undefined;
+    if (index !== undefined) this.setSelectedIndex(index);
+  }
+
+  override renderProperties(node: WidgetNode): void {
+    const item = this.shownSelection();
+    if (this.isAmbiguous(item)) node.selectedIndex = item!.getIndex();
+  }
+
+  override wantedEvents(): readonly string[] {
+    const wanted = super.wantedEvents();
+    return this.link?.isSearchable ? [...new Set([...wanted, 'onChanging'])] : wanted;
+  }
+
+  /** A read-only combobox is a list to choose from. */
+  override restrictionOn(name: string): string | undefined {
+    return name === 'onChange' || name === 'onSelect' ? undefined : super.restrictionOn(name);
+  }
+
+  override service(event: Event): Event | null {
+    const data = event.data as Record<string, unknown> | null;
+    if (event.name === 'onChanging') this.link?.search(String(data?.value ?? ''));
+    if (event.name === 'onChange' && this._readonly && !this.itemOf(data!.value))
+      throw wrongType('value', 'the label of an item', data!.value);
+    if (event.name !== 'onSelect') return super.service(event);
+    const item = (data!.reference ?? null) as Comboitem | null;
+    // The `onChange` before it was refused, or the list has changed since.
+    if (item && (item.parent !== this || !item.isChoosable() || item.getLabel() !== this._value)) return null;
+    this.chosen = item;
+    this.tellModel();
+    const own = (row: unknown) =>
+      this.getChildren<Comboitem>()
+        .toArray()
+        .filter((each) => each === row);
+    Object.assign(
+      data!,
+      selectionData(own(this.shownSelection()), own(data!.prevSeld), (row) => this.objectOf(row)),
+    );
+    return event;
+  }
+
+  protected override constraintContext(value: unknown): ConstraintContext {
+    // A search may have taken the selected item out of the list.
+    const isListed = value === this.chosen?.getLabel() || !!this.itemOf(value);
+    return { ...super.constraintContext(value), listed: isListed };
+  }
+
+  /** The selected one among the present children, whatever the model has yet to change. */
+  private shownSelection(): Comboitem | null {
+    const { chosen } = this;
+    return chosen?.parent === this && chosen.getLabel() === this._value ? chosen : this.itemOf(this._value);
+  }
+
+  private objectOf(row: Comboitem): unknown {
+    const entry = this.link?.entryOf(row);
+    return entry ? entry.item : row.getValue();
+  }
+
+  private itemOf(text: unknown): Comboitem | null {
+    const items = this.getChildren<Comboitem>().toArray();
+    return (!!text && items.find((item) => item.getLabel() === text && item.isChoosable())) || null;
+  }
+
+  /** Whether the browser would take its label for another item's, or for none. */
+  private isAmbiguous(item: Comboitem | null): boolean {
+    return !!item && item !== this.itemOf(item.getLabel());
+  }
+
+  private tellModel(): void {
+    const { model } = this;
+    if (!model || !this.link!.entries.length) return;
+    const entry = this.link!.entryOf(this.shownSelection());
+    this.followsModel = !!entry;
+    if (entry ? !model.isSelected(entry.item) : !model.isSelectionEmpty())
+      model.setSelection(entry ? [entry.item] : []);
+  }
+}
