@@ -68,6 +68,15 @@ test('a search may be asynchronous, and leaves the text alone', async () => {
   expect(JSON.stringify(commands)).toMatch(/"x1".*"x2"/);
 });
 
+test('a search that finds the selected item leaves a refused text alone', async () => {
+  const tab =
+    await openMarkup(`<zscript>const towns = new SimpleListModel(['Bern']); towns.addToSelection('Bern')</zscript>
+    <combobox id="c" model="\${towns}" constraint="strict"/>`);
+  expect(tab.nodes.c.value).toBe('Bern');
+  await tab.send(['c', 'onError', { value: 'x', message: 'No' }]);
+  expect(JSON.stringify(await tab.send(['c', 'onChanging', { value: 'B' }]))).not.toContain('setAttr');
+});
+
 test('items of one label stay apart', () => {
   const box = new Combobox({ children: [new Comboitem('A'), new Comboitem('A')] });
   box.setSelectedIndex(1);

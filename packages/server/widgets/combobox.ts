@@ -29,7 +29,7 @@ export class Combobox extends withModel<
   declare private composing?: { index?: number };
 
   getItems(): ChildList<Comboitem> {
-    if (!this.composing) this.link?.flush();
+    this.catchUp();
     return this.getChildren();
   }
   getItemCount(): number {
@@ -56,7 +56,7 @@ export class Combobox extends withModel<
     this.setSelectedItem(item);
   }
   getSelectedItem(): Comboitem | null {
-    this.getItems();
+    this.catchUp();
     return this.shownSelection();
   }
   setSelectedItem(item: Comboitem | null): void {
@@ -78,6 +78,8 @@ export class Combobox extends withModel<
   }
 
   override setRawValue(value: unknown, options?: SetOptions): this {
+    // The model's earlier changes must not undo this one.
+    this.catchUp();
     const before = this._value;
     super.setRawValue(value, options);
     if (before !== this._value) this.chosen = this.shownSelection();
@@ -98,7 +100,11 @@ export class Combobox extends withModel<
       fill: (row, item) => row.setLabel(String(item ?? '')).setValue(item),
       shown: (entries) => {
         const selected = entries.find(({ item }) => this.model!.isSelected(item));
-        if (selected) this.setSelectedItem(selected.row);
+        // The same value again would replace what the user is typing over it.
+        if (selected?.row.getLabel() === this._value && !this.isAmbiguous(selected.row)) {
+          this.chosen = selected.row;
+          this.followsModel = true;
+        } else if (selected) this.setSelectedItem(selected.row);
         else if (this.followsModel && this.model?.isSelectionEmpty()) this.setSelectedItem(null);
       },
     });
@@ -151,6 +157,7 @@ export class Combobox extends withModel<
   }
 
   protected override constraintContext(value: unknown): ConstraintContext {
+    this.catchUp();
     // A search may have taken the selected item out of the list.
     const isListed = value === this.chosen?.getLabel() || !!this.itemOf(value);
     return { ...super.constraintContext(value), listed: isListed };
@@ -160,6 +167,11 @@ export class Combobox extends withModel<
   private shownSelection(): Comboitem | null {
     const { chosen } = this;
     return chosen?.parent === this && chosen.getLabel() === this._value ? chosen : this.itemOf(this._value);
+  }
+
+  /** Makes the items of the model now, unless markup has yet to give the template. */
+  private catchUp(): void {
+    if (!this.composing) void this.link?.flush();
   }
 
   private objectOf(row: Comboitem): unknown {

@@ -61,7 +61,7 @@ export class Radiogroup extends withModel<
   }
   override setSelectedIndex(given: number | null): this {
     const index = coerced(propertyOf(this, 'selectedIndex'), given) as number;
-    if (this.composing && index >= this.getItemCount()) this.composing.index = index;
+    if (this.composing) this.composing.index = index;
     else if (index < 0) this.getSelectedItem()?.setChecked(false);
     else this.getItemAtIndex(index).setChecked(true);
     return this;
