@@ -5,7 +5,7 @@ import type { Desktop } from '../scopes/desktop.js';
 /** Only the server causes these, so listening to them does not open them to browsers. */
 const SERVER_EVENTS = new Set(['onCreate', 'onFulfill', 'onPiggyback']);
 
-function isHidden(component: Component): boolean {
+export function isHidden(component: Component): boolean {
   for (let up: Component | null = component; up; up = up.holder) if (up.isConcealed()) return true;
   return false;
 }

@@ -97,3 +97,6 @@ export class DefaultTreeModel<Data = unknown> extends AbstractTreeModel<DefaultT
     return node.isLeaf();
   }
 }
+
+/** What an item is shown and sorted by, for want of a template or a comparator. */
+export const dataOf = (item: unknown): unknown => (item instanceof DefaultTreeNode ? item.data : item);

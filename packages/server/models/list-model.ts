@@ -1,5 +1,7 @@
-import type { Compare } from '../../values/index.js';
+import { LONGEST_RANGE, type Compare } from '../../values/index.js';
+import { runSteps, type Steps } from '../../zuml/index.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
+import { awaited } from '../pages/hooks.js';
 
 /**
  * `splice`: from `index` on, `added` items have taken the place of `removed` ones. `reset`: anything may
@@ -112,6 +114,24 @@ export abstract class AbstractListModel<Item = unknown> {
       else this.selection.delete(this.keyOf(item));
     }
     this.fireEvent({ type: 'state' });
+  }
+
+  /** The same for the selectable items from `first` to `last`. Returns a promise where they must be fetched. */
+  selectRange(first: number, last: number, selected: boolean, clearFirst = false): void | Promise<void> {
+    return runSteps(this.fetchAndSelect(first, Math.min(last + 1, this.getSize()), selected, clearFirst));
+  }
+
+  private *fetchAndSelect(start: number, end: number, selected: boolean, clearFirst: boolean): Steps {
+    const ranges: Item[][] = [];
+    for (let offset = start; offset < end; offset += LONGEST_RANGE) {
+      const items = (yield* awaited(this.range(offset, Math.min(LONGEST_RANGE, end - offset)))) as Item[];
+      ranges.push(items.filter((item) => this.isSelectable(item)));
+    }
+    this.changeSelection(
+      ranges.flatMap((items) => items),
+      selected,
+      clearFirst,
+    );
   }
 
   /** Says which items the user may select, also among those that have no row yet. */

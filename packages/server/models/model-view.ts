@@ -21,6 +21,8 @@ export interface ModelHost<Row extends Component> {
   container?(): Component;
   /** Which items are to have rows, where not all. */
   wanted?(total: number): [start: number, end: number];
+  /** Called for each change of the model, perhaps outside the desktop. */
+  changed?(event: ListDataEvent): void;
   /** Called after each update, to bring the selection and the like up to date. */
   shown?(entries: readonly RowEntry<unknown, Row>[], total: number): void;
   /** Takes a failure of the model's `count` or `range`, which is otherwise the handler's. */
@@ -65,6 +67,7 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
   }
 
   protected note(event: ListDataEvent): void {
+    this.host.changed?.(event);
     if (event.type === 'splice') this.rows.splice(event.index, event.removed, event.added);
     else if (event.type === 'reset') this.rows.splice(0, Infinity, 0);
   }

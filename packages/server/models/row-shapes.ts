@@ -1,0 +1,75 @@
+/** What grids, lists and trees need to know of their rows, whatever their class. */
+import { cellValues } from '../../values/index.js';
+import { create } from '../components/classes.js';
+import type { Component } from '../components/component.js';
+
+export const is = (component: Component | null | undefined, tag: string): boolean =>
+  !!component?.spec.tags.includes(tag);
+
+export const isGroup = (row: Component): boolean => is(row, 'group') || is(row, 'listgroup');
+export const isGroupfoot = (row: Component): boolean => is(row, 'groupfoot') || is(row, 'listgroupfoot');
+
+export function childrenWithTag<Child extends Component>(parent: Component | null, tag: string): Child[] {
+  return (parent?.children.toArray().filter((child) => is(child, tag)) ?? []) as Child[];
+}
+
+export function childWithTag<Child extends Component>(parent: Component | null, tag: string): Child | null {
+  let child = parent?.firstChild ?? null;
+  while (child && !is(child, tag)) child = child.nextSibling;
+  return child as Child | null;
+}
+
+/** The first child with the tag, which is made where there is none. */
+export function childMade<Child extends Component>(parent: Component, tag: string): Child {
+  const child = childWithTag<Child>(parent, tag) ?? create<Child>(tag);
+  child.setParent(parent);
+  return child;
+}
+
+/** Adds a cell for each of an item's values, with the text in the property `name`. */
+export function addCells(row: Component, item: unknown, tag: string, name: string): void {
+  for (const value of cellValues(item)) row.appendChild(create(tag, { [name]: String(value ?? '') }));
+}
+
+/** The nearest ancestor with the tag. */
+export function around<Found extends Component>(component: Component, tag: string): Found | null {
+  let up = component.parent;
+  while (up && !is(up, tag)) up = up.parent;
+  return up as Found | null;
+}
+
+/** The group that a row heads or lies in. */
+export function groupOf<Group extends Component>(row: Component): Group | null {
+  for (let at: Component | null = row; at; at = at.previousSibling) {
+    if (isGroup(at)) return at as Group;
+    if (at !== row && isGroupfoot(at)) break;
+  }
+  return null;
+}
+
+/** The rows of a group, its foot among them. */
+export function membersOfGroup<Row extends Component>(group: Component, tag: string): Row[] {
+  const members: Component[] = [];
+  for (let at = group.nextSibling; at && !isGroup(at); at = at.nextSibling) {
+    if (is(at, tag)) members.push(at);
+    if (isGroupfoot(at)) break;
+  }
+  return members as Row[];
+}
+
+/** Those of `rows` that are visible and in no closed group. */
+export function rowsInSight(rows: readonly Component[]): Component[] {
+  let isOpen = true;
+  return rows.filter((row) => {
+    const inSight = row.isVisible() && (isOpen || isGroup(row));
+    if (isGroup(row) || isGroupfoot(row)) isOpen = !isGroup(row) || !!row.getProperty('open');
+    return inSight;
+  });
+}
+
+/** What a cell is sorted by: its label or value, or else that of its first child. */
+export function valueOfCell(cell: Component | null | undefined): unknown {
+  const name = ['label', 'value'].find((each) => cell?.spec.properties.has(each));
+  const value = name && cell!.getProperty(name);
+  return (value == null || value === '') && cell?.firstChild ? valueOfCell(cell.firstChild) : value;
+}

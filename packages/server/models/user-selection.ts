@@ -1,0 +1,80 @@
+/** Takes an `onSelect` from a browser into a listbox or a tree. */
+import { runSteps, type Steps } from '../../zuml/index.js';
+import { snapshotOf } from '../components/snapshot.js';
+import { requireExecution } from '../engine/context.js';
+import { Handler } from '../engine/handler.js';
+import { declareEventData, type Event } from '../events/event.js';
+import { awaited } from '../pages/hooks.js';
+import type { ItemWidget } from '../widgets/item-widget.js';
+import type { SelectWidget } from '../widgets/select-widget.js';
+
+declareEventData({
+  selectedItems: 'json',
+  previousSelectedItems: 'json',
+  unselectedItems: 'json',
+  selectedObjects: 'json',
+});
+
+interface Selecting {
+  /** The selected items, among those that the browser has. */
+  items?: unknown;
+  reference?: ItemWidget | null;
+  /** With a model: the indexes from where the gesture began to where it ended, at `reference`. */
+  range?: unknown;
+  selected?: boolean;
+  clearFirst?: boolean;
+}
+
+const isOpenToUser = (item: ItemWidget) => item.isSelectable() && !item.isDisabled();
+
+function takeItems(owner: SelectWidget, items: ItemWidget[], data: Selecting): void {
+  const claimed = new Set([data.items].flat());
+  const chosen = items.filter((item) => claimed.has(item) && (isOpenToUser(item) || item.isSelected()));
+  const allowed = new Set(owner.isMultiple() ? chosen : chosen.slice(-1));
+  for (const item of items) item.takeSelected(claimed.has(item), allowed.has(item));
+}
+
+function* takeRange(owner: SelectWidget, { range, reference, selected = true, clearFirst }: Selecting): Steps {
+  const [model, view] = [owner.getModel()!, owner.view!];
+  if (!Array.isArray(range) || range.length !== 2 || !range.every(Number.isSafeInteger)) return view.invalidate();
+  const [from, to] = range as [number, number];
+  const entry = view.entryOf(reference);
+  // The row that the user meant has been replaced since.
+  if (reference === null || entry?.stale) return view.invalidate();
+  // Items may have come or gone before it while the event was on its way.
+  const shift = entry ? entry.index - to : 0;
+  const locked = view.entries.filter(({ row, item }) => !isOpenToUser(row as ItemWidget) && !model.isSelected(item));
+  const [first, last] = model.isMultiple() ? [Math.min(from, to), Math.max(from, to)] : [to, to];
+  try {
+    if (entry && first === last) model.changeSelection([entry.item], selected, clearFirst);
+    else if (!selected && clearFirst) model.clearSelection();
+    else yield* awaited(model.selectRange(Math.max(0, first + shift), last + shift, selected, clearFirst));
+  } finally {
+    model.changeSelection(
+      locked.map(({ item }) => item),
+      false,
+    );
+  }
+}
+
+/** The event's listeners run once the selection is complete, and find it in the event's data. */
+export function takeSelection(owner: SelectWidget, event: Event): void {
+  const data = event.data as Selecting;
+  const items = owner.allItems();
+  const previous = owner.getSelectedItems();
+  const describe = () => {
+    const selectedItems = owner.getSelectedItems();
+    const unselectedItems = snapshotOf(previous.filter((item) => !item.isSelected()));
+    const selectedObjects = owner.getModel()?.getSelection() ?? null;
+    Object.assign(data, { selectedItems, previousSelectedItems: previous, unselectedItems, selectedObjects });
+  };
+  takeItems(owner, items, data);
+  if (!owner.getModel()) return describe();
+  function* complete(): Steps {
+    yield* takeRange(owner, data);
+    yield* awaited(owner.view!.flush());
+    describe();
+  }
+  const execution = requireExecution('onSelect');
+  execution.post(() => new Handler(execution, null).start(() => runSteps(complete())));
+}

@@ -1,0 +1,58 @@
+import { create } from '../components/classes.js';
+import type { Component } from '../components/component.js';
+import { snapshotOf, type Snapshot } from '../components/snapshot.js';
+import { ListboxBase } from '../generated/listbox.generated.js';
+import { ItemList } from '../models/item-list.js';
+import { addCells, childWithTag, is, isGroup } from '../models/row-shapes.js';
+import type { Listgroup } from './listgroup.js';
+import type { Listitem } from './listitem.js';
+
+const SHAPE = { head: 'listhead', row: 'listitem' };
+
+export class Listbox extends ListboxBase {
+  get shape() {
+    return SHAPE;
+  }
+
+  fillRow(row: Component, item: unknown): void {
+    addCells(row, item, 'listcell', 'label');
+  }
+
+  getListhead(): Component | null {
+    return childWithTag(this, 'listhead');
+  }
+  getListfoot(): Component | null {
+    return childWithTag(this, 'listfoot');
+  }
+
+  getItems(): ItemList<Listitem> {
+    return new ItemList(this, this.allRows() as Listitem[]);
+  }
+  get items(): ItemList<Listitem> {
+    return this.getItems();
+  }
+
+  appendItem(label: string, value?: unknown): Listitem {
+    const item = create<Listitem>('listitem', { label, value });
+    this.appendChild(item);
+    return item;
+  }
+
+  removeItemAt(index: number): Listitem | null {
+    return this.getItems().remove(index);
+  }
+
+  getGroups(): Snapshot<Listgroup> {
+    return snapshotOf(this.allRows().filter(isGroup) as Listgroup[]);
+  }
+  getGroupCount(): number {
+    return this.getGroups().length;
+  }
+  hasGroup(): boolean {
+    return this.getGroupCount() > 0;
+  }
+
+  override onChildAdded(child: Component): void {
+    if (is(child, 'listitem') && (child as Listitem).isSelected()) this.addItemToSelection(child as Listitem);
+  }
+}

@@ -1,0 +1,15 @@
+import type { Component } from '../components/component.js';
+import { ListcellBase } from '../generated/listcell.generated.js';
+import type { Listbox } from './listbox.js';
+
+export class Listcell extends ListcellBase {
+  getListbox(): Listbox | null {
+    return (this.parent?.parent ?? null) as Listbox | null;
+  }
+  getColumnIndex(): number {
+    return this.parent?.children.indexOf(this) ?? -1;
+  }
+  getListheader(): Component | null {
+    return this.getListbox()?.headers()[this.getColumnIndex()] ?? null;
+  }
+}

@@ -1,0 +1,21 @@
+import type { Component } from '../components/component.js';
+import { ListitemBase } from '../generated/listitem.generated.js';
+import { childMade, groupOf } from '../models/row-shapes.js';
+import type { Listbox } from './listbox.js';
+import type { Listgroup } from './listgroup.js';
+
+export class Listitem extends ListitemBase {
+  getListbox(): Listbox | null {
+    return this.parent as Listbox | null;
+  }
+  getMeshWidget(): Listbox | null {
+    return this.getListbox();
+  }
+  getListgroup(): Listgroup | null {
+    return groupOf(this);
+  }
+
+  firstCell(make: boolean): Component | null {
+    return make ? childMade(this, 'listcell') : this.firstChild;
+  }
+}

@@ -1,0 +1,221 @@
+import { wrongType } from '../../protocol/index.js';
+import type { RowEntry } from '../../values/index.js';
+import type { Component } from '../components/component.js';
+import { logFailure } from '../engine/failures.js';
+import { AuInvoke } from '../engine/responses.js';
+import { isClientControlled, isHidden } from '../events/admission.js';
+import type { Event } from '../events/event.js';
+import { MeshWidgetBase } from '../generated/mesh-widget.generated.js';
+import type { AbstractListModel } from '../models/list-model.js';
+import type { ModelLike } from '../models/model-link.js';
+import { ModelView } from '../models/model-view.js';
+import { RowRange } from '../models/row-range.js';
+import { childMade, childrenWithTag, childWithTag, rowsInSight } from '../models/row-shapes.js';
+import type { Paging } from './paging.js';
+
+/** What differs between a grid, a listbox and a tree. */
+export interface MeshShape {
+  readonly head: string;
+  readonly row: string;
+  /** The tag of the child that holds the rows, where they are not children themselves. */
+  readonly body?: string;
+}
+
+/** The base of grid, listbox and tree: pages, and the rows of a model. */
+export abstract class MeshWidget extends MeshWidgetBase {
+  /** @internal */
+  abstract get shape(): MeshShape;
+  /** @internal */
+  declare view?: ModelView;
+  declare private range?: RowRange;
+
+  /** @internal Fills the row of an item for which there is neither a template nor a renderer. */
+  abstract fillRow(row: Component, item: unknown): void;
+
+  /** @internal The parent of the rows. It is made where it is missing. */
+  rowHolder(): Component {
+    const { body } = this.shape;
+    return body ? childMade(this, body) : this;
+  }
+
+  /** @internal */
+  allRows(): Component[] {
+    const { body, row } = this.shape;
+    void this.view?.flush();
+    return childrenWithTag(body ? childWithTag(this, body) : this, row);
+  }
+
+  /** @internal */
+  shownRows(): Component[] {
+    return rowsInSight(this.allRows());
+  }
+
+  /** @internal */
+  headers(): Component[] {
+    return childWithTag(this, this.shape.head)?.children.toArray() ?? [];
+  }
+
+  override getModel<Item = unknown>(): AbstractListModel<Item> | null {
+    return (this.view?.model ?? null) as AbstractListModel<Item> | null;
+  }
+
+  /** An array is copied into a `ListModelList`. The rows are made after the running handler. */
+  override setModel(model: unknown): this {
+    const before = this.getModel();
+    if (model == null && !before) return this;
+    const others = before ? [] : this.allRows();
+    this.modelView().setModel(model as ModelLike | null);
+    for (const row of others) row.detach();
+    if (before === this.getModel()) return this;
+    this.range = new RowRange();
+    if (before) this.setActivePage(0);
+    if (before && this.desktop?.drawn) this.response(new AuInvoke(this, 'scrollToIndex', 0));
+    if (model == null) void this.view!.flush();
+    return this;
+  }
+
+  /** @internal */
+  modelView(): ModelView {
+    return (this.view ??= new ModelView(this, {
+      tag: this.shape.row,
+      container: () => this.rowHolder(),
+      fill: (row, item) => this.fillRow(row, item),
+      changed: (event) => this.range?.follow(event),
+      wanted: (total) => this.wantedRows(total),
+      shown: (entries, total) => this.rowsShown(entries, total),
+      failed: (error) => {
+        if (!this.desktop) return;
+        logFailure(this.desktop.webApp, this.desktop.requestPath, error);
+        this.setLoadFailed(true);
+      },
+    }));
+  }
+
+  /** @internal */
+  rowsShown(entries: readonly RowEntry<unknown, Component>[], total: number): void {
+    const [start, end] = this.wantedRows(total);
+    this.setTotalSize(this.getModel() ? total : -1);
+    this.setOffset(start);
+    this.setKeptIndex(entries.find(({ index }) => index < start || index >= end)?.index ?? -1);
+    this.setLoadFailed(false);
+    if (this.inPagingMold()) this.setActivePage(this.getActivePage());
+  }
+
+  private wantedRows(total: number): [number, number] {
+    if (this.getMold() === 'select') return [0, total];
+    if (!this.inPagingMold()) return (this.range ??= new RowRange()).within(total);
+    const start = this.getActivePage() * this.getPageSize();
+    return [Math.min(start, total), Math.min(total, start + this.getPageSize())];
+  }
+
+  /** Brings the row into view, on whichever page it is. */
+  scrollToIndex(index: number): void {
+    if (this.inPagingMold()) this.setActivePage(Math.floor(index / this.getPageSize()));
+    this.response(new AuInvoke(this, 'scrollToIndex', index));
+  }
+
+  inPagingMold(): boolean {
+    return this.getMold() === 'paging';
+  }
+
+  /** How many rows there are to page through. */
+  override getTotalSize(): number {
+    return this.getModel()?.getSize() ?? this.shownRows().length;
+  }
+
+  getPageCount(): number {
+    return Math.max(1, Math.ceil(this.getTotalSize() / this.getPageSize()));
+  }
+
+  override getPageSize(): number {
+    return this.otherPaging()?.getPageSize() ?? this._pageSize;
+  }
+
+  override setPageSize(size: number | null): this {
+    this.otherPaging()?.setPageSize(size);
+    return super.setPageSize(size);
+  }
+
+  override getActivePage(): number {
+    const page = this.otherPaging()?._activePage ?? this._activePage;
+    return page && Math.min(page, this.getPageCount() - 1);
+  }
+
+  override setActivePage(page: number | null): this {
+    const paging = this.otherPaging();
+    if (paging) paging.setActivePage(page);
+    else if (page !== this._activePage) {
+      super.setActivePage(page);
+      this.view?.invalidate();
+    }
+    return this;
+  }
+
+  /** Takes a `Paging` or its id. */
+  override setPaginal(paginal: unknown): this {
+    const isPaging = (paginal as Component | null)?.spec?.tags.includes('paging');
+    if (paginal != null && typeof paginal !== 'string' && !isPaging)
+      throw wrongType(`${this} paginal`, 'a <paging> or its id', paginal);
+    this.otherPaging()?.followers?.delete(this);
+    super.setPaginal(isPaging ? (paginal as Paging).uuid : (paginal as string | null));
+    this.otherPaging();
+    return this;
+  }
+
+  /** What turns its pages: the `Paging` that `paginal` names, or else itself, which has the same methods. */
+  getPagingChild(): Paging | this {
+    return this.otherPaging() ?? this;
+  }
+
+  override getPaginal(): never {
+    return this.getPagingChild() as never;
+  }
+
+  private otherPaging(): Paging | null {
+    const name = this._paginal;
+    const found = name && (this.getFellowIfAny(name, true) ?? this.desktop?.getComponentByUuidIfAny(name));
+    const paging = found ? found : childWithTag(this, 'paging');
+    if (!paging?.spec.tags.includes('paging')) return null;
+    ((paging as Paging).followers ??= new Set()).add(this);
+    return paging as Paging;
+  }
+
+  override service(event: Event): Event | null {
+    if (event.name === 'onPageSize') this.view?.invalidate();
+    if (event.name !== 'onDataLoading') return super.service(event);
+    // A modal window does not stop it, since the page may be resized beneath one.
+    if (!this.getModel() || (isHidden(this) && !isClientControlled(this))) return null;
+    const { offset = 0, limit = 0, kept = null } = (event.data ?? {}) as Partial<Loading>;
+    this.range!.ask(offset, limit);
+    this.view!.kept = kept;
+    this.view!.invalidate();
+    this.updateFromClient('loadFailed', false);
+    return event;
+  }
+
+  override afterCompose(): unknown {
+    this.otherPaging();
+    return undefined;
+  }
+
+  override onPageAttached(): void {
+    this.view?.connect();
+  }
+
+  override onPageDetached(): void {
+    this.view?.connect();
+  }
+
+  override afterClone(original: this): void {
+    this.view = this.range = undefined;
+    if (!original.view) return;
+    this.modelView().setRenderer(original.view.getRenderer());
+    this.setModel(original.getModel());
+  }
+}
+
+interface Loading {
+  offset: number;
+  limit: number;
+  kept: Component | null;
+}

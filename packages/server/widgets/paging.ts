@@ -1,0 +1,41 @@
+import { declareEventData, type Event } from '../events/event.js';
+import { PagingBase } from '../generated/paging.generated.js';
+import type { MeshWidget } from './mesh-widget.js';
+
+declareEventData({ pageable: 'json' });
+
+export class Paging extends PagingBase {
+  /** @internal Those whose pages it turns. */
+  declare followers?: Set<MeshWidget>;
+
+  override getTotalSize(): number {
+    const [mesh] = this.followers ?? [];
+    return mesh?.getTotalSize() ?? this._totalSize;
+  }
+
+  getPageCount(): number {
+    return Math.max(1, Math.ceil(this.getTotalSize() / this.getPageSize()));
+  }
+
+  override getActivePage(): number {
+    return Math.min(this._activePage, this.getPageCount() - 1);
+  }
+
+  override setActivePage(page: number | null): this {
+    if (page !== this._activePage) for (const mesh of this.followers ?? []) mesh.view?.invalidate();
+    return super.setActivePage(page);
+  }
+
+  override setTotalSize(size: number | null): this {
+    super.setTotalSize(size);
+    // While markup is read, the page size may be still to come.
+    return this.desktop?.drawn ? this.setActivePage(this.getActivePage()) : this;
+  }
+
+  override service(event: Event): Event | null {
+    const heard = super.service(event);
+    if (event.name === 'onPaging')
+      Object.assign(event.data as object, { pageable: this, activePage: this.getActivePage() });
+    return heard;
+  }
+}

@@ -1,0 +1,169 @@
+import { ZfuseError } from '../../protocol/index.js';
+import type { RowEntry } from '../../values/index.js';
+import type { Component } from '../components/component.js';
+import { snapshotOf, type Snapshot } from '../components/snapshot.js';
+import type { Event } from '../events/event.js';
+import { SelectWidgetBase } from '../generated/select-widget.generated.js';
+import type { Renderer } from '../models/model-view.js';
+import { takeSelection } from '../models/user-selection.js';
+import type { ItemWidget } from './item-widget.js';
+
+/** The base of listbox and tree. With a model the selection is the model's, and the items only show it. */
+export abstract class SelectWidget extends SelectWidgetBase {
+  /** Markup sets `selectedIndex` before there are items. */
+  declare private composing?: { selectedIndex?: number };
+
+  /** @internal */
+  allItems(): ItemWidget[] {
+    return this.allRows() as ItemWidget[];
+  }
+
+  getItemCount(): number {
+    return this.getModel()?.getSize() ?? this.allItems().length;
+  }
+
+  getIndexOfItem(item: Component | null): number {
+    return this.view?.entryOf(item)?.index ?? this.allRows().indexOf(item!);
+  }
+
+  /** With a model, only an item that has a row. */
+  getItemAtIndex(index: number): ItemWidget | null {
+    const items = this.allItems();
+    return (this.getModel() ? items.find((item) => this.getIndexOfItem(item) === index) : items[index]) ?? null;
+  }
+
+  getItemRenderer(): Renderer<ItemWidget> | null {
+    return this.view?.getRenderer() ?? null;
+  }
+
+  setItemRenderer<Row extends ItemWidget, Item>(renderer: Renderer<Row, Item> | null): void {
+    this.modelView().setRenderer(renderer as Renderer | null);
+  }
+
+  override setModel(model: unknown): this {
+    super.setModel(model);
+    if (this._multiple) this.getModel()?.setMultiple(true);
+    return super.setMultiple(this.getModel()?.isMultiple() ?? this._multiple);
+  }
+
+  override setMultiple(multiple: boolean | null): this {
+    super.setMultiple(multiple);
+    const model = this.getModel();
+    if (model) model.setMultiple(this._multiple);
+    else if (!this._multiple) for (const item of this.getSelectedItems().slice(1)) item.showSelected(false);
+    return this;
+  }
+
+  getSelectedItems(): Snapshot<ItemWidget> {
+    return snapshotOf(this.allItems().filter((item) => item.isSelected()));
+  }
+  getSelectedItem(): ItemWidget | null {
+    return this.getSelectedItems()[0] ?? null;
+  }
+  get selectedItem(): ItemWidget | null {
+    return this.getSelectedItem();
+  }
+  set selectedItem(item: ItemWidget | null) {
+    this.setSelectedItem(item);
+  }
+  getSelectedCount(): number {
+    return (this.getModel()?.getSelection() ?? this.getSelectedItems()).length;
+  }
+
+  override getSelectedIndex(): number {
+    const [item, model] = [this.getSelectedItem(), this.getModel()];
+    if (item) return this.getIndexOfItem(item);
+    return model && !model.isSelectionEmpty() ? model.indexOf(model.getSelection()[0]) : -1;
+  }
+
+  override setSelectedIndex(given: number | null): this {
+    const [index, model] = [Number(given ?? -1), this.getModel()];
+    if (this.composing) this.composing.selectedIndex = index;
+    else if (index < 0) this.clearSelection();
+    else if (!Number.isInteger(index) || index >= this.getItemCount())
+      throw new ZfuseError('no-item', `${this} has no item ${given} among its ${this.getItemCount()}.`);
+    else if (!model) this.setSelectedItem(this.getItemAtIndex(index));
+    else {
+      model.setSelection([model.getElementAt(index)]);
+      this.scrollToIndex(index);
+    }
+    return this;
+  }
+
+  /** Selects the item alone, and turns to its page. */
+  setSelectedItem(item: ItemWidget | null): void {
+    this.changeSelection(item ? [item] : [], true, true);
+    const place = item && this.inPagingMold() && !this.getModel() ? this.shownRows().indexOf(item) : -1;
+    if (place >= 0) this.setActivePage(Math.floor(place / this.getPageSize()));
+  }
+  selectItem(item: ItemWidget | null): void {
+    this.setSelectedItem(item);
+  }
+  setSelectedItems(items: Iterable<ItemWidget>): void {
+    this.changeSelection([...items], true, true);
+  }
+  addItemToSelection(item: ItemWidget): void {
+    this.changeSelection([item], true, false);
+  }
+  removeItemFromSelection(item: ItemWidget): void {
+    this.changeSelection([item], false, false);
+  }
+  toggleItemSelection(item: ItemWidget): void {
+    this.changeSelection([item], !item.isSelected(), false);
+  }
+  clearSelection(): void {
+    this.changeSelection([], true, true);
+  }
+
+  /** With a source, await it. */
+  selectAll(): unknown {
+    if (!this._multiple) throw new ZfuseError('bad-call', `${this} selects all only with multiple="true".`);
+    const model = this.getModel();
+    if (model) return model.selectRange(0, model.getSize() - 1, true);
+    return this.setSelectedItems(this.allItems().filter((item) => item.isSelectable()));
+  }
+
+  private changeSelection(items: ItemWidget[], selected: boolean, clearFirst: boolean): void {
+    const stranger = items.find((item) => item?.getMeshWidget?.() !== this);
+    if (stranger !== undefined) throw new ZfuseError('no-item', `${stranger} is not an item of ${this}.`);
+    const model = this.getModel();
+    if (model) {
+      // A row that is still being made is not known yet, and gets the model's selection afterwards.
+      const data = items.flatMap((item) => this.view!.entryOf(item) ?? []).map(({ item }) => item);
+      model.changeSelection(data, selected, clearFirst);
+      return void this.view!.flush();
+    }
+    const isSole = selected && !this._multiple;
+    const chosen = new Set(isSole ? items.slice(-1) : items);
+    if (clearFirst || isSole) for (const item of this.allItems()) item.showSelected(chosen.has(item));
+    else for (const item of chosen) item.showSelected(selected);
+  }
+
+  override rowsShown(entries: readonly RowEntry<unknown, Component>[], total: number): void {
+    super.rowsShown(entries, total);
+    const model = this.getModel();
+    if (!model) return;
+    super.setMultiple(model.isMultiple());
+    for (const { item, row } of entries as RowEntry<unknown, ItemWidget>[]) {
+      if (row.getValue() == null) row.heldValue = item;
+      if (!model.isSelectable(item)) row.setSelectable(false);
+      row.showSelected(model.isSelected(item));
+    }
+  }
+
+  override beforeCompose(): void {
+    this.composing = {};
+  }
+
+  override afterCompose(): unknown {
+    const index = this.composing?.selectedIndex;
+    this.composing = undefined;
+    if (index !== undefined) this.setSelectedIndex(index);
+    return super.afterCompose();
+  }
+
+  override service(event: Event): Event | null {
+    if (event.name === 'onSelect') takeSelection(this, event);
+    return super.service(event);
+  }
+}

@@ -1,0 +1,54 @@
+import type { Component } from '../components/component.js';
+import { TreeitemBase } from '../generated/treeitem.generated.js';
+import { around, childMade, childWithTag } from '../models/row-shapes.js';
+import { AbstractTreeModel } from '../models/tree-model.js';
+import type { Tree } from './tree.js';
+import type { Treechildren } from './treechildren.js';
+
+export class Treeitem extends TreeitemBase {
+  getTree(): Tree | null {
+    return around(this, 'tree');
+  }
+  getMeshWidget(): Tree | null {
+    return this.getTree();
+  }
+  getTreerow(): Component | null {
+    return childWithTag(this, 'treerow');
+  }
+  getTreechildren(): Treechildren | null {
+    return childWithTag(this, 'treechildren');
+  }
+  /** `null` also for the items of a model, which are all siblings. */
+  getParentItem(): Treeitem | null {
+    const above = this.parent?.parent;
+    return above instanceof Treeitem ? above : null;
+  }
+  getLevel(): number {
+    return (this.getParentItem()?.getLevel() ?? -1) + 1 + this._depth;
+  }
+  override isContainer(): boolean {
+    return this._container || !!this.getTreechildren();
+  }
+  isEmpty(): boolean {
+    return !this._container && !this.getTreechildren()?.firstChild;
+  }
+
+  firstCell(make: boolean): Component | null {
+    return make ? childMade(childMade(this, 'treerow'), 'treecell') : (this.getTreerow()?.firstChild ?? null);
+  }
+
+  override setOpen(open: boolean | null): this {
+    const view = this.getTree()?.view;
+    const entry = view?.entryOf(this);
+    super.setOpen(open);
+    if (!entry || !(view!.model instanceof AbstractTreeModel)) return this;
+    if (this._open) view!.model.addOpenObject(entry.item);
+    else view!.model.removeOpenObject(entry.item);
+    return this;
+  }
+
+  /** @internal Leaves the model as it is. */
+  showOpen(open: boolean): void {
+    super.setOpen(open);
+  }
+}
