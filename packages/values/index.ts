@@ -32,6 +32,7 @@ export {
   fieldReader,
   itemComparison,
   sortedInRuns,
+  sortedItems,
   sortFields,
   type Compare,
 } from './rows/ordering.js';

@@ -35,10 +35,31 @@ export function sortFields(sort: string): string[] {
   return /^(?:auto|server)\((.*)\)$/.exec(sort)?.[1]!.match(/[^\s,]+/g) ?? [];
 }
 
-/** Orders items by their fields in turn, or without any by their value in `column`. */
+/** What items are ordered by: their fields in turn, or without any their value in `column`. */
+function readersOf(fields: readonly string[], column: number): ((item: unknown) => unknown)[] {
+  return fields.length ? fields.map(fieldReader) : [(item) => cellValues(item)[column]];
+}
+
+/** A sorted copy, stable in both directions. Each key is read once, which counts for long lists. */
+export function sortedItems<Item>(
+  items: readonly Item[],
+  fields: readonly string[],
+  column: number,
+  ascending: boolean,
+  language?: string,
+): Item[] {
+  const [compare, sign] = [comparison(language), ascending ? 1 : -1];
+  const order = items.map((_, index) => index);
+  for (const read of readersOf(fields, column).reverse()) {
+    const keys = items.map(read);
+    order.sort((one, other) => sign * compare(keys[one], keys[other]));
+  }
+  return order.map((index) => items[index]!);
+}
+
 export function itemComparison(fields: readonly string[], column: number, language?: string): Compare {
   const compare = comparison(language);
-  const readers = fields.length ? fields.map(fieldReader) : [(item: unknown) => cellValues(item)[column]];
+  const readers = readersOf(fields, column);
   return (one, other) => {
     let order = 0;
     for (const read of readers) order ||= compare(read(one), read(other));

@@ -57,6 +57,15 @@ export class RowWindow<Item, Row> {
     });
   }
 
+  /** Makes one row anew, for another version of its item. */
+  replace(entry: RowEntry<Item, Row>, item: Item): void {
+    const position = this.entries.indexOf(entry);
+    this.maker.remove(entry.row);
+    this.entries.splice(position, 1);
+    const row = this.maker.make(item, entry.index, this.entries[position]?.row ?? null);
+    this.entries.splice(position, 0, { index: entry.index, item, row });
+  }
+
   clear(): void {
     this.show(0, 0, 0, []);
   }

@@ -1,0 +1,57 @@
+import { detail } from '../../catalog/widgets/grids.js';
+import {
+  attributes,
+  builtIn,
+  described,
+  html,
+  slot,
+  type Markup,
+  type Omitted,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
+import { ZulWidget } from '../base/zul-widget.js';
+import { drawToggle, toggleOpen } from '../mesh/groups.js';
+import type { Line } from '../mesh/line.js';
+
+/** A toggle in its row's cell, with content that opens across the whole row beneath it. */
+export class Detail extends described(ZulWidget, detail) {
+  declare parent: Line | null;
+
+  static {
+    builtIn(this);
+  }
+
+  override showsChild_(): boolean {
+    return this.isOpen();
+  }
+
+  override states_() {
+    return [this.isOpen() && 'open'];
+  }
+
+  override domClass_(no?: Omitted): string {
+    return `${super.domClass_(no)} z-mesh-detail`;
+  }
+
+  override draw_(): Markup {
+    const content = {
+      id: `${this.uuid}-cave`,
+      class: `${this.$s('content')} z-flow ${this.getContentSclass()}`.trim(),
+      style: this.getContentStyle(),
+      hidden: !this.isOpen(),
+    };
+    return html`<div${this.rootAttrs_()}>
+      <div role="cell">${drawToggle(this, this.isOpen(), this.$s('icon'), true)}</div>
+      <div role="cell"${attributes(content)}>${slot()}</div>
+    </div>`;
+  }
+
+  override afterPaint_(): void {
+    this.parent?.cellChanged_?.();
+  }
+
+  override doClick_(event: WidgetPointerEvent): void {
+    if (event.domTarget === this.$n('open')) toggleOpen(this);
+    super.doClick_(event);
+  }
+}

@@ -1,0 +1,47 @@
+import { grid } from '../../catalog/widgets/grids.js';
+import { builtIn, childrenOf, described, type Widget } from '../../core/toolkit.js';
+import { Label } from '../basics/label.js';
+import { MeshWidget } from '../mesh/mesh-widget.js';
+import type { Columns } from './columns.js';
+import type { Foot } from './foot.js';
+import { Row } from './row.js';
+import { Rows } from './rows.js';
+
+export class Grid extends described(MeshWidget, grid) {
+  declare rows: Rows | null | undefined;
+  declare columns: Columns | null | undefined;
+  declare foot: Foot | null | undefined;
+
+  static {
+    builtIn(this);
+  }
+
+  getCell(row: number, column: number): Widget | null {
+    return this.rows?.getChildAt(row)?.getChildAt(column) ?? null;
+  }
+
+  hasGroup(): boolean {
+    return !!this.rows?.hasGroup();
+  }
+
+  override allRows_(): Row[] {
+    return (this.rows ? childrenOf(this.rows) : []) as Row[];
+  }
+
+  override rowHolder_(): Widget {
+    if (!this.rows) this.appendChild(new Rows());
+    return this.rows!;
+  }
+
+  override plainRow_(labels: string[]): Row {
+    return new Row({ children: labels.map((value) => new Label({ value })) });
+  }
+
+  override rowsNode_(): HTMLElement | null {
+    return this.rows?.$n() ?? null;
+  }
+
+  override heightInRows_(): number {
+    return this.getVisibleRows();
+  }
+}

@@ -1,0 +1,28 @@
+import { group } from '../../catalog/widgets/grids.js';
+import { builtIn, described, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
+import { drawToggle, toggleOpen } from '../mesh/groups.js';
+import { LabelledRow } from './labelled-row.js';
+
+/** Heads the rows up to the next group, and hides them when it is closed. */
+export class Group extends described(LabelledRow, group) {
+  static {
+    builtIn(this);
+  }
+
+  override groupPart_() {
+    return 'head' as const;
+  }
+
+  override states_() {
+    return [...super.states_(), this.isOpen() && 'open'];
+  }
+
+  override lead_(): Markup {
+    return drawToggle(this, this.isOpen(), this.$s('icon'), true);
+  }
+
+  override doClick_(event: WidgetPointerEvent): void {
+    if (event.target === this) toggleOpen(this);
+    super.doClick_(event);
+  }
+}

@@ -1,0 +1,10 @@
+export { Column } from './column.js';
+export { Columns } from './columns.js';
+export { Detail } from './detail.js';
+export { Foot } from './foot.js';
+export { Footer } from './footer.js';
+export { Grid } from './grid.js';
+export { Group } from './group.js';
+export { Groupfoot } from './groupfoot.js';
+export { Row } from './row.js';
+export { Rows } from './rows.js';

@@ -1,0 +1,11 @@
+export { ItemWidget } from './item-widget.js';
+export { Listbox } from './listbox.js';
+export { Listcell } from './listcell.js';
+export { Listfoot } from './listfoot.js';
+export { Listfooter } from './listfooter.js';
+export { Listgroup } from './listgroup.js';
+export { Listgroupfoot } from './listgroupfoot.js';
+export { Listhead } from './listhead.js';
+export { Listheader } from './listheader.js';
+export { Listitem } from './listitem.js';
+export { SelectWidget } from './select-widget.js';

@@ -1,0 +1,114 @@
+import { itemWidget } from '../../catalog/widgets/lists.js';
+import {
+  builtIn,
+  described,
+  html,
+  type Attributes,
+  type Markup,
+  type Widget,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
+import type { LabelImageWidget } from '../base/label-image-widget.js';
+import { Line, meshOf } from '../mesh/line.js';
+import type { SelectWidget } from './select-widget.js';
+
+/** `zul.sel.ItemWidget`: the base of listitem and treeitem. Its label and image are those of its first cell. */
+export abstract class ItemWidget extends described(Line, itemWidget) {
+  static {
+    builtIn(this);
+  }
+
+  /** Makes the first cell where there is none. */
+  abstract firstCell_(): LabelImageWidget;
+
+  override getMeshWidget(): SelectWidget | null {
+    return meshOf(this);
+  }
+
+  override getLabel(): string {
+    return (this.cellAt_(0) as LabelImageWidget | null)?.getLabel() ?? '';
+  }
+
+  override setLabel(label: string | null): this {
+    if (label || this.cellAt_(0)) this.firstCell_().setLabel(label);
+    return this;
+  }
+
+  override getImage(): string {
+    return (this.cellAt_(0) as LabelImageWidget | null)?.getImage() ?? '';
+  }
+
+  override setImage(image: string | null): this {
+    if (image || this.cellAt_(0)) this.firstCell_().setImage(image);
+    return this;
+  }
+
+  /** ZK's older name for `selectable`. */
+  isCheckable(): boolean {
+    return this.isSelectable();
+  }
+
+  setCheckable(checkable: boolean | null): this {
+    return this.setSelectable(checkable);
+  }
+
+  canBeChosen_(): boolean {
+    return this.isSelectable() && !this.isDisabled();
+  }
+
+  /** Whether it has something to open. */
+  isExpandable_(): boolean {
+    return false;
+  }
+
+  /** The item that the left arrow leads to. */
+  itemAbove_(): ItemWidget | null {
+    return null;
+  }
+
+  /** The widget whose element the row is. */
+  rowWidget_(): Widget {
+    return this;
+  }
+
+  override propertyChanged_(name: string): void {
+    super.propertyChanged_(name);
+    if (name === 'selectable' || name === 'open') this.cellAt_(0)?.repaint_();
+    if (name === 'selected' && this.desktop) this.getMeshWidget()?.selectionChanged_(this);
+  }
+
+  override states_() {
+    return [this._selected && 'selected', this._disabled && 'disabled'];
+  }
+
+  override lineAttrs_(): Attributes {
+    return {
+      role: this.getMeshWidget()?.roles_().row,
+      'aria-selected': this._selectable && `${this._selected}`,
+      'aria-disabled': this._disabled && 'true',
+    };
+  }
+
+  override lead_(): Markup | false {
+    const mesh = this.getMeshWidget();
+    if (!mesh?._checkmark || this.groupPart_()) return false;
+    const [row, kind] = [this.rowWidget_(), mesh._multiple ? 'checkbox' : 'radio'];
+    const classes = this._selectable ? `${row.$s('checkable')} ${row.$s(kind)} z-mesh-${kind}` : 'z-mesh-blank';
+    return html`<span id="${row.uuid}-cm" class="${classes} z-mesh-check" aria-hidden="true"></span>`;
+  }
+
+  /** A click in a nested item of a tree climbs through this one too. */
+  chooseBy_(event: WidgetPointerEvent, keepsSelected: boolean): void {
+    if (this.$n()?.contains(event.domTarget)) this.getMeshWidget()?.itemClicked_(this, event, keepsSelected);
+  }
+
+  override doClick_(event: WidgetPointerEvent): void {
+    this.chooseBy_(event, false);
+    super.doClick_(event);
+  }
+
+  override doRightClick_(event: WidgetPointerEvent): void {
+    this.chooseBy_(event, true);
+    super.doRightClick_(event);
+  }
+}

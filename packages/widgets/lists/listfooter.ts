@@ -1,0 +1,19 @@
+import { listfooter } from '../../catalog/widgets/lists.js';
+import { builtIn, described } from '../../core/toolkit.js';
+import { FooterWidget } from '../mesh/footer-widget.js';
+import { meshOf } from '../mesh/line.js';
+import type { Listbox } from './listbox.js';
+import type { Listheader } from './listheader.js';
+
+export class Listfooter extends described(FooterWidget, listfooter) {
+  static {
+    builtIn(this);
+  }
+
+  getListbox(): Listbox | null {
+    return meshOf(this);
+  }
+
+  getListheader(): Listheader | null {
+    return this.getHeaderWidget() as Listheader | null;
+  }}

@@ -1,0 +1,121 @@
+import { wrongType } from '../../protocol/index.js';
+import { isRangeSource, keyIn, LONGEST_RANGE, RowWindow, sortedItems, type RangeSource } from '../../values/index.js';
+import { pageLocale } from '../numbers/page-locale.js';
+import type { Line } from './line.js';
+import type { MeshWidget } from './mesh-widget.js';
+import { RangeRequests } from './range-request.js';
+import { makeRow } from './row-template.js';
+
+/** Makes the rows of a mesh whose `model` is an array, a source, or a server that answers range requests. */
+export class BrowserModel {
+  /** By key. */
+  readonly selection = new Map<unknown, unknown>();
+  readonly requests: RangeRequests | undefined;
+  /** The rows are missing or out of date, wherever the viewport is. */
+  isStale = true;
+  readonly #source: RangeSource;
+  readonly #rows: RowWindow<unknown, Line>;
+  #sorted: unknown[] | undefined;
+  #sortArray: ((items: unknown[]) => unknown[]) | undefined;
+  #sorting: unknown;
+  #total: number | undefined;
+  /** What was fetched before the latest change is dropped. */
+  version = 0;
+
+  constructor(
+    private readonly mesh: MeshWidget,
+    private readonly model: unknown,
+  ) {
+    if (model === 'server') this.#source = this.requests = new RangeRequests(mesh);
+    else if (isRangeSource(model)) this.#source = model;
+    else if (Array.isArray(model)) {
+      const items = () => (this.#sorted ??= this.#sortArray?.(model) ?? model);
+      this.#source = { count: () => model.length, range: (from, limit) => items().slice(from, from + limit) };
+    } else throw wrongType('model', 'an array, a source with count() and range(), or "server"', model);
+    this.#rows = new RowWindow({
+      make(item, index, before) {
+        const row = makeRow(mesh, item, index) as Line;
+        mesh.rowMade_(row, item);
+        mesh.rowHolder_().insertBefore(row, before);
+        return row;
+      },
+      remove: (row) => row.detach(),
+    });
+  }
+
+  /** Its rows come without delay, so that few are needed beyond the viewport. */
+  get isImmediate(): boolean {
+    return Array.isArray(this.model);
+  }
+
+  keyOf(item: unknown): unknown {
+    return keyIn(this.#source, item);
+  }
+
+  async load(start: number, limit: number, kept?: Line): Promise<void> {
+    const [version, sorting] = [this.version, this.#sorting];
+    this.#sorting = undefined;
+    await sorting;
+    let total = this.#total ?? (await this.#source.count());
+    start = Math.max(0, Math.min(start, this.mesh.inPagingMold() ? total : total - limit));
+    let end = Math.min(total, start + limit);
+    const [offset, length] = this.#rows.missing(start, end);
+    const items = length ? await this.#source.range(offset, length) : [];
+    if (version !== this.version) return;
+    total = this.requests?.count() ?? total;
+    if (items.length < length) end = total = Math.min(total, offset + items.length);
+    this.#total = total;
+    this.isStale = false;
+    this.#rows.show(start, end, offset, items.slice(0, length), kept);
+    const outside = this.#rows.entries.find(({ index }) => index < start || index >= end);
+    this.mesh.setTotalSize(total).setOffset(start).setKeptIndex(outside?.index ?? -1);
+  }
+
+  /** Fetches those from `start` to `end`, in ranges of a size that a server will accept. */
+  async itemsIn(start: number, end: number): Promise<unknown[]> {
+    const known = this.#rows.entries.filter(({ index, stale }) => !stale && index >= start && index < end);
+    if (known.length === end - start) return known.map(({ item }) => item);
+    const ranges: (readonly unknown[])[] = [];
+    for (let offset = start; offset < end; offset += LONGEST_RANGE)
+      ranges.push(await this.#source.range(offset, Math.min(LONGEST_RANGE, end - offset)));
+    return ranges.flatMap((items) => items);
+  }
+
+  itemOf(row: Line): unknown {
+    return this.#rows.entryOf(row)?.item;
+  }
+
+  /** Returns false where the source cannot sort. */
+  sort(fields: string[], column: number, ascending: boolean): boolean {
+    if (this.isImmediate) this.#sortArray = (items) => sortedItems(items, fields, column, ascending, pageLocale());
+    else if (this.#source.sort) this.#sorting = this.#source.sort(fields.join(), ascending);
+    else return false;
+    this.reload();
+    return true;
+  }
+
+  reload(): void {
+    this.version++;
+    this.#sorted = this.#total = undefined;
+    this.requests?.forget();
+    this.#rows.splice(0, Infinity, 0);
+    this.isStale = true;
+  }
+
+  update(item: unknown): void {
+    const key = this.keyOf(item);
+    const hasKey = (other: unknown) => this.keyOf(other) === key;
+    for (const list of new Set([this.model, this.#sorted])) {
+      const index = Array.isArray(list) ? list.findIndex(hasKey) : -1;
+      if (index >= 0) (list as unknown[])[index] = item;
+    }
+    if (this.selection.has(key)) this.selection.set(key, item);
+    const entry = this.#rows.entries.find((each) => !each.stale && hasKey(each.item));
+    if (entry) this.#rows.replace(entry, item);
+  }
+
+  dispose(): void {
+    this.version++;
+    this.#rows.clear();
+  }
+}

@@ -1,0 +1,22 @@
+import { frozen } from '../../catalog/widgets/mesh.js';
+import { builtIn, described, html, type Markup } from '../../core/toolkit.js';
+import { ZulWidget } from '../base/zul-widget.js';
+import { meshOf } from './line.js';
+
+/** Keeps the first columns of its parent in sight. It shows nothing itself. */
+export class Frozen extends described(ZulWidget, frozen) {
+  /** @internal The `start` that was last scrolled to. The user may have scrolled on. */
+  declare shownStart_: number | undefined;
+
+  static {
+    builtIn(this);
+  }
+
+  override draw_(): Markup {
+    return html`<div${this.rootAttrs_({ hidden: true })}></div>`;
+  }
+
+  override afterPaint_(): void {
+    meshOf(this)?.changed_();
+  }
+}

@@ -1,0 +1,97 @@
+import { headerWidget } from '../../catalog/widgets/mesh.js';
+import {
+  builtIn,
+  described,
+  html,
+  slot,
+  type Attributes,
+  type Markup,
+  type Omitted,
+  type WidgetKeyEvent,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
+import { escapeHtml } from '../../protocol/index.js';
+import { logicalKey } from '../behaviour/roving-focus.js';
+import { dragEdge, fitToContent, resizeBy } from './column-sizing.js';
+import type { HeadWidget } from './head-widget.js';
+import { MeshCell } from './mesh-cell.js';
+
+const KEY_STEPS: Record<string, number> = { ArrowLeft: -10, ArrowRight: 10 };
+
+/** `zul.mesh.HeaderWidget`. Its width, `hflex`, alignment and visibility are those of its column. */
+export class HeaderWidget extends described(MeshCell, headerWidget) {
+  declare parent: HeadWidget | null;
+
+  static {
+    builtIn(this);
+  }
+
+  /** The headers of an `auxhead` are not columns. */
+  isColumn_(): boolean {
+    return !!this.parent?.spec_.single;
+  }
+
+  isSizable_(): boolean {
+    return this.isColumn_() && this.parent!.isSizable();
+  }
+
+  headerAttrs_(): Attributes {
+    return { tabindex: this.isSizable_() ? 0 : null };
+  }
+
+  sortIcon_(): Markup | false {
+    return false;
+  }
+
+  override domLabel_(): string {
+    return escapeHtml(this.getLabel());
+  }
+
+  override domClass_(no?: Omitted): string {
+    return super.domClass_(no).replace(/ \S+$/, '');
+  }
+
+  override domStyle_(no?: Omitted): string {
+    return super.domStyle_({ ...no, width: true });
+  }
+
+  override draw_(): Markup {
+    const isColumn = this.isColumn_();
+    return html`<div${this.rootAttrs_({ role: 'columnheader', ...this.headerAttrs_() })}>
+      <div${this.partAttrs_('cave', 'content')}>
+        ${isColumn && !this.previousSibling && this.getMeshWidget()?.headLead_(this)}
+        ${this.content_()}${this.sortIcon_()}${slot()}
+      </div>
+      ${isColumn && this.parent!.menuButton_(this)}
+      ${this.isSizable_() && html`<span id="${this.uuid}-sizer" class="z-mesh-sizer"></span>`}
+    </div>`;
+  }
+
+  override propertyChanged_(name: string): void {
+    super.propertyChanged_(name);
+    if (name === 'maxlength') this.getMeshWidget()?.repaintLines_();
+    if (name !== 'sortDirection') this.getMeshWidget()?.changed_();
+  }
+
+  override doPointerDown_(event: WidgetPointerEvent): void {
+    if (event.domTarget === this.$n('sizer')) dragEdge(this, event);
+    else super.doPointerDown_(event);
+  }
+
+  override doClick_(event: WidgetPointerEvent): void {
+    if (event.domTarget === this.$n('btn')) this.parent!.openMenu_(this);
+    else super.doClick_(event);
+  }
+
+  override doDoubleClick_(event: WidgetPointerEvent): void {
+    if (event.domTarget === this.$n('sizer')) fitToContent(this);
+    else super.doDoubleClick_(event);
+  }
+
+  override doKeyDown_(event: WidgetKeyEvent): void {
+    const step = event.domTarget === this.$n() && event.shiftKey && this.isSizable_() && KEY_STEPS[logicalKey(event)];
+    if (!step) return super.doKeyDown_(event);
+    resizeBy(this, step);
+    event.stop();
+  }
+}

@@ -1,0 +1,10 @@
+export { Auxhead } from './auxhead.js';
+export { Auxheader } from './auxheader.js';
+export { ColumnMenuWidget } from './column-menu-widget.js';
+export { FooterWidget } from './footer-widget.js';
+export { Frozen } from './frozen.js';
+export { HeadWidget } from './head-widget.js';
+export { HeaderWidget } from './header-widget.js';
+export { MeshWidget } from './mesh-widget.js';
+export { Paging } from './paging.js';
+export { SortWidget } from './sort-widget.js';

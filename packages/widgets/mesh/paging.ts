@@ -1,0 +1,122 @@
+import { paging } from '../../catalog/widgets/mesh.js';
+import {
+  activeElement,
+  attributes,
+  builtIn,
+  described,
+  html,
+  type Markup,
+  type WidgetDomEvent,
+  type WidgetKeyEvent,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
+import { message } from '../../values/index.js';
+import { ZulWidget } from '../base/zul-widget.js';
+import type { MeshWidget } from './mesh-widget.js';
+
+const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageDown: 1, PageUp: -1 };
+
+export class Paging extends described(ZulWidget, paging) {
+  /** @internal Where a mesh that made this bar shows it. */
+  declare side_: string | undefined;
+  /** @internal The meshes whose pages it turns. */
+  declare followers_: Set<MeshWidget> | undefined;
+
+  static {
+    builtIn(this);
+  }
+
+  getPageCount(): number {
+    return Math.max(1, Math.ceil(this.getTotalSize() / this.getPageSize()));
+  }
+
+  override getActivePage(): number {
+    return Math.min(this._activePage, this.getPageCount() - 1);
+  }
+
+  /** Goes to a page as the user does. */
+  turnTo_(wanted: number): void {
+    const activePage = Math.max(0, Math.min(wanted, this.getPageCount() - 1));
+    const hadFocus = this.$n()?.contains(activeElement());
+    if (activePage === this.getActivePage() || this.isDisabled()) return this.afterPaint_();
+    this.setActivePage(activePage);
+    // The button that led to the first or last page is now disabled.
+    if (hadFocus && activeElement()?.matches(':disabled,body')) this.$n(activePage ? 'previous' : 'next')?.focus();
+    this.fire('onPaging', { activePage });
+  }
+
+  override propertyChanged_(name: string): void {
+    super.propertyChanged_(name);
+    for (const mesh of this.followers_ ?? [])
+      if (mesh.desktop) mesh.schedule_();
+      else this.followers_!.delete(mesh);
+  }
+
+  override states_() {
+    return [this.getMold() === 'os' && 'os', this.isDisabled() && 'disabled'];
+  }
+
+  override draw_(): Markup {
+    const [page, count, total] = [this.getActivePage(), this.getPageCount(), this.getTotalSize()];
+    const [size, disabled] = [this.getPageSize(), this.isDisabled()];
+    const button = (name: 'first' | 'previous' | 'next' | 'last', to: number) => {
+      const own = {
+        'aria-label': message(`${name}Page`),
+        value: to,
+        disabled: disabled || to === page || to < 0 || to >= count,
+      };
+      return html`<button type="button"${this.partAttrs_(name, 'button', name)}${attributes(own)}></button>`;
+    };
+    const label = message('pageOf', page + 1, count);
+    const field = html`<input${this.partAttrs_('real', 'input')}${this.controlAttrs_({ 'aria-label': label, disabled })}
+      inputmode="numeric" autocomplete="off" size="${`${count}`.length}"><span class="${this.$s('text')}">/ ${count}</span>`;
+    const items = `${Math.min(total, page * size + 1)} – ${Math.min(total, (page + 1) * size)} / ${total}`;
+    const own = { role: 'group', 'aria-label': label, hidden: this.isAutohide() && count < 2 };
+    return html`<div${this.rootAttrs_(own, { control: true })}>
+      ${button('first', 0)}${button('previous', page - 1)}
+      ${this.getMold() === 'os' ? this.drawNumbers_() : field}
+      ${button('next', page + 1)}${button('last', count - 1)}
+      ${this.isDetailed() && html`<span${this.partAttrs_('detail', 'info')} role="status" dir="ltr">${items}</span>`}
+    </div>`;
+  }
+
+  drawNumbers_(): Markup[] {
+    const [page, count] = [this.getActivePage(), this.getPageCount()];
+    const length = Math.min(count, this.getPageIncrement());
+    const first = Math.max(0, Math.min(page - (length >> 1), count - length));
+    return Array.from({ length }, (_, step) => {
+      const to = first + step;
+      const own = { value: to, 'aria-current': to === page && 'page', disabled: this.isDisabled() };
+      return html`<button type="button"${this.partAttrs_(`page${to}`, 'button')}${attributes(own)}>${to + 1}</button>`;
+    });
+  }
+
+  override afterPaint_(): void {
+    const field = this.$n<HTMLInputElement>('real');
+    if (field) field.value = `${this.getActivePage() + 1}`;
+  }
+
+  /** Text that is no number leaves the page as it is. */
+  takeTyped_(step = 0): void {
+    const typed = parseInt(this.$n<HTMLInputElement>('real')!.value);
+    this.turnTo_((isNaN(typed) ? this.getActivePage() : typed - 1) + step);
+  }
+
+  override doClick_(event: WidgetPointerEvent): void {
+    const button = event.domTarget.closest('button');
+    if (button) this.turnTo_(+button.value);
+    super.doClick_(event);
+  }
+
+  override doKeyDown_(event: WidgetKeyEvent): void {
+    const step = event.key === 'Enter' ? 0 : STEPS[event.key];
+    if (event.domTarget !== this.$n('real') || step === undefined) return super.doKeyDown_(event);
+    this.takeTyped_(step);
+    event.stop();
+  }
+
+  override doBlur_(event: WidgetDomEvent): void {
+    if (event.domTarget === this.$n('real')) this.takeTyped_();
+    super.doBlur_(event);
+  }
+}

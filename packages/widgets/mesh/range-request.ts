@@ -1,0 +1,49 @@
+import type { Widget } from '../../core/toolkit.js';
+import { wrongType, ZfuseError } from '../../protocol/index.js';
+import type { RangeSource } from '../../values/index.js';
+
+/** Resolves when the reply to the event that was just fired has been applied, or the request has failed. */
+export function answered({ desktop }: Widget): Promise<void> {
+  return new Promise((resolve) => {
+    if (desktop?.url) desktop.channel.whenAnswered(() => setTimeout(resolve));
+    else setTimeout(resolve);
+  });
+}
+
+/** The source behind `model: "server"`: each range is an `onRange` event, which `takeRange` answers. */
+export class RangeRequests implements RangeSource {
+  #total = Infinity;
+  #order = {};
+  #items: unknown[] | undefined;
+
+  constructor(private readonly mesh: Widget) {}
+
+  /** Each answer has it, and until the first it is unknown. */
+  count(): number {
+    return this.#total;
+  }
+
+  forget(): void {
+    this.#total = Infinity;
+  }
+
+  sort(sort: string, ascending: boolean): void {
+    this.#order = { sort, ascending };
+  }
+
+  async range(offset: number, limit: number): Promise<unknown[]> {
+    this.mesh.fire('onRange', { offset, limit, ...this.#order }, { toServer: true, ignorable: true });
+    await answered(this.mesh);
+    const items = this.#items;
+    this.#items = undefined;
+    if (items) return items;
+    throw new ZfuseError('no-range', 'onRange got no answer: ["invoke", target, "takeRange", total, items].');
+  }
+
+  take(total: number, items: unknown[]): void {
+    if (!Number.isSafeInteger(total) || total < 0) throw wrongType('takeRange: total', 'a whole number', total);
+    if (!Array.isArray(items)) throw wrongType('takeRange: items', 'a list', items);
+    this.#total = total;
+    this.#items = items;
+  }
+}

@@ -1,0 +1,9 @@
+export { Tree } from './tree.js';
+export { Treecell } from './treecell.js';
+export { Treechildren } from './treechildren.js';
+export { Treecol } from './treecol.js';
+export { Treecols } from './treecols.js';
+export { Treefoot } from './treefoot.js';
+export { Treefooter } from './treefooter.js';
+export { Treeitem } from './treeitem.js';
+export { Treerow } from './treerow.js';

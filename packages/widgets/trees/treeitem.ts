@@ -1,0 +1,142 @@
+import { treeitem } from '../../catalog/widgets/trees.js';
+import {
+  attributes,
+  builtIn,
+  described,
+  html,
+  slot,
+  type Attributes,
+  type Desktop,
+  type Markup,
+  type Skipper,
+  type Widget,
+} from '../../core/toolkit.js';
+import { ItemWidget } from '../lists/item-widget.js';
+import { drawToggle } from '../mesh/groups.js';
+import { nameChild, type CellLike } from '../mesh/line.js';
+import type { Tree } from './tree.js';
+import { Treecell } from './treecell.js';
+import type { Treechildren } from './treechildren.js';
+import { Treerow } from './treerow.js';
+
+/** Holds a row and the branch below it. As in ZK, `$n()` is the row's element, which shows the item's state. */
+export class Treeitem extends described(ItemWidget, treeitem) {
+  declare treerow: Treerow | null | undefined;
+  declare treechildren: Treechildren | null | undefined;
+
+  static {
+    builtIn(this);
+  }
+
+  getTree(): Tree | null {
+    return this.getMeshWidget() as Tree | null;
+  }
+
+  getParentItem(): Treeitem | null {
+    const above = this.parent?.parent;
+    return above instanceof Treeitem ? above : null;
+  }
+
+  getLevel(): number {
+    return (this.getParentItem()?.getLevel() ?? -1) + 1 + this._depth;
+  }
+
+  override isContainer(): boolean {
+    return this._container || !!this.treechildren;
+  }
+
+  isEmpty(): boolean {
+    return !this._container && !this.treechildren?.firstChild;
+  }
+
+  getFirstCell(): Treecell | null {
+    return this.cellAt_(0) as Treecell | null;
+  }
+
+  override firstCell_(): Treecell {
+    if (!this.treerow) this.insertBefore(new Treerow(), this.firstChild);
+    if (!this.treerow!.firstChild) this.treerow!.appendChild(new Treecell());
+    return this.getFirstCell()!;
+  }
+
+  override cells_(): (CellLike | undefined)[] {
+    return this.treerow?.cells_() ?? [];
+  }
+
+  override cellAt_(position: number): Widget | null {
+    return this.treerow?.getChildAt(position) ?? null;
+  }
+
+  override rowWidget_(): Widget {
+    return this.treerow ?? this;
+  }
+
+  override isExpandable_(): boolean {
+    return this.isContainer();
+  }
+
+  /** The items of a model are all siblings, and tell their levels by `depth`. */
+  override itemAbove_(): Treeitem | null {
+    let above = this._depth ? (this.previousSibling as Treeitem | null) : null;
+    while (above && above._depth >= this._depth) above = above.previousSibling as Treeitem | null;
+    return above ?? this.getParentItem();
+  }
+
+  override showsChild_(child: Widget): boolean {
+    return child !== this.treechildren || this.isOpen();
+  }
+
+  override lineAttrs_(): Attributes {
+    const expanded = this.isContainer() && `${this.isOpen()}`;
+    return { ...super.lineAttrs_(), 'aria-level': this.getLevel() + 1, 'aria-expanded': expanded };
+  }
+
+  override lead_(): Markup {
+    const level = this.getLevel();
+    const indent = attributes({ class: 'z-tree-spacer', style: `--z-level:${level + +!this.isContainer()}` });
+    const toggle = this.isContainer() && drawToggle(this.rowWidget_(), this.isOpen(), 'z-tree-icon');
+    return html`${super.lead_()}<span${indent}></span>${toggle}`;
+  }
+
+  override $n<Found extends HTMLElement = HTMLElement>(name?: string): Found | null {
+    if (name === 'cave') return super.$n<Found>(name);
+    const own = (this.treerow?.desktop ? this.treerow : undefined)?.$n<Found>(name);
+    return own ?? (name ? null : (super.$n<Found>('cave') ?? super.$n<Found>()));
+  }
+
+  override domBounds_() {
+    const node = this.$n('cave');
+    return node ? ([node, node] as [Element, Element]) : super.domBounds_();
+  }
+
+  override draw_(): Markup {
+    return html`<div id="${this.uuid}-cave" class="z-treeitem">${slot()}</div>`;
+  }
+
+  /** The row comes first, in whichever order the children were added. */
+  override drawChildren_(out: string[], _slotName: string, skipper?: Skipper | null): void {
+    for (const child of [this.treerow, this.treechildren])
+      if (child && !skipper?.skipped(this, child)) out.push(child.redrawHTML_());
+  }
+
+  override insertChildHTML_(child: Widget, _before: Widget | null, desktop: Desktop): void {
+    nameChild(this, child, true);
+    super.insertChildHTML_(child, (child === this.treerow && this.treechildren) || null, desktop);
+  }
+
+  override repaint_(): void {
+    if (!this.desktop) return;
+    for (const part of [this.treerow, this.cellAt_(0), this.treechildren]) part?.repaint_();
+    this.afterPaint_();
+  }
+
+  override onChildAdded_(child: Widget): void {
+    nameChild(this, child, true);
+    this.repaint_();
+  }
+
+  override onChildRemoved_(child: Widget): void {
+    nameChild(this, child, false);
+    this.repaint_();
+  }
+}

@@ -1,0 +1,62 @@
+import { treerow } from '../../catalog/widgets/trees.js';
+import { builtIn, described, raw, type Attributes, type Markup, type Omitted } from '../../core/toolkit.js';
+import { Line, meshOf } from '../mesh/line.js';
+import type { Tree } from './tree.js';
+import type { Treechildren } from './treechildren.js';
+import type { Treeitem } from './treeitem.js';
+
+/** The cells of a treeitem. Its element has the classes, style and attributes of both. */
+export class Treerow extends described(Line, treerow) {
+  declare parent: Treeitem | null;
+
+  static {
+    builtIn(this);
+  }
+
+  getTree(): Tree | null {
+    return meshOf(this);
+  }
+
+  getLevel(): number {
+    return this.parent?.getLevel() ?? 0;
+  }
+
+  getLinkedTreechildren(): Treechildren | null {
+    return this.parent?.treechildren ?? null;
+  }
+
+  override lead_(): Markup | false {
+    return this.parent?.lead_() ?? false;
+  }
+
+  override states_() {
+    return this.parent?.states_() ?? [];
+  }
+
+  override lineAttrs_(): Attributes {
+    return this.parent?.lineAttrs_() ?? super.lineAttrs_();
+  }
+
+  override domClass_(no?: Omitted): string {
+    const own = super.domClass_(no);
+    const item = this.parent?.domClass_({ zclass: true }).replace(/ ?z-mesh-row$/, '');
+    return item ? `${own} ${item}` : own;
+  }
+
+  override domStyle_(no?: Omitted): string {
+    return (this.parent?.domStyle_(no) ?? '') + super.domStyle_(no);
+  }
+
+  override rootAttrs_(more?: Attributes, no?: Omitted): Markup {
+    const item = this.parent?.domAttrs_({ id: true, domClass: true, domStyle: true }) ?? '';
+    return raw(super.rootAttrs_(more, no).text + item);
+  }
+
+  override cellChanged_(): void {
+    this.parent?.cellChanged_();
+  }
+
+  override afterPaint_(): void {
+    this.parent?.afterPaint_();
+  }
+}
