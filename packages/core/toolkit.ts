@@ -28,6 +28,5 @@ export { builtIn } from './widget/registry.js';
 export { activeElement } from './widget/view-state.js';
 export { onceUnbound, whileBound } from './widget/while-bound.js';
 export { afterPass } from './widget/passes.js';
-export { declareLayer } from './classes/object.js';
 export { TreeBuilder } from './mount/build.js';
 export { findClass } from './widget/registry.js';

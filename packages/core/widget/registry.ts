@@ -47,8 +47,8 @@ export function nameClass(widgetClass: WidgetClass): void {
 }
 
 /** `zk.use`: keeps widget classes in a bundle, so that JSON can name them. */
-export function use(...classes: WidgetClass[]): void {
-  classes.forEach(nameClass);
+export function use(...classes: Pick<WidgetClass, 'prototype'>[]): void {
+  (classes as WidgetClass[]).forEach(nameClass);
 }
 
 /** `zk.Widget.register`: the class gets the last part of its name, in lower case, as its tag. */

@@ -34,16 +34,22 @@ function takeItems(owner: SelectWidget, items: ItemWidget[], data: Selecting): v
   for (const item of items) item.takeSelected(claimed.has(item), allowed.has(item));
 }
 
-function* takeRange(owner: SelectWidget, { range, reference, selected = true, clearFirst }: Selecting): Steps {
+function* takeRange(
+  owner: SelectWidget,
+  { range, reference, selected = true, clearFirst }: Selecting,
+): Steps {
   const [model, view] = [owner.getModel()!, owner.view!];
-  if (!Array.isArray(range) || range.length !== 2 || !range.every(Number.isSafeInteger)) return view.invalidate();
+  if (!Array.isArray(range) || range.length !== 2 || !range.every(Number.isSafeInteger))
+    return view.invalidate();
   const [from, to] = range as [number, number];
   const entry = view.entryOf(reference);
   // The row that the user meant has been replaced since.
   if (reference === null || entry?.stale) return view.invalidate();
   // Items may have come or gone before it while the event was on its way.
   const shift = entry ? entry.index - to : 0;
-  const locked = view.entries.filter(({ row, item }) => !isOpenToUser(row as ItemWidget) && !model.isSelected(item));
+  const locked = view.entries.filter(
+    ({ row, item }) => !isOpenToUser(row as ItemWidget) && !model.isSelected(item),
+  );
   const [first, last] = model.isMultiple() ? [Math.min(from, to), Math.max(from, to)] : [to, to];
   try {
     if (entry && first === last) model.changeSelection([entry.item], selected, clearFirst);

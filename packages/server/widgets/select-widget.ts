@@ -29,7 +29,9 @@ export abstract class SelectWidget extends SelectWidgetBase {
   /** With a model, only an item that has a row. */
   getItemAtIndex(index: number): ItemWidget | null {
     const items = this.allItems();
-    return (this.getModel() ? items.find((item) => this.getIndexOfItem(item) === index) : items[index]) ?? null;
+    return (
+      (this.getModel() ? items.find((item) => this.getIndexOfItem(item) === index) : items[index]) ?? null
+    );
   }
 
   getItemRenderer(): Renderer<ItemWidget> | null {

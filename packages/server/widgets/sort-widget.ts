@@ -57,7 +57,8 @@ export class SortWidget extends SortWidgetBase {
     if (!comparator || (model && !model.sort) || (!force && this._sortDirection === direction)) return false;
     if (model) model.sort!(comparator, ascending);
     else sortChildren(mesh.rowHolder(), mesh.shape.row, comparator);
-    for (const header of mesh.headers()) header.setProperty('sortDirection', header === this ? direction : null);
+    for (const header of mesh.headers())
+      header.setProperty('sortDirection', header === this ? direction : null);
     return true;
   }
 
@@ -75,7 +76,8 @@ export class SortWidget extends SortWidgetBase {
   private comparator(ascending: boolean, ofItems: boolean): Comparator<unknown> | undefined {
     const direction = ascending ? 'sortAscending' : 'sortDescending';
     const given = this.comparators?.[direction];
-    if (given) return (typeof given === 'function' ? given : given.compare.bind(given)) as Comparator<unknown>;
+    if (given)
+      return (typeof given === 'function' ? given : given.compare.bind(given)) as Comparator<unknown>;
     const way = this[`_${direction}`] === 'none' ? this._sort : this[`_${direction}`];
     if (!way.startsWith('auto')) return undefined;
     const [fields, column] = [sortFields(way), this.getColumnIndex()];

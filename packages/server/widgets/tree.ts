@@ -45,7 +45,8 @@ export class Tree extends TreeBase {
 
   override shownRows(): Component[] {
     const inSight = (item: Treeitem | null): boolean =>
-      !item || (item.isVisible() && item.getParentItem()?.isOpen() !== false && inSight(item.getParentItem()));
+      !item ||
+      (item.isVisible() && item.getParentItem()?.isOpen() !== false && inSight(item.getParentItem()));
     return this.getItems().filter(inSight);
   }
 

@@ -30,6 +30,11 @@ export class Cell extends described(ZulWidget, cell) {
     );
   }
 
+  /** A row of a grid places its cells itself. */
+  override afterPaint_(): void {
+    (this.parent as { cellChanged_?(): void } | null)?.cellChanged_?.();
+  }
+
   override draw_(): Markup {
     const span = (count: number) => count > 1 && count;
     const inRow = {

@@ -11,4 +11,5 @@ export class Column extends described(SortWidget, column) {
 
   getGrid(): Grid | null {
     return meshOf(this);
-  }}
+  }
+}

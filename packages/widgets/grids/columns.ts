@@ -11,4 +11,5 @@ export class Columns extends described(ColumnMenuWidget, columns) {
 
   getGrid(): Grid | null {
     return meshOf(this);
-  }}
+  }
+}

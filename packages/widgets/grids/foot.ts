@@ -10,4 +10,5 @@ export class Foot extends described(Line, foot) {
 
   getGrid(): Grid | null {
     return meshOf(this);
-  }}
+  }
+}

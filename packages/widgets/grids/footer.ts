@@ -16,4 +16,5 @@ export class Footer extends described(FooterWidget, footer) {
 
   getColumn(): Column | null {
     return this.getHeaderWidget() as Column | null;
-  }}
+  }
+}

@@ -21,7 +21,8 @@ export class LabelledRow extends Row {
   override draw_(): Markup {
     const label = html`<div${this.partAttrs_('label', 'content')} role="rowheader">${this.lead_()}${this._label}</div>`;
     // Without a label the toggle lies over the start of the first child, and takes no column.
-    const toggle = this.lead_() && html`<div id="${this.uuid}-bare" class="z-mesh-bare" role="cell">${this.lead_()}</div>`;
+    const toggle =
+      this.lead_() && html`<div id="${this.uuid}-bare" class="z-mesh-bare" role="cell">${this.lead_()}</div>`;
     return html`<div${this.rootAttrs_(this.lineAttrs_())}>${this._label ? label : toggle}${slot()}</div>`;
   }
 }

@@ -9,7 +9,13 @@ import type { SelectWidget } from './select-widget.js';
 import { chooseItem } from './selection.js';
 
 /** Goes to the item at `index`, or past disabled ones in `direction`; at the end of the list, back towards `origin`. */
-function moveTo(mesh: SelectWidget, index: number, direction: number, origin: number, event: WidgetKeyEvent): void {
+function moveTo(
+  mesh: SelectWidget,
+  index: number,
+  direction: number,
+  origin: number,
+  event: WidgetKeyEvent,
+): void {
   const last = mesh.rowCount_() - 1;
   const isDisabled = (at: number) => (mesh.rowAt_(at) as ItemWidget | undefined)?.isDisabled();
   let at = (index = Math.max(0, Math.min(index, last)));
@@ -28,7 +34,11 @@ function moveTo(mesh: SelectWidget, index: number, direction: number, origin: nu
   });
 }
 
-function targetOf(mesh: SelectWidget, key: string, current: number): [index: number, direction: number] | undefined {
+function targetOf(
+  mesh: SelectWidget,
+  key: string,
+  current: number,
+): [index: number, direction: number] | undefined {
   const [start, end] = mesh.pageRange_();
   const screen = () => Math.max(1, Math.round(roomForRows(mesh) / rowHeight(mesh, 1)));
   if (key === 'Home' || (current < 0 && /^(Arrow|Page)(Up|Down)/.test(key))) return [start, 1];

@@ -93,7 +93,9 @@ export abstract class ItemWidget extends described(Line, itemWidget) {
     const mesh = this.getMeshWidget();
     if (!mesh?._checkmark || this.groupPart_()) return false;
     const [row, kind] = [this.rowWidget_(), mesh._multiple ? 'checkbox' : 'radio'];
-    const classes = this._selectable ? `${row.$s('checkable')} ${row.$s(kind)} z-mesh-${kind}` : 'z-mesh-blank';
+    const classes = this._selectable
+      ? `${row.$s('checkable')} ${row.$s(kind)} z-mesh-${kind}`
+      : 'z-mesh-blank';
     return html`<span id="${row.uuid}-cm" class="${classes} z-mesh-check" aria-hidden="true"></span>`;
   }
 

@@ -136,7 +136,12 @@ export class Listbox extends described(SelectWidget, listbox) {
 
   override draw_(): Markup {
     if (!this.inSelectMold()) return super.draw_();
-    const own = { name: this.getName(), multiple: this.isMultiple(), size: this.getRows() || null, disabled: this.isDisabled() };
+    const own = {
+      name: this.getName(),
+      multiple: this.isMultiple(),
+      size: this.getRows() || null,
+      disabled: this.isDisabled(),
+    };
     return html`<select${this.rootAttrs_(own)}>${slot()}</select>`;
   }
 

@@ -10,4 +10,5 @@ export class Listfoot extends described(Line, listfoot) {
 
   getListbox(): Listbox | null {
     return meshOf(this);
-  }}
+  }
+}

@@ -16,4 +16,5 @@ export class Listfooter extends described(FooterWidget, listfooter) {
 
   getListheader(): Listheader | null {
     return this.getHeaderWidget() as Listheader | null;
-  }}
+  }
+}

@@ -11,4 +11,5 @@ export class Listhead extends described(ColumnMenuWidget, listhead) {
 
   getListbox(): Listbox | null {
     return meshOf(this);
-  }}
+  }
+}

@@ -11,4 +11,5 @@ export class Listheader extends described(SortWidget, listheader) {
 
   getListbox(): Listbox | null {
     return meshOf(this);
-  }}
+  }
+}

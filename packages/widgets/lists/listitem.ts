@@ -30,7 +30,7 @@ export class Listitem extends described(ItemWidget, listitem) {
 
   /** In the select mold it is an option, and its cells have no elements. */
   isOption_(): boolean {
-    return (this.parent as Listbox | null)?._mold === 'select';
+    return !!(this.parent as Listbox | null)?.inSelectMold?.();
   }
 
   override draw_(): Markup {

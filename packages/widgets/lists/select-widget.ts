@@ -63,7 +63,11 @@ export abstract class SelectWidget extends SelectingMesh {
 
   override bodyAttrs_(): Attributes {
     const isInert = this.isInert_();
-    return { tabindex: isInert ? null : 0, 'aria-multiselectable': this._multiple && 'true', 'aria-disabled': isInert && 'true' };
+    return {
+      tabindex: isInert ? null : 0,
+      'aria-multiselectable': this._multiple && 'true',
+      'aria-disabled': isInert && 'true',
+    };
   }
 
   override focus_(): boolean {
@@ -106,7 +110,8 @@ export abstract class SelectWidget extends SelectingMesh {
   }
 
   showAllChecked_(): void {
-    const items = this._checkmark && this._multiple ? this.allRows_().filter((item) => item.canBeChosen_()) : [];
+    const items =
+      this._checkmark && this._multiple ? this.allRows_().filter((item) => item.canBeChosen_()) : [];
     const count = items.filter((item) => item.isSelected()).length;
     const isWhole = this.isAllChosen_ || this._totalSize <= this.rows_.length;
     const state = !count ? 'false' : count === items.length && isWhole ? 'true' : 'mixed';
@@ -122,7 +127,11 @@ export abstract class SelectWidget extends SelectingMesh {
     const name = this.getName();
     const values = name ? this.getSelectedItems().map((item) => String(item.getValue() ?? '')) : [];
     if (values.length)
-      root.append(parse(html`${values.map((value) => html`<input type="hidden" name="${name}" value="${value}">`)}`.text));
+      root.append(
+        parse(
+          html`${values.map((value) => html`<input type="hidden" name="${name}" value="${value}">`)}`.text,
+        ),
+      );
   }
 
   /** The index that the keys start from, or -1. */
@@ -135,7 +144,8 @@ export abstract class SelectWidget extends SelectingMesh {
   activate_(item: ItemWidget | undefined): void {
     const mark = (each: ItemWidget | undefined, isOn: boolean) => {
       const classes = each?.desktop && each.$n()?.classList;
-      if (classes) for (const name of ['z-mesh-active', each.rowWidget_().$s('focus')]) classes.toggle(name, isOn);
+      if (classes)
+        for (const name of ['z-mesh-active', each.rowWidget_().$s('focus')]) classes.toggle(name, isOn);
     };
     if (this.marked_ !== item) mark(this.marked_, false);
     mark((this.activeItem_ = this.marked_ = item), true);
@@ -148,11 +158,16 @@ export abstract class SelectWidget extends SelectingMesh {
     const { domTarget } = event;
     if (this.isInert_() || item.isDisabled() || !this.$n('body')) return;
     if (this.isDue_) this.refresh_();
-    const togglesOpen = domTarget === item.$n('open') || (item.groupPart_() === 'head' && !item.isSelectable());
+    const togglesOpen =
+      domTarget === item.$n('open') || (item.groupPart_() === 'head' && !item.isSelectable());
     if (togglesOpen && !keepsSelected) toggleOpen(item);
     const tags = this.getNonselectableTags().trim();
     const control = tags && domTarget.closest(tags === '*' ? '*' : tags.replace(/\binput\b/, 'input,label'));
-    if (domTarget === item.$n('open') || (domTarget !== item.$n('cm') && item.$n()!.contains(control || null))) return;
+    if (
+      domTarget === item.$n('open') ||
+      (domTarget !== item.$n('cm') && item.$n()!.contains(control || null))
+    )
+      return;
     if (!item.$n()!.contains(activeElement())) this.focus_();
     this.activate_(item);
     const isTouch = (event.domEvent.originalEvent as PointerEvent).pointerType === 'touch';
@@ -171,7 +186,8 @@ export abstract class SelectWidget extends SelectingMesh {
 
   /** Shift extends the selection of items, and not that of text. */
   override doMouseDown_(event: WidgetPointerEvent): void {
-    if (event.shiftKey && this._multiple && !event.domTarget.closest('input,textarea')) event.stop({ dom: true });
+    if (event.shiftKey && this._multiple && !event.domTarget.closest('input,textarea'))
+      event.stop({ dom: true });
     super.doMouseDown_(event);
   }
 

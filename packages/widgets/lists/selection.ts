@@ -16,7 +16,8 @@ async function chooseInModel(mesh: SelectWidget, first: number, last: number, ch
   const model = mesh.browserModel_!;
   const { selected, clearFirst } = choice;
   const { version } = model;
-  const items = !selected && clearFirst ? [] : await model.itemsIn(first, Math.min(last + 1, mesh._totalSize));
+  const items =
+    !selected && clearFirst ? [] : await model.itemsIn(first, Math.min(last + 1, mesh._totalSize));
   if (clearFirst) model.selection.clear();
   // Indexes mean other items once the model has been sorted or filtered.
   for (const item of version === model.version ? items : [])
@@ -29,7 +30,11 @@ async function chooseInModel(mesh: SelectWidget, first: number, last: number, ch
   }
 }
 
-export function choose(mesh: SelectWidget, choice: Choice, event?: WidgetKeyEvent | WidgetPointerEvent): void {
+export function choose(
+  mesh: SelectWidget,
+  choice: Choice,
+  event?: WidgetKeyEvent | WidgetPointerEvent,
+): void {
   const { range, selected, clearFirst, reference } = choice;
   const [first, last] = range ? [Math.min(...range), Math.max(...range)] : [-1, Infinity];
   const isPart = mesh._totalSize >= 0;
@@ -45,7 +50,11 @@ export function choose(mesh: SelectWidget, choice: Choice, event?: WidgetKeyEven
   const { ctrlKey, shiftKey, metaKey, altKey } = event ?? {};
   const keys = event && { ctrlKey, shiftKey, metaKey, altKey };
   const announce = (more: object, toServer?: boolean) =>
-    mesh.fire('onSelect', { items: mesh.getSelectedItems(), reference, ...keys, ...part, ...more }, { toServer });
+    mesh.fire(
+      'onSelect',
+      { items: mesh.getSelectedItems(), reference, ...keys, ...part, ...more },
+      { toServer },
+    );
   const model = mesh.browserModel_;
   if (!model) return void announce({}, isPart);
   mesh.choosing_ = Promise.resolve(mesh.choosing_)

@@ -44,7 +44,7 @@ export function markRows(mesh: MeshWidget, all: readonly Line[], start: number, 
   const counts = mesh._totalSize >= 0 || mesh.inPagingMold();
   const isList = mesh.roles_().body === 'listbox';
   const [heads, feet] = [linesIn(mesh, 'head'), linesIn(mesh, 'foot')];
-  const oddClasses = mesh.getOddRowSclass().match(/\S+/g) ?? [];
+  const oddClasses: string[] = mesh.getOddRowSclass().match(/\S+/g) ?? [];
   const outdated = mesh.oddClasses_?.filter((name) => !oddClasses.includes(name)) ?? [];
   const wasMarked = mesh.$n('body')!.hasAttribute('aria-rowcount') || isList;
   const number = (node: Element | null, index: number | false) =>

@@ -1,5 +1,12 @@
 import { wrongType } from '../../protocol/index.js';
-import { isRangeSource, keyIn, LONGEST_RANGE, RowWindow, sortedItems, type RangeSource } from '../../values/index.js';
+import {
+  isRangeSource,
+  keyIn,
+  LONGEST_RANGE,
+  RowWindow,
+  sortedItems,
+  type RangeSource,
+} from '../../values/index.js';
 import { pageLocale } from '../numbers/page-locale.js';
 import type { Line } from './line.js';
 import type { MeshWidget } from './mesh-widget.js';
@@ -68,7 +75,10 @@ export class BrowserModel {
     this.isStale = false;
     this.#rows.show(start, end, offset, items.slice(0, length), kept);
     const outside = this.#rows.entries.find(({ index }) => index < start || index >= end);
-    this.mesh.setTotalSize(total).setOffset(start).setKeptIndex(outside?.index ?? -1);
+    this.mesh
+      .setTotalSize(total)
+      .setOffset(start)
+      .setKeptIndex(outside?.index ?? -1);
   }
 
   /** Fetches those from `start` to `end`, in ranges of a size that a server will accept. */
@@ -87,7 +97,8 @@ export class BrowserModel {
 
   /** Returns false where the source cannot sort. */
   sort(fields: string[], column: number, ascending: boolean): boolean {
-    if (this.isImmediate) this.#sortArray = (items) => sortedItems(items, fields, column, ascending, pageLocale());
+    if (this.isImmediate)
+      this.#sortArray = (items) => sortedItems(items, fields, column, ascending, pageLocale());
     else if (this.#source.sort) this.#sorting = this.#source.sort(fields.join(), ascending);
     else return false;
     this.reload();

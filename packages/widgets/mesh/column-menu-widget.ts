@@ -1,5 +1,13 @@
 import { columnMenuWidget } from '../../catalog/widgets/mesh.js';
-import { builtIn, childrenOf, described, html, widgetOfUuid, type Markup, type Widget } from '../../core/toolkit.js';
+import {
+  builtIn,
+  childrenOf,
+  described,
+  html,
+  widgetOfUuid,
+  type Markup,
+  type Widget,
+} from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
 import { Menuitem } from '../menus/menuitem.js';
 import { Menupopup } from '../menus/menupopup.js';
@@ -10,7 +18,13 @@ import type { SortWidget } from './sort-widget.js';
 function sortEntries(header: SortWidget): Widget[] {
   return (['sortAscending', 'sortDescending'] as const)
     .filter((way) => header.get(way) !== 'none')
-    .map((way) => new Menuitem({ label: message(way), listeners: { onClick: () => header.sort(way === 'sortAscending') } }));
+    .map(
+      (way) =>
+        new Menuitem({
+          label: message(way),
+          listeners: { onClick: () => header.sort(way === 'sortAscending') },
+        }),
+    );
 }
 
 function columnEntries(head: Widget): Widget[] {
@@ -25,7 +39,14 @@ function columnEntries(head: Widget): Widget[] {
     // With the last column, the way to this menu would go.
     const disabled = checked && hiddenColumns().length === columns.length - 1;
     const label = column.getLabel() || `${index + 1}`;
-    return new Menuitem({ label, checkmark: true, autocheck: true, checked, disabled, listeners: { onCheck } });
+    return new Menuitem({
+      label,
+      checkmark: true,
+      autocheck: true,
+      checked,
+      disabled,
+      listeners: { onCheck },
+    });
   });
 }
 
@@ -49,8 +70,10 @@ export class ColumnMenuWidget extends described(HeadWidget, columnMenuWidget) {
   /** The built-in menu is made for each opening, and so is never out of date. */
   override openMenu_(header: Widget): void {
     const name = this.getMenupopup();
-    const menu = name === 'auto' ? this.makeMenu_(header as SortWidget) : (this.$f(name, true) ?? widgetOfUuid(name));
-    if (menu instanceof Menupopup) menu.open(header.$n('btn'), null, 'after_end', { sendOnOpen: true, focus: 'first' });
+    const menu =
+      name === 'auto' ? this.makeMenu_(header as SortWidget) : (this.$f(name, true) ?? widgetOfUuid(name));
+    if (menu instanceof Menupopup)
+      menu.open(header.$n('btn'), null, 'after_end', { sendOnOpen: true, focus: 'first' });
   }
 
   makeMenu_(header: SortWidget): Menupopup {

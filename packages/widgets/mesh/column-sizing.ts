@@ -18,7 +18,12 @@ function fixWidths(header: HeaderWidget): void {
 
 function announce(column: HeaderWidget): void {
   const widths = childrenOf(column.parent!).map((each) => (each.isVisible() ? each.getWidth() : null));
-  column.parent!.fire('onColSize', { index: column.getChildIndex(), column, width: column.getWidth(), widths });
+  column.parent!.fire('onColSize', {
+    index: column.getChildIndex(),
+    column,
+    width: column.getWidth(),
+    widths,
+  });
 }
 
 export function resizeBy(header: HeaderWidget, change: number): void {
@@ -34,7 +39,9 @@ export function fitToContent(header: HeaderWidget): void {
 }
 
 export function dragEdge(header: HeaderWidget, { domEvent }: WidgetPointerEvent): void {
-  const before = columnsBeside(header).map((column) => [column, column.getWidth(), column.getHflex()] as const);
+  const before = columnsBeside(header).map(
+    (column) => [column, column.getWidth(), column.getHflex()] as const,
+  );
   const width = widthOf(header.$n());
   const direction = getComputedStyle(header.$n()!).direction === 'rtl' ? -1 : 1;
   trackDrag(domEvent.originalEvent as PointerEvent, {

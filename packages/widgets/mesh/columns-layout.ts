@@ -71,7 +71,7 @@ function placeCells(line: Line, columns: readonly ColumnLook[], spill: number[] 
         if (count > 1 && node.hasAttribute('role')) node.setAttribute(name, `${count}`);
         else node.removeAttribute(name);
       restyle(node, {
-        gridColumn: spill ? `${shownIn(0, at).length + 1} / span ${span}` : span > 1 && `span ${span}`,
+        gridColumn: spill ? `${shownIn(0, at).length + 1} / span ${span}` : end - at > 1 && `span ${span}`,
         gridRow: rows > 1 && `1 / span ${rows}`,
         textAlign: cell?._align || _align || (!(fills && span > 1) && column.align),
         alignContent: valign && (VALIGN[valign] ?? valign),

@@ -89,7 +89,8 @@ export class HeaderWidget extends described(MeshCell, headerWidget) {
   }
 
   override doKeyDown_(event: WidgetKeyEvent): void {
-    const step = event.domTarget === this.$n() && event.shiftKey && this.isSizable_() && KEY_STEPS[logicalKey(event)];
+    const step =
+      event.domTarget === this.$n() && event.shiftKey && this.isSizable_() && KEY_STEPS[logicalKey(event)];
     if (!step) return super.doKeyDown_(event);
     resizeBy(this, step);
     event.stop();

@@ -6,7 +6,8 @@ import type { MeshWidget } from './mesh-widget.js';
 /** Measuring a row makes the browser lay it out, so a long list is judged by its start. */
 const MOST_MEASURED = 200;
 
-export const heightOf = (node: Element | null | undefined): number => node?.getBoundingClientRect().height ?? 0;
+export const heightOf = (node: Element | null | undefined): number =>
+  node?.getBoundingClientRect().height ?? 0;
 export const widthOf = (node: Element | null | undefined): number => node?.getBoundingClientRect().width ?? 0;
 
 /** The width of the widest cell of each column, among the cells that take one column. */
@@ -37,12 +38,16 @@ export function roomForRows(mesh: MeshWidget): number {
 export function rowHeight(mesh: MeshWidget, count: number): number {
   const rows = mesh.pageRows_.slice(0, count);
   const sum = rows.reduce((total, row) => total + heightOf(row.$n()), 0);
-  return sum / rows.length || parseFloat(getComputedStyle(mesh.$n()!).getPropertyValue('--z-control-height')) || 34;
+  return (
+    sum / rows.length || parseFloat(getComputedStyle(mesh.$n()!).getPropertyValue('--z-control-height')) || 34
+  );
 }
 
 export function fitRows(mesh: MeshWidget, count: number): void {
   const body = mesh.$n('body')!;
-  body.style.height = count ? `${count * rowHeight(mesh, count) + body.offsetHeight - roomForRows(mesh)}px` : '';
+  body.style.height = count
+    ? `${count * rowHeight(mesh, count) + body.offsetHeight - roomForRows(mesh)}px`
+    : '';
 }
 
 /** Says where each frozen column sticks, and scrolls the others to `start` when that has changed. */

@@ -104,8 +104,7 @@ export abstract class MeshWidget extends ModelMesh {
   }
 
   override slotOf_(child: Widget): string {
-    if (child instanceof Paging)
-      return (child.side_ ?? this._pagingPosition) === 'top' ? 'top' : 'bottom';
+    if (child instanceof Paging) return (child.side_ ?? this._pagingPosition) === 'top' ? 'top' : 'bottom';
     const { tag = '', properties } = child.spec_;
     if (properties.has('sizable')) return 'head';
     if (/^(list|tree)?foot$/.test(tag)) return 'foot';
@@ -117,7 +116,8 @@ export abstract class MeshWidget extends ModelMesh {
   }
 
   bodyAttrs_(): Attributes {
-    const scrolls = this._height || this._vflex || this.heightInRows_() || this._totalSize >= 0 || this.frozen;
+    const scrolls =
+      this._height || this._vflex || this.heightInRows_() || this._totalSize >= 0 || this.frozen;
     return { tabindex: scrolls ? 0 : null };
   }
 
@@ -184,7 +184,10 @@ export abstract class MeshWidget extends ModelMesh {
     this.shownStart_ = start;
     arrangeBars(this);
     markRows(this, all, start, end);
-    this.$n('empty')?.toggleAttribute('hidden', this.rowCount_() > 0 || this._loadFailed || this.isLoading_());
+    this.$n('empty')?.toggleAttribute(
+      'hidden',
+      this.rowCount_() > 0 || this._loadFailed || this.isLoading_(),
+    );
     this.measure_(arrangeColumns(this));
   }
 
@@ -204,7 +207,8 @@ export abstract class MeshWidget extends ModelMesh {
   reveal_(index: number, toTop?: boolean, then?: (row: Line) => void): void {
     if (!this.desktop) return;
     if (this.isDue_) this.refresh_();
-    if (this.inPagingMold()) this.turnTo_(Math.min(Math.floor(index / this.getPageSize()), this.getPageCount() - 1));
+    if (this.inPagingMold())
+      this.turnTo_(Math.min(Math.floor(index / this.getPageSize()), this.getPageCount() - 1));
     const show = (row: Line) => {
       if (this.$n('body')) scrollToRow(this, row, toTop);
       then?.(row);
@@ -217,8 +221,8 @@ export abstract class MeshWidget extends ModelMesh {
   /** Draws anew all that depends on the mesh's own state. */
   repaintLines_(): void {
     if (!this.desktop) return;
-    for (const line of new Set([...childrenOf(this), ...this.allRows_()] as Partial<Line>[])) {
-      line.repaint_!();
+    for (const line of new Set([...childrenOf(this), ...this.allRows_()] as Line[])) {
+      line.repaint_();
       line.repaintCells_?.();
     }
   }

@@ -32,7 +32,10 @@ export abstract class ModelMesh extends PagedMesh {
     this.browserModel_?.dispose();
     this.browserModel_ = next;
     this.scroller_?.restart();
-    if (hadModel || next) this.setOffset(0).setKeptIndex(-1).setTotalSize(next ? 0 : -1);
+    if (hadModel || next)
+      this.setOffset(0)
+        .setKeptIndex(-1)
+        .setTotalSize(next ? 0 : -1);
     return super.setModel(model, { ...options, force: hadModel });
   }
 

@@ -31,7 +31,7 @@ export abstract class PagedMesh extends described(RowHolder, meshWidget) {
     return this.getMold() === 'paging';
   }
 
-  getPageCount(): number {
+  getPageCount(this: MeshWidget): number {
     return Math.max(1, Math.ceil(this.rowCount_() / this.getPageSize()));
   }
 

@@ -15,7 +15,9 @@ export function givenPaging(mesh: MeshWidget): Paging | undefined {
 function makeBar(mesh: MeshWidget, side: string): Paging {
   const bar = new Paging({ detailed: true, autohide: true });
   bar.side_ = side;
-  bar.listen({ onPaging: ({ data }: ZkEvent<{ activePage: number }>) => mesh.turnTo_(data.activePage) } as never);
+  bar.listen({
+    onPaging: ({ data }: ZkEvent<{ activePage: number }>) => mesh.turnTo_(data.activePage),
+  } as never);
   mesh.appendChild(bar);
   return bar;
 }

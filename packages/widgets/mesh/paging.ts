@@ -41,7 +41,8 @@ export class Paging extends described(ZulWidget, paging) {
     if (activePage === this.getActivePage() || this.isDisabled()) return this.afterPaint_();
     this.setActivePage(activePage);
     // The button that led to the first or last page is now disabled.
-    if (hadFocus && activeElement()?.matches(':disabled,body')) this.$n(activePage ? 'previous' : 'next')?.focus();
+    if (hadFocus && activeElement()?.matches(':disabled,body'))
+      this.$n(activePage ? 'previous' : 'next')?.focus();
     this.fire('onPaging', { activePage });
   }
 

@@ -41,7 +41,8 @@ export class RangeRequests implements RangeSource {
   }
 
   take(total: number, items: unknown[]): void {
-    if (!Number.isSafeInteger(total) || total < 0) throw wrongType('takeRange: total', 'a whole number', total);
+    if (!Number.isSafeInteger(total) || total < 0)
+      throw wrongType('takeRange: total', 'a whole number', total);
     if (!Array.isArray(items)) throw wrongType('takeRange: items', 'a list', items);
     this.#total = total;
     this.#items = items;

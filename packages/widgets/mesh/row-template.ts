@@ -22,7 +22,10 @@ function filled(node: unknown, item: unknown): unknown {
   const entries = Object.entries(node).map(([name, value]) => {
     const type = properties?.get(name)?.type;
     if (name === 'children' && Array.isArray(value)) return [name, value.map((child) => filled(child, item))];
-    return [name, type && type !== 'code' && typeof value === 'string' ? filledValue(value, item, type) : value];
+    return [
+      name,
+      type && type !== 'code' && typeof value === 'string' ? filledValue(value, item, type) : value,
+    ];
   });
   return Object.fromEntries(entries);
 }

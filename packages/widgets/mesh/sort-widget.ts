@@ -28,7 +28,8 @@ function numberIn(value: unknown): number | null {
 }
 
 function sortRows(parent: Widget, compare: Compare<Widget>): void {
-  const isFixed = (child: Widget) => !('getMeshWidget' in child && parent.slotOf_(child) === '') || !!(child as Line).groupPart_();
+  const isFixed = (child: Widget) =>
+    !('getMeshWidget' in child && parent.slotOf_(child) === '') || !!(child as Line).groupPart_();
   let place = parent.firstChild;
   for (const row of sortedInRuns(childrenOf(parent), isFixed, compare)) {
     if (row === place) place = row.nextSibling;
@@ -65,7 +66,8 @@ export class SortWidget extends described(HeaderWidget, sortWidget) {
     const isRemote = !model && (mesh._totalSize >= 0 || /^(server|fromServer)/.test(way));
     const event = this.fire('onSort', { ascending }, { toServer: isRemote });
     if (isRemote || event.stopped) return false;
-    if (!model) sortRows(mesh.rowHolder_(), (one, other) => (ascending ? 1 : -1) * this.sorting(one, other, way));
+    if (!model)
+      sortRows(mesh.rowHolder_(), (one, other) => (ascending ? 1 : -1) * this.sorting(one, other, way));
     else if (!model.sort(sortFields(way), this.getChildIndex(), ascending)) return false;
     for (const header of childrenOf(this.parent!))
       header.set('sortDirection', header === this ? (ascending ? 'ascending' : 'descending') : null);
@@ -96,7 +98,9 @@ export class SortWidget extends described(HeaderWidget, sortWidget) {
   }
 
   override sortIcon_(): Markup | false {
-    return !!this.headerAttrs_()['aria-sort'] && html`<i id="${this.uuid}-sort-icon" class="z-mesh-sort"></i>`;
+    return (
+      !!this.headerAttrs_()['aria-sort'] && html`<i id="${this.uuid}-sort-icon" class="z-mesh-sort"></i>`
+    );
   }
 
   sortAsUser_(): void {

@@ -41,7 +41,8 @@ export class Strip {
     body.scrollTop = (index / Math.max(1, this.#lastTopIndex())) * range;
     this.noteOwnScroll();
     this.#anchor = { index: Math.max(0, index), y: this.#scroll };
-    if (index >= this.#lastTopIndex() && index > 0) this.#anchor = { index: this.mesh._totalSize, y: this.#caveHeight() };
+    if (index >= this.#lastTopIndex() && index > 0)
+      this.#anchor = { index: this.mesh._totalSize, y: this.#caveHeight() };
   }
 
   /** All rows are there, and need no placing. */
@@ -71,7 +72,8 @@ export class Strip {
     const scroll = body.scrollTop;
     const end = offset + rows.length;
     const yOf = (index: number) =>
-      rows[index - offset]?.$n()?.offsetTop ?? (index < end ? (index - offset) * step : stripHeight + (index - end) * step);
+      rows[index - offset]?.$n()?.offsetTop ??
+      (index < end ? (index - offset) * step : stripHeight + (index - end) * step);
     const indexAt = (y: number) => {
       if (y < 0) return offset + Math.floor(y / step);
       if (y >= stripHeight) return end + Math.floor((y - stripHeight) / step);

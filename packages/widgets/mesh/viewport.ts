@@ -32,7 +32,7 @@ export class Viewport {
   retry(): void {
     this.#asked = '';
     this.mesh.setLoadFailed(false);
-    void this.#load(...(this.mesh._totalSize < 0 ? [0, FAR] : this.#needs().ask) as [number, number]);
+    void this.#load(...((this.mesh._totalSize < 0 ? [0, FAR] : this.#needs().ask) as [number, number]));
   }
 
   /** Calls `show` once the row exists in its place. A later call replaces an earlier one that still waits. */
@@ -76,7 +76,10 @@ export class Viewport {
   #needs(): Record<'need' | 'ask', [start: number, end: number]> {
     const { mesh } = this;
     const total = mesh.isLoading_() ? Infinity : mesh._totalSize;
-    const isWhole = mesh.inPagingMold() || !mesh.$n('body') || (mesh._totalSize <= RENDERED_WHOLE && total <= RENDERED_WHOLE);
+    const isWhole =
+      mesh.inPagingMold() ||
+      !mesh.$n('body') ||
+      (mesh._totalSize <= RENDERED_WHOLE && total <= RENDERED_WHOLE);
     if (isWhole) {
       const [start, end] = mesh.pageRange_();
       this.#strip.release();
@@ -84,7 +87,10 @@ export class Viewport {
     }
     const [first, end] = this.#strip.place();
     const margin = mesh.browserModel_?.isImmediate ? NEAR : FAR;
-    const around = (rows: number): [number, number] => [Math.max(0, first - rows), Math.min(total, end + rows)];
+    const around = (rows: number): [number, number] => [
+      Math.max(0, first - rows),
+      Math.min(total, end + rows),
+    ];
     return { need: around(margin / 2), ask: around(margin) };
   }
 

@@ -42,7 +42,8 @@ export class Tree extends described(SelectWidget, tree) {
     const inSight = new Set<Line>();
     for (const item of rows as Treeitem[]) {
       const above = item.getParentItem();
-      const isShown = item._visible && item.parent!._visible && (!above || (above._open && inSight.has(above)));
+      const isShown =
+        item._visible && item.parent!._visible && (!above || (above._open && inSight.has(above)));
       if (isShown) inSight.add(item);
     }
     return [...inSight];
@@ -54,6 +55,8 @@ export class Tree extends described(SelectWidget, tree) {
   }
 
   override plainRow_(labels: string[]): Treeitem {
-    return new Treeitem({ children: [new Treerow({ children: labels.map((label) => new Treecell({ label })) })] });
+    return new Treeitem({
+      children: [new Treerow({ children: labels.map((label) => new Treecell({ label })) })],
+    });
   }
 }

@@ -11,4 +11,5 @@ export class Treecol extends described(SortWidget, treecol) {
 
   getTree(): Tree | null {
     return meshOf(this);
-  }}
+  }
+}

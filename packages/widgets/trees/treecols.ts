@@ -11,4 +11,5 @@ export class Treecols extends described(HeadWidget, treecols) {
 
   getTree(): Tree | null {
     return meshOf(this);
-  }}
+  }
+}

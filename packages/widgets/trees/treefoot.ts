@@ -10,4 +10,5 @@ export class Treefoot extends described(Line, treefoot) {
 
   getTree(): Tree | null {
     return meshOf(this);
-  }}
+  }
+}

@@ -16,4 +16,5 @@ export class Treefooter extends described(FooterWidget, treefooter) {
 
   getTreecol(): Treecol | null {
     return this.getHeaderWidget() as Treecol | null;
-  }}
+  }
+}
