@@ -101,7 +101,9 @@ export const Messagebox = {
       }),
     );
     const content = icon ? [create('div', { sclass: icon }), label] : [label];
-    const answer = dialog.show(content, widgets, widgets[buttons.indexOf(focus!)] ?? widgets[0]!);
+    const preferred = widgets[buttons.indexOf(focus!)] ?? widgets[0]!;
+    preferred.addSclass('z-primary');
+    const answer = dialog.show(content, widgets, preferred);
     dialog.window.setWidgetAttribute('role', 'alertdialog');
     dialog.window.setWidgetAttribute('aria-describedby', label.uuid);
     return answer;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Panel, Panelchildren, Tab, Tabbox, Tabs, Toolbar, Window } from '../index.js';
+import { Panel, Panelchildren, Tab, Tabbox, Tabs, Toolbar, West, Window } from '../index.js';
 import { openMarkup, shows } from '../testing/markup.js';
 
 const tabbox = (attributes) => `<label id="out"/><tabbox id="box" ${attributes}>
@@ -72,4 +72,18 @@ test("a panel's toolbars are named for their places", () => {
     panel.addToolbar(name, toolbar);
   const all = [panel.getTopToolbar(), panel.getBottomToolbar(), panel.getFootToolbar()];
   expect(all.map((toolbar) => [top, bottom, foot].indexOf(toolbar))).toEqual([0, 1, 2]);
+});
+
+test('a modal window in an unselected tab blocks nothing until that is selected', async () => {
+  const page = await openMarkup(`<label id="out"/><button id="go" onClick="out.value += 'x'"/>
+    <tabbox><tabs><tab/><tab id="b"/></tabs><tabpanels><tabpanel/><tabpanel><window mode="highlighted"/></tabpanel></tabpanels></tabbox>`);
+  expect(await page.click('go')).toEqual(shows('x'));
+  expect(await page.send(['b', 'onSelect', { selected: true }], ['go', 'onClick'])).toEqual([
+    ['setAttr', expect.any(String), 'selected', false],
+  ]);
+});
+
+test('the width of a west region is its size', () => {
+  const west = new West({ size: 100 }).setWidth('30%');
+  expect([west.getSize(), west.getWidth(), west.getHeight()]).toEqual(['30%', '30%', '']);
 });

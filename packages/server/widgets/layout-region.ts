@@ -1,3 +1,4 @@
+import type { SetOptions } from '../../catalog/index.js';
 import { LayoutRegionBase } from '../generated/layout-region.generated.js';
 
 /** The property that lets a user cause each event. */
@@ -12,16 +13,26 @@ export class LayoutRegion extends LayoutRegionBase {
     return this.spec.tags.at(-1)!;
   }
 
-  /** The size of west and east is their width, and that of north and south their height. */
   override getWidth(): string {
-    return (/west|east/.test(this.getPosition()) && this._size) || this._width;
+    return this.isSize('width') ? this.getSize() : super.getWidth();
+  }
+  override setWidth(width: string | number | null, options?: SetOptions): this {
+    return this.isSize('width') ? this.setSize(width, options) : super.setWidth(width, options);
   }
   override getHeight(): string {
-    return (/north|south/.test(this.getPosition()) && this._size) || this._height;
+    return this.isSize('height') ? this.getSize() : super.getHeight();
+  }
+  override setHeight(height: string | number | null, options?: SetOptions): this {
+    return this.isSize('height') ? this.setSize(height, options) : super.setHeight(height, options);
   }
 
   override restrictionOn(name: string): string | undefined {
     const permission = PERMISSIONS.get(name);
     return permission && !this.getProperty(permission) ? `not ${permission}` : super.restrictionOn(name);
+  }
+
+  /** `size` is another name for the width of west and east, and for the height of north and south. */
+  private isSize(side: 'width' | 'height'): boolean {
+    return (side === 'width' ? /west|east/ : /north|south/).test(this.getPosition());
   }
 }

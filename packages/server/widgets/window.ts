@@ -1,8 +1,18 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
+import type { Component } from '../components/component.js';
 import { Suspension } from '../engine/suspension.js';
 import { WindowBase } from '../generated/window.generated.js';
 import type { Desktop } from '../scopes/desktop.js';
+import { Tabpanel } from './tabpanel.js';
+
+/** In a closed container or an unselected tab, the browser shows neither a window nor its mask. */
+function isFoldedAway(component: Component): boolean {
+  for (let up = component.holder; up; up = up.holder) {
+    if (up instanceof Tabpanel ? !up.isSelected() : Reflect.get(up, '_open') === false) return true;
+  }
+  return false;
+}
 
 export class Window extends WindowBase {
   static readonly EMBEDDED = 'embedded';
@@ -62,7 +72,7 @@ export class Window extends WindowBase {
   }
 
   override blocksInput(): boolean {
-    return (this.inModal() || this.inHighlighted()) && !this.clientControlled;
+    return (this.inModal() || this.inHighlighted()) && !this.clientControlled && !isFoldedAway(this);
   }
   protected override floats(): boolean {
     return !this.inEmbedded();

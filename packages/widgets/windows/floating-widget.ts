@@ -68,9 +68,12 @@ export class FloatingWidget extends CaptionedWidget {
       onHide: [this, this.beforeHidden_],
       onFloatUp: this,
     });
+    if (!floats && node.hasAttribute('popover')) {
+      lower(node);
+      for (const name of ['--z-left', '--z-top']) node.style.removeProperty(name);
+    }
     if (!floats || !this.isRealVisible()) {
       leaveStack(this);
-      if (!floats) lower(node);
       return false;
     }
     if (!node.hasAttribute('popover')) this.keepPlace_(node);

@@ -92,6 +92,7 @@ export class Frame extends described(FloatingWidget, frame) {
     const own = {
       role: floats ? 'dialog' : label && 'group',
       'aria-labelledby': label,
+      'aria-modal': this.isBlocking_() && 'true',
       tabindex: floats && -1,
     };
     return html`<div${this.rootAttrs_(own)}>${content}${this.canResize_() && drawEdges()}</div>`;
