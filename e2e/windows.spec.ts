@@ -170,3 +170,18 @@ test('a detached widget stays, dead, until its effect has ended', async ({ page,
   await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
   await expect(page.getByText('Saved')).toHaveCount(0);
 });
+
+test('the focus returns to a button that disabled itself, through two dialogs in turn', async ({
+  page,
+  zul,
+  $,
+}) => {
+  await zul(`<button id="go" label="Go" autodisable="self"
+    onClick='await Messagebox.show("Sure?", "Ask", Messagebox.YES); await Messagebox.show("Done")'/>`);
+  await $('$go').press('Enter');
+  for (const button of ['$btn16', '$btn1']) {
+    await expect($(button)).toBeFocused();
+    await page.keyboard.press('Enter');
+  }
+  await expect($('$go')).toBeFocused();
+});

@@ -1,5 +1,6 @@
 /** What the built-in widgets take from the core: the public entry, and the parts that are not public. */
 export * from './index.js';
+export { commandCause } from './au/commands.js';
 export { go } from './au/global-commands.js';
 export { serverUpdateCause } from './au/widget-commands.js';
 export { shorten } from './api/zutl.js';

@@ -87,3 +87,14 @@ test('the width of a west region is its size', () => {
   const west = new West({ size: 100 }).setWidth('30%');
   expect([west.getSize(), west.getWidth(), west.getHeight()]).toEqual(['30%', '30%', '']);
 });
+
+test('onSelect tells the tabs after and before', async () => {
+  const page = await openMarkup(
+    tabbox(
+      'onSelect="out.value = [...event.getSelectedItems(), ...event.getPreviousSelectedItems()].map((tab) => tab.id).join()"',
+    ),
+  );
+  expect(await page.send(['b', 'onSelect', { selected: true }], ['box', 'onSelect', {}])).toEqual(
+    expect.arrayContaining(shows('b,a')),
+  );
+});

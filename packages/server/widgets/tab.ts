@@ -1,6 +1,6 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { currentExecution } from '../engine/context.js';
-import { Event } from '../events/event.js';
+import type { Event } from '../events/event.js';
 import { TabBase } from '../generated/tab.generated.js';
 import type { Tabbox } from './tabbox.js';
 import type { Tabpanel } from './tabpanel.js';
@@ -43,9 +43,17 @@ export class Tab extends TabBase {
     const [panel, tabbox, heir] = [this.getLinkedPanel(), this.getTabbox(), this._selected && this.heir()];
     this.detach();
     panel?.detach();
-    if (!heir) return;
-    for (const target of tabbox ? [heir, tabbox] : [heir])
-      currentExecution()?.postEvent(new Event('onSelect', target, { items: [heir], reference: heir }));
+    if (!heir || !tabbox) return;
+    tabbox.previousTab = this;
+    for (const target of [heir, tabbox]) currentExecution()?.postEvent(tabbox.selectEvent(target));
+  }
+
+  override service(event: Event): Event | null {
+    const tabbox = this.getTabbox();
+    if (event.name !== 'onSelect' || !tabbox) return super.service(event);
+    tabbox.previousTab = tabbox.getSelectedTab();
+    super.service(event);
+    return tabbox.selectEvent(this);
   }
 
   /** A listener keeps it open by `event.stopPropagation()`. */

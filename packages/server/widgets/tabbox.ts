@@ -3,6 +3,8 @@ import { ZfuseError } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
 import { coerced, propertyOf } from '../components/properties.js';
 import { childWithTag } from '../components/tagged-children.js';
+import { Event } from '../events/event.js';
+import { selectionData } from '../events/selection-data.js';
 import { TabboxBase } from '../generated/tabbox.generated.js';
 import type { Tab } from './tab.js';
 import type { Tabpanel } from './tabpanel.js';
@@ -12,6 +14,9 @@ import type { Tabs } from './tabs.js';
 export class Tabbox extends TabboxBase {
   /** Markup sets `selectedIndex` before there are tabs. */
   declare private awaitedIndex?: number;
+
+  /** @internal The tab that was selected before the user's last choice. */
+  declare previousTab?: Tab | null;
 
   getTabs(): Tabs | null {
     return childWithTag<Tabs>(this, 'tabs');
@@ -70,6 +75,18 @@ export class Tabbox extends TabboxBase {
   }
   inAccordionMold(): boolean {
     return this._mold === 'accordion';
+  }
+
+  override service(event: Event): Event | null {
+    return event.name === 'onSelect' ? this.selectEvent(this) : super.service(event);
+  }
+
+  /** @internal */
+  selectEvent(target: Component): Event {
+    const tab = this.getSelectedTab();
+    const [items, before] = [tab ? [tab] : [], this.previousTab ? [this.previousTab] : []];
+    const selection = selectionData(items, before, (each) => each.getValue());
+    return new Event('onSelect', target, { items, reference: tab, ...selection });
   }
 
   override onChildAdded(child: Component): void {

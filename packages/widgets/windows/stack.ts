@@ -1,6 +1,7 @@
 /** The order of the floating windows and panels, with the masks and the focus that depend on it. */
 import {
   activeElement,
+  commandCause,
   focusState,
   html,
   isAncestor,
@@ -62,6 +63,11 @@ function move(widget: Widget, isAbove: (layer: Layer) => unknown): void {
   layers = others;
 }
 
+/** A button that disables itself has lost the focus by the time that the server answers its click. */
+function currentOpener(): Layer['opener'] {
+  return [activeElement(), widgetOfNode(activeElement()) ?? commandCause().at(-1)?.target ?? null];
+}
+
 function makeMask(): HTMLElement {
   const mask = parseElement(html`<div class="z-modal-mask"></div>`);
   // A press beside the window must not take the focus out of it.
@@ -73,7 +79,7 @@ function makeMask(): HTMLElement {
 export function enterStack(widget: Widget, blocks: boolean): boolean {
   let layer = layerOf(widget);
   const isNew = !layer || blocks !== !!layer.mask;
-  if (!layer) layers.push((layer = { widget, opener: [activeElement(), widgetOfNode(activeElement())] }));
+  if (!layer) layers.push((layer = { widget, opener: currentOpener() }));
   if (!isNew && layer.node) return false;
   layer.mask?.remove();
   Object.assign(layer, { widget, node: widget.$n(), mask: blocks ? makeMask() : undefined });
@@ -91,15 +97,15 @@ export function leaveStack(widget: Widget): void {
   arrange();
   queueMicrotask(() => {
     if (layer.node || !layers.includes(layer)) return;
-    layers = layers.filter((each) => each !== layer);
     // A dialog that opens the next one as it closes hands its opener on.
-    for (const each of layers)
-      if (each.opener[0] === document.body || node.contains(each.opener[0])) each.opener = layer.opener;
+    for (const each of layers.slice(layers.indexOf(layer)))
+      if (!each.opener[1]?.isRealVisible() && layer.opener[1]) each.opener = layer.opener;
+    layers = layers.filter((each) => each !== layer);
     const isLost = () =>
       activeElement() === document.body || (!layer.widget.isRealVisible() && node.contains(activeElement()));
     const [element, owner] = layer.opener;
     if (isLost()) element?.focus({ preventScroll: true });
-    if (isLost() && element !== document.body) owner?.focus();
+    if (isLost()) owner?.focus();
     if (isLost()) focusState.currentModal?.focus();
   });
 }
