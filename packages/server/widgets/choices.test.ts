@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Combobox, Comboitem, Radio, Radiogroup } from '../index.js';
+import { Bandbox, Bandpopup, Combobox, Comboitem, Radio, Radiogroup } from '../index.js';
 import { openMarkup, shows } from '../testing/markup.js';
 
 const out = '<label id="out"/>';
@@ -83,6 +83,13 @@ test('items of one label stay apart', () => {
   expect([box.getValue(), box.getSelectedIndex(), box.clone().getSelectedIndex()]).toEqual(['A', 1, 1]);
   box.setValue('B');
   expect(box.getSelectedItem()).toBeNull();
+});
+
+test('a bandbox takes one popup', () => {
+  const [box, popup] = [new Bandbox(), new Bandpopup()];
+  box.appendChild(popup);
+  expect(box.getDropdown()).toBe(popup);
+  expect(() => box.appendChild(new Bandpopup())).toThrow('takes one <bandpopup> only');
 });
 
 test.each([

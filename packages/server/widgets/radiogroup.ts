@@ -3,6 +3,7 @@ import { create } from '../components/classes.js';
 import type { Component } from '../components/component.js';
 import { indexOfItem, itemAt } from '../components/item-at.js';
 import { coerced, propertyOf } from '../components/properties.js';
+import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import { subtree } from '../components/tree.js';
 import { requireExecution } from '../engine/context.js';
 import { Event } from '../events/event.js';
@@ -22,10 +23,12 @@ export class Radiogroup extends withModel<
   declare private composing?: { index?: number };
 
   /** Its radios at any depth, and then those elsewhere that name it. */
-  getItems(): Radio[] {
+  getItems(): Snapshot<Radio> {
     if (!this.composing) void this.link?.flush();
     const all = new Set([...subtree(this), ...scatteredRadios(this).filter((radio) => radio._radiogroup)]);
-    return [...all].filter((each): each is Radio => each instanceof Radio && each.getRadiogroup() === this);
+    return snapshotOf(
+      [...all].filter((each): each is Radio => each instanceof Radio && each.getRadiogroup() === this),
+    );
   }
   getItemCount(): number {
     return this.getItems().length;

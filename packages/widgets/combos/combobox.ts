@@ -94,7 +94,7 @@ export class Combobox extends described(ComboWidget, combobox) {
   override popupContent_(): Content {
     const isEmpty = !this.getItems().some((item) => item.isVisible());
     return html`<div${this.partAttrs_('emptySearchMessage', 'emptySearchMessage')} role="status">
-        ${isEmpty && (this.getEmptySearchMessage() || message('noResults'))}
+        ${isEmpty && (this.getEmptySearchMessage() || (this.isOpen() && message('noResults')))}
       </div>
       <div${this.partAttrs_('cave', 'content')} role="listbox" aria-label="${this.getPlaceholder() || message('openList')}">${slot()}</div>`;
   }

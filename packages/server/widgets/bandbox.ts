@@ -1,0 +1,9 @@
+import type { Component } from '../components/component.js';
+import { BandboxBase } from '../generated/bandbox.generated.js';
+
+export class Bandbox extends BandboxBase {
+  /** Its bandpopup. */
+  getDropdown(): Component | null {
+    return this.firstChild;
+  }
+}
