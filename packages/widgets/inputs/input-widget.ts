@@ -36,6 +36,8 @@ export class InputWidget extends TextLayer {
   declare report_: { data: object; text: string } | undefined;
   /** The value with which it was first shown, to which a form's reset goes back. */
   declare firstValue_: [unknown] | undefined;
+  /** A server has made a value of the typing in answer to `onChanging`, and the user has yet to commit it. */
+  declare owesChange_: boolean | undefined;
   declare changingTimer_: ReturnType<typeof setTimeout> | undefined;
 
   static {
@@ -148,6 +150,12 @@ export class InputWidget extends TextLayer {
   }
 
   override propertyChanged_(name: string): void {
+    if (name === 'value') {
+      const isEcho = serverUpdateCause(this)?.some(
+        (event) => event.name === 'onChanging' && event.target === this,
+      );
+      this.owesChange_ = isEcho && activeElement() === this.getInputNode();
+    }
     if (name === 'value' && !this.desktop) this.draft_ = undefined;
     else if (name === 'value' && this.isTypingOverServer_()) this.mustReread_ = true;
     else if (name === 'value') {
@@ -188,7 +196,8 @@ export class InputWidget extends TextLayer {
     const error = refusalOf(value) || this.validate_(value);
     if (error || isEdited) this.reportError_(error ?? '');
     if (error) return false;
-    const hasChanged = !isSame(value, this._value);
+    const hasChanged = this.owesChange_ || !isSame(value, this._value);
+    this.owesChange_ = false;
     this._value = value;
     if (!keepsText) this.showValue_();
     if (hasChanged) this.fireOnChange();

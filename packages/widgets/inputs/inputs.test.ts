@@ -42,6 +42,21 @@ describe('a textbox', () => {
     ]);
   });
 
+  test('fires onChange once for typing that a server has echoed as its value', async () => {
+    const echo = ({ events: [{ data }] }) => [['setAttr', '$box', 'value', data.value]];
+    const { $, events, idle } = served(
+      { widget: 'textbox', id: 'box', on: ['onChanging', 'onChange'] },
+      echo,
+    );
+    type($('box').$n(), 'abc');
+    await vi.waitUntil(() => $('box').getValue() === 'abc', { timeout: 30_000 });
+    for (const leave of [() => press('Enter'), () => $('box').$n().blur()]) {
+      leave();
+      await idle();
+    }
+    expect(events().map(({ name }) => name)).toEqual(['onChanging', 'onChange']);
+  });
+
   test('keeps refused text, and describes itself by the error until it is mended', () => {
     const { box, heard, enter, error } = field({ value: 'a', constraint: '/[a-z]+/: Letters <b>only</b>' });
     enter('1');
