@@ -4,6 +4,7 @@ const FOLDER = new URL('examples/', import.meta.url);
 /** These come first, and the other folders follow by name. */
 const ORDER = [
   ...['basics', 'buttons', 'inputs', 'numbers', 'dates', 'choices', 'uploads'],
+  ...['grids', 'lists', 'trees'],
   ...['boxes', 'layouts', 'windows', 'tabs', 'menus', 'notices'],
 ];
 

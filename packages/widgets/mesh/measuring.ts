@@ -50,6 +50,15 @@ export function fitRows(mesh: MeshWidget, count: number): void {
     : '';
 }
 
+/** Each page is judged by the same row, or a new page size could lead to yet another. */
+export function fitPageSize(mesh: MeshWidget): void {
+  const room = roomForRows(mesh);
+  if (room <= 0 || !mesh.pageRows_.length) return;
+  const size = Math.max(1, Math.floor(room / (mesh.pagedRowHeight_ ??= rowHeight(mesh, 1))));
+  // Setting it may bring the bar, which leaves less room, and so set it again.
+  if (size !== mesh._pageSize) mesh.setPageSize(size).fire('onPageSize', { size: mesh._pageSize });
+}
+
 /** Says where each frozen column sticks, and scrolls the others to `start` when that has changed. */
 export function fitFrozen(mesh: MeshWidget): void {
   const { frozen, head } = mesh;

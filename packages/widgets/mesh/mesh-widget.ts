@@ -18,7 +18,7 @@ import { arrangeColumns, markRows, numberRows, outsideClosedGroups } from './arr
 import type { Frozen } from './frozen.js';
 import type { HeadWidget } from './head-widget.js';
 import { nameChild, type Line } from './line.js';
-import { fitFrozen, fitRows, roomForRows, rowHeight, scrollToRow } from './measuring.js';
+import { fitFrozen, fitPageSize, fitRows, scrollToRow } from './measuring.js';
 import { ModelMesh } from './model-mesh.js';
 import { arrangeBars } from './pages.js';
 import { Paging } from './paging.js';
@@ -44,6 +44,8 @@ export abstract class MeshWidget extends ModelMesh {
   declare widest_: number[] | undefined;
   /** @internal */
   declare shownStart_: number | undefined;
+  /** @internal */
+  declare pagedRowHeight_: number | undefined;
 
   static {
     builtIn(this);
@@ -196,8 +198,7 @@ export abstract class MeshWidget extends ModelMesh {
     const fitsPages = this._autopaging && this.inPagingMold() && (this._height || this._vflex);
     if (rows || this.$n('body')!.style.height) fitRows(this, rows);
     if (this.frozen) fitFrozen(this);
-    const size = fitsPages ? Math.floor(roomForRows(this) / rowHeight(this, 1)) : 0;
-    if (size > 0 && size !== this._pageSize) this.setPageSize(size).fire('onPageSize', { size });
+    if (fitsPages) fitPageSize(this);
     if (hasMeasured || rows || fitsPages || this.frozen || this._totalSize >= 0)
       zWatch.listen({ onSize: [this, this.syncSize] });
     this.followViewport_();
