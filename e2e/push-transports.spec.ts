@@ -89,15 +89,17 @@ for (const transport of TRANSPORTS) {
       expect(site.heard).toEqual(numbers(2000));
       expect(site.proxy.cuts).toBeGreaterThan(2);
     });
+  });
+}
 
-    test('keeps ten tabs responding over HTTP/1.1', async ({ serve, context }) => {
-      const site = await serve({ push: { ...BRISK, delayMin: 300, transports: [transport, 'polling'] } });
-      const tabs = [];
-      while (tabs.length < 10) await site.open((tabs[tabs.length] = await context.newPage()));
-      await site.publish('for all');
-      for (const tab of tabs) await expect(tab.locator('zk=$out')).toHaveText('for all');
-      for (const tab of tabs) await tab.evaluate(() => zk.$('$go').fire('onClick'));
-      for (const tab of tabs) await expect(tab.locator('zk=$out')).toHaveText('clicked');
-    });
+for (const transport of ['sse', 'comet']) {
+  test(`ten tabs with ${transport} all respond over HTTP/1.1`, async ({ serve, context }) => {
+    const site = await serve({ push: { ...BRISK, delayMin: 300, transports: [transport, 'polling'] } });
+    const tabs = [];
+    while (tabs.length < 10) await site.open((tabs[tabs.length] = await context.newPage()));
+    await site.publish('for all');
+    for (const tab of tabs) await expect(tab.locator('zk=$out')).toHaveText('for all');
+    for (const tab of tabs) await tab.evaluate(() => zk.$('$go').fire('onClick'));
+    for (const tab of tabs) await expect(tab.locator('zk=$out')).toHaveText('clicked');
   });
 }

@@ -1,12 +1,16 @@
-"""The sign-up page behind a stateless server: python3 demo/python/server.py [port]"""
-import json, mimetypes, re, sys
+"""The sign-up page, and at /live a list that server-sent events fill: python3 demo/python/server.py [port]"""
+import json, mimetypes, re, sys, threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+from urllib.parse import parse_qs, urlsplit
 
 DEMO = Path(__file__).resolve().parent.parent
 FILES = {"/": "signup/index.html", "/demo.css": "demo.css", "/signup/form.json": "signup/form.json",
-         "/zkau/web/zk.js": "../dist/zk.js", "/zkau/web/zk.css": "../dist/zk.css"}
+         "/live": "python/live.html", "/zkau/web/zk.js": "../dist/zk.js", "/zkau/web/zk.css": "../dist/zk.css"}
 POLICY = "default-src 'self'; img-src 'self' data:; require-trusted-types-for 'script'; trusted-types zfuse"
+
+# The name at index n is the message with rid n + 1.
+names, changed = [], threading.Condition()
 
 
 def answer(name, email, news):
@@ -15,6 +19,9 @@ def answer(name, email, news):
     wrong = [["wrongValue", field, text] for field, text in problems.items() if text]
     if wrong:
         return wrong + [["focus", wrong[0][1]]]
+    with changed:
+        names.append(name)
+        changed.notify_all()
     lines = [f"Welcome, {name}!", f"The newsletter goes to {email}." if news else "We will send no newsletter."]
     return [["outer", "$form", {"widget": "vlayout", "id": "done", "attributes": {"role": "status"}, "children": lines}]]
 
@@ -27,8 +34,24 @@ class Handler(BaseHTTPRequestHandler):
         self.end_headers()
         self.wfile.write(body)
 
+    def push(self, ack):
+        self.reply(b"", "text/event-stream")
+        try:
+            while True:
+                with changed:
+                    news = changed.wait_for(lambda: names[ack:], timeout=25)
+                for ack, name in enumerate(news, ack + 1):
+                    self.wfile.write(f"data: {json.dumps({'rid': ack, 'commands': [['addChd', '$names', name]]})}\n\n".encode())
+                self.wfile.write(b":\n\n")  # A comment: it keeps proxies awake, and fails once the browser has left.
+        except ConnectionError:
+            pass
+
     def do_GET(self):
-        name = FILES.get(self.path.split("?")[0])
+        url = urlsplit(self.path)
+        if url.path == "/events":
+            ack = parse_qs(url.query).get("ack", ["0"])[0]
+            return self.push(int(ack)) if ack.isdecimal() else self.send_error(400)
+        name = FILES.get(url.path)
         self.reply((DEMO / name).read_bytes(), mimetypes.guess_type(name)[0]) if name else self.send_error(404)
 
     def do_POST(self):

@@ -33,7 +33,7 @@ export const DEFAULT_LIMITS = Object.freeze({
   /** Published events that wait for one desktop's listeners. */
   waitingEvents: 100_000,
   /** Comet and SSE connections of one session over HTTP/1.1. Further pages poll. */
-  heldConnections: 3,
+  heldConnections: 4,
   /** Includes, macros and templates inside each other. */
   includeDepth: 100,
   /** Scripts made of client code. */

@@ -6,11 +6,12 @@ import { attempt } from '../errors.js';
 import type { Desktop } from '../mount/desktop.js';
 import type { Line } from './line.js';
 import { comet, polling } from './requests.js';
+import { inSlot } from './slots.js';
 import { sse, websocket } from './streams.js';
 
 export { group } from './group.js';
 
-const CARRIERS = { websocket, sse, comet, polling };
+const CARRIERS = { websocket, sse: inSlot(sse), comet: inSlot(comet), polling };
 
 /** After this long on a fallback, the better transports get another chance. */
 const SECOND_CHANCE = 60_000;

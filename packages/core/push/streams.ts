@@ -32,6 +32,7 @@ async function follow(
     function end() {
       clearTimeout(timer);
       signal.removeEventListener('abort', end);
+      removeEventListener('pagehide', end);
       source.close();
       resolve();
     }
@@ -41,6 +42,9 @@ async function follow(
       if (heartbeat) timer = setTimeout(end, 2 * heartbeat + OPENING);
     }
     signal.addEventListener('abort', end);
+    // An open connection would keep the page out of the back-forward cache.
+    addEventListener('pagehide', end);
+    if (signal.aborted) end();
     Object.assign(source, {
       onopen: () => heartbeat || hear(),
       onmessage: ({ data }: MessageEvent<string>) => (hear(), take(data)),
