@@ -40,7 +40,7 @@ const steps = {
     for (const [name, entry] of Object.entries(SCRIPTS)) {
       await bundle(
         { lib: { entry, formats: ['iife'], name: 'zfuse', fileName: () => `${name}.js` } },
-        { 'jquery/factory-slim': 'jquery/factory', '../push/load.js': '../push/load-bundled.js' },
+        { '../push/load.js': '../push/load-bundled.js' },
       );
     }
     await buildLocales();

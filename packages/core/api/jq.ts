@@ -1,5 +1,4 @@
 /** What ZK adds to jQuery, and what jQuery 4 dropped but older code calls. */
-import { runEffect } from '../dom/effects.js';
 import { html } from '../dom/markup.js';
 import { jq as plainJq, type WidgetQuery } from '../dom/jquery.js';
 import { parseElement } from '../dom/parse.js';
@@ -64,13 +63,3 @@ Object.defineProperty(jq.fn, 'zk', {
     return new ElementWrapper(this);
   },
 });
-
-// The slim build of jQuery lacks the effects that widget code uses most.
-for (const effect of ['slideDown', 'slideUp', 'fadeIn', 'fadeOut'] as const) {
-  jq.fn[effect] ??= function (this: JQuery, ...args: unknown[]) {
-    const duration = args.find((each) => typeof each === 'number');
-    const done = args.find((each) => typeof each === 'function');
-    for (const node of this) runEffect(node, effect, { duration, afterAnima: done?.bind(node) });
-    return this;
-  };
-}

@@ -1,8 +1,9 @@
 /// <reference types="jquery" preserve="true" />
-import { jQueryFactory } from 'jquery/factory-slim';
+import { jQueryFactory } from 'jquery/factory';
 import { ZfuseError } from '../../protocol/index.js';
 import { isWidget } from '../widget/bound-index.js';
 import type { Widget } from '../widget/widget.js';
+import { access } from './access.js';
 import { addWidgetSelectors } from './selectors.js';
 
 export type WidgetQuery = {
@@ -30,6 +31,12 @@ function create(): WidgetQuery {
     this.preventDefault();
     this.stopPropagation();
   };
+  access.select = (selector) => jQuery(document).find(selector)[0];
+  access.wrap = (event) => jQuery.Event(event as never, { target: event.target }) as never;
+  access.listen = (target, type, handler) => {
+    jQuery(target).on(type, handler);
+    return () => jQuery(target).off(type, handler);
+  };
   return jQuery as WidgetQuery;
 }
 
@@ -38,9 +45,6 @@ function unavailable(): never {
   throw new ZfuseError('no-dom', 'jq needs a browser. Call it after the page has loaded, not on the server.');
 }
 
-/**
- * Our private jQuery, with widgets as arguments and `$id` and `@name` in selectors. The engine needs only the
- * slim build, which spares bundles 8 KiB; the script builds put the full one in its place.
- */
+/** Our private jQuery, with widgets as arguments and `$id` and `@name` in selectors. */
 export const jq: WidgetQuery =
   typeof document === 'undefined' ? (Object.assign(unavailable, { fn: {} }) as never) : create();

@@ -1,5 +1,5 @@
 /** The few listeners on the document that serve all widgets, while there is a desktop. */
-import { jq } from '../dom/jquery.js';
+import { access } from '../dom/access.js';
 import { widgetOfNode } from '../widget/bound-index.js';
 import { focusState } from '../widget/focus-state.js';
 import { forgetRemoved, isRedrawing, noteScrolled } from '../widget/view-state.js';
@@ -29,7 +29,6 @@ const EVENTS = {
   focusout: 'Blur',
 } as const;
 
-const TYPES = Object.keys(EVENTS).join(' ');
 /** Resolves when the composition that an input method has begun is over. */
 let composition: { target: Node; ended: Promise<void>; end(): void } | undefined;
 
@@ -90,12 +89,12 @@ let outside: () => Widget | undefined;
 /** `originOutside` gives the origin of `onFloatUp` for a press on no widget. Returns its own clean-up. */
 export function delegateEvents(originOutside: () => Widget | undefined): () => void {
   outside = originOutside;
-  jq(document).on(TYPES, dispatch);
+  const stops = Object.keys(EVENTS).map((type) => access.listen(document, type, dispatch));
   for (const [type, listener] of Object.entries(CAPTURED)) document.addEventListener(type, listener, true);
   return () => {
     for (const [type, listener] of Object.entries(CAPTURED))
       document.removeEventListener(type, listener, true);
-    jq(document).off(TYPES, dispatch);
+    for (const stop of stops) stop();
     endComposition();
     forgetRemoved();
   };

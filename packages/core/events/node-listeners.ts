@@ -1,6 +1,6 @@
 /** The listeners that widgets put on DOM nodes through `domListen_`. */
 import type { Method } from '../classes/types.js';
-import { jq } from '../dom/jquery.js';
+import { access, nodesOf, type Nodes } from '../dom/access.js';
 import { onceUnbound } from '../widget/while-bound.js';
 import type { Widget } from '../widget/widget.js';
 import { handleDomEvent } from './dom-event.js';
@@ -8,7 +8,7 @@ import type { DomEvent } from './event.js';
 import { notify } from './listeners.js';
 
 interface NodeListener {
-  node: Element;
+  node: EventTarget;
   name: string;
   method: string | Method;
   remove(): void;
@@ -17,12 +17,7 @@ interface NodeListener {
 const listenersOf = new WeakMap<Widget, Set<NodeListener>>();
 const DOM_TYPES: Record<string, string> = { onDoubleClick: 'dblclick', onRightClick: 'contextmenu' };
 
-export function listenToNode(
-  widget: Widget,
-  target: EventTarget | JQuery,
-  name: string,
-  method: string | Method,
-) {
+export function listenToNode(widget: Widget, target: Nodes, name: string, method: string | Method) {
   unlistenToNode(widget, target, name, method);
   const all = listenersOf.get(widget) ?? new Set();
   listenersOf.set(widget, all);
@@ -30,26 +25,21 @@ export function listenToNode(
   const subscription = { owner: widget, callback: typeof method === 'function' ? method : undefined };
   const handler = (domEvent: DomEvent) =>
     handleDomEvent(widget, name, domEvent, (event) => notify(subscription, method as string, [event]));
-  for (const node of jq(target as Element)) {
+  for (const node of nodesOf(target)) {
+    const stopListening = access.listen(node, type, handler);
     const release = onceUnbound(widget, remove);
     const listener = { node, name, method, remove };
     function remove() {
       release();
       all.delete(listener);
-      jq(node).off(type, handler);
+      stopListening();
     }
     all.add(listener);
-    jq(node).on(type, handler);
   }
 }
 
-export function unlistenToNode(
-  widget: Widget,
-  target: EventTarget | JQuery,
-  name: string,
-  method: string | Method,
-) {
-  const nodes = jq(target as Element).toArray();
+export function unlistenToNode(widget: Widget, target: Nodes, name: string, method: string | Method) {
+  const nodes = nodesOf(target);
   for (const each of listenersOf.get(widget) ?? []) {
     if (each.name === name && each.method === method && nodes.includes(each.node)) each.remove();
   }

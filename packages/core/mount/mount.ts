@@ -3,7 +3,7 @@ import { cmd0, cmd1, runCommands } from '../au/commands.js';
 import { globalCommands } from '../au/global-commands.js';
 import { watchHistory } from '../au/history.js';
 import { widgetCommands } from '../au/widget-commands.js';
-import { jq } from '../dom/jquery.js';
+import { elementOf } from '../dom/access.js';
 import { parse } from '../dom/parse.js';
 import { report } from '../errors.js';
 import { loadScript, setPackageSource } from '../packages/loading.js';
@@ -64,7 +64,7 @@ export function mountWith(given: unknown, place: Placement): Desktop {
 
 /** `zk.mount`: appends the widgets of `json` to an element. Bad JSON throws, and leaves the page as it was. */
 export function mount(target: string | Element | ShadowRoot | JQuery, json: Mount | Root | Root[]): Desktop {
-  const holder = typeof target === 'string' ? jq(document).find(target)[0] : jq(target as Element)[0];
+  const holder = elementOf(target);
   if (!holder) throw new ZfuseError('no-target', `zk.mount: ${quote(target)} matches no element.`);
   return mountWith(json, (page) => holder.append(page));
 }

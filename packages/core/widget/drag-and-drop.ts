@@ -1,11 +1,10 @@
 /** One drag of a `draggable` widget, from the press to the drop. */
-import { jq } from '../dom/jquery.js';
+import { access } from '../dom/access.js';
 import { html } from '../dom/markup.js';
 import { parseElement } from '../dom/parse.js';
 import { trackDrag } from '../dom/pointer-drag.js';
 import { raise } from '../dom/top-layer.js';
 import { handleDomEvent, type WidgetPointerEvent } from '../events/dom-event.js';
-import type { DomEvent } from '../events/event.js';
 import { zWatch } from '../events/watch.js';
 import { widgetOfNode } from './bound-index.js';
 import type { Widget } from './widget.js';
@@ -53,11 +52,8 @@ export function trackDragAndDrop(control: Widget, down: WidgetPointerEvent): voi
       ghost.remove();
       control.$n()?.classList.remove('z-dragged');
       if (receiver) {
-        handleDomEvent(
-          receiver,
-          'onDrop',
-          jq.Event(event as never, { target: event!.target }) as DomEvent,
-          (drop) => receiver.onDrop_({ control, node: ghost }, drop as WidgetPointerEvent),
+        handleDomEvent(receiver, 'onDrop', access.wrap(event!), (drop) =>
+          receiver.onDrop_({ control, node: ghost }, drop as WidgetPointerEvent),
         );
       }
       zWatch.fire('onEndDrag', control);

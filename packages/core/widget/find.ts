@@ -1,4 +1,4 @@
-import { jq } from '../dom/jquery.js';
+import { access } from '../dom/access.js';
 import { boundWidgets, isWidget, widgetOfId, widgetOfNode, widgetOfUuid } from './bound-index.js';
 import type { Widget } from './widget.js';
 
@@ -7,7 +7,10 @@ export type WidgetReference = Widget | string | Node | JQuery | { target?: unkno
 
 /** The elements of the bound widgets with an id or a name, in document order. */
 export function elementsOf(kind: '$' | '@', name: string): HTMLElement[] {
-  return jq.uniqueSort(boundWidgets(kind, name).flatMap((widget) => widget.$n() ?? []));
+  const nodes = boundWidgets(kind, name).flatMap((widget) => widget.$n() ?? []);
+  return nodes.sort((one, other) =>
+    one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1,
+  );
 }
 
 function firstWithId(id: string): Widget | null {
@@ -18,7 +21,7 @@ function firstWithId(id: string): Widget | null {
 
 function findByText(text: string): Widget | Node | null | undefined {
   const [, sign, name] = /^([#$]?)([\w\u0080-\uffff-]+)$/.exec(text) ?? [];
-  if (!name) return widgetOfUuid(text) ?? jq(document).find(text)[0];
+  if (!name) return widgetOfUuid(text) ?? access.select(text);
   if (sign === '$') return firstWithId(name);
   return widgetOfUuid(name) ?? (sign ? null : firstWithId(name)) ?? document.getElementById(name);
 }

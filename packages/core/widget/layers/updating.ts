@@ -2,7 +2,7 @@ import { rootSpecs } from '../../../catalog/base.js';
 import { quote, ZfuseError } from '../../../protocol/index.js';
 import { declareLayer } from '../../classes/object.js';
 import { removeBounds, replaceBounds, type Bounds } from '../../dom/bounds.js';
-import { jq } from '../../dom/jquery.js';
+import { elementOf } from '../../dom/access.js';
 import { parse } from '../../dom/parse.js';
 import { patch, patchOwnAttributes } from '../../dom/patch.js';
 import type { Desktop } from '../../mount/desktop.js';
@@ -116,7 +116,7 @@ export class UpdatingLayer extends BindingLayer {
 
   /** Puts the widget into the page in place of an element. */
   replaceHTML(this: Widget, target: string | Element | JQuery, desktop?: Desktop | null): void {
-    const node = jq(target as string)[0];
+    const node = elementOf(target);
     if (!node) throw new ZfuseError('no-target', `replaceHTML: ${quote(target)} matches no element.`);
     if (this.desktop && node === this.$n()) return this.rerender();
     const owner = desktop ?? desktopFor(node);
