@@ -12,9 +12,11 @@ const shown = new WeakMap<Widget, () => void>();
 
 export const errorboxId = (widget: Widget): string => `${widget.uuid}-error`;
 
-/** Beside the field, where it hides no other field of a form; below it on a narrow screen. */
+/** Where it hides no other field: on the line of a label above a wide field, else beside it, else below it. */
 function positionFor(node: HTMLElement): string {
-  const { left, right } = node.getBoundingClientRect();
+  const { left, right, top, width } = node.getBoundingClientRect();
+  const label = node.previousElementSibling?.closest('label')?.getBoundingClientRect();
+  if (label && label.bottom <= top && width - label.width >= ROOM_NEEDED) return 'before_end';
   const room = getComputedStyle(node).direction === 'rtl' ? left : viewport().width - right;
   return room < ROOM_NEEDED ? 'after_start' : 'end_center';
 }
@@ -32,7 +34,7 @@ export function showErrorbox(
     const box = parseElement(html`<div id="${errorboxId(widget)}" class="z-errorbox ${sclass}" role="alert">
       ${iconSclass && icon(iconSclass)}<span class="z-errorbox-content">${message}</span>
     </div>`);
-    return floatBeside(box, node, position ?? positionFor(node), 6);
+    return floatBeside(box, node, position ?? positionFor(node), 4);
   };
   shown.set(widget, whileBound(widget, show));
 }
