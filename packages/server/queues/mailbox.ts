@@ -10,12 +10,15 @@ export interface Recipient {
 }
 
 const mailboxes = new WeakMap<Desktop, Mailbox>();
-let due: Mailbox[] = [];
+const due: Mailbox[] = [];
 
-function emptyAll(): void {
-  const all = due;
-  due = [];
-  for (const mailbox of all) void mailbox.desktop.schedule(() => mailbox.empty(currentExecution()!));
+/** A few desktops a turn: the first browsers need not wait for the last listeners, nor requests for either. */
+const BATCH = 64;
+
+function emptySome(): void {
+  const some = due.splice(0, BATCH);
+  if (due.length) setImmediate(emptySome);
+  for (const mailbox of some) void mailbox.desktop.schedule(() => mailbox.empty(currentExecution()!));
 }
 
 /** The published events that wait for one desktop, in order. All that have come by its turn share one execution. */
@@ -39,7 +42,7 @@ export class Mailbox {
     if (publisher?.desktop === desktop) return publisher.post(() => void this.post(publisher));
     if (this.isDue) return;
     this.isDue = true;
-    if (due.push(this) === 1) setImmediate(emptyAll);
+    if (due.push(this) === 1) setImmediate(emptySome);
   }
 
   empty(execution: Execution): void {
