@@ -14,7 +14,7 @@ import { message } from '../../values/index.js';
 import { fieldPart, fieldWithButtons, isOnPart, keepFocusInInput } from '../inputs/field-buttons.js';
 import type { FormatWidget } from './format-widget.js';
 
-interface Stepping {
+export interface Stepping {
   /** Changes the text by so many steps up, or down if negative. */
   stepText_(steps: number): void;
 }
