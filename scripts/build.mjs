@@ -72,6 +72,7 @@ const steps = {
   async schema() {
     const { module } = await runnerImport('./packages/catalog/schema.ts');
     writeFileSync('dist/schema.json', `${JSON.stringify(module.mountSchema(), null, 1)}\n`);
+    writeFileSync('dist/zul.xsd', (await runnerImport('./scripts/xsd.mjs')).module.zulSchema());
   },
 };
 

@@ -18,10 +18,15 @@ const pointer = {
 export const widget = {
   className: 'zk.Widget',
   properties: {
+    /** Its name in its ID space, for `$id` and `$f`. The id in the DOM is the uuid. */
     id: text,
+    /** Which way of drawing to use. */
     mold: { type: 'string', default: 'default' },
+    /** Inline CSS. It is trusted. */
     style: text,
+    /** Further CSS classes. */
     sclass: text,
+    /** Replaces the theme's class, such as `z-button`. */
     zclass: text,
     width: length,
     height: length,
@@ -29,13 +34,18 @@ export const widget = {
     top: length,
     zIndex: { type: 'int', default: -1 },
     visible: flagOn,
+    /** The browser's own tooltip. */
     tooltiptext: text,
     tabindex: { type: 'int' },
     hflex: { type: 'flex' },
     vflex: { type: 'flex' },
+    /** `true`, or a type for `droppable` to name. */
     draggable: text,
+    /** `true`, or the types that it takes, with commas between them. */
     droppable: text,
+    /** Milliseconds by which to put off its first drawing. */
     renderdefer: { type: 'int', default: -1 },
+    /** Effects, as in `show: slideDown; hide: slideUp({duration: 100})`. */
     action: text,
     scrollTop: { type: 'number' },
     scrollLeft: { type: 'number' },

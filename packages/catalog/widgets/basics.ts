@@ -19,7 +19,16 @@ export const label = {
   tag: 'label',
   extends: zulWidget,
   /** `for` is the id of the input that the label names. */
-  properties: { value: text, multiline: flag, pre: flag, maxlength: count, for: text },
+  properties: {
+    value: text,
+    /** Keeps line breaks. */
+    multiline: flag,
+    /** Keeps line breaks and spaces. */
+    pre: flag,
+    /** Cuts longer text. */
+    maxlength: count,
+    for: text,
+  },
   text: 'value',
   children: [],
 } as const satisfies WidgetSpec;
@@ -30,6 +39,7 @@ export const image = {
   extends: zulWidget,
   properties: {
     src: media,
+    /** Takes the place of `src` under the pointer. */
     hover: media,
     alt: text,
     align: { type: 'enum', values: ['', 'top', 'middle', 'bottom', 'baseline', 'left', 'right'] },
@@ -52,6 +62,7 @@ export const separator = {
   extends: zulWidget,
   properties: {
     orient: { type: 'enum', values: ['horizontal', 'vertical'], default: 'horizontal' },
+    /** Draws a line. */
     bar: flag,
     spacing: length,
   },

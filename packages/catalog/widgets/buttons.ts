@@ -1,6 +1,7 @@
 import { flag, text, url, type WidgetSpec } from '../spec.js';
 import { labelImageWidget } from './zul.js';
 
+/** With `reverse`, the image or icon follows the label. */
 const dir = { type: 'enum', values: ['normal', 'reverse'], default: 'normal' } as const;
 
 export const a = {
@@ -21,7 +22,9 @@ export const button = {
     type: { type: 'enum', values: ['button', 'submit', 'reset'], default: 'button' },
     href: url,
     target: text,
+    /** The ids to disable from a click until the reply, such as `self, cancel`. One after `+` stays disabled. */
     autodisable: text,
+    /** Makes it choose and send files, as in `true,maxsize=300,multiple=true,accept=image/*`. `maxsize` is in KiB. */
     upload: text,
   },
   events: { onUpload: {} },

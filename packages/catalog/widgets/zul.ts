@@ -18,6 +18,7 @@ export const zulWidget = {
   className: 'zul.Widget',
   extends: widget,
   properties: {
+    /** The keys that fire `onCtrlKey`, as in `^s@1#f8`: `^` is Ctrl, `@` Alt, `$` Shift and `%` Meta. */
     ctrlKeys: text,
     /** The popup that a click opens: its id, then options, as in `help, position=after_start, type=toggle`. */
     popup: text,
@@ -37,5 +38,12 @@ export const containerWidget = {
 export const labelImageWidget = {
   className: 'zul.LabelImageWidget',
   extends: zulWidget,
-  properties: { label: text, iconSclass: text, image: media, hoverImage: media },
+  properties: {
+    label: text,
+    /** The classes of an icon, such as `z-icon-search`. */
+    iconSclass: text,
+    image: media,
+    /** Takes the place of `image` under the pointer. */
+    hoverImage: media,
+  },
 } as const satisfies WidgetSpec;
