@@ -103,3 +103,13 @@ test('without a server a listener gets the files, and unmounting leaves no input
   await page.evaluate(() => zk.$('$up').desktop.unmount());
   await expect(page.locator('input')).toHaveCount(0);
 });
+
+test('a toolbarbutton and a menuitem upload too', async ({ page, zul, $ }) => {
+  await zul(`<toolbar><toolbarbutton id="tool" label="Tool" upload="true" onUpload="${LIST}"/></toolbar><label id="out"/>
+    <menubar><menu id="menu" label="File"><menupopup><menuitem id="item" label="Import" upload="true" onUpload="${LIST}"/></menupopup></menu></menubar>`);
+  await choose(page, $('$tool'), file('a.txt', 1));
+  await expect($('$out')).toHaveText('a.txt:1');
+  await $('$menu').click();
+  await choose(page, $('$item'), file('b.txt', 2));
+  await expect($('$out')).toHaveText('b.txt:2');
+});

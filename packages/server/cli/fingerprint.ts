@@ -2,6 +2,8 @@ import { createHash } from 'node:crypto';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
+export const SERVER_MODULES = /(\.server|[\\/]WEB-INF[\\/].*|^WEB-INF[\\/].*)\.[cm]?[jt]s$/;
+
 export function* filesIn(folder: string): Generator<string> {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;

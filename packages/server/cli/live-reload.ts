@@ -1,7 +1,7 @@
 import type { RequestListener } from 'node:http';
 import { SCRIPT_TYPE } from '../http/answers.js';
 import { randomId } from '../random-id.js';
-import { fingerprint } from './fingerprint.js';
+import { fingerprint, SERVER_MODULES } from './fingerprint.js';
 
 export const RELOAD_SCRIPT = '/zkau/reload.js';
 
@@ -22,9 +22,14 @@ const scriptFor = (state: string) => `{
 /** Adds the script that reloads a page once a source is saved or the server has restarted. */
 export function withReloading(root: string, handler: RequestListener): RequestListener {
   const run = randomId(6);
+  const modules = fingerprint(root, SERVER_MODULES);
+  let sources = '';
   return (request, response) => {
     if (!request.url!.endsWith(RELOAD_SCRIPT)) return handler(request, response);
+    // With a restart on its way, a reload would get the old code, or half a page.
+    const present = fingerprint(root, SOURCES);
+    if (fingerprint(root, SERVER_MODULES) === modules) sources = present;
     response.writeHead(200, { 'content-type': SCRIPT_TYPE, 'cache-control': 'no-store' });
-    response.end(scriptFor(run + fingerprint(root, SOURCES)));
+    response.end(scriptFor(run + sources));
   };
 }

@@ -1,10 +1,9 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fingerprint } from './fingerprint.js';
+import { fingerprint, SERVER_MODULES } from './fingerprint.js';
 import type { ServeSettings } from './serve.js';
 
-const SERVER_MODULES = /(\.server|[\\/]WEB-INF[\\/].*|^WEB-INF[\\/].*)\.[cm]?[jt]s$/;
 const PERIOD = 250;
 
 /** Runs the server in a child process, and starts it afresh when a module is saved, as Node never forgets one. */
