@@ -29,6 +29,19 @@ export class TextLayer extends described(ZulWidget, inputWidget) {
     return this.$n('real') ?? this.$n();
   }
 
+  getType(): string {
+    return 'text';
+  }
+
+  isMultiline(): boolean {
+    return false;
+  }
+
+  /** ZK's spelling of `getErrorMessage`. */
+  getErrorMesssage(): string {
+    return this.getErrorMessage();
+  }
+
   /** The text of a value. */
   coerceToString_(value: unknown): string {
     return String(value ?? '');
