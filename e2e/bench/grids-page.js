@@ -72,7 +72,7 @@ async function timeUntil(text, action) {
   action();
   do {
     await frame();
-    if (performance.now() - start > 60_000) throw new Error(`"${text}" never showed.`);
+    if (performance.now() - start > 20_000) throw new Error(`"${text}" never showed.`);
   } while (!host.textContent.includes(text));
   return performance.now() - start;
 }
@@ -93,7 +93,9 @@ window.measure = async (name, count) => {
     await frame();
     frames.push(performance.now() - start);
   }
-  await timeUntil('end595.', () => {});
+  await rest();
+  if (!/end[5-9]\d\d\./.test(host.textContent))
+    throw new Error(`${name} did not scroll: ${host.textContent.match(/end\d+/)}`);
   frames.sort((one, other) => one - other);
 
   const jump = await timeUntil(`end${count - 1}.`, () => grid.jump(count - 1));

@@ -24,6 +24,7 @@ const FILES = {
 async function measureOnce(browser, name) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await page.setContent('<!doctype html><html lang="en"><main style="height: 700px"></main>');
+  await page.addStyleTag({ content: '.tabulator .tabulator-row { min-height: 34px }' });
   for (const path of [...FILES[name], 'e2e/bench/grids-page.js'])
     await page[path.endsWith('.css') ? 'addStyleTag' : 'addScriptTag']({ path });
   const figures = await page.evaluate((args) => window.measure(...args), [name, +options.rows]);

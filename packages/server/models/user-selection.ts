@@ -39,6 +39,11 @@ function* takeRange(
   { range, reference, selected = true, clearFirst }: Selecting,
 ): Steps {
   const [model, view] = [owner.getModel()!, owner.view!];
+  // The select mold has a row for each item, and says no more than which of them are selected.
+  if (range === undefined && owner.getMold() === 'select')
+    return model.setSelection(
+      view.entries.filter(({ row }) => (row as ItemWidget).isSelected()).map(({ item }) => item),
+    );
   if (!Array.isArray(range) || range.length !== 2 || !range.every(Number.isSafeInteger))
     return view.invalidate();
   const [from, to] = range as [number, number];

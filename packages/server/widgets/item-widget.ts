@@ -6,6 +6,8 @@ import type { SelectWidget } from './select-widget.js';
 
 /** The base of listitem and treeitem. Its label and image are those of its first cell. */
 export abstract class ItemWidget extends ItemWidgetBase {
+  static override readonly storedFields = [...super.storedFields, 'heldValue'];
+
   /** @internal A value that is no text or number, and so stays on the server. */
   declare heldValue?: unknown;
 
@@ -46,6 +48,14 @@ export abstract class ItemWidget extends ItemWidgetBase {
     super.setValue(travels ? value : null);
     if (!travels || this.heldValue != null) this.heldValue = travels ? undefined : value;
     return this;
+  }
+
+  /** ZK's older name for `selectable`. */
+  isCheckable(): boolean {
+    return this.isSelectable();
+  }
+  setCheckable(checkable: boolean | null): this {
+    return this.setSelectable(checkable);
   }
 
   override setSelected(given: boolean | null): this {

@@ -114,6 +114,10 @@ export abstract class MeshWidget extends MeshWidgetBase {
     this.response(new AuInvoke(this, 'scrollToIndex', index));
   }
 
+  getFrozen(): Component | null {
+    return childWithTag(this, 'frozen');
+  }
+
   inPagingMold(): boolean {
     return this.getMold() === 'paging';
   }
@@ -132,6 +136,7 @@ export abstract class MeshWidget extends MeshWidgetBase {
   }
 
   override setPageSize(size: number | null): this {
+    this.view?.invalidate();
     this.otherPaging()?.setPageSize(size);
     return super.setPageSize(size);
   }
@@ -181,11 +186,12 @@ export abstract class MeshWidget extends MeshWidgetBase {
   }
 
   override service(event: Event): Event | null {
-    if (event.name === 'onPageSize') this.view?.invalidate();
+    if (event.name === 'onPaging') Object.assign(event.data as object, { pageable: this });
     if (event.name !== 'onDataLoading') return super.service(event);
     // A modal window does not stop it, since the page may be resized beneath one.
     if (!this.getModel() || (isHidden(this) && !isClientControlled(this))) return null;
     const { offset = 0, limit = 0, kept = null } = (event.data ?? {}) as Partial<Loading>;
+    this.desktop!.session.lastUsed = Date.now();
     this.range!.ask(offset, limit);
     this.view!.kept = kept;
     this.view!.invalidate();

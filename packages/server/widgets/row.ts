@@ -4,6 +4,8 @@ import { around, childWithTag, groupOf } from '../models/row-shapes.js';
 import type { Grid } from './grid.js';
 
 export class Row extends RowBase {
+  static override readonly storedFields = [...super.storedFields, 'heldValue'];
+
   declare private heldValue?: unknown;
 
   getGrid(): Grid | null {

@@ -22,6 +22,10 @@ export abstract class SelectingMesh extends described(MeshWidget, selectWidget) 
     return this.allRows_().filter((item) => item.isSelected());
   }
 
+  itemIterator(options?: { skipHidden?: boolean }): ReturnType<MeshWidget['getBodyWidgetIterator']> {
+    return this.getBodyWidgetIterator(options);
+  }
+
   getSelectedItem(): ItemWidget | null {
     return this.getSelectedItems()[0] ?? null;
   }

@@ -1,4 +1,5 @@
-import { wrongType } from '../../protocol/index.js';
+import { warn } from '../../core/toolkit.js';
+import { messageOf, wrongType } from '../../protocol/index.js';
 import {
   isRangeSource,
   keyIn,
@@ -59,16 +60,31 @@ export class BrowserModel {
     return keyIn(this.#source, item);
   }
 
-  async load(start: number, limit: number, kept?: Line): Promise<void> {
-    const [version, sorting] = [this.version, this.#sorting];
+  async #fetch(wanted: number, limit: number) {
+    const sorting = this.#sorting;
     this.#sorting = undefined;
     await sorting;
-    let total = this.#total ?? (await this.#source.count());
-    start = Math.max(0, Math.min(start, this.mesh.inPagingMold() ? total : total - limit));
-    let end = Math.min(total, start + limit);
+    const total = this.#total ?? (await this.#source.count());
+    const start = Math.max(0, Math.min(wanted, this.mesh.inPagingMold() ? total : total - limit));
+    const end = Math.min(total, start + limit);
     const [offset, length] = this.#rows.missing(start, end);
-    const items = length ? await this.#source.range(offset, length) : [];
-    if (version !== this.version) return;
+    return {
+      total,
+      start,
+      end,
+      offset,
+      length,
+      items: length ? await this.#source.range(offset, length) : [],
+    };
+  }
+
+  /** The mesh says in place that a source has failed, so the cause only goes to the console. */
+  async load(wanted: number, limit: number, kept?: Line): Promise<void> {
+    const { version } = this;
+    const fetched = await this.#fetch(wanted, limit).catch((error) => warn(`model: ${messageOf(error)}`));
+    if (!fetched || version !== this.version) return;
+    const { start, offset, length, items } = fetched;
+    let { total, end } = fetched;
     total = this.requests?.count() ?? total;
     if (items.length < length) end = total = Math.min(total, offset + items.length);
     this.#total = total;

@@ -57,10 +57,12 @@ export class HeaderWidget extends described(MeshCell, headerWidget) {
 
   override draw_(): Markup {
     const isColumn = this.isColumn_();
+    // The label stays in line with the cells below it.
+    const parts = [this.content_(), this.sortIcon_()];
     return html`<div${this.rootAttrs_({ role: 'columnheader', ...this.headerAttrs_() })}>
       <div${this.partAttrs_('cave', 'content')}>
         ${isColumn && !this.previousSibling && this.getMeshWidget()?.headLead_(this)}
-        ${this.content_()}${this.sortIcon_()}${slot()}
+        ${/right|end/.test(this._align) ? parts.reverse() : parts}${slot()}
       </div>
       ${isColumn && this.parent!.menuButton_(this)}
       ${this.isSizable_() && html`<span id="${this.uuid}-sizer" class="z-mesh-sizer"></span>`}

@@ -60,6 +60,16 @@ export abstract class MeshWidget extends ModelMesh {
     return this._oddRowSclass || this.$s('odd');
   }
 
+  /** ZK's way through the rows or items. */
+  getBodyWidgetIterator(options?: { skipHidden?: boolean }): {
+    hasNext(): boolean;
+    next(): Line | undefined;
+  } {
+    const rows = options?.skipHidden ? this.rowsInSight_(this.allRows_()) : this.allRows_();
+    rows.reverse();
+    return { hasNext: () => rows.length > 0, next: () => rows.pop() };
+  }
+
   /** Brings a row to the top, on whichever page it is. */
   scrollToIndex(index: number): void {
     this.reveal_(index, true);
@@ -178,10 +188,10 @@ export abstract class MeshWidget extends ModelMesh {
     const body = this.desktop && this.$n('body');
     const all = this.allRows_();
     this.rows_ = numberRows(this, all);
-    if (!body) return;
     const [start, end] = this.pageRange_();
     const onPage = ({ index_ }: Line) => index_ >= start && index_ < end && index_ !== this._keptIndex;
     this.pageRows_ = this.rows_.filter(onPage);
+    if (!body) return;
     if (start !== (this.shownStart_ ?? start)) body.scrollTop = 0;
     this.shownStart_ = start;
     arrangeBars(this);

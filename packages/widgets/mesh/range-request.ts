@@ -1,6 +1,6 @@
 import type { Widget } from '../../core/toolkit.js';
 import { wrongType, ZfuseError } from '../../protocol/index.js';
-import type { RangeSource } from '../../values/index.js';
+import { LONGEST_RANGE, type RangeSource } from '../../values/index.js';
 
 /** Resolves when the reply to the event that was just fired has been applied, or the request has failed. */
 export function answered({ desktop }: Widget): Promise<void> {
@@ -15,6 +15,7 @@ export class RangeRequests implements RangeSource {
   #total = Infinity;
   #order = {};
   #items: unknown[] | undefined;
+  #latest = Promise.resolve<unknown[]>([]);
 
   constructor(private readonly mesh: Widget) {}
 
@@ -31,7 +32,13 @@ export class RangeRequests implements RangeSource {
     this.#order = { sort, ascending };
   }
 
-  async range(offset: number, limit: number): Promise<unknown[]> {
+  /** One at a time, so that an answer needs no name. */
+  range(offset: number, limit: number): Promise<unknown[]> {
+    const ask = () => this.#ask(offset, Math.min(limit, LONGEST_RANGE));
+    return (this.#latest = this.#latest.then(ask, ask));
+  }
+
+  async #ask(offset: number, limit: number): Promise<unknown[]> {
     this.mesh.fire('onRange', { offset, limit, ...this.#order }, { toServer: true, ignorable: true });
     await answered(this.mesh);
     const items = this.#items;

@@ -79,10 +79,10 @@ export class Strip {
       if (y >= stripHeight) return end + Math.floor((y - stripHeight) / step);
       return offset + rows.findLastIndex((row) => row.$n()!.offsetTop <= y);
     };
-    if (body.clientHeight) this.#follow(scroll, height - room, room, height);
+    this.#follow(scroll, height - room, room, height);
     let top = this.#anchor.y - yOf(this.#anchor.index);
     const first = Math.max(0, Math.min(indexAt(scroll - top), total - 1));
-    const last = stripHeight || !rows.length ? indexAt(scroll - top + Math.max(room, 1) - 1) : first;
+    const last = indexAt(scroll - top + Math.max(room, 1) - 1);
     this.#isInView = first >= offset && Math.min(last, total - 1) < end;
 
     const isNearAnEnd = !offset || end === total || top < room || top + stripHeight + room > height;
@@ -101,7 +101,8 @@ export class Strip {
 
   #rest(): void {
     const { mesh } = this;
-    if (mesh.desktop && this.#isPlaced && mesh.$n('body')?.scrollTop === this.#scroll) this.place(true);
+    const body = mesh.desktop && !mesh.isDue_ && this.#isPlaced && mesh.$n('body');
+    if (body && body.offsetWidth && body.scrollTop === this.#scroll) this.place(true);
   }
 
   /** Moves the anchor where the user has jumped, or reached an end. */

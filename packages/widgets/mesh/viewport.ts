@@ -66,6 +66,7 @@ export class Viewport {
     const index = Math.min(awaited.index, mesh._totalSize - 1);
     const row = mesh.pageRows_.find(({ index_ }) => index_ === index);
     if (row || index < 0) this.#awaited = undefined;
+    this.#needs();
     if (!row || !this.#strip.isInView()) this.#strip.goTo(index);
     if (!row) return;
     this.#needs();
@@ -85,6 +86,10 @@ export class Viewport {
       this.#strip.release();
       return { need: [start, Math.min(end, total)], ask: [start, Math.min(end, total)] };
     }
+    const start = Math.max(0, Math.min(this.#awaited?.index ?? mesh._offset, total - 1));
+    // A hidden mesh has no viewport, and is content with any rows.
+    if (!mesh.$n('body')!.offsetWidth)
+      return { need: [start, Math.min(total, start + 1)], ask: [start, Math.min(total, start + FAR)] };
     const [first, end] = this.#strip.place();
     const margin = mesh.browserModel_?.isImmediate ? NEAR : FAR;
     const around = (rows: number): [number, number] => [
@@ -96,6 +101,7 @@ export class Viewport {
 
   #fail(failed: boolean): void {
     this.#failedHere = failed;
+    if (failed) this.#awaited = undefined;
     this.mesh.setLoadFailed(failed);
   }
 
