@@ -54,7 +54,7 @@ test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 test('publint and attw find nothing', async () => {
   expect(await run('.', tool('publint'), 'run', tarball, '--strict')).toContain('All good');
-  const entries = ['.', 'widgets', 'widgets/all', 'widgets/inputs', 'zuml', 'server'];
+  const entries = ['.', 'widgets', 'widgets/all', 'widgets/inputs', 'zuml', 'server', 'playwright'];
   expect(
     await run(
       '.',

@@ -20,6 +20,7 @@ const MODULES = [
     .map((family) => `packages/widgets/${family}/index.ts`)
     .filter((entry) => existsSync(entry)),
   'packages/widgets/izuml/entry.ts',
+  'packages/playwright/index.ts',
   'packages/server/index.ts',
   'packages/server/redis/index.ts',
   'packages/server/cli/main.ts',

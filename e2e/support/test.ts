@@ -2,17 +2,11 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { test as base, expect, selectors } from '@playwright/test';
+import { idle, registerSelectors } from 'zfuse/playwright';
 import { JsonSite, pageWith } from './json-site.js';
 import { startZfuse } from './processes.js';
 
-export { expect };
-
-/** Waits until nothing is loading, mounting or on its way to a server. */
-export function idle(page) {
-  return expect
-    .poll(() => page.evaluate(() => !!window.zk && !zk.loading && !zk.mounting && !zAu.processing()))
-    .toBe(true);
-}
+export { expect, idle };
 
 /** What axe-core finds in the page as it stands. */
 export async function accessibilityProblems(page) {
@@ -28,9 +22,7 @@ export const test = base.extend({
   selectorEngine: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      await selectors.register('zk', () => ({
-        queryAll: (root, selector) => window.jq?.(root).find(selector).get() ?? [],
-      }));
+      await registerSelectors(selectors);
       await use();
     },
     { scope: 'worker', auto: true },

@@ -13,6 +13,7 @@ export type { WidgetDomEvent, WidgetKeyEvent, WidgetPointerEvent } from './event
 export { ZkEvent, type EventOptions } from './events/event.js';
 export { zWatch, type WatchController } from './events/watch.js';
 export { Desktop } from './mount/desktop.js';
+export { defineMountElement, type MountElement, type MountEventDetail } from './mount/element.js';
 export { mount } from './mount/mount.js';
 export { register } from './widget/code.js';
 export { Macro } from './widget/macro.js';

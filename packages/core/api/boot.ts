@@ -1,4 +1,5 @@
 import { mountAll } from '../mount/auto-mount.js';
+import { defineElement } from '../mount/element.js';
 import { beginMounting } from '../mount/progress.js';
 import { ownScript } from '../packages/resources.js';
 import { exposeGlobals } from './globals.js';
@@ -14,11 +15,14 @@ export function boot(prepare?: () => Promise<void> | undefined): void {
   const endMounting = beginMounting();
   let preparing = prepare?.()?.then(() => (preparing = undefined)) as Promise<void> | undefined;
   let isStarted = false;
+  let releaseElements!: () => void;
+  defineElement(new Promise<void>((resolve) => (releaseElements = resolve)));
   function start(): void {
     if (isStarted) return;
     if (preparing) return void preparing.then(start);
     isStarted = true;
     mountAll();
+    releaseElements();
     endMounting();
   }
   if (document.readyState === 'complete') return queueMicrotask(start);

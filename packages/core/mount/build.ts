@@ -13,11 +13,16 @@ import type { Desktop } from './desktop.js';
 
 /** Browsers stop nesting elements at 512 levels, and a widget may take two. */
 const DEEPEST = 250;
-const MAPS = ['listeners', 'overrides', 'attributes'];
+export const MAPS = ['listeners', 'overrides', 'attributes'];
 const STRUCTURE = ['widget', 'uuid', 'children'];
 
 /** Where each id of a space was first used. */
 type Ids = Map<string, string>;
+
+/** A string stands for a label. */
+export function nodeOf(given: unknown): unknown {
+  return typeof given === 'string' ? { widget: 'label', value: given } : given;
+}
 
 export function checkUuid(uuid: unknown, place: string, replaced?: Widget): string {
   if (typeof uuid !== 'string' || !/^\w[\w.:-]*$/.test(uuid))
@@ -119,7 +124,7 @@ export class TreeBuilder {
     depth: number,
   ): Widget {
     if (isWidget(given)) return given;
-    const node = typeof given === 'string' ? { widget: 'label', value: given } : given;
+    const node = nodeOf(given);
     if (!isRecord(node)) throw wrongType(path, 'a node such as {"widget": "label"}, or a string', node);
     if (depth > DEEPEST)
       throw new ZfuseError('too-deep', `${path.slice(0, 60)}…: nodes nest over ${DEEPEST} deep.`);

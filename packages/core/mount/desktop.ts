@@ -3,6 +3,7 @@ import type { Mount } from '../../protocol/index.js';
 import { Channel } from '../au/channel.js';
 import { jsonPost } from '../au/http.js';
 import { delegateEvents } from '../events/delegation.js';
+import type { ZkEvent } from '../events/event.js';
 import { zWatch } from '../events/watch.js';
 import { findWidget, type WidgetReference } from '../widget/find.js';
 import { builtIn } from '../widget/registry.js';
@@ -27,6 +28,8 @@ export class Desktop extends Widget {
   declare ready: Promise<Desktop>;
   /** @internal A node of the tree that holds the mount: the document, a shadow tree or a detached one. */
   declare host_: Node | undefined;
+  /** @internal Hears each event after the listeners of a widget, and before the server. */
+  declare relay_: ((widget: Widget, event: ZkEvent) => void) | undefined;
   /** @internal Bound widgets that have no parent. */
   declare readonly roots_: Set<Widget>;
 

@@ -20,10 +20,10 @@ Object.assign(cmd0, globalCommands);
 Object.assign(cmd1, widgetCommands);
 
 /** A node, or a widget that code has made. */
-type Root = JsonNode | Widget;
+export type Root = JsonNode | Widget;
 
 /** Puts the drawn page into the document. It is not called for a mount that fails. */
-export type Placement = (page: DocumentFragment) => void;
+export type Placement = (page: DocumentFragment, desktop: Desktop) => void;
 
 function fill(desktop: Desktop, json: Mount, path: string, place: Placement): Promise<void> | void {
   if (desktop.signal.aborted) return;
@@ -31,7 +31,7 @@ function fill(desktop: Desktop, json: Mount, path: string, place: Placement): Pr
   page.setChildren(new TreeBuilder(desktop, page).build(json.roots, path));
   const fragment = parse(page.redrawHTML_());
   desktop.host_ = fragment.firstChild!;
-  place(fragment);
+  place(fragment, desktop);
   desktop.appendChild(page, true);
   bindParsed(page, desktop);
   watchHistory(desktop);

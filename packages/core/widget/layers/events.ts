@@ -107,10 +107,12 @@ export class EventLayer extends UpdatingLayer {
   /** Runs the listeners until one stops the event, and then sends it if the server wants it. */
   fireX<Fired extends ZkEvent>(this: Widget, event: Fired, timeout?: number): Fired {
     const { name, currentTarget } = event;
+    const { desktop } = this;
     event.currentTarget = this;
     for (const entry of this.listeners_?.get(name) ?? []) {
       if (!event.stopped) attempt(() => notify(entry, name, [event]));
     }
+    if (!event.stopped) desktop?.relay_?.(this, event);
     if (!event.stopped && !event.auStopped) {
       const isUrgent = event.opts.toServer || (this.desktop && this._on.includes(name));
       if (isUrgent) this.sendAU_(event, timeout);
