@@ -6,7 +6,7 @@ import type { SelectWidget } from './select-widget.js';
 
 /** The base of listitem and treeitem. Its label and image are those of its first cell. */
 export abstract class ItemWidget extends ItemWidgetBase {
-  static override readonly storedFields = [...super.storedFields, 'heldValue'];
+  static override readonly storedFields = [...ItemWidgetBase.storedFields, 'heldValue'];
 
   /** @internal A value that is no text or number, and so stays on the server. */
   declare heldValue?: unknown;

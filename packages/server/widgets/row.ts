@@ -4,7 +4,7 @@ import { around, childWithTag, groupOf } from '../models/row-shapes.js';
 import type { Grid } from './grid.js';
 
 export class Row extends RowBase {
-  static override readonly storedFields = [...super.storedFields, 'heldValue'];
+  static override readonly storedFields = [...RowBase.storedFields, 'heldValue'];
 
   declare private heldValue?: unknown;
 

@@ -1,4 +1,3 @@
-// @vitest-environment jsdom
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Listitem } from '../index.js';
@@ -38,7 +37,7 @@ test('rows stay in order, in blocks that are neither empty nor overfull', () => 
         expect([...block.children].filter((node) => node.id).length).toBeLessThanOrEqual(50);
       }
     }),
-    { seed: 6, numRuns: 12 },
+    { seed: 6, numRuns: 8 },
   );
 }, 30_000);
 

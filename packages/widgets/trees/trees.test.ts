@@ -1,4 +1,3 @@
-// @vitest-environment jsdom
 import { expect, test, vi } from 'vitest';
 import { jq, zk } from '../../core/index.js';
 import { mounted, press } from '../testing/page.js';
