@@ -51,7 +51,7 @@ test('a connection that falls silent is replaced', async ({ serve, $ }) => {
   await expect($('$out')).toHaveText('again');
 });
 
-test('a frozen tab wakes to a page drawn anew, with what was typed; and Back works', async ({
+test('a frozen tab wakes to a page drawn anew, with what was typed; and Back resumes', async ({
   serve,
   page,
   $,
@@ -75,8 +75,15 @@ test('a frozen tab wakes to a page drawn anew, with what was typed; and Back wor
   await expect($('$text')).toHaveValue('unsent');
   await expect($('$text')).toBeFocused();
 
-  await page.goto('about:blank');
+  desktop.recyclable = true;
+  await $('$go').click();
+  await expect($('$out')).toHaveText('clicked');
+  await page.goto(`${site.proxy.url}/zkau/web/zk.css`);
+  await expect.poll(() => desktop.parked).toBe(true);
+  await site.publish('while away');
   await page.goBack();
+  await expect($('$out')).toHaveText('while away');
+  await expect($('$text')).toHaveValue('unsent');
   await $('$go').click();
   await expect($('$out')).toHaveText('clicked');
   await site.publish('back');

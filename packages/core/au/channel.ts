@@ -32,6 +32,8 @@ export class Channel {
   readonly #controller = new AbortController();
   /** Aborts when the desktop is unmounted or the server has dropped it. */
   readonly signal = this.#controller.signal;
+  /** Whether the latest request has failed. */
+  hasFailed = false;
   #seq = 0;
   #inFlight: Queued[] | undefined;
   /** The waiting events are to go as soon as the line is free. */
@@ -97,6 +99,7 @@ export class Channel {
   /** Tells the app or the user of a failure. A desktop that is gone stops for good. */
   fail(failure: RequestFailure, source?: 'request' | 'push'): void {
     if (this.signal.aborted) return;
+    this.hasFailed = true;
     if (failure.code === 'gone') this.#close();
     if (!offerFailure(failure, source)) this.#withdrawNotice = showFailure(failure);
   }
@@ -161,6 +164,7 @@ export class Channel {
       const messages = await withRetries(send, signal, endNotice, source);
       if (signal.aborted) return;
       if (!messages) return this.queue.restoreState(entries, true);
+      this.hasFailed = false;
       this.#withdrawNotice?.();
       runCallbacks();
       this.inbox.accept(messages.length || !entries.length ? messages : [{}], events);

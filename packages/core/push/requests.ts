@@ -15,7 +15,8 @@ export const polling: Carrier = async ({ desktop, settings, signal }) => {
   const { delayMin = 1000, delayMax = 15_000, delayFactor = 5 } = settings;
   const start = performance.now();
   await desktop.channel.poll();
-  await pause(Math.max(delayMin, Math.min(delayMax, (performance.now() - start) * delayFactor)), signal);
+  const delay = desktop.channel.hasFailed ? delayMax : (performance.now() - start) * delayFactor;
+  await pause(Math.max(delayMin, Math.min(delayMax, delay)), signal);
 };
 
 export const comet: Carrier = (line) => {

@@ -45,6 +45,7 @@ export function serveRequest(
       outbox.seq = seq;
       const execution = new Execution(desktop, source);
       const works = events.map((event) => () => receive(execution, event));
+      if (desktop.mailbox) works.push(() => desktop.mailbox!.post(execution));
       const { current: push } = desktop.push ?? {};
       if (push?.onPiggyback) works.push(() => push.onPiggyback!());
       if (desktop.isHeard('onPiggyback')) works.push(() => execution.postEvent(new Event('onPiggyback')));

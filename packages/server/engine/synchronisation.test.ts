@@ -44,21 +44,25 @@ async function stateOf(tab, use) {
   }
 }
 
-test('after random operations, a client that applied the replies equals a fresh render', async () => {
+test.each([
+  ['that applied the replies', 250, {}],
+  ['that fell behind and was drawn anew', 50, { backlogUpdates: 1 }],
+])('after random operations, a client %s equals a fresh render', async (_, runs, limits) => {
   const errors = vi.spyOn(console, 'error');
   let apply;
   const build = (page) => {
     page.desktop.recyclable = true;
     apply = populate(page);
   };
-  const { origin, app, logs } = await startSite({ richlets: { '/': build } });
+  const { origin, app, logs } = await startSite({ richlets: { '/': build }, limits });
 
   const property = fc.asyncProperty(rounds, async (lists) => {
     errors.mockClear();
     const tab = await new Visitor(origin).open();
     const updated = await stateOf(tab, async (desktop) => {
       for (const operations of lists) {
-        await app.desktops.get(tab.mount.desktop).schedule(() => apply(operations));
+        const turns = limits.backlogUpdates ? operations.map((operation) => [operation]) : [operations];
+        for (const turn of turns) await app.desktops.get(tab.mount.desktop).schedule(() => apply(turn));
         const response = await tab.post([]);
         if (response.status !== 204) desktop.channel.receive([await response.json()].flat());
         tab.ack = desktop.channel.inbox.ack;
@@ -68,5 +72,5 @@ test('after random operations, a client that applied the replies equals a fresh 
     expect(updated).toEqual(await stateOf(reloaded));
     expect([logs, errors.mock.calls]).toEqual([[], []]);
   });
-  await fc.assert(property, { seed: 20_240_305, numRuns: Number(process.env.ZFUSE_RUNS ?? 250) });
+  await fc.assert(property, { seed: 20_240_305, numRuns: Number(process.env.ZFUSE_RUNS ?? runs) });
 });

@@ -17,11 +17,25 @@ export type HostServer = Pick<Server, 'on' | 'emit' | 'listeners'>;
 /** Requests that came as upgrades, with the bytes that followed them. */
 const upgrades = new WeakMap<IncomingMessage, Buffer>();
 
+/**
+ * A server that listens to no upgrade answers each as a plain request, body and all, and clients that offer
+ * HTTP/2 rely on that. So the request is read again without its offer.
+ */
+function decline(server: HostServer, request: IncomingMessage, socket: Socket, head: Buffer): void {
+  const { method, url, httpVersion, headersDistinct } = request;
+  const lines = Object.entries(headersDistinct).flatMap(([name, values = []]) =>
+    name === 'upgrade' ? [] : values.map((value) => `${name}: ${value}\r\n`),
+  );
+  const start = Buffer.from(`${method} ${url} HTTP/${httpVersion}\r\n${lines.join('')}\r\n`, 'latin1');
+  socket.unshift(Buffer.concat([start, head]));
+  server.emit('encrypted' in socket ? 'secureConnection' : 'connection', socket);
+}
+
 /** Turns an upgrade into an ordinary request, so that it passes the host's middleware like any other. */
 function reroute(this: HostServer, request: IncomingMessage, socket: Socket, head: Buffer): void {
   const isOwn = /^[^?]*\/zkau\?/.test(request.url!);
-  if (!isOwn && this.listeners('upgrade').length > 1) return;
-  if (isOwn) upgrades.set(request, head);
+  if (!isOwn) return this.listeners('upgrade').length > 1 ? undefined : decline(this, request, socket, head);
+  upgrades.set(request, head);
   const response = new ServerResponse(request);
   response.shouldKeepAlive = false;
   response.assignSocket(socket.on('error', () => socket.destroy()));

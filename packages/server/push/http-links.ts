@@ -15,6 +15,10 @@ abstract class HttpLink extends Link {
     refuseSurplus(desktop, exchange);
   }
 
+  protected get buffered(): number {
+    return this.exchange.response.writableLength;
+  }
+
   override open(ack: number): void {
     const { response } = this.exchange;
     // The browser may have left while the host's hooks ran.

@@ -20,6 +20,8 @@ export abstract class Link {
 
   constructor(protected readonly desktop: Desktop) {}
 
+  /** Bytes that are written, and that the network has not taken. */
+  protected abstract get buffered(): number;
   protected abstract write(messages: readonly string[]): void;
   /** Asks the browser for its `ack`. */
   protected abstract ping(): void;
@@ -85,9 +87,10 @@ export abstract class Link {
     return Math.max(outbox.length / WINDOW.messages, outbox.bytes / WINDOW.bytes);
   }
 
-  private send(): void {
-    const messages = this.desktop.outbox.takeUnsent();
-    if (messages.length) this.write(messages);
+  protected send(messages = this.desktop.outbox.takeUnsent()): void {
+    // The window bounds this for a browser whose acknowledgements are true.
+    if (this.buffered > this.desktop.webApp.limits.backlogBytes) this.close(true);
+    else if (messages.length) this.write(messages);
   }
 
   /** The last changes may be what the user most needs, such as a redirect after signing out. */

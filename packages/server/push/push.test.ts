@@ -1,6 +1,8 @@
 import { on, once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, request as httpRequest } from 'node:http';
+import { text } from 'node:stream/consumers';
 import express from 'express';
+import fastify from 'fastify';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import {
@@ -157,7 +159,39 @@ describe('a WebSocket', () => {
   });
 });
 
+test('Fastify passes WebSockets on, and its own routes still read the body of a request that offers HTTP/2', async () => {
+  const { handler } = handlerFor({ richlets: { '/': (page) => page.roots.addAll(counter(page)) } });
+  const host = fastify({ forceCloseConnections: true }).register(handler.fastify, { prefix: '/ui' });
+  host.post('/echo', (request) => request.body);
+  handler.attach(host.server);
+  onTestFinished(() => host.close());
+  const origin = await host.listen({ port: 0, host: '127.0.0.1' });
+  const socket = await connect(await new Visitor(origin).open('/ui/'));
+  socket.post({ seq: 1, events: [] });
+  expect(await socket.next()).toEqual({ seq: 1 });
+
+  const headers = { connection: 'Upgrade', upgrade: 'h2c', 'content-type': 'text/plain' };
+  const body = 'body '.repeat(100_000);
+  const [response] = await once(
+    httpRequest(`${origin}/echo`, { method: 'POST', headers }).end(body),
+    'response',
+  );
+  expect(await text(response)).toBe(body);
+});
+
 describe('bounds', () => {
+  test('a socket that acknowledges what it never reads is closed', async () => {
+    const tab = await openPage(counter, { limits: { backlogBytes: 2 ** 20 } });
+    const socket = await connect(tab);
+    socket.pause();
+    for (let rid = 1; rid < 500 && tab.desktop.link; rid++) {
+      await show(tab, `${rid}`.padEnd(200_000));
+      socket.post({ ack: rid, wait: false });
+      await new Promise(setImmediate);
+    }
+    expect(tab.desktop.link).toBeUndefined();
+  });
+
   test('a browser that does not acknowledge gets a window of messages, and then their merger', async () => {
     const tab = await openPage(counter);
     const socket = await connect(tab);

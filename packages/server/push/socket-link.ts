@@ -33,6 +33,10 @@ export class SocketLink extends Link {
     this.ask();
   }
 
+  protected get buffered(): number {
+    return this.socket.bufferedAmount;
+  }
+
   protected write(messages: readonly string[]): void {
     for (const message of messages) this.socket.send(message);
   }
@@ -64,7 +68,7 @@ export class SocketLink extends Link {
     seal(desktop);
     const messages = desktop.outbox.takeUnsent();
     const last = messages.pop();
-    this.write([...messages, last ? `{"seq":${seq},${last.slice(1)}` : `{"seq":${seq}}`]);
+    this.send([...messages, last ? `{"seq":${seq},${last.slice(1)}` : `{"seq":${seq}}`]);
   }
 
   private refuse(error: unknown): void {

@@ -9,7 +9,6 @@ export interface Recipient {
   receive(event: Event): unknown;
 }
 
-const mailboxes = new WeakMap<Desktop, Mailbox>();
 const due: Mailbox[] = [];
 
 /** A few desktops a turn: the first browsers need not wait for the last listeners, nor requests for either. */
@@ -26,13 +25,7 @@ export class Mailbox {
   private letters: [Recipient, Event][] = [];
   private isDue = false;
 
-  private constructor(readonly desktop: Desktop) {}
-
-  static of(desktop: Desktop): Mailbox {
-    let mailbox = mailboxes.get(desktop);
-    if (!mailbox) mailboxes.set(desktop, (mailbox = new Mailbox(desktop)));
-    return mailbox;
-  }
+  constructor(readonly desktop: Desktop) {}
 
   /** No listener runs inside this call. The publisher's own desktop hears the event before its reply is sent. */
   add(recipient: Recipient, event: Event, publisher: Execution | null): void {
@@ -50,7 +43,8 @@ export class Mailbox {
     this.post(execution);
   }
 
-  private post(execution: Execution): void {
+  /** Has the waiting events handled in this execution. */
+  post(execution: Execution): void {
     for (const [recipient, event] of this.letters.splice(0))
       execution.post(() => new Handler(execution, event).start(() => recipient.receive(event)));
   }

@@ -34,7 +34,7 @@ export class Subscription implements Recipient {
     /** False for a plain listener. */
     private readonly callback: QueueCallback | boolean,
   ) {
-    this.mailbox = Mailbox.of(desktop);
+    this.mailbox = desktop.mailbox ??= new Mailbox(desktop);
   }
 
   receive(event: Event): unknown {

@@ -15,6 +15,7 @@ import type { Transfers } from '../media/transfers.js';
 import { PushControl, pushChanges } from '../push/control.js';
 import type { Link } from '../push/link.js';
 import type { ServerPush } from '../push/server-push.js';
+import type { Mailbox } from '../queues/mailbox.js';
 import { randomId } from '../random-id.js';
 import type { HeadItem } from './head.js';
 import { Page } from './page.js';
@@ -75,6 +76,8 @@ export class Desktop extends EventScope {
   declare push?: PushControl;
   /** @internal */
   declare link?: Link;
+  /** @internal */
+  declare mailbox?: Mailbox;
   /** @internal */
   declare activated?: Activation;
   /** @internal */
