@@ -1,3 +1,4 @@
+import { json } from 'node:stream/consumers';
 import { isEventStream, isSocket } from '../packages/server/testing/proxy.js';
 import { BRISK, expect, idle, test, zfuse } from './support/push-site.js';
 
@@ -114,7 +115,10 @@ test.describe('with any server', () => {
   test('a comet request that outlasts its timeout is made anew', async ({ site, mount, $ }) => {
     let tries = 0;
     const message = JSON.stringify({ rid: 1, commands: [['setAttr', '$out', 'value', 'third']] });
-    site.routes['/comet'] = (_, response) => ++tries === 3 && response.end(message);
+    site.routes['/comet'] = async (request, response) => {
+      const { ack } = await json(request).catch(() => ({}));
+      if (++tries >= 3 && ack === 0) response.end(message);
+    };
     await mount({ roots, push: { transports: ['comet'], url: '/comet', timeout: 500, retryCount: 0 } });
     await expect($('$out')).toHaveText('third');
   });

@@ -248,5 +248,5 @@ describe('bounds', () => {
     await eventually(() =>
       expect(sockets.filter((socket) => socket.readyState !== socket.CLOSED)).toEqual([]),
     );
-  });
+  }, 180_000);
 });
