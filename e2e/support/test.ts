@@ -8,11 +8,14 @@ import { startZfuse } from './processes.js';
 
 export { expect, idle };
 
-/** What axe-core finds in the page as it stands. */
-export async function accessibilityProblems(page) {
-  await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
-  const options = { runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] };
-  const { violations } = await page.evaluate((each) => axe.run(document, each), options);
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+/** What axe-core finds in the page as it stands, or in its `context`. `runOnly` names rules or their tags. */
+export async function accessibilityProblems(page, context = { exclude: [] }, runOnly = WCAG) {
+  if (!(await page.evaluate(() => 'axe' in window)))
+    await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
+  const options = { runOnly, resultTypes: ['violations'] };
+  const { violations } = await page.evaluate((args) => axe.run(...args), [context, options]);
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
 }
 
