@@ -29,7 +29,7 @@ function moveTo(
     mesh.activate_(item);
     // A mesh that is as tall as its rows is scrolled by what is around it.
     if (mesh._totalSize < 0) item.scrollIntoView();
-    const onlyMoves = (event.ctrlKey || event.metaKey) && mesh.isMultiple() && !event.shiftKey;
+    const onlyMoves = (event.ctrlKey || event.metaKey) && !event.shiftKey;
     if (!onlyMoves) chooseItem(mesh, item, event, false);
   });
 }

@@ -1,5 +1,6 @@
 import { activeElement, report, zWatch } from '../../core/toolkit.js';
 import { RENDERED_WHOLE } from '../../values/index.js';
+import { setAttribute } from './arrange.js';
 import type { Line } from './line.js';
 import type { MeshWidget } from './mesh-widget.js';
 import { Strip } from './strip.js';
@@ -49,7 +50,8 @@ export class Viewport {
     const { need, ask } = this.#needs();
     const [first, last] = [mesh.pageRows_[0]?.index_ ?? 0, mesh.pageRows_.at(-1)?.index_ ?? -1];
     const isCovered = !mesh.isLoading_() && (need[0] >= need[1] || (first <= need[0] && last + 1 >= need[1]));
-    mesh.$n('body')?.setAttribute('aria-busy', `${!isCovered && !mesh._loadFailed}`);
+    const isBusy = !isCovered && !mesh._loadFailed && !mesh.browserModel_?.isImmediate;
+    if (mesh.$n('body')) setAttribute(mesh.$n('body')!, 'aria-busy', isBusy && 'true');
     if (isCovered) this.#asked = '';
     if (isCovered && this.#failedHere) this.#fail(false);
     if (isCovered || this.#isLoading) return;
