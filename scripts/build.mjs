@@ -9,7 +9,11 @@ import { buildStyles } from './styles.mjs';
 const { version, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Files for a script tag, by their name in dist/. */
-const SCRIPTS = { zk: 'packages/widgets/script.ts', 'zk-zuml': 'packages/widgets/izuml/script.ts' };
+const SCRIPTS = {
+  zk: 'packages/widgets/script.ts',
+  'zk-zuml': 'packages/widgets/izuml/script.ts',
+  'zk-classic': 'packages/classic/script.ts',
+};
 
 /** Entries of the ES-module build, which keeps one file a source file so that bundlers can drop the rest. */
 const MODULES = [

@@ -39,7 +39,7 @@ function markWrong(widget: Widget, message: string): void {
   else if (message) showNotification(message, { type: 'error', target: widget });
 }
 
-function clientInfo() {
+export function clientInfo() {
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   return {
     timeZone,
