@@ -104,6 +104,7 @@ export function mountSchema(): Schema {
       values: flag,
       on: listOf(text),
       farewell: flag,
+      recover: { anyOf: [flag, text] },
       credentials: flag,
       timeout: { type: 'number' },
       uploadBytes: { type: 'number' },

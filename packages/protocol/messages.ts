@@ -47,6 +47,11 @@ export interface Mount {
   on?: string[];
   /** Tells the server when the page is left or unmounted. */
   farewell?: boolean;
+  /**
+   * When the server has lost the desktop, loads the page again with what the user had entered. A string
+   * stands for the user, whose entries then reach no page with another.
+   */
+  recover?: boolean | string;
   /** Milliseconds after which a request without an answer is sent again. For servers that remember replies. */
   timeout?: number;
   /** Sends cookies to a `url` of another origin too. */

@@ -20,6 +20,7 @@ export const MOUNT_SHAPES: Readonly<Record<keyof Mount, Shape>> = {
   values: flag,
   on: texts,
   farewell: flag,
+  recover: ['true, false or a string', (value) => flag[1](value) || isText(value)],
   credentials: flag,
   uploadBytes: ['a number of bytes', Number.isFinite],
   timeout: ['a number of milliseconds', Number.isFinite],

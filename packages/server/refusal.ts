@@ -20,8 +20,9 @@ export function overLimit(status: number, limits: Limits, name: keyof Limits, wh
 }
 
 /** Also the answer for another session's desktop, so that nobody learns whether an id exists. */
-export function desktopGone(): Refusal {
-  return new Refusal(410, 'desktop-gone', 'This page has expired. Reload it.');
+export function desktopGone(mayReturn = false): Refusal {
+  const headers = mayReturn ? { 'retry-after': '0' } : undefined;
+  return new Refusal(410, 'desktop-gone', 'This page has expired. Reload it.', headers);
 }
 
 export function notFound(): Refusal {

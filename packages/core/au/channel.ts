@@ -34,6 +34,8 @@ export class Channel {
   readonly signal = this.#controller.signal;
   /** Whether the latest request has failed. */
   hasFailed = false;
+  /** @internal Called when the user has been told that the desktop is gone, with the events that found it so. */
+  declare onGone: ((failure: RequestFailure, events: ZkEvent[]) => void) | undefined;
   #seq = 0;
   #inFlight: Queued[] | undefined;
   /** The waiting events are to go as soon as the line is free. */
@@ -97,11 +99,17 @@ export class Channel {
   }
 
   /** Tells the app or the user of a failure. A desktop that is gone stops for good. */
-  fail(failure: RequestFailure, source?: 'request' | 'push'): void {
+  fail(failure: RequestFailure, source?: 'request' | 'push', sent: Queued[] = []): void {
     if (this.signal.aborted) return;
     this.hasFailed = true;
     if (failure.code === 'gone') this.#close();
-    if (!offerFailure(failure, source)) this.#withdrawNotice = showFailure(failure);
+    if (offerFailure(failure, source)) return;
+    this.#withdrawNotice = showFailure(failure);
+    if (failure.code === 'gone')
+      this.onGone?.(
+        failure,
+        sent.flatMap(({ event, deferred }) => (deferred ? [] : event)),
+      );
   }
 
   #close(): void {
@@ -171,7 +179,7 @@ export class Channel {
     } catch (error) {
       const failure = error instanceof RequestFailure ? error : undefined;
       this.queue.restoreState(entries, failure?.code === 'sign-in');
-      if (failure) this.fail(failure, source);
+      if (failure) this.fail(failure, source, entries);
       else report(error);
     } finally {
       endNotice?.();
@@ -180,7 +188,7 @@ export class Channel {
   }
 
   #apply({ commands }: Message, cause: readonly ZkEvent[]): Promise<void> | void {
-    zWatch.fire('onCommandReady');
+    zWatch.fire('onCommandReady', null, null, cause);
     const waiting = runCommands(this.desktop, commands ?? [], cause);
     return waiting ? waiting.then(afterResponse) : afterResponse();
   }

@@ -36,10 +36,9 @@ export function parseMessages(text: string): Message[] | undefined {
 export function checkStatus(response: Response): void {
   const { status, url } = response;
   const answered = `${url} answered ${status} ${response.statusText}`.trim();
-  if (RETRIED.includes(status)) {
-    throw new RequestFailure('unreachable', `${answered}.`, status, { retryAfter: retryAfter(response) });
-  }
-  if (status === 410) throw new RequestFailure('gone', texts.expired, status);
+  const details = { retryAfter: retryAfter(response) };
+  if (RETRIED.includes(status)) throw new RequestFailure('unreachable', `${answered}.`, status, details);
+  if (status === 410) throw new RequestFailure('gone', texts.expired, status, details);
   if (status === 401 || response.type === 'opaqueredirect') {
     throw new RequestFailure('sign-in', texts.signInNeeded, status || 302);
   }

@@ -13,7 +13,7 @@ function mountBlock(block: HTMLElement): void {
 }
 
 /** The element's content stays as a placeholder until the widgets are ready. */
-async function mountSource(holder: HTMLElement, url: string): Promise<void> {
+export async function mountSource(holder: HTMLElement, url: string): Promise<void> {
   const endMounting = beginMounting();
   try {
     const json = await readSource(holder, url, new AbortController().signal);

@@ -5,7 +5,7 @@ import { watchHistory } from '../au/history.js';
 import { widgetCommands } from '../au/widget-commands.js';
 import { elementOf } from '../dom/access.js';
 import { parse } from '../dom/parse.js';
-import { report } from '../errors.js';
+import { attempt, report, warn } from '../errors.js';
 import { loadScript, setPackageSource } from '../packages/loading.js';
 import { bindParsed } from '../widget/layers/binding.js';
 import { Widget } from '../widget/widget.js';
@@ -18,6 +18,11 @@ import { readMount } from './shape.js';
 
 Object.assign(cmd0, globalCommands);
 Object.assign(cmd1, widgetCommands);
+
+/** What small bundles leave out. */
+export const mountFeatures = {
+  recover: (_desktop: Desktop, _user: string): void => warn('"recover" needs zfuse/widgets/all.'),
+};
 
 /** A node, or a widget that code has made. */
 export type Root = JsonNode | Widget;
@@ -45,6 +50,11 @@ export function mountWith(given: unknown, place: Placement): Desktop {
   const desktop = new Desktop(json);
   const endMounting = beginMounting();
   const proceed = () => whenClassesLoaded(json.roots, () => fill(desktop, json, path, place));
+  function finish(): void {
+    if (json.recover && !desktop.signal.aborted)
+      attempt(() => mountFeatures.recover(desktop, `${json.recover}`));
+    endMounting();
+  }
   function abandon(error: unknown): never {
     desktop.unmount();
     endMounting();
@@ -54,8 +64,8 @@ export function mountWith(given: unknown, place: Placement): Desktop {
     const waiting = json.scripts?.length
       ? Promise.all(json.scripts.map((url) => loadScript(url))).then(proceed)
       : proceed();
-    if (!waiting) endMounting();
-    else (desktop.ready = waiting.then(endMounting, abandon).then(() => desktop)).catch(report);
+    if (!waiting) finish();
+    else (desktop.ready = waiting.then(finish, abandon).then(() => desktop)).catch(report);
   } catch (error) {
     abandon(error);
   }

@@ -1,11 +1,11 @@
+import { createHash } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { Mount } from '../../protocol/index.js';
 import { renderChildren } from '../components/render.js';
 import type { Richlet } from '../page-source.js';
-import { randomId } from '../random-id.js';
 import { Refusal } from '../refusal.js';
 import { Desktop, type DesktopAddress } from '../scopes/desktop.js';
-import type { Session } from '../scopes/session.js';
+import { identityOf, type Session } from '../scopes/session.js';
 import { Execution } from './execution.js';
 import { logFailure } from './failures.js';
 import { Outbox } from './outbox.js';
@@ -22,6 +22,12 @@ export interface Visit extends Required<DesktopAddress> {
   request: IncomingMessage;
 }
 
+/** The same in each process, and a hash, since a hook may return a token as the user. */
+function recoveryOf({ webApp, user }: Session): Mount['recover'] {
+  if (!webApp.recover || !user) return webApp.recover;
+  return createHash('sha256').update(identityOf(user)).digest('base64url').slice(0, 16);
+}
+
 function mountOf(desktop: Desktop): Mount {
   const page = desktop.getFirstPage()!;
   const commands = desktop.pending?.responseCommands() ?? [];
@@ -36,6 +42,7 @@ function mountOf(desktop: Desktop): Mount {
     page: page.uuid,
     on: ['onBookmarkChange', 'onHistoryPopState'],
     farewell: true,
+    recover: recoveryOf(desktop.session),
     timeout: RETRY_AFTER_SILENCE,
     uploadBytes: desktop.webApp.limits.uploadBytes,
     push: desktop.push?.settings,
@@ -60,7 +67,7 @@ function findRecyclable({ session, request, requestPath, queryString }: Visit): 
 function recycle(desktop: Desktop, execution: Execution): Promise<void> {
   const { desktops } = desktop.webApp;
   desktops.delete(desktop.id);
-  desktop.id = randomId();
+  desktop.id = desktop.webApp.newDesktopId();
   desktops.set(desktop.id, desktop);
   desktop.link?.close();
   desktop.outbox = new Outbox();

@@ -40,12 +40,14 @@ type Kind = [expected: string, fits: (value: unknown) => boolean];
 const isText = (value: unknown) => typeof value === 'string';
 const text: Kind = ['a string', isText];
 const texts: Kind = ['a list of strings', (value) => Array.isArray(value) && value.every(isText)];
+const flag: Kind = ['true or false', (value) => typeof value === 'boolean'];
 const record: Kind = ['an object', isRecord];
 const hook: Kind = ['a function', (value) => typeof value === 'function'];
 
 const KINDS: Record<keyof ServerOptions, Kind> = {
   root: text,
-  development: ['true or false', (value) => typeof value === 'boolean'],
+  development: flag,
+  recover: flag,
   limits: record,
   logger: hook,
   push: ['an object or a function', (value) => isRecord(value) || typeof value === 'function'],

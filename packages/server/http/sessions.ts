@@ -4,7 +4,7 @@ import { keepDesktop, keepSession, makeRoomForSession } from '../engine/populati
 import { randomId } from '../random-id.js';
 import { desktopGone, Refusal } from '../refusal.js';
 import type { Desktop } from '../scopes/desktop.js';
-import { Session } from '../scopes/session.js';
+import { identityOf, Session } from '../scopes/session.js';
 import type { Exchange } from './exchange.js';
 import { isSecure, publicHost } from './origins.js';
 
@@ -35,12 +35,9 @@ function cookieStem({ request, prefix }: Exchange): string {
   return `zfuse${/:(\d+)$/.exec(publicHost(request))?.[1] ?? ''}${prefix.replace(/\W/g, '_')}.`;
 }
 
-const identityOf = (user: unknown) => (typeof user === 'object' && user ? Reflect.get(user, 'id') : user);
-
 /** Takes a returning browser into its session, unless that has expired or was another user's. */
 function resume({ user, hostSession }: Exchange, session: Session): boolean {
-  if (session.user !== user && String(identityOf(session.user)) !== String(identityOf(user)))
-    session.invalidate();
+  if (session.user !== user && identityOf(session.user) !== identityOf(user)) session.invalidate();
   if (!keepSession(session)) return false;
   session.webApp.newSessions.delete(session);
   if (user) session.user = user;
@@ -87,16 +84,27 @@ function belongsTo(exchange: Exchange, { id }: Session): boolean {
   return Object.values(parse(exchange.request.headers.cookie ?? '')).includes(id);
 }
 
+/**
+ * A page may come back unasked after a restart, and while its user's session lives. One whose session has
+ * ended may not, or an idle page would start session after session.
+ */
+function gone(exchange: Exchange, desktopId: string): Refusal {
+  const { sessions, stamp } = exchange.site.app;
+  const ids = [hostKey(exchange), ...Object.values(parse(exchange.request.headers.cookie ?? ''))];
+  const lives = (session?: Session) => !!session && belongsTo(exchange, session) && keepSession(session);
+  return desktopGone(!desktopId.startsWith(stamp) || ids.some((id) => lives(sessions.get(id ?? ''))));
+}
+
 /** The desktop with this id, if it lives and the request comes from its session. Else throws the 410. */
 export function findDesktop(exchange: Exchange, id: string): Desktop {
   const { app } = exchange.site;
   const desktop = app.desktops.get(id);
-  if (!desktop) throw desktopGone();
+  if (!desktop) throw gone(exchange, id);
   if (!belongsTo(exchange, desktop.session)) {
     const message = "Dropped a request for a desktop of another session. Is the browser's cookie blocked?";
     app.log({ level: 'warn', code: 'foreign-desktop', message, path: desktop.requestPath });
-    throw desktopGone();
+    throw gone(exchange, id);
   }
-  if (!resume(exchange, desktop.session) || !keepDesktop(desktop)) throw desktopGone();
+  if (!resume(exchange, desktop.session) || !keepDesktop(desktop)) throw gone(exchange, id);
   return desktop;
 }

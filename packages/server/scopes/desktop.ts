@@ -16,7 +16,6 @@ import { PushControl, pushChanges } from '../push/control.js';
 import type { Link } from '../push/link.js';
 import type { ServerPush } from '../push/server-push.js';
 import type { Mailbox } from '../queues/mailbox.js';
-import { randomId } from '../random-id.js';
 import type { HeadItem } from './head.js';
 import { Page } from './page.js';
 import { Scope } from './scope.js';
@@ -35,7 +34,7 @@ export interface DesktopAddress {
 /** One browser tab or frame. It runs one handler at a time. */
 export class Desktop extends EventScope {
   /** Unguessable, and of use only together with its session's cookie. */
-  id = randomId();
+  id: string;
   pages: readonly Page[] = [];
   readonly requestPath: string;
   readonly queryString: string;
@@ -89,6 +88,7 @@ export class Desktop extends EventScope {
     address: DesktopAddress,
   ) {
     super();
+    this.id = session.webApp.newDesktopId();
     this.requestPath = address.requestPath;
     this.queryString = address.queryString ?? '';
     this.contextPath = address.contextPath ?? '';

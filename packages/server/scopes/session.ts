@@ -4,6 +4,11 @@ import type { Desktop } from './desktop.js';
 import { Scope } from './scope.js';
 import type { WebApp } from './web-app.js';
 
+/** What tells one result of the `authenticate` hook from another. */
+export function identityOf(user: unknown): string {
+  return String(typeof user === 'object' && user ? Reflect.get(user, 'id') : user);
+}
+
 /** One browser's visit: all of its tabs share it. */
 export class Session extends Scope {
   /** @internal */

@@ -10,6 +10,7 @@ import { Markup } from '../pages/markup.js';
 import { BuiltInPush, type PushOptions, type ServerPush } from '../push/server-push.js';
 import { SharedQueues, type QueueBroker } from '../queues/shared-queues.js';
 import type { EventQueueProvider } from '../queues/shelf.js';
+import { randomId } from '../random-id.js';
 import type { Desktop } from './desktop.js';
 import { Scope } from './scope.js';
 import type { Session } from './session.js';
@@ -31,6 +32,8 @@ export interface WebAppOptions {
   development?: boolean;
   /** For pages that name none: the document's `lang`, and the language of built-in texts. */
   language?: string;
+  /** `false` keeps an expired page from coming back by itself, and its entries out of the browser's storage. */
+  recover?: boolean;
   limits?: Partial<Limits>;
   logger?: Logger;
   listeners?: LifeCycleListener[];
@@ -64,6 +67,10 @@ export class WebApp extends Scope {
   readonly root: string | undefined;
   readonly development: boolean;
   readonly language: string;
+  /** @internal */
+  readonly recover: boolean;
+  /** @internal Starts the id of each desktop, so that one from before a restart is known as such. */
+  readonly stamp = randomId(3);
   readonly limits: Limits;
   readonly log: Logger;
   readonly pageSources: PageSource[] = [];
@@ -94,6 +101,7 @@ export class WebApp extends Scope {
     this.root = options.root === undefined ? undefined : resolve(options.root);
     this.development = options.development ?? false;
     this.language = options.language ?? '';
+    this.recover = options.recover ?? true;
     this.limits = checkLimits(options.limits ?? {});
     this.log = options.logger ?? consoleLogger;
     this.listeners = options.listeners ?? [];
@@ -119,6 +127,11 @@ export class WebApp extends Scope {
 
   removeListener(listener: LifeCycleListener): void {
     this.listeners = this.listeners.filter((other) => other !== listener);
+  }
+
+  /** @internal */
+  newDesktopId(): string {
+    return this.stamp + randomId();
   }
 
   hasSuspendedHandler(): boolean {

@@ -81,6 +81,9 @@ export default {
   reconnecting: 'جارٍ إعادة الاتصال…',
   expired: 'انتهت صلاحية هذه الصفحة.',
   reload: 'إعادة التحميل',
+  renewed: 'انتهت صلاحية هذه الصفحة وأُعيد تحميلها. قد تحتاج إلى تكرار آخر إجراء.',
+  restored: 'تم الاحتفاظ بما أدخلته.',
+  partlyRestored: 'تعذّرت استعادة بعض ما أدخلته.',
   signInNeeded: 'يجب تسجيل الدخول مرة أخرى.',
   signIn: 'تسجيل الدخول',
 } satisfies Partial<Messages>;

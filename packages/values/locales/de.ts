@@ -81,6 +81,9 @@ export default {
   reconnecting: 'Verbindung wird wiederhergestellt…',
   expired: 'Diese Seite ist abgelaufen.',
   reload: 'Neu laden',
+  renewed: 'Diese Seite war abgelaufen und wurde neu geladen. Wiederholen Sie bei Bedarf Ihre letzte Aktion.',
+  restored: 'Ihre Eingaben sind erhalten.',
+  partlyRestored: 'Einige Ihrer Eingaben konnten nicht wiederhergestellt werden.',
   signInNeeded: 'Sie müssen sich erneut anmelden.',
   signIn: 'Anmelden',
 } satisfies Partial<Messages>;

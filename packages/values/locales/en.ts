@@ -85,6 +85,9 @@ export default {
   reconnecting: 'Reconnecting…',
   expired: 'This page has expired.',
   reload: 'Reload',
+  renewed: 'This page had expired and was loaded again. Your last action may need repeating.',
+  restored: 'What you entered has been kept.',
+  partlyRestored: 'Some of what you entered could not be put back.',
   signInNeeded: 'You need to sign in again.',
   signIn: 'Sign in',
 };

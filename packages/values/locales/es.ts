@@ -81,6 +81,9 @@ export default {
   reconnecting: 'Reconectando…',
   expired: 'Esta página ha caducado.',
   reload: 'Recargar',
+  renewed: 'Esta página había caducado y se ha vuelto a cargar. Puede que deba repetir su última acción.',
+  restored: 'Se han conservado sus datos.',
+  partlyRestored: 'No se han podido restaurar algunos de sus datos.',
   signInNeeded: 'Debe volver a iniciar sesión.',
   signIn: 'Iniciar sesión',
 } satisfies Partial<Messages>;

@@ -81,6 +81,9 @@ export default {
   reconnecting: 'Reconnexion…',
   expired: 'Cette page a expiré.',
   reload: 'Recharger',
+  renewed: 'Cette page avait expiré et a été rechargée. Votre dernière action est peut-être à refaire.',
+  restored: 'Vos saisies ont été conservées.',
+  partlyRestored: 'Certaines de vos saisies n’ont pas pu être rétablies.',
   signInNeeded: 'Vous devez vous reconnecter.',
   signIn: 'Se connecter',
 } satisfies Partial<Messages>;

@@ -81,6 +81,9 @@ export default {
   reconnecting: '再接続中…',
   expired: 'このページは有効期限が切れました。',
   reload: '再読み込み',
+  renewed: 'ページの有効期限が切れたため、再読み込みしました。必要に応じて直前の操作をやり直してください。',
+  restored: '入力内容は保持されています。',
+  partlyRestored: '入力内容の一部を復元できませんでした。',
   signInNeeded: 'もう一度ログインしてください。',
   signIn: 'ログイン',
 } satisfies Partial<Messages>;

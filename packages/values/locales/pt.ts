@@ -81,6 +81,9 @@ export default {
   reconnecting: 'Reconectando…',
   expired: 'Esta página expirou.',
   reload: 'Recarregar',
+  renewed: 'Esta página havia expirado e foi recarregada. Talvez seja preciso repetir sua última ação.',
+  restored: 'O que você digitou foi mantido.',
+  partlyRestored: 'Parte do que você digitou não pôde ser restaurada.',
   signInNeeded: 'É preciso entrar novamente.',
   signIn: 'Entrar',
 } satisfies Partial<Messages>;

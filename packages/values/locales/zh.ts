@@ -81,6 +81,9 @@ export default {
   reconnecting: '正在重新连接…',
   expired: '此页面已过期。',
   reload: '重新加载',
+  renewed: '此页面已过期并已重新加载。您可能需要重复上一步操作。',
+  restored: '您输入的内容已保留。',
+  partlyRestored: '您输入的部分内容无法恢复。',
   signInNeeded: '请重新登录。',
   signIn: '登录',
 } satisfies Partial<Messages>;

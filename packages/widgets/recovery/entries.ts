@@ -1,0 +1,114 @@
+/** Tells what the user has entered from what the server has shown, and puts it into another desktop. */
+import {
+  activeElement,
+  attempt,
+  onceUnbound,
+  widgetOfNode,
+  widgetOfUuid,
+  zWatch,
+  type Desktop,
+  type Widget,
+  type ZkEvent,
+} from '../../core/toolkit.js';
+import { InputWidget } from '../inputs/input-widget.js';
+import { contentOf, controlOf, enter, isSecret, namedControls, type Content } from './controls.js';
+
+export interface Entry {
+  name: string;
+  content: Content;
+  /** What the control held before, and when it was last committed. With anything else it shows other data. */
+  over: Content[];
+  /** Where the caret was, in the control with the focus. */
+  caret?: number;
+}
+
+interface Touch {
+  first: Content;
+  /** As the running commands found it. */
+  latest?: Content;
+  /** It stays so when the page reveals the password. */
+  isSecret?: boolean;
+}
+
+export class Entries {
+  /** By uuid, which outlasts a redraw. */
+  private readonly touched = new Map<string, Touch>();
+  private cause: readonly ZkEvent[] = [];
+
+  constructor(private readonly desktop: Desktop) {
+    const touch = (event: Event) => this.touch(widgetOfNode(event.composedPath()[0] as Node));
+    for (const type of ['focusin', 'pointerdown', 'keydown', 'beforeinput']) {
+      addEventListener(type, touch, true);
+      onceUnbound(desktop, () => removeEventListener(type, touch, true));
+    }
+    const watches = { onCommandReady: this, onResponse: this };
+    zWatch.listen(watches);
+    onceUnbound(desktop, () => zWatch.unlisten(watches));
+  }
+
+  private touch(widget: Widget | null | undefined): void {
+    const control = widget?.desktop === this.desktop && controlOf(widget);
+    if (!control) return;
+    const touch = this.touched.get(widget.uuid) ?? { first: contentOf(control) };
+    touch.isSecret ||= isSecret(control);
+    this.touched.set(widget.uuid, touch);
+  }
+
+  private contentAt(uuid: string): Content | undefined {
+    const widget = widgetOfUuid(uuid);
+    const control = widget && controlOf(widget);
+    return control ? contentOf(control) : undefined;
+  }
+
+  onCommandReady(_controller: unknown, _options: unknown, cause: readonly ZkEvent[] = []): void {
+    this.cause = cause;
+    for (const [uuid, touch] of this.touched) touch.latest = this.contentAt(uuid);
+  }
+
+  /** What a server has replaced is no longer the user's, unless that was its correction of this very input. */
+  onResponse(): void {
+    const corrected = this.cause.at(-1)?.target?.uuid;
+    for (const [uuid, touch] of this.touched) {
+      const content = this.contentAt(uuid);
+      if (content === undefined) this.touched.delete(uuid);
+      else if (content !== (touch.latest ?? content) && uuid !== corrected) touch.first = content;
+      touch.latest = undefined;
+    }
+  }
+
+  collect(): Entry[] {
+    if (!this.touched.size) return [];
+    return [...namedControls(this.desktop)].flatMap(([name, widget]) => {
+      const [touch, control] = [this.touched.get(widget.uuid), controlOf(widget)!];
+      const content = contentOf(control);
+      if (!touch || touch.isSecret || isSecret(control) || content === touch.first) return [];
+      // A radio is unchecked by checking another.
+      if (control.type === 'radio' && !content) return [];
+      const isText = widget instanceof InputWidget;
+      const caret = isText && control === activeElement() ? widget.getInputNode()!.selectionEnd : null;
+      const over = [touch.first, ...(isText ? [widget.shownText_ ?? touch.first] : [])];
+      return { name, content, over, caret: caret ?? undefined };
+    });
+  }
+
+  /** Returns the entries that have no place in this desktop. */
+  restore(entries: Entry[]): Entry[] {
+    const widgets = namedControls(this.desktop);
+    return entries.filter((entry) => {
+      const widget = widgets.get(entry.name);
+      const control = widget && controlOf(widget);
+      if (!control) return true;
+      if (contentOf(control) === entry.content) return false;
+      // The server would drop the event of a control that no user can reach.
+      if (control.disabled || !widget.isRealVisible() || isSecret(control)) return true;
+      if (!entry.over.includes(contentOf(control))) return true;
+      this.touch(widget);
+      attempt(() => enter(widget, entry.content, entry.caret !== undefined));
+      if (entry.caret !== undefined) {
+        widget.focus();
+        (widget as InputWidget).select(entry.caret, entry.caret);
+      }
+      return entry.over.includes(contentOf(control)) && contentOf(control) !== entry.content;
+    });
+  }
+}
