@@ -22,5 +22,6 @@ export class Snapshot<Item> extends Array<Item> {
 }
 
 export function snapshotOf<Item>(items: Iterable<Item>): Snapshot<Item> {
-  return Snapshot.from(items) as Snapshot<Item>;
+  // `Snapshot.from` defines each element by itself, which is many times slower.
+  return Object.setPrototypeOf([...items], Snapshot.prototype) as Snapshot<Item>;
 }

@@ -36,6 +36,9 @@ export class ListModelList<Item = unknown> extends AbstractListModel<Item> imple
   get(index: number): Item {
     return this.getElementAt(index);
   }
+  override range(offset: number, limit: number): Item[] {
+    return this.items.slice(offset, offset + limit);
+  }
   override indexOf(item: Item): number {
     return this.items.indexOf(item);
   }

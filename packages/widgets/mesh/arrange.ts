@@ -11,6 +11,11 @@ export function setAttribute(node: Element, name: string, value: string | number
   else if (node.getAttribute(name) !== `${value}`) node.setAttribute(name, `${value}`);
 }
 
+/** Setting even the same value again would restyle every cell. */
+function setVariable({ style }: HTMLElement, name: string, value: string): void {
+  if (style.getPropertyValue(name) !== value) style.setProperty(name, value);
+}
+
 const linesIn = (mesh: MeshWidget, section: string) =>
   childrenOf(mesh).filter((child) => mesh.slotOf_(child) === section && child.isVisible()) as Line[];
 
@@ -100,8 +105,8 @@ export function arrangeColumns(mesh: MeshWidget): boolean {
       const grows = spans || (fitted[index]! && !mesh._span && headers[index]?._hflex !== 'min');
       return trackOf(headers[index], fitted[index] ? (widths![index] ?? 0) : undefined, grows);
     });
-  const { style } = mesh.$n('body')!;
-  style.setProperty('--z-columns', tracks.map(({ track }) => track).join(' ') || '1fr');
-  style.setProperty('--z-least-width', `calc(${tracks.map(({ least }) => least).join(' + ') || '0px'})`);
+  const body = mesh.$n('body')!;
+  setVariable(body, '--z-columns', tracks.map(({ track }) => track).join(' ') || '1fr');
+  setVariable(body, '--z-least-width', `calc(${tracks.map(({ least }) => least).join(' + ') || '0px'})`);
   return !!widths;
 }
