@@ -3,6 +3,7 @@ import { browserPath } from './scripts/setup.mjs';
 
 export default defineConfig({
   testDir: 'e2e',
+  testMatch: '*.spec.ts',
   fullyParallel: true,
   forbidOnly: !!process.env.CI,
   workers: 2,

@@ -10,7 +10,10 @@ export default defineConfig({
     hookTimeout: 60_000,
     projects: [
       { extends: true, test: { name: 'jsdom', environment: 'jsdom', include: BROWSER_TESTS } },
-      { extends: true, test: { name: 'node', include: ['packages/**/*.test.ts'], exclude: BROWSER_TESTS } },
+      {
+        extends: true,
+        test: { name: 'node', include: ['{packages,e2e}/**/*.test.ts'], exclude: BROWSER_TESTS },
+      },
     ],
   },
 });

@@ -1,0 +1,47 @@
+// `npm run api` writes api.txt from the built declarations. With `--check`, it fails where that file is out of date.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { API } from 'typescript/sync';
+import { Surface } from './api-surface.mjs';
+
+const REPORT = 'api.txt';
+const HEAD = `The public surface of each entry, hooks included. Written by \`npm run api\`.
+A declaration without "export" is one that an export names. A class lists what it adds to its base, and each of its
+"properties" stands for a getter, a setter and an option of the constructor.`;
+
+/** The entries that have types, as `[name, declaration file]`. */
+function entries() {
+  const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  return Object.entries(exports).flatMap(([path, { types }]) => {
+    if (!types) return [];
+    const stars = path.includes('*') ? readdirSync(types.split('*')[0]).sort() : [''];
+    const all = stars.map((star) => [
+      name + path.slice(1).replace('*', star),
+      resolve(types.replace('*', star)),
+    ]);
+    return all.filter(([, file]) => stars.length === 1 || existsSync(file));
+  });
+}
+
+function report() {
+  const api = new API({ cwd: process.cwd() });
+  try {
+    const files = new Map(entries());
+    const program = api.createProgram([...files.values()], api.parseConfigFile('tsconfig.json').options);
+    const surface = new Surface(program.getProject().checker);
+    const claimed = [...files].map(([name, file]) => [name, surface.claim(program.getSourceFile(file))]);
+    const sections = claimed.map(([name, exports]) => [`# ${name}`, ...surface.report(exports)].join('\n'));
+    return `${[HEAD, ...sections].join('\n\n')}\n`;
+  } finally {
+    api.close();
+  }
+}
+
+const text = report();
+if (!process.argv.includes('--check')) writeFileSync(REPORT, text);
+else if (text !== readFileSync(REPORT, 'utf8')) {
+  spawnSync('diff', ['-u', REPORT, '-'], { input: text, stdio: ['pipe', 'inherit', 'inherit'] });
+  console.error(`The API differs from ${REPORT}. If that is meant, run "npm run api" and commit the file.`);
+  process.exitCode = 1;
+}
