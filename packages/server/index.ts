@@ -26,6 +26,7 @@ export { registerListener } from './events/named-listeners.js';
 export { WrongValueException, WrongValuesException } from './events/wrong-value.js';
 export { createHandler, type RequestHandler } from './http/handler.js';
 export type { HostSession, ServerOptions } from './http/options.js';
+export type { Counters } from './counters.js';
 export type { Limits } from './limits.js';
 export type { LogEntry, Logger } from './logger.js';
 export { Filedownload } from './media/filedownload.js';

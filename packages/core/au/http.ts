@@ -4,7 +4,7 @@ import { texts } from '../notices/texts.js';
 import { RequestFailure } from './failure.js';
 import type { Transport } from './transport.js';
 
-const RETRIED = [429, 502, 503, 504];
+const RETRIED = [408, 429, 502, 503, 504];
 
 /** Desktops whose URL is known to redirect to a proper reply. */
 const redirecting = new WeakSet<Desktop>();

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import { createServer, type Server, type ServerOptions } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getOwn, messageOf, ZfuseError } from '../../protocol/index.js';
 import * as api from '../index.js';
@@ -28,6 +28,13 @@ const ADVICE: Record<string, string> = {
   EACCES: 'The port needs more rights. Choose one above 1023 with --port.',
   EADDRNOTAVAIL: 'This machine has no such address. Check --host.',
 };
+
+/** Node's deadline for a whole request would cut long uploads short. The handler watches the pace of bodies. */
+function timeoutsFor({ slowRequest }: api.Limits): ServerOptions {
+  const headersTimeout = Math.min(Math.ceil(slowRequest), 2 ** 31 - 1);
+  const connectionsCheckingInterval = Math.min(headersTimeout || Infinity, 10_000);
+  return { keepAliveTimeout: KEEP_ALIVE, requestTimeout: 0, headersTimeout, connectionsCheckingInterval };
+}
 
 async function listen(server: Server, host: string, port: number): Promise<number> {
   try {
@@ -77,7 +84,7 @@ export async function serve({
     Object.assign(options, { development: true, scripts: [RELOAD_SCRIPT, ...(options.scripts ?? [])] });
   const handler = api.createHandler(options);
   const server = createServer(
-    { keepAliveTimeout: KEEP_ALIVE },
+    timeoutsFor(handler.app.limits),
     watch ? withReloading(root, handler) : handler,
   );
   handler.attach(server);

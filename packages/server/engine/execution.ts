@@ -177,6 +177,7 @@ export class Execution extends Scope {
   /** @internal Runs each piece of work as a handler, followed by what it posts. The caller holds the queue. */
   async run(works: readonly (() => unknown)[]): Promise<void> {
     const { webApp } = this.desktop;
+    const start = performance.now();
     this.active = true;
     try {
       webApp.announce((listener) => listener.executionInit?.(this));
@@ -192,6 +193,8 @@ export class Execution extends Scope {
       webApp.announce((listener) => listener.executionCleanup?.(this));
     } finally {
       this.active = false;
+      webApp.totals.executions++;
+      webApp.totals.handlerTime += performance.now() - start;
     }
   }
 }

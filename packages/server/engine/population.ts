@@ -1,7 +1,9 @@
+import type { Limits } from '../limits.js';
 import { overLimit } from '../refusal.js';
 import type { Desktop } from '../scopes/desktop.js';
 import type { Session } from '../scopes/session.js';
 import type { WebApp } from '../scopes/web-app.js';
+import { watchHeap } from './heap.js';
 
 const SWEEP_PERIOD = 15_000;
 
@@ -34,16 +36,24 @@ export function startSweeping(app: WebApp): () => void {
   };
   const period = Math.min(SWEEP_PERIOD, app.limits.sessionTimeout, app.limits.desktopTimeout);
   const timer = setInterval(sweep, period).unref();
-  return () => clearInterval(timer);
+  const stopWatching = watchHeap(app, () => evictWhile(app, () => app.desktops.size > app.capacity));
+  return () => (clearInterval(timer), stopWatching());
 }
 
-/** Sessions that never came back give way; those in use never do. */
-function makeRoom(app: WebApp, name: 'sessions' | 'desktops' | 'newSessions', spared?: Session): void {
+/** Sessions that never came back give way; those in use never do. Returns whether that was enough. */
+function evictWhile(app: WebApp, isFull: () => boolean, spared?: Session): boolean {
   for (const session of app.newSessions) {
-    if (app[name].size < app.limits[name]) return;
+    if (!isFull()) return true;
     if (session !== spared) session.invalidate();
   }
-  if (app[name].size >= app.limits[name]) throw overLimit(503, app.limits, name, 'The server is full', 30);
+  return !isFull();
+}
+
+const serverFull = (app: WebApp, name: keyof Limits) =>
+  overLimit(503, app.limits, name, 'The server is full', 30);
+
+function makeRoom(app: WebApp, name: 'sessions' | 'desktops' | 'newSessions', spared?: Session): void {
+  if (!evictWhile(app, () => app[name].size >= app.limits[name], spared)) throw serverFull(app, name);
 }
 
 export function makeRoomForSession(app: WebApp): void {
@@ -56,4 +66,6 @@ export function makeRoomForDesktop(session: Session): void {
   if (desktops.size && desktops.size >= webApp.limits.desktopsPerSession)
     [...desktops].reduce((idlest, other) => (other.lastUsed < idlest.lastUsed ? other : idlest)).destroy();
   makeRoom(webApp, 'desktops', session);
+  if (!evictWhile(webApp, () => webApp.desktops.size >= webApp.capacity, session))
+    throw serverFull(webApp, 'heapBytes');
 }

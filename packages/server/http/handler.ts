@@ -14,6 +14,7 @@ import { splitUrl, type Exchange, type Site } from './exchange.js';
 import { fastifyPlugin, type FastifyScope } from './fastify.js';
 import { checkOptions, type ServerOptions } from './options.js';
 import { route } from './routes.js';
+import { watchPace } from './slow-requests.js';
 
 /** A listener for `node:http`, which is also Express middleware. */
 export interface RequestHandler<HostRequest = IncomingMessage> {
@@ -71,7 +72,9 @@ export function createHandler<HostRequest = IncomingMessage>(
   const stopSweeping = startSweeping(app);
   let closed = false;
 
-  async function serve(arrival: Arrival, url: string, next?: () => void): Promise<void> {
+  async function serve(arrival: Arrival, url: string, passOn?: () => void): Promise<void> {
+    const unwatch = watchPace(arrival.request, app.limits, (refusal) => refuse(app, arrival, refusal));
+    const next = passOn && (() => (unwatch?.(), passOn()));
     try {
       const [path, query = ''] = splitUrl(url, arrival.prefix) ?? [];
       if (closed) throw new Refusal(503, 'stopping', 'The server is stopping.', { connection: 'close' });

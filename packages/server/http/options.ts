@@ -24,6 +24,8 @@ export interface ServerOptions<HostRequest = IncomingMessage> extends WebAppOpti
   csp?: boolean | string;
   /** Other origins whose pages may mount this application's, such as `https://www.example.com`. */
   origins?: string[];
+  /** Adds `app.getCounters()` to the answer of `/zkau/health`, which anyone can read. */
+  publicCounters?: boolean;
   /** The folder with `zk.js` and `zk.css`, for a server that is bundled away from the package. */
   assets?: string;
   /**
@@ -63,6 +65,7 @@ const KINDS: Record<keyof ServerOptions, Kind> = {
   language: text,
   csp: ['true, false or a policy', (value) => typeof value === 'boolean' || isText(value)],
   origins: texts,
+  publicCounters: flag,
   assets: text,
   authenticate: hook,
   session: hook,

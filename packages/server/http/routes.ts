@@ -7,6 +7,7 @@ import { answer, FOR_EVER, SCRIPT_TYPE, STYLE_TYPE } from './answers.js';
 import { ASSET_PATH } from './assets.js';
 import { serveEvents } from './events.js';
 import { allowMethods, type Exchange } from './exchange.js';
+import { HEALTH_PATH, serveHealth } from './health.js';
 import { serveMedia } from './media.js';
 import { checkOrigin, welcomeGuest } from './origins.js';
 import { findPage, servePage } from './pages.js';
@@ -64,6 +65,7 @@ function serveNothing({ path, response }: Exchange): void {
 export async function route(exchange: Exchange, next?: () => void): Promise<unknown> {
   const { site, path } = exchange;
   if (path.startsWith(ASSET_PATH)) return welcomeGuest(exchange) || site.assets.serve(exchange);
+  if (path === HEALTH_PATH) return serveHealth(exchange);
   const respond = fixedResponder(path) ?? ownResponder(exchange) ?? (await contentResponder(exchange));
   if (!respond && next) return next();
   if (welcomeGuest(exchange)) return undefined;

@@ -127,6 +127,16 @@ describe('a WebSocket', () => {
     },
   );
 
+  test('is closed by a message over requestBytes, whose repeat over HTTP learns why', async () => {
+    const tab = await openPage(counter, { limits: { requestBytes: 500 } });
+    const socket = await connect(tab);
+    const data = 'x'.repeat(500);
+    socket.post({ seq: 1, events: [{ name: 'onClick', uuid: tab.uuid('go'), data }] });
+    await once(socket, 'close');
+    expect(await (await tab.post([['go', 'onClick', data]])).text()).toContain('limits.requestBytes is 500');
+    expect(await tab.click('go')).toEqual(shows('1'));
+  });
+
   test('is refused to another origin, and to another session', async () => {
     const tab = await openPage(counter);
     await expect(connect(tab, { origin: 'https://other.example' })).rejects.toThrow('403');

@@ -28,6 +28,8 @@ export class SocketLink extends Link {
   override open(ack: number): void {
     const { socket } = this;
     socket.on('message', (frame) => void this.take(String(frame)).catch((error) => this.refuse(error)));
+    // `ws` answers each ping by itself, also to a peer that reads nothing.
+    socket.on('ping', () => this.send([]));
     socket.on('error', () => this.close(true)).on('close', () => this.close(true));
     super.open(ack);
     this.ask();

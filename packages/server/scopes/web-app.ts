@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { didYouMean, wrongType, ZfuseError } from '../../protocol/index.js';
 import { ScriptStore } from '../client-code/script-store.js';
+import type { Counters } from '../counters.js';
 import type { Execution } from '../engine/execution.js';
 import { DEFAULT_LIMITS, type Limits } from '../limits.js';
 import { consoleLogger, type Logger } from '../logger.js';
@@ -94,6 +95,10 @@ export class WebApp extends Scope {
   readonly queues: SharedQueues;
   /** @internal */
   readonly queueProviders: WebAppOptions['queueProviders'];
+  /** @internal How many desktops the heap has room for. */
+  capacity = Infinity;
+  /** @internal */
+  readonly totals = { executions: 0, handlerTime: 0 };
   private listeners: readonly LifeCycleListener[];
 
   constructor(options: WebAppOptions = {}) {
@@ -132,6 +137,12 @@ export class WebApp extends Scope {
   /** @internal */
   newDesktopId(): string {
     return this.stamp + randomId();
+  }
+
+  getCounters(): Counters {
+    let queueDepth = 0;
+    for (const { queue } of this.desktops.values()) queueDepth += queue.depth;
+    return { sessions: this.sessions.size, desktops: this.desktops.size, queueDepth, ...this.totals };
   }
 
   hasSuspendedHandler(): boolean {

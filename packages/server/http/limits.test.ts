@@ -1,0 +1,125 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import express from 'express';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Button, Clients } from '../index.js';
+import { openMarkup } from '../testing/markup.js';
+import { handlerFor, listen, openPage, startSite, Visitor } from '../testing/site.js';
+
+const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
+const cookieOf = ({ cookies }) => [...cookies].map((pair) => pair.join('=')).join('; ');
+
+/** Starts a POST whose body the test sends by itself. `answer` resolves when the connection has ended. */
+function startPost(origin, path, headers) {
+  const socket = connect(+new URL(origin).port, '127.0.0.1').on('error', () => {});
+  onTestFinished(() => socket.destroy());
+  const lines = Object.entries({ host: 'localhost', connection: 'close', ...headers }).map((pair) =>
+    pair.join(': '),
+  );
+  socket.write(`POST ${path} HTTP/1.1\r\n${lines.join('\r\n')}\r\n\r\n`);
+  let text = '';
+  socket.on('data', (chunk) => (text += chunk));
+  return { socket, answer: new Promise((resolve) => socket.on('close', () => resolve(text))) };
+}
+
+test.each([{ 'content-length': 9999 }, { 'transfer-encoding': 'chunked' }])(
+  'a body that trickles in is refused by name (%o)',
+  async (headers) => {
+    const { origin } = await startSite({ limits: { slowRequest: 50 } });
+    const { socket, answer } = startPost(origin, '/zkau', headers);
+    const timer = setInterval(() => socket.write('1\r\n \r\n'), 20);
+    onTestFinished(() => clearInterval(timer));
+    expect(await answer).toMatch(/^HTTP\/1.1 408 [^]*limits.slowRequest is 50/);
+  },
+);
+
+test('an upload that stalls is refused, and leaves room for the next', async () => {
+  const limits = { slowRequest: 500, files: 1 };
+  const tab = await openPage(() => new Button({ id: 'up', upload: 'true' }), { limits });
+  const path = `/zkau?upload&desktop=${tab.mount.desktop}&uuid=${tab.uuid('up')}`;
+  const headers = { cookie: cookieOf(tab.visitor), 'content-type': 'multipart/form-data; boundary=b' };
+  const { socket, answer } = startPost(tab.origin, path, { ...headers, 'content-length': 9999 });
+  socket.write('--b\r\ncontent-disposition: form-data; name="file"; filename="a.txt"\r\n\r\nstart');
+  expect(await answer).toMatch(/^HTTP\/1.1 408/);
+  await eventually(() => expect(tab.desktop.transfers.arriving).toBe(0));
+});
+
+test("a slow request for the host's own route is the host's affair", async () => {
+  const { handler } = handlerFor({ limits: { slowRequest: 200 } });
+  const host = express().use(handler);
+  const origin = await listen(host.post('/own', express.text(), ({ body }, response) => response.end(body)));
+  const own = startPost(origin, '/own', { 'content-length': 4, 'content-type': 'text/plain' });
+  for (let round = 0; round < 2; round++) await startPost(origin, '/zkau', { 'content-length': 4 }).answer;
+  own.socket.write('late');
+  expect(await own.answer).toMatch(/^HTTP\/1.1 200 [^]*late/);
+});
+
+test('requests behind a running handler are bounded, and counted', async () => {
+  const gate = new EventTarget();
+  const onClick = () => once(gate, 'open');
+  const tab = await openPage(() => new Button({ id: 'go', onClick }), { limits: { waitingRequests: 1 } });
+  const answers = [];
+  for (const events of [[['go', 'onClick']], []]) {
+    answers.push(tab.post(events));
+    await eventually(() => expect(tab.app.getCounters().queueDepth).toBe(answers.length));
+  }
+  const refused = await tab.post([]);
+  expect([refused.status, await refused.text()]).toEqual([429, expect.stringContaining('waitingRequests')]);
+  const { handlerTime } = tab.app.getCounters();
+  gate.dispatchEvent(new Event('open'));
+  expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([204, 204]);
+  expect(tab.app.getCounters()).toMatchObject({ sessions: 1, desktops: 1, queueDepth: 0, executions: 3 });
+  expect(tab.app.getCounters().handlerTime).toBeGreaterThan(handlerTime);
+});
+
+test("a session's surplus of held connections is told to poll", async () => {
+  const first = await openPage(() => [], { limits: { heldConnections: 1 } });
+  const stream = ({ visitor, mount }) => visitor.fetch(`/zkau?desktop=${mount.desktop}&ack=0`);
+  const held = await stream(first);
+  const refused = await stream(await first.visitor.open());
+  expect([held.status, refused.status]).toEqual([200, 409]);
+  expect(await refused.text()).toContain('limits.heldConnections is 1');
+  await held.body.cancel();
+});
+
+test.each([
+  ['an include', '<include src="index.zul"/>'],
+  ['a macro', '<?component name="again" macroURI="index.zul"?><again/>'],
+])('%s of itself stops at includeDepth', async (_, markup) => {
+  const opening = openMarkup('', { 'index.zul': markup }, { limits: { includeDepth: 3 } });
+  await expect(opening).rejects.toThrow('more than 3 deep (limits.includeDepth)');
+});
+
+test('scripts of client code give way past clientCodeBytes', async () => {
+  let count = 0;
+  const onClick = () => Clients.evalJavaScript(`console.log(${count++})`);
+  const tab = await openPage(() => new Button({ id: 'go', onClick }), { limits: { clientCodeBytes: 1 } });
+  const urls = [(await tab.click('go'))[0][1], (await tab.click('go'))[0][1]];
+  const statuses = await Promise.all(urls.map(async (url) => (await tab.visitor.fetch(url)).status));
+  expect(statuses).toEqual([404, 200]);
+});
+
+test('a page is invited back after a restart and while its session lives, but not after that', async () => {
+  const tab = await openPage(() => []);
+  const invitation = async () => {
+    const { status, headers } = await tab.post([]);
+    return [status, headers.get('retry-after')];
+  };
+  tab.desktop.destroy();
+  expect(await invitation()).toEqual([410, '0']);
+  tab.desktop.session.invalidate();
+  expect(await invitation()).toEqual([410, null]);
+  tab.visitor.origin = (await startSite()).origin;
+  expect(await invitation()).toEqual([410, '0']);
+});
+
+test('the health route needs no user, shows counters only where asked, and fails on stopping', async () => {
+  const health = ({ origin }) => new Visitor(origin).fetch('/zkau/health');
+  const site = await startSite({ authenticate: () => null });
+  expect(await (await health(site)).json()).toEqual({ status: 'ok' });
+  expect(await (await health(await startSite({ publicCounters: true }))).json()).toMatchObject({
+    sessions: 0,
+  });
+  await site.handler.close();
+  expect((await health(site)).status).toBe(503);
+});
