@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findProgram } from '../../../scripts/setup.mjs';
 
@@ -52,10 +52,11 @@ export async function startRedis() {
   return { url: `redis://127.0.0.1:${port}`, stop };
 }
 
-/** Runs the shipped configuration, with only its ports changed. */
-export async function startNginx(serverUrls) {
+/** Runs a shipped configuration, with only its ports and folders changed. */
+export async function startNginx(serverUrls, file = 'deploy/nginx.conf') {
   const { port, stop } = await startService('nginx', (free, folder) => {
-    const site = readFileSync('deploy/nginx.conf', 'utf8')
+    const site = readFileSync(file, 'utf8')
+      .replace('/opt/zfuse/dist', resolve('dist'))
       .replace('listen 80;', `listen 127.0.0.1:${free};`)
       .replace(/127\.0\.0\.1:808([12])/g, (_, number) => new URL(serverUrls[number - 1]).host);
     const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
