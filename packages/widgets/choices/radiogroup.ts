@@ -55,7 +55,8 @@ export class Radiogroup extends described(ZulWidget, radiogroup) {
 
   override setSelectedIndex(index: number | null, options?: SetOptions): this {
     super.setSelectedIndex(index, options);
-    this.getItems().forEach((radio, at) => radio.setChecked(at === this._selectedIndex));
+    // Not `_selectedIndex`, which a repaint has already handed on to its radio.
+    this.getItems().forEach((radio, at) => radio.setChecked(at === Number(index ?? -1)));
     if (this.getSelectedItem()) this._selectedIndex = -1;
     return this;
   }

@@ -23,6 +23,11 @@ export class Area extends described(Widget, area) {
     })}>`;
   }
 
+  override setId(id: string | null): this {
+    super.setId(id).repaint_();
+    return this;
+  }
+
   override doClick_(event: WidgetPointerEvent): void {
     event.stop({ dom: true });
     super.doClick_(event);

@@ -67,6 +67,7 @@ export function fitFrozen(mesh: MeshWidget): void {
   const sum = (start: number, end: number) => widths.slice(start, end).reduce((one, other) => one + other, 0);
   const [count, start] = [frozen!.getColumns(), frozen!.getStart()];
   for (let at = 0; at < count; at++) body.style.setProperty(`--z-frozen-${at}`, `${sum(0, at)}px`);
+  for (let at = count; body.style.removeProperty(`--z-frozen-${at}`);) at++;
   body.style.scrollPaddingInlineStart = `${sum(0, count)}px`;
   if (start === (frozen!.shownStart_ ?? 0) || !body.clientWidth) return;
   frozen!.shownStart_ = start;

@@ -6,6 +6,11 @@ import type { Uploader } from './optional.js';
 
 const inputs = new WeakMap<Widget, HTMLInputElement>();
 
+function removeInput(widget: Widget): void {
+  inputs.get(widget)?.remove();
+  inputs.delete(widget);
+}
+
 /** It lies outside the widget, since a button may hold no input, and a sibling would upset layouts. */
 function addInput(widget: Uploader): HTMLInputElement {
   const input = parseElement(html`<input type="file" class="z-upload-input" hidden>`) as HTMLInputElement;
@@ -18,21 +23,18 @@ function addInput(widget: Uploader): HTMLInputElement {
   });
   document.body.append(input);
   inputs.set(widget, input);
-  onceUnbound(widget, () => (input.remove(), inputs.delete(widget)));
+  onceUnbound(widget, () => removeInput(widget));
   return input;
 }
 
 /** Keeps the widget's file input in step with its `upload`. Call it after each paint. */
 export function prepareUpload(widget: Uploader): void {
-  if (!widget.getUpload() && !inputs.has(widget)) return;
+  if (!widget.getUpload()) return removeInput(widget);
   attempt(() => {
     const settings = parseUpload(widget.getUpload());
+    if (!settings) return removeInput(widget);
     const input = inputs.get(widget) ?? addInput(widget);
-    Object.assign(input, {
-      disabled: !settings,
-      multiple: !!settings?.multiple,
-      accept: settings?.accept ?? '',
-    });
+    Object.assign(input, { multiple: !!settings.multiple, accept: settings.accept ?? '' });
   });
 }
 
