@@ -31,7 +31,8 @@ function attributesOf(element) {
 
 function linesOf(node) {
   if (node instanceof Text) return node.data ? [JSON.stringify(node.data)] : [];
-  if (!(node instanceof Element)) return [];
+  // A script's element stays until it has loaded, which in jsdom is never.
+  if (!(node instanceof Element) || node.localName === 'script') return [];
   const inner = [...node.childNodes].flatMap(linesOf).map((line) => `  ${line}`);
   return [`<${node.localName}${attributesOf(node)}>`, ...inner];
 }
