@@ -105,6 +105,8 @@ test('the switches reach the widgets, and hold on the next page', async ({ page,
   await page.getByLabel('JSON').first().check();
   const json = JSON.parse(await page.locator('.json:visible').textContent());
   expect(json.children[0].children[0]).toEqual({ widget: 'button', label: 'Save', sclass: 'z-primary' });
+  await open(page, 'dates');
+  await expect(page.getByLabel('Billing month', { exact: true })).toHaveValue('März 2025');
 });
 
 test('icons are drawn, also in forced colours', async ({ page }) => {

@@ -3,6 +3,12 @@ import { jsonText, showSource } from './source-text.js';
 
 const withoutUuids = (node) => ({ ...node, uuid: undefined, children: node.children?.map(withoutUuids) });
 
+/** A server names its own locale for each widget that has none. Without it, they follow the gallery's switch. */
+function releaseLocale(node, markup) {
+  if (!markup.includes(`locale="${node.locale}"`)) delete node.locale;
+  for (const child of node.children ?? []) releaseLocale(child, markup);
+}
+
 async function show(example) {
   const [stage, markup, json] = example.querySelectorAll('.stage, .markup, .json');
   showSource(markup, 'markup', markup.textContent);
@@ -10,6 +16,7 @@ async function show(example) {
     const response = await fetch(example.dataset.src, { headers: { Accept: 'application/json' } });
     if (!response.ok) throw new Error(`${response.url} answered ${response.status}: see the server's log.`);
     const mount = await response.json();
+    for (const root of mount.roots) releaseLocale(root, markup.textContent);
     const roots = mount.roots.map(withoutUuids);
     showSource(json, 'json', jsonText(roots.length > 1 ? { roots } : roots[0]));
     await zk.mount(stage, mount).ready;

@@ -6,7 +6,9 @@ import { samplesOf, widgetSpecs } from './testing/catalog-nodes.js';
 import { collectErrors } from './testing/page.js';
 import { pictureOf, withWidget } from './testing/trial-mount.js';
 import {
-  LASTING_EFFECTS, NEED_ROWS, UNSEEN_EFFECTS,
+  LASTING_EFFECTS,
+  NEED_ROWS,
+  UNSEEN_EFFECTS,
   WITHOUT_EFFECT,
   WITHOUT_ELEMENT,
 } from './testing/unseen-effects.js';
