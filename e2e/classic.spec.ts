@@ -87,6 +87,7 @@ test("the server turns a listbox's pages, and the keys stay on the page", async 
   expect(events).toMatchObject([
     { name: 'onPaging', data: { '': 1 } },
     { name: 'onSelect', data: { items: ['i4'], clearFirst: true } },
+    { name: 'onSelect', data: { items: ['i4'], clearFirst: false } },
     { name: 'onSelect', data: { items: ['i4', 'i5'], clearFirst: false } },
   ]);
   expect(await accessibilityProblems(page)).toEqual([]);

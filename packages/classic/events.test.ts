@@ -87,6 +87,15 @@ describe('data', () => {
     expect(await sent()).toEqual([['onCheck', 'r', { '': true }]]);
   });
 
+  test("turning a calendar's page moves its value, unless the constraint forbids that day", async () => {
+    const value = jq.j2d('2023.1.31.0.0.0.0');
+    const properties = { $onChange: true, value, defaultTzone: 'UTC', constraint: 'before 20230310' };
+    const { $, sent } = await classicPage([widget('db.Calendar', 'c', properties)]);
+    $('c').$n('right').click();
+    $('c').$n('right').click();
+    expect(await sent()).toMatchObject([['onChange', 'c', { value: '2023.2.28.0.0.0.0' }]]);
+  });
+
   test('dates survive the wire', () => {
     const dates = fc.date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
     fc.assert(

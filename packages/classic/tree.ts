@@ -4,6 +4,7 @@ import { afterLoad, loading } from '../core/packages/loading.js';
 import { packageOf } from '../core/packages/namespace.js';
 import { findClass, type Widget } from '../core/toolkit.js';
 import { getOwn } from '../protocol/index.js';
+import { adaptGestures } from './gestures.js';
 import { applyInterests, trackInterests } from './interests.js';
 import { adaptMesh } from './meshes.js';
 import { loadPackages } from './packages.js';
@@ -72,6 +73,7 @@ class TreeMaker {
     }
     applyInterests(widget);
     adaptMesh(widget);
+    adaptGestures(widget);
     for (const child of children) widget.appendChild(this.#make(child));
     widget.afterCompose_();
     return widget;

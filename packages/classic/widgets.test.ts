@@ -18,9 +18,9 @@ describe('trees', () => {
 
   test('an unknown property or a refused value warns once, and a hint never', async () => {
     const odd = { glow: 1, maxlength: -4, _hint: 1, z$rod: true, $ZKBINDER$: true, value: 'shown' };
-    const { text, warnings } = await classicPage([widget('wgt.Label', 'a', odd)]);
+    const { run, text, warnings } = await classicPage([widget('wgt.Label', 'a', odd)]);
     expect(text('a')).toBe('shown');
-    zk.$('$a').parent.desktop.channel.receive([{ commands: [['classic', 'setAttr', ['a', 'glow', 2]]] }]);
+    run(['setAttr', { $u: 'a' }, 'glow', 2]);
     expect(warnings()).toEqual([expect.stringContaining('"glow"'), expect.stringContaining('maxlength')]);
   });
 
@@ -86,12 +86,15 @@ describe('trees', () => {
   });
 
   test('in a page of native HTML each widget takes the place of its element', async () => {
-    const { $ } = await classicPage([]);
+    const { $, run } = await classicPage([]);
+    $('page').detach();
     document.body.insertAdjacentHTML('beforeend', '<p>1<i id="a"></i>2<i id="b"></i>3</p>');
     zkdt('desk');
     for (const uuid of ['a', 'b']) zkmx(label(uuid));
     await idle();
     expect([jq('p').text(), $('a').$f('b')]).toEqual(['1a2b3', $('b')]);
+    run(['addChd', 'page', [label('c')]]);
+    expect($('c').parent).toBe($('a').parent);
   });
 });
 
