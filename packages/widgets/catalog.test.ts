@@ -101,7 +101,7 @@ describe.each(widgetSpecs.map((spec) => [spec.tag, spec]))('%s', (tag, spec) => 
       .toBeDefined();
     if (!needsRows) await checkOrder(spec, setting ?? {}, name);
     expect(errors).toEqual([]);
-    await checkHostile(spec, setting ?? {}, name);
+    await checkHostile(spec, needsRows ? { children: [] } : (setting ?? {}), name);
     errors.splice(0).forEach((error) => expect(error).toBeInstanceOf(ZfuseError));
   });
 });
