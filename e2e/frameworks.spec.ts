@@ -54,7 +54,11 @@ for (const [framework, component] of Object.entries({ react: 'booking.jsx', vue:
   });
 }
 
-test('a bundle without jQuery has popups, drag and drop, and inputs', async ({ page, site, project }) => {
+test('a bundle without jQuery has colours, popups, drag and drop, and inputs', async ({
+  page,
+  site,
+  project,
+}) => {
   const roots = [
     { widget: 'button', label: 'More', popup: 'tip' },
     { widget: 'popup', id: 'tip', children: ['In the popup'] },
@@ -78,6 +82,11 @@ test('a bundle without jQuery has popups, drag and drop, and inputs', async ({ p
   site.routes = await buildApp(project);
   expect(Object.values(site.routes).filter((text) => `${text}`.includes('noConflict'))).toHaveLength(0);
   await page.goto(`${site.url}/index.html`);
+
+  // The bundler's CSS minifier must leave the theme whole, also below the root.
+  await expect(page.getByPlaceholder('Name')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await page.locator('main').evaluate((main) => (main.dataset.zTheme = 'dark'));
+  await expect(page.getByPlaceholder('Name')).toHaveCSS('background-color', 'rgb(27, 30, 37)');
 
   await page.getByRole('button', { name: 'More' }).click();
   await expect(page.getByText('In the popup')).toBeVisible();

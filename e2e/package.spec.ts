@@ -1,5 +1,14 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -68,6 +77,12 @@ test('publint and attw find nothing', async () => {
       ...entries,
     ),
   ).toContain('from ESM');
+});
+
+test('what a page loads by tag is ASCII, and so whole in a page of any encoding', () => {
+  const files = readdirSync('dist', { recursive: true }).filter((name) => /^(?!esm).*\.(js|css)$/.test(name));
+  expect(files).toContain('zk.js');
+  expect(files.filter((name) => /\P{ASCII}/u.test(readFileSync(join('dist', name), 'utf8')))).toEqual([]);
 });
 
 for (const kind of ['tarball', 'git URL']) {

@@ -36,12 +36,24 @@ export async function writeAccessorTypes() {
     `set${capitalized(name)}(value: ${accepted(property)}, options?: SetOptions): this;`,
   ];
 
+  /** An input's `value` is declared once as any JSON, and is of the type of the property that it changes. */
+  function event({ properties }, [name, { data = {}, state = {} }]) {
+    const typeOf = (key, type) =>
+      type === 'json' && properties.has(state[key])
+        ? held(properties.get(state[key]))
+        : `ValueTypes['${type}']`;
+    const entries = Object.entries(data).map(([key, type]) => `${key}: ${typeOf(key, type)}`);
+    return entries.length ? `${name}: { ${entries.join('; ')} };` : `${name}: unknown;`;
+  }
+
   const interfaces = [];
   const entries = allSpecs().map((spec) => {
     const name = spec.className.split('.').map(capitalized).join('');
     const own = Object.entries(spec.properties ?? {});
+    const resolved = resolveSpec(spec);
     const parts = {
-      options: [...resolveSpec(spec).properties].flatMap(option),
+      options: [...resolved.properties].flatMap(option),
+      events: [...resolved.events].map((each) => event(resolved, each)),
       methods: own.flatMap(methods),
       fields: own.flatMap(field),
       values: own.flatMap(value),
@@ -65,7 +77,7 @@ export interface SetOptions {
 
 ${interfaces.join('\n\n')}
 
-/** By class name: the constructor's map, and the class's own accessors, \`_x\` fields and \`.x\` values. */
+/** By class name: the constructor's map, the data of each event, and the class's own accessors, \`_x\` fields and \`.x\` values. */
 export interface Accessors {
   ${entries.join('\n  ')}
 }

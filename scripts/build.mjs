@@ -44,7 +44,13 @@ const steps = {
   async script() {
     for (const [name, entry] of Object.entries(SCRIPTS)) {
       await bundle(
-        { lib: { entry, formats: ['iife'], name: 'zfuse', fileName: () => `${name}.js` } },
+        {
+          lib: { entry, formats: ['iife'], name: 'zfuse', fileName: () => `${name}.js` },
+          // Escapes keep the texts whole in a page of any encoding.
+          rolldownOptions: {
+            output: { minify: { compress: true, mangle: true, codegen: { asciiOnly: true } } },
+          },
+        },
         { '../push/load.js': '../push/load-bundled.js' },
       );
     }

@@ -16,9 +16,19 @@ function sheetsOf(family) {
   return family === 'icons' ? [...sheets, iconRules()] : sheets;
 }
 
+/**
+ * An app's bundler may rewrite `light-dark(a, b)` for older browsers. The result has no colour in a page that sets no
+ * `color-scheme`, and cannot change below the root. With its comma hidden in a variable, the function is left alone.
+ */
+const keepLightDark = (css) => css.replace(/(light-dark\([^,()]+),/g, '$1 var(--z-comma,,) ');
+
+/** Escapes keep the text whole in a page of any encoding. */
+const toAscii = (css) => css.replace(/\P{ASCII}/gu, (letter) => `\\${letter.codePointAt(0).toString(16)} `);
+
 function write(filename, sheets) {
   const { code } = transform({ filename, code: Buffer.from(sheets.join('\n')), minify: true });
-  writeFileSync(filename, code.includes('--z-icon:') ? ICON_NOTICE + code : code);
+  const css = toAscii(keepLightDark(`${code}`));
+  writeFileSync(filename, css.includes('--z-icon:') ? ICON_NOTICE + css : css);
 }
 
 export function buildStyles() {

@@ -1,5 +1,5 @@
 // Compiled against the installed package. Each expected error must occur, or the compiler fails.
-import { jq, mount, Widget, zAu, zk, zWatch, type Mount, type WidgetPointerEvent } from 'zfuse';
+import { jq, mount, Widget, zAu, zk, zWatch, type Mount, type WidgetPointerEvent, type ZkEvent } from 'zfuse';
 import { Button, Label } from 'zfuse/widgets';
 import { Textbox } from 'zfuse/widgets/inputs';
 import { createHandler, Label as ServerLabel } from 'zfuse/server';
@@ -12,6 +12,17 @@ void new Button({ label: 1 });
 void new Button({ lable: 'x' });
 // @ts-expect-error no such type
 button.setType('sumbit');
+
+void new Textbox({
+  listeners: {
+    onChange(event) {
+      this.setValue(event.value.trim() + event.data.start.toFixed());
+      // @ts-expect-error the event has no such entry
+      void event.checked;
+    },
+    onOwn: (event) => event.stop(),
+  },
+}).listen({ onChanging: (event: ZkEvent<{ value: string }>) => event.data.value.trim() });
 
 const Counter = zk.$extends(Label, {
   _count: 0,

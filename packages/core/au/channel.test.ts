@@ -217,6 +217,32 @@ describe('failures', () => {
     },
   );
 
+  test('desktops that reconnect share one notice', async () => {
+    const pages = [1, 2].map(() => served(save, () => status(503, { 'Retry-After': '60' })));
+    const failures = vi.fn();
+    zAu.onError(failures);
+    onTestFinished(() => zAu.unError(failures));
+    for (const { $ } of pages) $('save').$n().click();
+    await vi.waitUntil(() => failures.mock.calls.length === 2);
+    expect(notice('.z-notices')).toBe('Reconnecting…');
+    pages[0].desktop.unmount();
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(notice('.z-notices')).toBe('Reconnecting…');
+    pages[1].desktop.unmount();
+    await vi.waitUntil(() => !notice('.z-notices'));
+  });
+
+  test('a page that was opened as a file says that it needs a server, and does not retry', async () => {
+    vi.stubGlobal('location', new URL('file:///site/index.html'));
+    const { $, requests, idle, errors } = served(save, () => Promise.reject(new TypeError('refused')));
+    $('save').$n().click();
+    await idle();
+    expect(errors.splice(0).map(({ message }) => message)).toEqual([
+      expect.stringContaining('opened as a file'),
+    ]);
+    expect(requests).toHaveLength(1);
+  });
+
   test('410 ends the desktop with one notice', async () => {
     const { $, requests, idle } = served([save], () => status(410));
     for (let clicks = 0; clicks < 2; clicks++) {

@@ -45,7 +45,7 @@ export function checkStatus(response: Response): void {
   if (!response.ok && !response.redirected) throw new RequestFailure('bad-reply', `${answered}.`, status);
 }
 
-/** `fetch` and the body's text. Any trouble on the way is an `unreachable` failure. */
+/** `fetch` and the body's text. Trouble on the way to a server is an `unreachable` failure. */
 export async function fetchText(url: string, init: RequestInit): Promise<[Response, string]> {
   // Bad headers are the page's fault, and no retry would mend them.
   const headers = new Headers(init.headers);
@@ -53,6 +53,9 @@ export async function fetchText(url: string, init: RequestInit): Promise<[Respon
     const response = await fetch(url, { ...init, headers });
     return [response, await response.text()];
   } catch (error) {
+    if (globalThis.location?.protocol === 'file:' && !/^https?:/i.test(url)) {
+      throw new RequestFailure('bad-reply', `${url} needs a server, but this page was opened as a file.`);
+    }
     throw new RequestFailure('unreachable', `${url} cannot be reached: ${messageOf(error)}`);
   }
 }

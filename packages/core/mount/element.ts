@@ -19,7 +19,7 @@ export interface MountElement extends HTMLElement {
 }
 
 /** The `detail` of the DOM event that stands for a widget's event: `zk-click` for `onClick`. */
-export interface MountEventDetail<Data = unknown> {
+export interface MountEventDetail<Data = Record<string, unknown>> {
   id: string;
   widget: Widget;
   data: Data;

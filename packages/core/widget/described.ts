@@ -19,7 +19,9 @@ type Instance<Base extends AnyClass, Name extends keyof Accessors> = InstanceTyp
   Accessors[Name]['fields'];
 
 export type Described<Base extends AnyClass, Name extends keyof Accessors> = Statics<Base> & {
-  new (options?: Accessors[Name]['options'] & NodeOptions): Instance<Base, Name>;
+  new (
+    options?: Accessors[Name]['options'] & NodeOptions<Instance<Base, Name>, Accessors[Name]['events']>,
+  ): Instance<Base, Name>;
   prototype: Instance<Base, Name>;
 };
 

@@ -45,6 +45,6 @@ export async function init(folder: string): Promise<void> {
     throw new ZfuseError('cannot-write', `Cannot write to ${folder}: ${messageOf(cause)}`, { cause });
   }
   console.log(
-    `Wrote ${files.map(([file]) => file).join(' and ')}.\nRun it with: zfuse serve ${folder} --watch`,
+    `Wrote ${files.map(([file]) => file).join(' and ')}.\nRun it with: npx zfuse serve ${folder} --watch`,
   );
 }
