@@ -54,14 +54,15 @@ export function checkAttributeName(name: string, place: string): void {
   throw new ZfuseError('bad-attribute', `${place}: ${quote(name)} is not the name of an attribute.`);
 }
 
-/** Attributes, each with a space before it. The names must be trusted or checked. */
+/** One attribute with a space before it, or nothing. The name must be trusted or checked. */
+export function attribute(name: string, value: Attributes[string]): string {
+  if (value === true) return ` ${name}`;
+  return value || value === 0 ? ` ${name === 'style' ? STYLE_ATTRIBUTE : name}="${render(value)}"` : '';
+}
+
 export function attributes(map: Attributes): Markup {
   let text = '';
-  for (const name of Object.keys(map)) {
-    const value = map[name];
-    if (value === true) text += ` ${name}`;
-    else if (value || value === 0) text += ` ${name === 'style' ? STYLE_ATTRIBUTE : name}="${render(value)}"`;
-  }
+  for (const name of Object.keys(map)) text += attribute(name, map[name]);
   return new Markup(text);
 }
 

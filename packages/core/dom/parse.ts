@@ -1,15 +1,21 @@
 import { STYLE_ATTRIBUTE } from './markup.js';
 import { trusted } from './trusted.js';
 
+const TABLE_PART = /<(?:t[rdh]|tbody|tfoot|caption|col)/i;
+
 let template: HTMLTemplateElement | undefined;
 
 /** Parses markup into inert nodes, as written. `parent` matters where it is an SVG element. */
 export function parseInert(markup: string, parent?: Node | null): DocumentFragment {
   const inSvg = parent instanceof SVGElement && parent.localName !== 'foreignObject';
   template ??= document.createElement('template');
-  template.innerHTML = trusted('createHTML', inSvg ? `<svg>${markup}</svg>` : markup);
-  const holder = inSvg ? template.content.firstChild! : template.content;
-  const fragment = template.content.ownerDocument.createDocumentFragment();
+  const inert = template.content.ownerDocument;
+  // Only a template keeps the parts of a table, but Chromium parses into a div several times as fast.
+  const context = TABLE_PART.test(markup) ? template : inert.createElement('div');
+  context.innerHTML = trusted('createHTML', inSvg ? `<svg>${markup}</svg>` : markup);
+  const parsed = context === template ? template.content : context;
+  const holder = inSvg ? parsed.firstChild! : parsed;
+  const fragment = inert.createDocumentFragment();
   while (holder.firstChild) fragment.append(holder.firstChild);
   return fragment;
 }

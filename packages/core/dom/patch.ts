@@ -79,8 +79,23 @@ function patchNode(live: Node, before: Node, after: Node): boolean {
   return (before as Element).innerHTML === (after as Element).innerHTML || patchChildren(live, before, after);
 }
 
+/** An element with nothing in it but text that the parser would take as it is. */
+const ONLY_TEXT = /^(<[^>]+>)([^<>&"\0\r\n]+)((?:<!--slot:-->)?<\/\w+>)$/;
+
+/** The most common change, a new text, needs no parsing. */
+function patchText(live: Element, beforeMarkup: string, afterMarkup: string): boolean {
+  const before = ONLY_TEXT.exec(beforeMarkup);
+  const after = ONLY_TEXT.exec(afterMarkup);
+  if (!before || !after || before[1] !== after[1] || before[3] !== after[3]) return false;
+  const text = live.firstChild;
+  if (text?.nodeType !== Node.TEXT_NODE || text.nodeValue !== before[2]) return false;
+  text.nodeValue = after[2]!;
+  return true;
+}
+
 /** Returns false where a patch cannot do it (the root changes, or children would move): redraw then. */
 export function patch(live: Element, beforeMarkup: string, afterMarkup: string): boolean {
+  if (patchText(live, beforeMarkup, afterMarkup)) return true;
   const before = parseInert(beforeMarkup).firstChild!;
   const after = parseInert(afterMarkup).firstChild!;
   return isSameKind(before, live) && isSameKind(before, after) && patchNode(live, before, after);

@@ -5,37 +5,32 @@ import type { Widget } from './widget.js';
 type Kind = '$' | '@';
 
 const byUuid = new Map<string, Widget>();
-const groups: Record<Kind, Map<string, Set<Widget>>> = { $: new Map(), '@': new Map() };
+const byId = new Map<string, Set<Widget>>();
+/** Only the names that have been asked for: every widget has a name, and few names are ever looked up. */
+const byName = new Map<string, Set<Widget>>();
 
 export function isWidget(value: unknown): value is Widget {
   return value instanceof ZkObject && 'bind_' in value;
 }
 
-function join(kind: Kind, name: string, widget: Widget): void {
-  const group = groups[kind].get(name);
-  if (group) group.add(widget);
-  else groups[kind].set(name, new Set([widget]));
-}
-
-function leave(kind: Kind, name: string, widget: Widget): void {
-  const group = groups[kind].get(name);
-  if (group?.delete(widget) && !group.size) groups[kind].delete(name);
-}
-
 export function addToIndex(widget: Widget): void {
+  const { id } = widget;
   byUuid.set(widget.uuid, widget);
-  join('@', widget.widgetName, widget);
-  if (widget.id) join('$', widget.id, widget);
+  byName.get(widget.widgetName)?.add(widget);
+  if (id) byId.set(id, (byId.get(id) ?? new Set<Widget>()).add(widget));
 }
 
 export function removeFromIndex(widget: Widget): void {
   if (byUuid.get(widget.uuid) === widget) byUuid.delete(widget.uuid);
-  leave('@', widget.widgetName, widget);
-  if (widget.id) leave('$', widget.id, widget);
+  byName.get(widget.widgetName)?.delete(widget);
+  const namesakes = byId.get(widget.id);
+  if (namesakes?.delete(widget) && !namesakes.size) byId.delete(widget.id);
 }
 
 export function boundWidgets(kind: Kind, name: string): Widget[] {
-  return [...(groups[kind].get(name) ?? [])];
+  if (kind === '@' && !byName.has(name))
+    byName.set(name, new Set([...byUuid.values()].filter(({ widgetName }) => widgetName === name)));
+  return [...((kind === '$' ? byId : byName).get(name) ?? [])];
 }
 
 export function widgetOfUuid(uuid: string): Widget | null {

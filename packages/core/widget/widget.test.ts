@@ -318,3 +318,12 @@ describe('events and watches', () => {
     expect(onTick.mock.calls.map((call) => call[2])).toEqual(['again']);
   });
 });
+
+test('a selector by name follows the widgets that come and go after its first use', () => {
+  const { $ } = mounted({ widget: 'div', id: 'box', children: [{ widget: 'textbox', id: 'first' }] });
+  const found = () => [...jq('@textbox')].map((node) => zk.$(node).id);
+  expect(found()).toEqual(['first']);
+  $('box').appendChild(new Textbox({ id: 'second' }));
+  $('first').detach();
+  expect(found()).toEqual(['second']);
+});

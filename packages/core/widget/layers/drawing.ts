@@ -1,6 +1,15 @@
 import { quote } from '../../../protocol/index.js';
 import { declareLayer } from '../../classes/object.js';
-import { attributes, html, raw, slot, SLOT_START, type Attributes, type Markup } from '../../dom/markup.js';
+import {
+  attribute,
+  attributes,
+  html,
+  raw,
+  slot,
+  SLOT_START,
+  type Attributes,
+  type Markup,
+} from '../../dom/markup.js';
 import { warn } from '../../errors.js';
 import { drawnAttributes, type ClientAttributes } from '../client-attributes.js';
 import { drawOrDefer } from '../passes.js';
@@ -100,7 +109,7 @@ export class DrawingLayer extends TreeLayer {
     const out: string[] = [];
     if (skipper) this.redraw(out, skipper);
     else drawOrDefer(this, out);
-    return out.join('');
+    return out.length === 1 ? out[0]! : out.join('');
   }
 
   /** The widget's own markup: one element, with `slot()` where children go. It is called after each change. */
@@ -160,13 +169,12 @@ export class DrawingLayer extends TreeLayer {
 
   /** The attributes of the root element, each with a space before it. */
   domAttrs_(no?: Omitted): string {
-    const own = attributes({
-      id: !no?.id && this.uuid,
-      class: !no?.domClass && this.domClass_(no),
-      style: !no?.domStyle && this.domStyle_(no),
-      title: !no?.tooltiptext && this.domTooltiptext_(),
-      tabindex: !no?.tabindex && !no?.control && this.getTabindex(),
-    }).text;
+    const own =
+      attribute('id', !no?.id && this.uuid) +
+      attribute('class', !no?.domClass && this.domClass_(no)) +
+      attribute('style', !no?.domStyle && this.domStyle_(no)) +
+      attribute('title', !no?.tooltiptext && this.domTooltiptext_()) +
+      attribute('tabindex', !no?.tabindex && !no?.control && this.getTabindex());
     const extra = this.domExtraAttrs;
     return extra
       ? attributes(drawnAttributes(extra, (name) => !no?.control || !belongsToControl(name))) + own
@@ -175,7 +183,7 @@ export class DrawingLayer extends TreeLayer {
 
   /** `domAttrs_` for a template, with `more` attributes. Where the page sets one of them too, the page wins. */
   rootAttrs_(more?: Attributes, no?: Omitted): Markup {
-    return raw(more ? this.domAttrs_(no) + attributes(more) : this.domAttrs_(no));
+    return raw(more ? this.domAttrs_(no) + attributes(more).text : this.domAttrs_(no));
   }
 
   /** For an inner element that takes the focus: `tabindex` and what the page says for assistive technology. */
