@@ -1,13 +1,11 @@
 // Publishes to many subscribed WebSocket desktops, beside a bare `ws` broadcast in the same run, on loopback.
-// After `npm run build`: node e2e/bench/broadcast.mjs [desktops] [rounds]
-import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocket } from 'ws';
+import { inTurns, percentile } from './figures.mjs';
+import { withServers } from './servers.mjs';
 
-const [desktops = 5000, rounds = 40] = process.argv.slice(2).map(Number);
-const WARM_UP = 10;
-const TARGET = 2;
+const DESKTOPS = 5000;
 const PING = '{"ping":true}';
 
 /** The monotonic clock is the machine's, so both processes read the same one. In milliseconds. */
@@ -21,12 +19,11 @@ async function joinZfuse(origin) {
   return [new WebSocket(`${origin}${push.url}?desktop=${desktop}&ack=0`, { headers: { cookie } }), desktop];
 }
 
-async function start(kind) {
-  const server = fork(new URL('broadcast-server.mjs', import.meta.url), [kind]);
-  const [origin] = await once(server, 'message');
-  const side = { kind, server, sockets: [], delays: [], lasts: [] };
+async function subscribe(server) {
+  const side = { server, sockets: [] };
   async function join() {
-    const [socket, desktop] = kind === 'ws' ? [new WebSocket(origin)] : await joinZfuse(origin);
+    const [socket, desktop] =
+      server.kind === 'ws' ? [new WebSocket(server.url)] : await joinZfuse(server.url);
     let ack = 0;
     socket.on('message', (frame) => {
       if (String(frame) === PING) return socket.send(JSON.stringify({ desktop, ack, wait: false }));
@@ -37,45 +34,32 @@ async function start(kind) {
     side.sockets.push(socket);
     await once(socket, 'open');
   }
-  while (side.sockets.length < desktops)
-    await Promise.all(Array.from({ length: Math.min(100, desktops - side.sockets.length) }, join));
+  while (side.sockets.length < DESKTOPS) await Promise.all(Array.from({ length: 100 }, join));
   return side;
 }
 
-/** The delay from the call of publish to each browser's frame. */
-function broadcast(side) {
-  return new Promise((resolve) => {
-    const delays = [];
-    side.arrive = (delay) => delays.push(delay) === desktops && resolve(delays);
-    side.server.send('publish');
+/** The delays from the call of publish to each browser's frame. */
+async function publish(side) {
+  await sleep(100);
+  const delays = [];
+  const arrived = new Promise((resolve) => {
+    side.arrive = (delay) => delays.push(delay) === DESKTOPS && resolve();
   });
+  await Promise.all([side.server.ask('publish'), arrived]);
+  return delays;
 }
 
-const percentile = (values, share) =>
-  Float64Array.from(values).sort()[Math.floor((values.length - 1) * share)];
-
-const sides = [await start('ws'), await start('zfuse')];
-for (let round = -WARM_UP; round < rounds; round++) {
-  for (const side of sides) {
-    await sleep(100);
-    const delays = await broadcast(side);
-    if (round < 0) continue;
-    side.delays.push(delays);
-    side.lasts.push(delays.at(-1));
-  }
-}
-
-const [bare, zfuse] = sides.map(({ delays, lasts }) => ({
-  median: percentile(delays.flat(), 0.5),
-  '99th percentile': percentile(delays.flat(), 0.99),
-  'last of a round (median)': percentile(lasts, 0.5),
-}));
-console.log(`${desktops} sockets, ${rounds} rounds, Node ${process.version}; delays in ms`);
-const rounded = (value) => +value.toFixed(2);
-const rows = Object.keys(bare).map((name) => [
-  name,
-  { ws: rounded(bare[name]), zfuse: rounded(zfuse[name]), ratio: rounded(zfuse[name] / bare[name]) },
-]);
-console.table(Object.fromEntries(rows));
-console.log(`Worst ratio: ${Math.max(...rows.map(([, row]) => row.ratio))} (target: at most ${TARGET})`);
-process.exit();
+export const broadcast = (runs) =>
+  withServers(['queue', 'ws'], async (...servers) => {
+    const sides = [await subscribe(servers[0]), await subscribe(servers[1])];
+    await inTurns(2 * runs, sides, publish);
+    const [zfuse, bare] = await inTurns(8 * runs, sides, publish);
+    for (const { sockets } of sides) for (const socket of sockets) socket.terminate();
+    return Object.entries({ median: 0.5, '99th percentile': 0.99 }).map(([name, share]) => ({
+      name: `broadcast to 5,000 desktops, ${name}`,
+      unit: 'ms',
+      value: percentile(zfuse.flat(), share),
+      baseline: { name: '`ws`', value: percentile(bare.flat(), share) },
+      atMost: 2,
+    }));
+  });

@@ -62,27 +62,14 @@ const GRIDS = {
   },
 };
 
-const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-const rest = () => new Promise((resolve) => setTimeout(resolve, 300));
-
-/** From the call until the end of the first frame that has `text` in the grid. */
-async function timeUntil(text, action) {
-  await rest();
-  const start = performance.now();
-  action();
-  do {
-    await frame();
-    if (performance.now() - start > 20_000) throw new Error(`"${text}" never showed.`);
-  } while (!host.textContent.includes(text));
-  return performance.now() - start;
-}
+const timeUntilShown = (text, action) => timeUntil(() => host.textContent.includes(text), action);
 
 window.measure = async (name, count) => {
   const items = makeItems(count);
   const least = (field) => items.reduce((one, other) => (other[field] < one[field] ? other : one)).code;
   const [cheapest, firstByName] = [least('price'), least('name')];
   let grid;
-  const firstRows = await timeUntil('end10.', () => (grid = GRIDS[name](items)));
+  const firstRows = await timeUntilShown('end10.', () => (grid = GRIDS[name](items)));
   await rest();
   const nodes = host.querySelectorAll('*').length;
 
@@ -98,12 +85,12 @@ window.measure = async (name, count) => {
     throw new Error(`${name} did not scroll: ${host.textContent.match(/end\d+/)}`);
   frames.sort((one, other) => one - other);
 
-  const jump = await timeUntil(`end${count - 1}.`, () => grid.jump(count - 1));
-  await timeUntil('end0.', () => (grid.scroller().scrollTop = 0));
+  const jump = await timeUntilShown(`end${count - 1}.`, () => grid.jump(count - 1));
+  await timeUntilShown('end0.', () => (grid.scroller().scrollTop = 0));
   return {
     'first rows': firstRows,
-    'sort numbers': await timeUntil(cheapest, () => grid.sort('price')),
-    'sort text': await timeUntil(firstByName, () => grid.sort('name')),
+    'sort numbers': await timeUntilShown(cheapest, () => grid.sort('price')),
+    'sort text': await timeUntilShown(firstByName, () => grid.sort('name')),
     'jump to end': jump,
     'frame, mean': frames.reduce((sum, each) => sum + each) / frames.length,
     'frame, 95%': frames[Math.floor(frames.length * 0.95)],
