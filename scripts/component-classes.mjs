@@ -47,7 +47,7 @@ type Members = Own['methods'] & Own['values'] & Own['fields'];
 
 const WithMembers: Omit<typeof Base, 'prototype'> & (new () => Base & Members) = Base;
 
-export class ${name} extends WithMembers {
+export ${isPlain(spec) ? '' : 'abstract '}class ${name} extends WithMembers {
   constructor(options?: ComponentOptions<Own['options'], typeof ${group}.${key}>);
   constructor(...values: (string | number | bigint | boolean | Date | null)[]);
   constructor(...args) {

@@ -1,7 +1,7 @@
 import { ComboWidgetBase } from '../generated/combo-widget.generated.js';
 
 export class ComboWidget extends ComboWidgetBase {
-  // @ts-expect-error -- ZK's method has the name of the property, which `isOpen` and `setOpen` serve.
+  /** @ts-expect-error -- ZK's method has the name of the property, which `isOpen` and `setOpen` serve. */
   override open(): void {
     this.setOpen(true, { force: true });
   }

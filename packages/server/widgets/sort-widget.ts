@@ -48,7 +48,7 @@ export class SortWidget extends SortWidgetBase {
   }
 
   /** Returns false where the column cannot sort that way, or without `force` is sorted so already. */
-  // @ts-expect-error -- ZK has both an attribute and a method of this name; `getSort` reads the attribute.
+  /** @ts-expect-error -- ZK has both an attribute and a method of this name; `getSort` reads the attribute. */
   override sort(ascending: boolean, force = false): boolean {
     const mesh = this.parent?.parent as MeshWidget | undefined;
     const direction = ascending ? 'ascending' : 'descending';
