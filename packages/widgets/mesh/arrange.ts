@@ -63,7 +63,8 @@ export function markRows(mesh: MeshWidget, all: readonly Line[], start: number, 
     if (node.hidden !== isHidden) node.hidden = isHidden;
     if (outdated.length) node.classList.remove(...outdated);
     const isOdd = !isHidden && (index - start) % 2 === 1;
-    for (const name of oddClasses) if (isOdd || node.className.includes(name)) node.classList.toggle(name, isOdd);
+    for (const name of oddClasses)
+      if (isOdd || node.className.includes(name)) node.classList.toggle(name, isOdd);
     if (!counts && !wasMarked) continue;
     node.classList.toggle('z-mesh-kept', index >= 0 && index === mesh._keptIndex);
     number(node, index >= 0 && heads.length + index + 1);
