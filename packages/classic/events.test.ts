@@ -35,6 +35,13 @@ describe('flags', () => {
     expect(names(await sent())).toEqual(['onClick save']);
   });
 
+  test('a flag of the class does not count as a listener', async () => {
+    const menu = widget('menu.Menu', 'm', { $$onClick: false }, [widget('menu.Menupopup', 'p')]);
+    const { $ } = await classicPage([widget('menu.Menubar', 'bar', {}, [menu])]);
+    $('m').$n('a').click();
+    expect($('p').isOpen()).toBe(true);
+  });
+
   test('a state event that the server does not know stays in the browser', async () => {
     const { $, sent } = await classicPage([widget('db.Datebox', 'd'), save]);
     $('d').fire('onOpen', { open: true });

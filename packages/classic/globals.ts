@@ -19,6 +19,11 @@ function setOptions({ pd, kd, eu }: { pd?: number; kd?: boolean; eu?: Record<num
   if (eu) zAu.setErrorURI(eu);
 }
 
+/** The label of a message box calls this. ZK's client sizes the box here, which our style sheet does. */
+function describeMessagebox(label: Widget): void {
+  label.$o()?.setAttributes({ role: 'alertdialog', 'aria-describedby': label.uuid });
+}
+
 export function exposeClassicGlobals(): void {
   installCommands();
   Object.assign(globalThis, {
@@ -49,6 +54,7 @@ export function exposeClassicGlobals(): void {
     SimpleSpinnerConstraint: SimpleConstraint,
     SimpleDoubleSpinnerConstraint: SimpleConstraint,
   });
+  ensurePackage('zul.wnd').Messagebox = { onBind: describeMessagebox };
   Object.assign(jq, { j2d: readDate, d2j: writeDate });
   Object.assign(ElementWrapper.prototype, {
     detachChildren(this: ElementWrapper) {

@@ -1,4 +1,5 @@
 /** Which events the server wants, and how soon: the properties `$onX`, `$$onX`, `$$0onX` and `$$1onX`. */
+import type { WithOriginals } from '../core/classes/override.js';
 import type { Widget, ZkEvent } from '../core/toolkit.js';
 
 /** By the name of the flag. For `$onX` and `$$onX`, true is "at once" and false "with the next request". */
@@ -7,11 +8,11 @@ type Flags = Map<string, boolean>;
 interface Interests {
   own: Flags;
   ofClass: Flags;
-  /** The events that a listener of ours queues. */
-  deferred?: Set<string>;
+  /** Its `fireX` has been overridden. */
+  queues?: boolean;
 }
 
-const FLAG = /^\$(\$[01]?)?on[A-Z]/;
+const FLAG = /^\$(\$[01]?)?(?=on[A-Z])/;
 
 /** The server sends the `$$` flags with the first widget of a class alone. */
 const flagsByClass = new Map<string, Flags>();
@@ -44,24 +45,24 @@ export function replacementOf(widget: Widget, name: string): 'any' | 'adjacent' 
   return flags?.get(`$$0${name}`) ? 'any' : flags?.get(`$$1${name}`) ? 'adjacent' : undefined;
 }
 
-function sendLater(this: Widget, event: ZkEvent): void {
-  if (this.desktop && !event.auStopped && urgencyOf(this, event.name) === false) this.sendAU_(event, -1);
+/** Not a listener, since some widgets act otherwise when they have one: a menu then stops opening on a click. */
+function fireAndQueue(this: WithOriginals<Widget>, event: ZkEvent, timeout?: number): ZkEvent {
+  const { name, opts, stopped, auStopped } = this.$fireX(event, timeout);
+  const isLeft = !stopped && !auStopped && !opts.toServer && !this.spec_.events.get(name)?.state;
+  if (isLeft && this.desktop && urgencyOf(this, name) === false) this.sendAU_(event, -1);
+  return event;
 }
 
 export function applyInterests(widget: Widget): void {
   const interests = interestsOf.get(widget);
   if (!interests) return;
-  const urgent = new Set<string>();
-  for (const flag of [...interests.own.keys(), ...interests.ofClass.keys()]) {
-    const name = flag.replace(/^\$+/, '');
-    const urgency = urgencyOf(widget, name);
-    const spec = widget.spec_.events.get(name);
-    if (urgency) urgent.add(name);
-    // The engine queues state events by itself, and a built-in fires only what its spec lists.
-    const mayFire = spec || interests.own.has(flag) || widget.className !== widget.spec_.className;
-    if (urgency !== false || spec?.state || !mayFire || interests.deferred?.has(name)) continue;
-    (interests.deferred ??= new Set()).add(name);
-    widget.listen({ [name]: sendLater }, Number.MIN_SAFE_INTEGER);
-  }
-  widget.setOn([...urgent]);
+  const names = new Set(
+    [...interests.own.keys(), ...interests.ofClass.keys()].map((flag) => flag.replace(FLAG, '')),
+  );
+  widget.setOn([...names].filter((name) => urgencyOf(widget, name)));
+  // The engine queues state events by itself.
+  const waits = (name: string) => urgencyOf(widget, name) === false && !widget.spec_.events.get(name)?.state;
+  if (interests.queues || ![...names].some(waits)) return;
+  interests.queues = true;
+  widget.setOverride('fireX', fireAndQueue);
 }

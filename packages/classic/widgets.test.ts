@@ -119,6 +119,14 @@ describe('commands', () => {
     expect(jq('body').text()).not.toContain('Wait');
   });
 
+  test('a message box is an alert dialog, described by its text', async () => {
+    const listeners = { onBind: "zul.wnd.Messagebox.onBind(this, '')" };
+    const text = widget('wgt.Label', 'text', { value: 'Sure?', listeners });
+    const { $, run } = await classicPage([]);
+    run(['addChd', 'page', [widget('wnd.Window', 'box', { mode: 'highlighted' }, [text])]]);
+    expect($('box').$n().matches('[role=alertdialog][aria-describedby=text]')).toBe(true);
+  });
+
   test('the server hears what it asks about', async () => {
     const { run, sent } = await classicPage([label('a')]);
     run(
