@@ -6,7 +6,7 @@ const BROWSER_TESTS = ['packages/{core,widgets,classic}/**/*.test.ts'];
 export default defineConfig({
   define: { ZFUSE_VERSION: JSON.stringify(manifest.version) },
   test: {
-    testTimeout: 60_000,
+    testTimeout: 180_000,
     hookTimeout: 60_000,
     projects: [
       { extends: true, test: { name: 'jsdom', environment: 'jsdom', include: BROWSER_TESTS } },

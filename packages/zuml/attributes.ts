@@ -3,10 +3,13 @@ import { isDeclaration, qualify, type Namespace, type Namespaces } from './names
 import { MarkupError, type Place } from './source.js';
 import type { Guard, Loop } from './template.js';
 import { parseText, type Text } from './text.js';
-import type { XmlAttribute, XmlElement } from './xml.js';
+import type { XmlAttribute, XmlElement, XmlText } from './xml.js';
 
 /** As XML asks of an attribute that is not code. */
-export const onOneLine = (text: Text): Text => text.withPattern(text.pattern.replace(/[\n\t]/g, ' '));
+export const onOneLine = (written: XmlText): XmlText => ({
+  ...written,
+  text: written.oneLine ?? written.text,
+});
 
 /** An element's attributes, for a reader that takes those it knows and then deals with the rest. */
 export class Attributes {
@@ -31,7 +34,7 @@ export class Attributes {
   take(name: string): Text | undefined {
     const attribute = this.plain.get(name);
     this.plain.delete(name);
-    return attribute && onOneLine(parseText(attribute.value, this.opening));
+    return attribute && parseText(onOneLine(attribute.value), this.opening);
   }
 
   require(name: string): Text {

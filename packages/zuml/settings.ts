@@ -36,11 +36,11 @@ export function readSetting(
     const problem = `zfuse does not have ZK's data binding (MVVM). Use \${…}, a handler or a composer.`;
     throw new MarkupError('unsupported', written, problem);
   }
-  // On the server, `${…}` in a handler is JavaScript's own.
-  const value =
-    role === 'handler' && opening === '${' ? new Text(written, written.text) : parseText(written, opening);
   const isCode = role === 'dom' ? /^on/i.test(name) : role !== 'property' || name === 'content';
-  return settingOf(place, role, name, lines || isCode ? value : onOneLine(value));
+  const text = lines || isCode ? written : onOneLine(written);
+  // On the server, `${…}` in a handler is JavaScript's own.
+  const value = role === 'handler' && opening === '${' ? new Text(text, text.text) : parseText(text, opening);
+  return settingOf(place, role, name, value);
 }
 
 /** An element's children, with its text as a setting where the widget has a text property and no child widgets. */

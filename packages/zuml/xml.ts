@@ -6,6 +6,8 @@ import { MarkupError, type Place, type Source } from './source.js';
 /** Characters with their entities and CDATA marks resolved, and the place of the first. */
 export interface XmlText extends Place {
   text: string;
+  /** Of an attribute's value: with spaces for the line breaks and tabs that are not written as entities. */
+  oneLine?: string;
 }
 
 export interface XmlAttribute extends Place {
@@ -53,7 +55,8 @@ function readAttributes(source: Source, start: number, end: number): [XmlAttribu
   for (let match; (match = ATTRIBUTE.exec(text)); next = ATTRIBUTE.lastIndex) {
     const written = match[3] ?? match[4]!;
     const offset = start + ATTRIBUTE.lastIndex - written.length - 1;
-    const value = { source, offset, text: resolveEntities(written) };
+    const oneLine = resolveEntities(written.replace(/[\n\t]/g, ' '));
+    const value = { source, offset, text: resolveEntities(written), oneLine };
     attributes.push({ source, offset: start + next + match[1]!.length, name: match[2]!, value });
   }
   return [attributes, start + next];

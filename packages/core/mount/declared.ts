@@ -25,12 +25,27 @@ export function readBlock(block: HTMLElement): unknown {
   return parseJson(block.textContent, `<script ${kind}${block.id && ` id="${block.id}"`}>`);
 }
 
+/** The first request to each origin. Were others to go beside it, each could be given a session of its own. */
+const firstRequests = new Map<string, Promise<unknown>>();
+
+async function fetchInOneSession(url: string, init: RequestInit): Promise<[Response, string]> {
+  const { origin } = new URL(url, document.baseURI);
+  if (firstRequests.has(origin)) await firstRequests.get(origin);
+  const answer = fetchText(url, init);
+  if (!firstRequests.has(origin)) firstRequests.set(origin, Promise.allSettled([answer]));
+  return answer;
+}
+
 /** Gives `undefined` when it is aborted, or has failed and the user has been told. */
 export async function readSource(holder: HTMLElement, url: string, signal: AbortSignal): Promise<unknown> {
   checkNonce(holder);
   async function load() {
     const credentials = holder.getAttribute('crossorigin') === 'use-credentials' ? 'include' : 'same-origin';
-    const answer = await fetchText(url, { credentials, signal, headers: { Accept: 'application/json' } });
+    const answer = await fetchInOneSession(url, {
+      credentials,
+      signal,
+      headers: { Accept: 'application/json' },
+    });
     checkStatus(answer[0]);
     return answer[1];
   }

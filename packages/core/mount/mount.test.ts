@@ -196,6 +196,26 @@ describe('desktops', () => {
     shadow.host.remove();
   });
 
+  test("sources of one origin wait for the first answer, which may bring the session's cookie", async () => {
+    const seen = [];
+    vi.stubGlobal('fetch', async (url) => {
+      seen.push(`ask ${url}`);
+      await Promise.resolve();
+      seen.push(`answer ${url}`);
+      return Response.json({ widget: 'label', value: url });
+    });
+    onTestFinished(() => vi.unstubAllGlobals());
+    document.body.innerHTML = '<p data-zk-src="a"></p><p data-zk-src="b"></p><p data-zk-src="c"></p>';
+    zk.mountAll();
+    await new Promise((resolve) => zk.afterMount(resolve));
+    expect([document.body.textContent, seen.slice(0, 4)]).toEqual([
+      'abc',
+      ['ask a', 'answer a', 'ask b', 'ask c'],
+    ]);
+    for (const desktop of Object.values(zk.Desktop.all)) desktop.unmount();
+    document.body.replaceChildren();
+  });
+
   test('replaceHTML needs no mount', () => {
     const onClick = vi.fn();
     const label = new Label({ listeners: { onClick } });

@@ -7,6 +7,7 @@ import { folderWith, Visitor } from '../testing/site.js';
 describe('what a page makes', () => {
   test.each([
     ['text', 'Hello <label>\n  big\n</label> ${1 + 1}&nbsp;', ['Hello ', 'big', ' 2\u00a0']],
+    ['a line break in an attribute', '<label value="a\nb&#10;c"/>', ['a b\nc']],
     [
       'conditions',
       '<label if="${1 > 2}">a</label><label unless="false">b</label><if test="true">c</if>',
