@@ -1,6 +1,6 @@
 // Writes a typed server class for each widget of the catalog. Each gets a file of its own, so that
 // hand-written classes (packages/server/widgets/) and generated ones can extend each other without a cycle.
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 const FOLDER = 'packages/server/generated';
 const HEADER = '// Generated from the catalog by scripts/component-classes.mjs.';
@@ -16,6 +16,9 @@ export function writeComponentClasses({ allSpecs, capitalized, rootSpecs, specs 
       .replace(/(?<=.)[A-Z]/g, '-$&')
       .toLowerCase();
   const isPlain = (spec) => !existsSync(`packages/server/widgets/${fileOf(spec)}.ts`);
+  const isAbstract = (spec) =>
+    !isPlain(spec) &&
+    readFileSync(`packages/server/widgets/${fileOf(spec)}.ts`, 'utf8').includes('abstract class');
   const moduleOf = (spec) =>
     isPlain(spec) ? `./${fileOf(spec)}.generated.js` : `../widgets/${fileOf(spec)}.js`;
 
@@ -47,7 +50,7 @@ type Members = Own['methods'] & Own['values'] & Own['fields'];
 
 const WithMembers: Omit<typeof Base, 'prototype'> & (new () => Base & Members) = Base;
 
-export ${isPlain(spec) ? '' : 'abstract '}class ${name} extends WithMembers {
+export ${isAbstract(spec.extends) ? 'abstract ' : ''}class ${name} extends WithMembers {
   constructor(options?: ComponentOptions<Own['options'], typeof ${group}.${key}>);
   constructor(...values: (string | number | bigint | boolean | Date | null)[]);
   constructor(...args) {
