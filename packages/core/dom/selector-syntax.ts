@@ -13,6 +13,7 @@ const WIDGET_PART = new RegExp(
 );
 const TOKEN = new RegExp(String.raw`${OPAQUE}|\s*[,>+~]\s*|\s+|[^]`, 'g');
 const PROPERTY = new RegExp(String.raw`\[\s*(\w+)\s*=\s*(${STRING}|[^\]]*?)\s*\]`, 'g');
+const LONE_ID = new RegExp(String.raw`^\$${NAME}$`);
 const POSITIONAL = /^:(eq|gt|lt|nth|first|last|even|odd)(?![\w-])/;
 
 export interface WidgetTest {
@@ -49,6 +50,13 @@ export function widgetTest(argument: string): WidgetTest {
     name: part.slice(1).split('[', 1)[0]!,
     properties: [...part.matchAll(PROPERTY)].map(([, name, value]) => [name!, unquoted(value!)]),
   };
+}
+
+/** The step of a selector that is one `$id`. The index alone answers it, so jQuery need not compile each id. */
+export function loneIdStep(selector: string): Step | undefined {
+  if (!LONE_ID.test(selector)) return undefined;
+  const widget: WidgetTest = { kind: '$', name: selector.slice(1), properties: [] };
+  return { combinator: '', compound: '', positional: '', widget };
 }
 
 /** Splits a translated selector at its commas, and each alternative at its combinators. */

@@ -1,6 +1,7 @@
 import { boundWidgets, widgetOfId } from '../widget/bound-index.js';
 import type { Widget } from '../widget/widget.js';
 import {
+  loneIdStep,
   stepsOf,
   translate,
   WIDGET_PSEUDO,
@@ -66,6 +67,8 @@ export function addWidgetSelectors(jQuery: JQueryStatic): void {
     results?: Element[] | null,
     seed?: Element[],
   ) {
+    const lone = !seed && typeof selector === 'string' && loneIdStep(selector);
+    if (lone) return jQuery.merge(results ?? [], advance([context ?? document], lone));
     const translated = typeof selector === 'string' ? translate(selector) : selector;
     if (seed || translated === selector) return find(translated, context, results, seed);
     const groups = stepsOf(translated).map((steps) =>
