@@ -10,15 +10,34 @@ declareEventData({
   unselectedObjects: 'json',
 });
 
-/** What an `onSelect` tells of the selection after and before it: as items, and as the objects that they stand for. */
-export function selectionData<Item>(now: Item[], before: Item[], objectOf: (item: Item) => unknown): object {
-  const gone = before.filter((item) => !now.includes(item));
+type Change = [now: readonly unknown[], before: readonly unknown[]];
+
+function described([now, before]: Change): unknown[] {
+  const kept = new Set(now);
+  return [now, before, before.filter((each) => !kept.has(each))].map((list) => snapshotOf([...list]));
+}
+
+/**
+ * What an `onSelect` tells of the selection after and before it: as items, and as the objects that they stand for.
+ * `source` gives an item's object, or is a model's own selection after and before.
+ */
+export function selectionData<Item>(
+  now: readonly Item[],
+  before: readonly Item[],
+  source?: ((item: Item) => unknown) | Change,
+): object {
+  const objects: Change | undefined =
+    typeof source === 'function' ? [now.map(source), before.map(source)] : source;
+  const [selectedItems, previousSelectedItems, unselectedItems] = described([now, before]);
+  const [selectedObjects = null, previousSelectedObjects = null, unselectedObjects = null] = objects
+    ? described(objects)
+    : [];
   return {
-    selectedItems: snapshotOf(now),
-    previousSelectedItems: snapshotOf(before),
-    unselectedItems: snapshotOf(gone),
-    selectedObjects: snapshotOf(now.map(objectOf)),
-    previousSelectedObjects: snapshotOf(before.map(objectOf)),
-    unselectedObjects: snapshotOf(gone.map(objectOf)),
+    selectedItems,
+    previousSelectedItems,
+    unselectedItems,
+    selectedObjects,
+    previousSelectedObjects,
+    unselectedObjects,
   };
 }

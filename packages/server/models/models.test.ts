@@ -177,3 +177,23 @@ test('a list in memory checks its indexes', () => {
   expect(model.toArray()).toEqual([0, 1, 2, 4]);
   expect(() => model.get(4)).toThrow("There is no item 4 among the model's 4.");
 });
+
+test('onSelect names the objects that were selected before, and those that no longer are', async () => {
+  const model = new ListModelList('abc');
+  const { tab, list, change } = await withList({ model });
+  const seen = [];
+  await change(() =>
+    list.addEventListener('onSelect', ({ data }) => {
+      seen.push([data.selectedObjects, data.previousSelectedObjects, data.unselectedObjects].map(String));
+    }),
+  );
+  for (const index of [0, 2]) {
+    const reference = list.getItems()[index].uuid;
+    const data = { items: [reference], reference, range: [index, index], clearFirst: true };
+    await tab.send(['list', 'onSelect', data]);
+  }
+  expect(seen).toEqual([
+    ['a', '', ''],
+    ['c', 'a', 'a'],
+  ]);
+});

@@ -1,19 +1,12 @@
 /** Takes an `onSelect` from a browser into a listbox or a tree. */
 import { runSteps, type Steps } from '../../zuml/index.js';
-import { snapshotOf } from '../components/snapshot.js';
 import { requireExecution } from '../engine/context.js';
 import { Handler } from '../engine/handler.js';
-import { declareEventData, type Event } from '../events/event.js';
+import type { Event } from '../events/event.js';
+import { selectionData } from '../events/selection-data.js';
 import { awaited } from '../pages/hooks.js';
 import type { ItemWidget } from '../widgets/item-widget.js';
 import type { SelectWidget } from '../widgets/select-widget.js';
-
-declareEventData({
-  selectedItems: 'json',
-  previousSelectedItems: 'json',
-  unselectedItems: 'json',
-  selectedObjects: 'json',
-});
 
 interface Selecting {
   /** The selected items, among those that the browser has. */
@@ -73,11 +66,13 @@ export function takeSelection(owner: SelectWidget, event: Event): void {
   const data = event.data as Selecting;
   const items = owner.allItems();
   const previous = owner.getSelectedItems();
+  const previousObjects = owner.getModel()?.getSelection();
   const describe = () => {
-    const selectedItems = owner.getSelectedItems();
-    const unselectedItems = snapshotOf(previous.filter((item) => !item.isSelected()));
-    const selectedObjects = owner.getModel()?.getSelection() ?? null;
-    Object.assign(data, { selectedItems, previousSelectedItems: previous, unselectedItems, selectedObjects });
+    const objects = previousObjects && owner.getModel()?.getSelection();
+    Object.assign(
+      data,
+      selectionData(owner.getSelectedItems(), previous, objects && [objects, previousObjects]),
+    );
   };
   takeItems(owner, items, data);
   if (!owner.getModel()) return describe();
