@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
+import { fuzzing } from '../protocol/testing/fuzz.js';
 import { resolveSpec, specs } from '../catalog/index.js';
 import { parseText, propertyValue, Source } from './index.js';
 
@@ -22,7 +23,7 @@ test('in <html>, a value stays text in every place', () => {
       x,
     ]);
   });
-  fc.assert(property, { seed: 13 });
+  fc.assert(property, fuzzing(100, 13));
 });
 
 test('in <html>, a value is no script URL', () => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fuzzing } from '../protocol/testing/fuzz.js';
 import { decode, MarkupError, parseBundle, parsePage, Source } from './index.js';
 
 const PAGE = '<?page title="Größe"?>\n<label value="5 €\u00a0net">\n</label>\n';
@@ -104,7 +105,7 @@ describe('an error names its place', () => {
       }
     };
     expect(parse(sample)).not.toThrow();
-    fc.assert(fc.property(edits, isHandled), { seed: 11, numRuns: Number(process.env.FUZZ_RUNS ?? 3000) });
+    fc.assert(fc.property(edits, isHandled), fuzzing(3000, 11));
   });
 });
 

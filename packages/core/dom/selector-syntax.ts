@@ -43,7 +43,7 @@ export function translate(selector: string): string {
 
 /** Reads the argument of the pseudo-class. */
 export function widgetTest(argument: string): WidgetTest {
-  const part = String.fromCodePoint(...argument.split('-').map(Number));
+  const part = String.fromCodePoint(...argument.split('-').map((code) => +code % 0x110000 || 0));
   const unquoted = (value: string) => value.replace(/^(["'])(.*)\1$/s, '$2').replace(/\\(.)/g, '$1');
   return {
     kind: part[0] as '$' | '@',

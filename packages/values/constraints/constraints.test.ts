@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzzing } from '../../protocol/testing/fuzz.js';
 import { ZfuseError } from '../../protocol/index.js';
 import { parseConstraint } from '../index.js';
 
@@ -115,5 +116,5 @@ test('any text is a constraint or is refused, and any value is judged', () => {
     }
     return constraint.check(given) !== '';
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, fuzzing(3000));
 });

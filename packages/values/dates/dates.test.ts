@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fuzzing } from '../../protocol/testing/fuzz.js';
 import { checkValue } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
 import { formatDate, parseConstraint, parseDate, patternPart, stepDate } from '../index.js';
@@ -222,7 +223,7 @@ describe('for any input', () => {
         expect(error ?? formatDate(value, options)).toBe(text);
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 1500 });
+    fc.assert(property, fuzzing(1500));
   });
 
   test('text gives a date or a message, and a pattern works or is refused', () => {
@@ -238,6 +239,6 @@ describe('for any input', () => {
         return error instanceof ZfuseError && error.code === 'bad-format';
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 5000 });
+    fc.assert(property, fuzzing(5000));
   });
 });

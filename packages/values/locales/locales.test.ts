@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzzing } from '../../protocol/testing/fuzz.js';
 import { formatNumber, parseNumber } from '../index.js';
 import { acceptedLocales, messagesFor, messageTables } from './index.js';
 
@@ -35,5 +36,5 @@ test('any header gives only locales that can format', () => {
   const property = fc.property(header, (text) =>
     acceptedLocales(text).every((locale) => formatNumber(1, { locale })),
   );
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, fuzzing(2000));
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fuzzing } from '../../protocol/testing/fuzz.js';
 import { ZfuseError } from '../../protocol/index.js';
 import { addNumbers, compareNumbers, formatNumber, parseNumber, ROUNDING_MODES } from '../index.js';
 
@@ -178,7 +179,7 @@ test('sums and comparisons are exact', () => {
 
 describe('for any input', () => {
   const locale = fc.constantFrom(...'en de de-CH fr sv es pt-BR ar-EG fa he hi-IN bn ja zh tr'.split(' '));
-  const settings = { seed: 1, numRuns: 3000 };
+  const settings = fuzzing(3000);
 
   test('what is shown reads back as the same number', () => {
     const format = fc.constantFrom(
@@ -224,6 +225,6 @@ describe('for any input', () => {
         return error instanceof ZfuseError && error.code === 'bad-format';
       }
     });
-    fc.assert(property, { ...settings, numRuns: 20_000 });
+    fc.assert(property, fuzzing(20_000));
   });
 });

@@ -29,7 +29,7 @@ export function parseCtrlKeys(keys: string): Shortcut[] {
     ([all, modifiers, f, name, key]) => {
       const isLetter = /[a-z\d]/.test(key ?? '') && modifiers;
       const keyCode = f
-        ? 111 + +f
+        ? +f >= 1 && +f <= 24 && 111 + +f
         : name
           ? getOwn(NAMED, name)
           : isLetter && key!.toUpperCase().charCodeAt(0);

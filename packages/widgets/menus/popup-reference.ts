@@ -43,7 +43,7 @@ type Settings = { id: string } & Partial<Record<'position' | 'x' | 'y' | 'delay'
 
 /** A number, or a distance from the pointer such as `(zk.currentPointer[0] + 10)`. Nothing is evaluated. */
 function coordinate(text: string | undefined, axis: 0 | 1): number {
-  const [, from, number] = /^\(?(?:zk\.currentPointer\[([01])])?([+-]?[\d.]+)?/.exec(
+  const [, from, number] = /^\(?(?:zk\.currentPointer\[([01])])?([+-]?\d*\.?\d+)?/.exec(
     text?.replace(/\s/g, '') ?? '',
   )!;
   return from || number ? (pointer[+from!] ?? 0) + +(number ?? 0) : pointer[axis];

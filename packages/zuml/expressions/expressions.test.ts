@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fuzzing } from '../../protocol/testing/fuzz.js';
 import { MarkupError, parseText, Source } from '../index.js';
 
 class Person {
@@ -168,6 +169,6 @@ test('any text gives a value or our own error, and no constructor or prototype',
       return error instanceof MarkupError;
     }
   };
-  fc.assert(fc.property(texts, isSafe), { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 5000) });
+  fc.assert(fc.property(texts, isSafe), fuzzing(5000, 7));
   expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(before);
 });

@@ -1,0 +1,96 @@
+// Opens, uses and abandons desktops, with push and uploads, and fails where an event is lost or the heap grows.
+// `node --expose-gc e2e/bench/soak.mjs [minutes]`, after a build.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { WebSocket } from 'ws';
+import { Button, createHandler, Event, EventQueues, Label, Textbox } from '../../dist/esm/server/index.js';
+
+const MINUTES = Number(process.argv[2] ?? 10);
+const [USERS, CLICKS, WEIGHED] = [8, 5, 1000];
+/** Compiled code and the caches of Node's own modules go on growing for a while. */
+const SLACK = 3 * 1024 ** 2;
+
+const sent = { visits: 0, clicks: 0, uploads: 0 };
+const heard = { visits: 0, clicks: 0, uploads: 0 };
+
+/** 43 components. Each click reaches the label by way of a session queue, and so by push. */
+function form(page) {
+  const out = new Label();
+  const queue = EventQueues.lookup('clicks', 'session');
+  const go = new Button({ onClick: ({ data }) => (heard.clicks++, queue.publish(new Event('onHeard', null, data.x))) });
+  const up = new Button({ upload: 'true', onUpload: () => heard.uploads++ });
+  queue.subscribe(({ data }) => out.setValue(`heard ${data}`));
+  page.roots.addAll([go, up, out]);
+  for (let row = 0; row < 20; row++) page.roots.addAll([new Label(`Field ${row}`), new Textbox({ value: `${row}` })]);
+  heard.visits++;
+}
+
+const ui = createHandler({ richlets: { '/': form }, limits: { desktopTimeout: 20_000, sessionTimeout: 20_000 } });
+const server = createServer(ui);
+ui.attach(server);
+await once(server.listen(0, '127.0.0.1'), 'listening');
+const origin = `http://127.0.0.1:${server.address().port}`;
+
+async function open() {
+  const response = await fetch(origin, { headers: { accept: 'application/json' } });
+  sent.visits++;
+  return { ...(await response.json()), headers: { cookie: response.headers.get('set-cookie').split(';')[0] } };
+}
+
+async function visit() {
+  const { desktop, roots, headers } = await open();
+  const post = (query, body) => fetch(`${origin}/zkau${query}`, { method: 'POST', headers, body });
+  const socket = new WebSocket(`${origin}/zkau?desktop=${desktop}&ack=0`, { headers });
+  let frames = '';
+  socket.on('message', (frame) => (frames += frame));
+  await once(socket, 'open');
+  const send = (seq, event) => socket.send(JSON.stringify({ desktop, seq, ack: 0, events: [event] }));
+  const arrival = async (text) => {
+    while (!frames.includes(text)) await once(socket, 'message', { signal: AbortSignal.timeout(60_000) });
+  };
+  for (let seq = 1; seq <= CLICKS; seq++, sent.clicks++) {
+    // Twice, as after a lost reply.
+    for (const _ of [1, 2]) send(seq, { name: 'onClick', uuid: roots[0].uuid, data: { x: seq } });
+    await arrival(`heard ${seq}`);
+  }
+  const body = new FormData();
+  body.append('file', new Blob([new Uint8Array(50_000)]), 'a.bin');
+  const file = await (await post(`?upload&desktop=${desktop}&uuid=${roots[1].uuid}`, body)).json();
+  send(CLICKS + 1, { name: 'onUpload', uuid: roots[1].uuid, data: { files: [file] } });
+  sent.uploads++;
+  await arrival(`"seq":${CLICKS + 1}`);
+  // One in two says goodbye.
+  if (sent.uploads % 2) await post('', JSON.stringify({ desktop, leave: true }));
+  socket.terminate();
+}
+
+async function heapInUse() {
+  for (let round = 0; round < 3; round++) await sleep(100).then(gc);
+  return process.memoryUsage().heapUsed;
+}
+
+/** Returns the heap once all that was abandoned has expired. */
+async function soak(milliseconds) {
+  const end = Date.now() + milliseconds;
+  const user = async () => {
+    while (Date.now() < end) await visit().then(() => sleep(500));
+  };
+  await Promise.all(Array.from({ length: USERS }, user));
+  while (ui.app.getCounters().sessions) await sleep(1000);
+  return heapInUse();
+}
+
+const baseline = await soak(20_000);
+const final = await soak(MINUTES * 60_000);
+const mebibytes = (bytes) => `${(bytes / 1024 ** 2).toFixed(1)} MiB`;
+console.log({ sent, heard, baseline: mebibytes(baseline), final: mebibytes(final) });
+assert.deepEqual(heard, sent);
+assert.ok(final < baseline + SLACK, 'The heap has grown.');
+
+Object.assign(ui.app.limits, { desktopTimeout: Infinity, sessionTimeout: Infinity });
+for (let count = 0; count < WEIGHED; count++) await open();
+console.log(`A desktop with its session holds ${(((await heapInUse()) - final) / WEIGHED / 1024).toFixed(1)} KiB.`);
+server.close().closeAllConnections();
+await ui.close();
