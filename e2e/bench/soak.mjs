@@ -4,13 +4,13 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { getHeapCodeStatistics } from 'node:v8';
 import { WebSocket } from 'ws';
 import { Button, createHandler, Event, EventQueues, Label, Textbox } from '../../dist/esm/server/index.js';
 
 const MINUTES = Number(process.argv[2] ?? 10);
 const [USERS, CLICKS, WEIGHED] = [8, 5, 1000];
-/** Compiled code and the caches of Node's own modules go on growing for a while. */
-const SLACK = 3 * 1024 ** 2;
+const SLACK = 1024 ** 2;
 
 const sent = { visits: 0, clicks: 0, uploads: 0 };
 const heard = { visits: 0, clicks: 0, uploads: 0 };
@@ -19,15 +19,21 @@ const heard = { visits: 0, clicks: 0, uploads: 0 };
 function form(page) {
   const out = new Label();
   const queue = EventQueues.lookup('clicks', 'session');
-  const go = new Button({ onClick: ({ data }) => (heard.clicks++, queue.publish(new Event('onHeard', null, data.x))) });
+  const go = new Button({
+    onClick: ({ data }) => (heard.clicks++, queue.publish(new Event('onHeard', null, data.x))),
+  });
   const up = new Button({ upload: 'true', onUpload: () => heard.uploads++ });
   queue.subscribe(({ data }) => out.setValue(`heard ${data}`));
   page.roots.addAll([go, up, out]);
-  for (let row = 0; row < 20; row++) page.roots.addAll([new Label(`Field ${row}`), new Textbox({ value: `${row}` })]);
+  for (let row = 0; row < 20; row++)
+    page.roots.addAll([new Label(`Field ${row}`), new Textbox({ value: `${row}` })]);
   heard.visits++;
 }
 
-const ui = createHandler({ richlets: { '/': form }, limits: { desktopTimeout: 20_000, sessionTimeout: 20_000 } });
+const ui = createHandler({
+  richlets: { '/': form },
+  limits: { desktopTimeout: 20_000, sessionTimeout: 20_000 },
+});
 const server = createServer(ui);
 ui.attach(server);
 await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -36,7 +42,10 @@ const origin = `http://127.0.0.1:${server.address().port}`;
 async function open() {
   const response = await fetch(origin, { headers: { accept: 'application/json' } });
   sent.visits++;
-  return { ...(await response.json()), headers: { cookie: response.headers.get('set-cookie').split(';')[0] } };
+  return {
+    ...(await response.json()),
+    headers: { cookie: response.headers.get('set-cookie').split(';')[0] },
+  };
 }
 
 async function visit() {
@@ -48,7 +57,9 @@ async function visit() {
   await once(socket, 'open');
   const send = (seq, event) => socket.send(JSON.stringify({ desktop, seq, ack: 0, events: [event] }));
   const arrival = async (text) => {
-    while (!frames.includes(text)) await once(socket, 'message', { signal: AbortSignal.timeout(60_000) });
+    const timer = setTimeout(() => assert.fail(`${text} never came.`), 60_000);
+    while (!frames.includes(text)) await once(socket, 'message');
+    clearTimeout(timer);
   };
   for (let seq = 1; seq <= CLICKS; seq++, sent.clicks++) {
     // Twice, as after a lost reply.
@@ -66,9 +77,11 @@ async function visit() {
   socket.terminate();
 }
 
+/** Without compiled code, which grows for as long as V8 finds more to optimise. */
 async function heapInUse() {
   for (let round = 0; round < 3; round++) await sleep(100).then(gc);
-  return process.memoryUsage().heapUsed;
+  const code = getHeapCodeStatistics();
+  return process.memoryUsage().heapUsed - code.code_and_metadata_size - code.bytecode_and_metadata_size;
 }
 
 /** Returns the heap once all that was abandoned has expired. */
@@ -91,6 +104,8 @@ assert.ok(final < baseline + SLACK, 'The heap has grown.');
 
 Object.assign(ui.app.limits, { desktopTimeout: Infinity, sessionTimeout: Infinity });
 for (let count = 0; count < WEIGHED; count++) await open();
-console.log(`A desktop with its session holds ${(((await heapInUse()) - final) / WEIGHED / 1024).toFixed(1)} KiB.`);
+console.log(
+  `A desktop with its session holds ${(((await heapInUse()) - final) / WEIGHED / 1024).toFixed(1)} KiB.`,
+);
 server.close().closeAllConnections();
 await ui.close();

@@ -8,7 +8,16 @@ export function fuzzing(numRuns, seed = 1) {
   return { numRuns: Number(FUZZ_RUNS), seed: Number(FUZZ_SEED) };
 }
 
-export const AWKWARD_KEYS = ['__proto__', 'constructor', 'prototype', 'toString', '$ref', '$code', 'length', ''];
+export const AWKWARD_KEYS = [
+  '__proto__',
+  'constructor',
+  'prototype',
+  'toString',
+  '$ref',
+  '$code',
+  'length',
+  '',
+];
 
 /** Texts made of a language's tokens, with stray characters between them. */
 export function textsOf(...tokens) {
@@ -41,7 +50,8 @@ export function unlessRefused(read) {
   }
 }
 
-const sharedMembers = () => [Object, Object.prototype, Array.prototype, Function.prototype].map(Reflect.ownKeys);
+const sharedMembers = () =>
+  [Object, Object.prototype, Array.prototype, Function.prototype].map(Reflect.ownKeys);
 
 /** Runs `check` on seeded inputs, and fails too where a built-in prototype has gained a member. */
 export async function fuzz(inputs, check, runs = 2000) {

@@ -2,6 +2,9 @@ import { timer } from '../../catalog/widgets/utilities.js';
 import { builtIn, described, whileBound } from '../../core/toolkit.js';
 import { UnseenWidget } from './unseen-widget.js';
 
+/** A browser takes a longer one for none. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
 export class Timer extends described(UnseenWidget, timer) {
   declare cancel_: (() => void) | undefined;
 
@@ -29,7 +32,9 @@ export class Timer extends described(UnseenWidget, timer) {
   restart_(): void {
     this.cancel_?.();
     this.cancel_ = whileBound(this, () => {
-      const interval = this.isRunning() ? setInterval(() => this.tick_(), this.getDelay()) : undefined;
+      const interval = this.isRunning()
+        ? setInterval(() => this.tick_(), Math.min(this.getDelay(), LONGEST_DELAY))
+        : undefined;
       return () => clearInterval(interval);
     });
   }
