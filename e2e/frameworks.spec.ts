@@ -1,4 +1,13 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { createServer } from 'vite';
@@ -40,8 +49,10 @@ for (const [framework, component] of Object.entries({ react: 'booking.jsx', vue:
       await expect(page.getByRole('button', { name: 'Book' })).toBeEnabled();
       await expect(page.getByLabel('Guest')).toBeFocused();
 
-      const file = join(project, component);
-      writeFileSync(file, readFileSync(file, 'utf8').replace("'Book'", "'Reserve'"));
+      // In one step: a watcher that catches the file empty reloads the whole page.
+      const [file, draft] = [join(project, component), join(project, 'node_modules/draft')];
+      writeFileSync(draft, readFileSync(file, 'utf8').replace("'Book'", "'Reserve'"));
+      renameSync(draft, file);
       await page.getByRole('button', { name: 'Reserve' }).click();
       await expect(page.getByRole('status')).toContainText('Booked for Ada.');
       await page.getByRole('button', { name: 'Change' }).click();

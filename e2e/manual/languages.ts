@@ -1,6 +1,6 @@
 /** How a block of each language is run, or else compiled. */
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { transform } from 'lightningcss';
@@ -116,6 +116,15 @@ export const LANGUAGES = {
     expect([...parseBundle(new Source('example.properties', code)).keys()]).toEqual(
       code.match(/^[\w.]+(?==)/gm),
     );
+  },
+
+  /** The shipped configurations run in tests of their own, so the manual may only quote them. */
+  nginx(_stage, { code }) {
+    const shipped = readdirSync('deploy')
+      .map((name) => readFileSync(`deploy/${name}`, 'utf8'))
+      .join('');
+    for (const [directive] of code.matchAll(/[^\s#;{}][^#;{}\n]*[;{]|#.*/g))
+      if (!directive.startsWith('#')) expect(shipped).toContain(directive);
   },
 
   sh(_stage, { code }) {

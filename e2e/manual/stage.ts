@@ -62,8 +62,10 @@ export class Stage {
       },
     }).catch((error) => expect.fail(`${error.message}\n${this.server.output.slice(logged)}`));
     const { window } = dom;
-    onTestFinished(() => {
+    onTestFinished(async () => {
       for (const desktop of Object.values(window.zk?.Desktop.all ?? {})) desktop.unmount();
+      // What unmounting has queued needs the document.
+      await new Promise((resolve) => setTimeout(resolve));
       window.close();
     });
     const page = { evaluate: async (inPage) => (window.zk ? window.eval(`(${inPage})()`) : '') };
