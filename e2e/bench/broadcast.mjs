@@ -52,8 +52,8 @@ async function publish(side) {
 export const broadcast = (runs) =>
   withServers(['queue', 'ws'], async (...servers) => {
     const sides = [await subscribe(servers[0]), await subscribe(servers[1])];
-    await inTurns(2 * runs, sides, publish);
-    const [zfuse, bare] = await inTurns(8 * runs, sides, publish);
+    await inTurns(runs, sides, publish);
+    const [zfuse, bare] = await inTurns(4 * runs, sides, publish);
     for (const { sockets } of sides) for (const socket of sockets) socket.terminate();
     return Object.entries({ median: 0.5, '99th percentile': 0.99 }).map(([name, share]) => ({
       name: `broadcast to 5,000 desktops, ${name}`,

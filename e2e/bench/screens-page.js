@@ -136,7 +136,7 @@ window.mountLabels = (count) => {
 window.timeLookUps = (count) => {
   const selectors = times(100, (index) => `$w${(index * count) / 100}`);
   const start = performance.now();
-  for (let round = 0; round < 100; round++)
+  for (let round = 0; round < 1000; round++)
     for (const selector of selectors) if (jq(selector).length !== 1) throw new Error(`No ${selector}.`);
-  return (performance.now() - start) / 10;
+  return (performance.now() - start) / 100;
 };

@@ -88,7 +88,7 @@ export const throughput = (runs) =>
   });
 
 export function eventCost(runs) {
-  const EVENTS = 2000;
+  const EVENTS = 1000;
   const sites = [100_000, 100].map((count) => pageOf('<label value="x"/>'.repeat(count - 3)));
   return withServers(sites, async (...servers) => {
     const sides = await Promise.all(servers.map(async (server) => [server, await visit(server)]));
