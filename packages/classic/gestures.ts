@@ -2,6 +2,8 @@
 import type { Widget, WidgetKeyEvent, WidgetPointerEvent } from '../core/toolkit.js';
 import { Calendar } from '../widgets/dates/calendar.js';
 import { SelectWidget } from '../widgets/lists/select-widget.js';
+import { Menuitem } from '../widgets/menus/menuitem.js';
+import { Menupopup } from '../widgets/menus/menupopup.js';
 
 /** Turning a calendar's page moves its value along. */
 function pickAfterTurn(this: Calendar, { domTarget }: WidgetPointerEvent): void {
@@ -17,7 +19,15 @@ function reportStart(this: SelectWidget, { shiftKey, key, domTarget }: WidgetKey
   if (reference) this.fire('onSelect', { items: this.getSelectedItems(), reference, shiftKey });
 }
 
+/** After a choice in a submenu, its closing is reported once more when the menus around it have closed. */
+function reportClosingAgain(this: Menuitem): void {
+  const popup = this.parent;
+  if (!(popup instanceof Menupopup && popup.parent?.parent instanceof Menupopup)) return;
+  queueMicrotask(() => popup.isOpen() || popup.fire('onOpen', { open: false }));
+}
+
 export function adaptGestures(widget: Widget): void {
+  if (widget instanceof Menuitem) widget.listen({ onClick: reportClosingAgain } as never);
   if (widget instanceof Calendar) widget.listen({ onClick: pickAfterTurn } as never);
   if (widget instanceof SelectWidget) widget.listen({ onKeyDown: reportStart } as never);
 }
