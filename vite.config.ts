@@ -6,6 +6,7 @@ const BROWSER_TESTS = ['packages/{core,widgets,classic}/**/*.test.ts'];
 export default defineConfig({
   define: { ZFUSE_VERSION: JSON.stringify(manifest.version) },
   test: {
+    maxWorkers: 2,
     testTimeout: 180_000,
     hookTimeout: 60_000,
     projects: [

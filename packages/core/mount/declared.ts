@@ -32,7 +32,11 @@ async function fetchInOneSession(url: string, init: RequestInit): Promise<[Respo
   const { origin } = new URL(url, document.baseURI);
   if (firstRequests.has(origin)) await firstRequests.get(origin);
   const answer = fetchText(url, init);
-  if (!firstRequests.has(origin)) firstRequests.set(origin, Promise.allSettled([answer]));
+  const over = (end: () => void) => {
+    init.signal?.addEventListener('abort', end);
+    answer.then(end, end);
+  };
+  if (!firstRequests.has(origin)) firstRequests.set(origin, new Promise<void>(over));
   return answer;
 }
 
