@@ -1,13 +1,4 @@
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { createServer } from 'vite';
@@ -40,19 +31,22 @@ for (const [framework, component] of Object.entries({ react: 'booking.jsx', vue:
     const server = await createServer({
       root: project,
       logLevel: 'error',
-      server: { host: '127.0.0.1', port: 0 },
+      server: { host: '127.0.0.1', port: 0, watch: null },
     });
     try {
       await page.goto((await server.listen()).resolvedUrls.local[0]);
       await expect(page.getByRole('button', { name: 'Book' })).toBeDisabled();
+      // Vite may reload the page while it is still bundling dependencies, so start again once it is done.
+      await server.waitForRequestsIdle();
+      await page.goto(page.url(), { waitUntil: 'networkidle' });
       await page.getByLabel('Guest').pressSequentially('Ada');
       await expect(page.getByRole('button', { name: 'Book' })).toBeEnabled();
       await expect(page.getByLabel('Guest')).toBeFocused();
 
-      // In one step: a watcher that catches the file empty reloads the whole page.
-      const [file, draft] = [join(project, component), join(project, 'node_modules/draft')];
-      writeFileSync(draft, readFileSync(file, 'utf8').replace("'Book'", "'Reserve'"));
-      renameSync(draft, file);
+      // A real watcher may report the copied files late, and so reload the whole page.
+      const file = join(project, component);
+      writeFileSync(file, readFileSync(file, 'utf8').replace("'Book'", "'Reserve'"));
+      server.watcher.emit('change', file);
       await page.getByRole('button', { name: 'Reserve' }).click();
       await expect(page.getByRole('status')).toContainText('Booked for Ada.');
       await page.getByRole('button', { name: 'Change' }).click();

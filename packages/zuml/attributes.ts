@@ -8,7 +8,7 @@ import type { XmlAttribute, XmlElement, XmlText } from './xml.js';
 /** As XML asks of an attribute that is not code. */
 export const onOneLine = (written: XmlText): XmlText => ({
   ...written,
-  text: written.oneLine ?? written.text,
+  text: written.oneLine ?? written.text.replace(/[\n\t]/g, ' '),
 });
 
 /** An element's attributes, for a reader that takes those it knows and then deals with the rest. */
