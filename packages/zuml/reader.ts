@@ -120,7 +120,11 @@ function withOwnAttributes(element: XmlElement): XmlElement {
     if (!('name' in child) || child.name !== 'attribute' || child.attributes.length !== 1) return [];
     const [{ name: key, value }] = child.attributes as [XmlAttribute];
     if (key !== 'name' || !/^(forward|fulfill|apply)$/.test(value.text)) return [];
-    return { ...child, name: value.text, value: { ...value, text: toHtml(child.children) } };
+    return {
+      ...child,
+      name: value.text,
+      value: { source: value.source, offset: value.offset, text: toHtml(child.children) },
+    };
   };
   const added = element.children.flatMap(lifted);
   if (!added.length) return element;
