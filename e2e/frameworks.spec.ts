@@ -28,6 +28,8 @@ for (const [framework, component] of Object.entries({ react: 'booking.jsx', vue:
     project,
   }) => {
     cpSync(`demo/${framework}`, project, { recursive: true });
+    // An earlier build in this process has left `production`, under which React does not refresh.
+    process.env.NODE_ENV = 'development';
     const server = await createServer({
       root: project,
       logLevel: 'error',
