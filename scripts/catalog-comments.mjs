@@ -7,7 +7,8 @@ const FOLDER = 'packages/catalog';
 const unwrapped = (node) => (node.expression ? unwrapped(node.expression) : node);
 const entriesOf = (node) => unwrapped(node).properties?.filter(({ key }) => key) ?? [];
 
-function readFile(file) {
+/** A file's top-level constants, and a way to read the comment before any of its nodes. */
+function parse(file) {
   const text = readFileSync(`${FOLDER}/${file}`, 'utf8');
   const { program, comments } = parseSync(file, text);
   function commentOn({ start }) {
@@ -27,11 +28,20 @@ function readFile(file) {
       statement,
     })),
   );
+  return { constants, commentOn };
+}
+
+const commentsByName = ({ constants, commentOn }) =>
+  constants.map(({ id, statement }) => [id.name, commentOn(statement)]);
+
+function readFile(file) {
+  const parsed = parse(file);
+  const { constants, commentOn } = parsed;
+  const shared = new Map([parse('shared.ts'), parsed].flatMap(commentsByName));
+
   /** A member that is a shared constant has that constant's comment, unless it has its own. */
-  function memberComment(member) {
-    const shared = constants.find(({ id }) => id.name === member.value.name);
-    return commentOn(member) || (shared ? commentOn(shared.statement) : '');
-  }
+  const memberComment = (member) => commentOn(member) || (shared.get(member.value.name) ?? '');
+
   return constants.flatMap(({ init, statement }) => {
     const entries = entriesOf(init);
     const className = entries.find(({ key }) => key.name === 'className')?.value.value;

@@ -1,3 +1,4 @@
+import { orient } from '../shared.js';
 import { count, flag, length, media, text, type WidgetSpec } from '../spec.js';
 import { zulWidget } from './zul.js';
 
@@ -61,7 +62,7 @@ export const separator = {
   tag: 'separator',
   extends: zulWidget,
   properties: {
-    orient: { type: 'enum', values: ['horizontal', 'vertical'], default: 'horizontal' },
+    orient,
     /** Draws a line. */
     bar: flag,
     spacing: length,

@@ -1,3 +1,4 @@
+import { onOpen, orient } from '../shared.js';
 import { flagOn, length, text, type WidgetSpec } from '../spec.js';
 import { zulWidget } from './zul.js';
 
@@ -48,7 +49,7 @@ export const hbox = {
   className: 'zul.box.Hbox',
   tag: 'hbox',
   extends: box,
-  properties: { orient: { type: 'enum', values: ['horizontal', 'vertical'], default: 'horizontal' } },
+  properties: { orient },
 } as const satisfies WidgetSpec;
 
 export const vbox = {
@@ -66,7 +67,7 @@ export const splitter = {
     collapse: { type: 'enum', values: ['none', 'before', 'after'], default: 'none' },
     open: flagOn,
   },
-  events: { onOpen: { data: { open: 'boolean' }, state: { open: 'open' } } },
+  events: { onOpen },
   parents: ['box'],
   children: [],
 } as const satisfies WidgetSpec;

@@ -1,8 +1,6 @@
+import { dir, orient } from '../shared.js';
 import { flag, text, url, type WidgetSpec } from '../spec.js';
 import { labelImageWidget } from './zul.js';
-
-/** With `reverse`, the image or icon follows the label. */
-const dir = { type: 'enum', values: ['normal', 'reverse'], default: 'normal' } as const;
 
 export const a = {
   className: 'zul.wgt.A',
@@ -18,7 +16,7 @@ export const button = {
   properties: {
     disabled: flag,
     dir,
-    orient: { type: 'enum', values: ['horizontal', 'vertical'], default: 'horizontal' },
+    orient,
     type: { type: 'enum', values: ['button', 'submit', 'reset'], default: 'button' },
     href: url,
     target: text,

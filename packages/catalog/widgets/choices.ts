@@ -1,9 +1,7 @@
+import { orient, selectedIndex } from '../shared.js';
 import { count, flag, flagOn, text, type WidgetSpec } from '../spec.js';
 import { checkbox } from './buttons.js';
 import { zulWidget } from './zul.js';
-
-const orient = { type: 'enum', values: ['horizontal', 'vertical'], default: 'horizontal' } as const;
-const selectedIndex = { type: 'int', default: -1, min: -1 } as const;
 
 export const radio = {
   className: 'zul.wgt.Radio',

@@ -1,3 +1,4 @@
+import { inputType, selectedIndex } from '../shared.js';
 import { flag, flagOn, length, text, type WidgetSpec } from '../spec.js';
 import { inputWidget } from './inputs.js';
 import { labelImageWidget, zulWidget } from './zul.js';
@@ -7,7 +8,7 @@ export const comboWidget = {
   extends: inputWidget,
   properties: {
     value: text,
-    type: { type: 'enum', values: ['text', 'password', 'email', 'tel', 'url', 'search'], default: 'text' },
+    type: inputType,
     open: flag,
     /** Typing opens the popup. */
     autodrop: flag,
@@ -32,7 +33,7 @@ export const combobox = {
     /** What the list shows while it has no items. */
     emptySearchMessage: text,
     /** Setting it sets `value` to the label of that item. */
-    selectedIndex: { type: 'int', default: -1, min: -1 },
+    selectedIndex,
   },
   events: {
     /** Follows `onChange`. `items` holds the selected item, if any, and `value` is that item's. */

@@ -1,3 +1,4 @@
+import { onOpen } from '../shared.js';
 import { flag, flagOn, text, type WidgetSpec } from '../spec.js';
 import { formatWidget } from './numbers.js';
 import { zulWidget } from './zul.js';
@@ -32,7 +33,7 @@ export const datebox = {
     open: flag,
   },
   events: {
-    onOpen: { data: { open: 'boolean' }, state: { open: 'open' } },
+    onOpen,
     onTimeZoneChange: { data: { timezone: 'string' }, state: { timezone: 'timeZone' } },
   },
 } as const satisfies WidgetSpec;

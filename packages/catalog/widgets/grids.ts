@@ -1,9 +1,7 @@
-import { align, valign } from '../cells.js';
+import { align, onOpen, valign } from '../shared.js';
 import { count, flag, flagOn, text, type WidgetSpec } from '../spec.js';
 import { columnMenuWidget, footerWidget, meshWidget, sortWidget } from './mesh.js';
 import { zulWidget } from './zul.js';
-
-const onOpen = { data: { open: 'boolean' }, state: { open: 'open' } } as const;
 
 export const grid = {
   className: 'zul.grid.Grid',

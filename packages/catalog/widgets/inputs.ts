@@ -1,3 +1,4 @@
+import { inputType } from '../shared.js';
 import { count, flag, text, type WidgetSpec } from '../spec.js';
 import { zulWidget } from './zul.js';
 
@@ -41,7 +42,7 @@ export const textbox = {
   extends: inputWidget,
   properties: {
     value: text,
-    type: { type: 'enum', values: ['text', 'password', 'email', 'tel', 'url', 'search'], default: 'text' },
+    type: inputType,
     multiline: flag,
     rows: { type: 'int', default: 1, min: 1 },
     /** Tab types a tab. Escape and then Tab leaves the field. */

@@ -1,4 +1,5 @@
 import { widget } from '../root.js';
+import { onOpen } from '../shared.js';
 import { flag, flagOn, length, text, type WidgetSpec } from '../spec.js';
 import { div } from './basics.js';
 import { containerWidget, zulWidget } from './zul.js';
@@ -41,7 +42,7 @@ export const layoutRegion = {
     cmargins: text,
   },
   events: {
-    onOpen: { data: { open: 'boolean' }, state: { open: 'open' } },
+    onOpen,
     onSlide: { data: { slide: 'boolean' }, state: { slide: 'slide' } },
     onSize: { data: { width: 'length', height: 'length', size: 'length' }, state: { size: 'size' } },
   },

@@ -1,4 +1,4 @@
-import { span } from '../cells.js';
+import { onOpen, selectedIndex, span } from '../shared.js';
 import { count, flag, flagOn, media, text, type WidgetSpec } from '../spec.js';
 import { columnMenuWidget, footerWidget, meshWidget, sortWidget } from './mesh.js';
 import { labelImageWidget, zulWidget } from './zul.js';
@@ -11,7 +11,7 @@ export const selectWidget = {
     rows: count,
     multiple: flag,
     checkmark: flag,
-    selectedIndex: { type: 'int', default: -1, min: -1 },
+    selectedIndex,
     /** A form around it submits the `value` of each selected item under this name. */
     name: text,
     /** A click on one of these elements selects nothing. `*` is any but the check mark. */
@@ -85,7 +85,7 @@ export const listgroup = {
   tag: 'listgroup',
   extends: listitem,
   properties: { open: flagOn, selectable: flag },
-  events: { onOpen: { data: { open: 'boolean' }, state: { open: 'open' } } },
+  events: { onOpen },
 } as const satisfies WidgetSpec;
 
 export const listgroupfoot = {

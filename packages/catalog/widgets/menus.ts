@@ -1,8 +1,8 @@
+import { dir, onOpen, orient } from '../shared.js';
 import { flag, text, url, type WidgetSpec } from '../spec.js';
 import { button } from './buttons.js';
 import { labelImageWidget, zulWidget } from './zul.js';
 
-const orient = { type: 'enum', values: ['horizontal', 'vertical'], default: 'horizontal' } as const;
 const onCheck = { data: { checked: 'boolean' }, state: { checked: 'checked' } } as const;
 
 export const popup = {
@@ -94,7 +94,7 @@ export const combobutton = {
     autodrop: flag,
     open: flag,
   },
-  events: { onOpen: { data: { open: 'boolean' }, state: { open: 'open' } } },
+  events: { onOpen },
   children: ['popup', 'menupopup'],
 } as const satisfies WidgetSpec;
 
@@ -123,7 +123,7 @@ export const toolbarbutton = {
     mode: { type: 'enum', values: ['default', 'toggle'], default: 'default' },
     checked: flag,
     disabled: flag,
-    dir: { type: 'enum', values: ['normal', 'reverse'], default: 'normal' },
+    dir,
     orient,
     href: url,
     target: text,

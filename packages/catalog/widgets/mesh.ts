@@ -1,4 +1,4 @@
-import { align, span, valign } from '../cells.js';
+import { align, span, valign } from '../shared.js';
 import { count, flag, flagOn, text, type WidgetSpec } from '../spec.js';
 import { labelImageWidget, zulWidget } from './zul.js';
 

@@ -1,3 +1,4 @@
+import { selectedIndex } from '../shared.js';
 import { flag, flagOn, length, type WidgetSpec } from '../spec.js';
 import { containerWidget, labelImageWidget, zulWidget } from './zul.js';
 
@@ -19,7 +20,7 @@ export const tabbox = {
     maximalHeight: flag,
     /** The room between the sections of an accordion. */
     panelSpacing: length,
-    selectedIndex: { type: 'int', default: -1, min: -1 },
+    selectedIndex,
   },
   /** `reference` is the tab, and `items` a list of it alone. */
   events: { onSelect: { widgets: ['items', 'reference'] } },

@@ -1,4 +1,4 @@
-import { span } from '../cells.js';
+import { onOpen, span } from '../shared.js';
 import { count, flag, flagOn, type WidgetSpec } from '../spec.js';
 import { itemWidget, selectWidget } from './lists.js';
 import { footerWidget, headWidget, sortWidget } from './mesh.js';
@@ -51,7 +51,7 @@ export const treeitem = {
     /** It can be opened although it has no `treechildren`. */
     container: flag,
   },
-  events: { onOpen: { data: { open: 'boolean' }, state: { open: 'open' } } },
+  events: { onOpen },
   parents: ['treechildren'],
   children: ['treerow', 'treechildren'],
 } as const satisfies WidgetSpec;

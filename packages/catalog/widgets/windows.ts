@@ -1,3 +1,4 @@
+import { onOpen } from '../shared.js';
 import { flag, flagOn, text, type WidgetSpec } from '../spec.js';
 import { containerWidget, labelImageWidget } from './zul.js';
 
@@ -21,7 +22,7 @@ export const groupbox = {
     contentStyle: text,
     contentSclass: text,
   },
-  events: { onOpen: { data: { open: 'boolean' }, state: { open: 'open' } } },
+  events: { onOpen },
 } as const satisfies WidgetSpec;
 
 const bounds = { left: 'length', top: 'length', width: 'length', height: 'length' } as const;
@@ -102,7 +103,7 @@ export const panel = {
     /** The user can move it while it floats. */
     movable: flag,
   },
-  events: { onOpen: { data: { open: 'boolean' }, state: { open: 'open' } } },
+  events: { onOpen },
   children: ['caption', 'panelchildren', 'toolbar'],
 } as const satisfies WidgetSpec;
 
