@@ -1,7 +1,7 @@
 /** What the built-in widgets take from the core: the public entry, and the parts that are not public. */
 export * from './index.js';
 export { commandCause } from './au/commands.js';
-export { go } from './au/global-commands.js';
+export { go } from './au/navigation.js';
 export { serverUpdateCause } from './au/widget-commands.js';
 export { shorten } from './api/zutl.js';
 export { declareLayer } from './classes/object.js';
@@ -11,11 +11,11 @@ export { follow, place, placeFor, viewport, type Box } from './dom/placement.js'
 export { trackDrag } from './dom/pointer-drag.js';
 export { floatBeside, lower, raise } from './dom/top-layer.js';
 export { attempt, report, warn } from './errors.js';
-export { currentComposition } from './events/delegation.js';
+export { currentComposition } from './events/composition.js';
 export { isComposing, pointerData } from './events/dom-event.js';
 export { showNotification } from './notices/notification.js';
 export { addToTray } from './notices/tray.js';
-export { afterLoad, loadScript } from './packages/loading.js';
+export { loadScript } from './packages/loading.js';
 export { ownScript } from './packages/resources.js';
 export { widgetOfNode, widgetOfUuid } from './widget/bound-index.js';
 export { mergeAttributes, drawnAttributes, type ClientAttributes } from './widget/client-attributes.js';
@@ -25,9 +25,8 @@ export { childrenOf, closest, descendantsOf, isAncestor } from './widget/family.
 export { focusState } from './widget/focus-state.js';
 export type { Omitted } from './widget/layers/drawing.js';
 export { RangeWidget } from './widget/range.js';
-export { builtIn } from './widget/registry.js';
+export { builtIn, findClass } from './widget/registry.js';
 export { activeElement } from './widget/view-state.js';
 export { onceUnbound, whileBound } from './widget/while-bound.js';
 export { afterPass } from './widget/passes.js';
 export { TreeBuilder } from './mount/build.js';
-export { findClass } from './widget/registry.js';

@@ -1,5 +1,5 @@
 import { escapeHtml, setOwn } from '../../protocol/index.js';
-import { go } from '../au/global-commands.js';
+import { go } from '../au/navigation.js';
 import type { Method } from '../classes/types.js';
 import { parseInert } from '../dom/parse.js';
 import { SIZE_WATCHES } from '../events/sizes.js';

@@ -3,7 +3,7 @@ import { html } from '../dom/markup.js';
 import { attempt, report } from '../errors.js';
 import { showError } from '../notices/error-box.js';
 import { texts } from '../notices/texts.js';
-import { checkUrl } from '../packages/resources.js';
+import { navigate } from './navigation.js';
 
 /** Why a request brought no reply. Only `unreachable` is tried again. */
 export class RequestFailure extends ZfuseError {
@@ -24,11 +24,6 @@ export type FailureHandler = (failure: RequestFailure, status: number) => unknow
 export const failureHandlers = new Set<FailureHandler>();
 /** Pages to go to, by status. `''` reloads. */
 export const errorPages = { request: new Map<number, string>(), push: new Map<number, string>() };
-
-export function navigate(url: string): void {
-  if (url) location.assign(checkUrl(url, 'redirect'));
-  else location.reload();
-}
 
 /** Gives the app's handlers and error pages their turn. Returns true where one of them took the failure over. */
 export function offerFailure(failure: RequestFailure, channel: keyof typeof errorPages = 'request'): boolean {

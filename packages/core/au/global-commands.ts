@@ -1,4 +1,4 @@
-import { isInertUrl, ZfuseError } from '../../protocol/index.js';
+import { ZfuseError } from '../../protocol/index.js';
 import { membersOf } from '../classes/types.js';
 import { ZkEvent } from '../events/event.js';
 import type { Desktop } from '../mount/desktop.js';
@@ -12,8 +12,9 @@ import { withPush } from '../push/load.js';
 import { runCode } from '../widget/code.js';
 import type { Widget } from '../widget/widget.js';
 import { commandDesktop } from './commands.js';
-import { navigate, RequestFailure } from './failure.js';
+import { RequestFailure } from './failure.js';
 import { setBookmark, setHistoryState } from './history.js';
+import { go } from './navigation.js';
 import { findTarget } from './targets.js';
 import { ECHO_DELAY } from './widget-commands.js';
 
@@ -25,13 +26,6 @@ const closeGuards = new WeakMap<Desktop, () => void>();
 function sendFromDesktop(name: string, data?: unknown, timeout?: number): void {
   const desktop = commandDesktop();
   desktop.channel.send(new ZkEvent(desktop, name, data, { implicit: true }), timeout);
-}
-
-/** `zUtl.go`. An empty URL reloads the page. */
-export function go(url: string, target?: string | null): void {
-  if (isInertUrl(url ?? '')) return;
-  if (target && url) open(checkUrl(url, 'redirect'), target, 'noopener');
-  else navigate(url);
 }
 
 function markWrong(widget: Widget, message: string): void {

@@ -1,9 +1,10 @@
 import { coerceValue } from '../../catalog/base.js';
 import { isRecord, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { membersOf } from '../classes/types.js';
-import { currentComposition } from '../events/delegation.js';
+import { currentComposition } from '../events/composition.js';
 import { ZkEvent } from '../events/event.js';
-import { applyEntry, checkUuid, TreeBuilder } from '../mount/build.js';
+import { checkUuid, TreeBuilder } from '../mount/build.js';
+import { applyEntry } from '../mount/entries.js';
 import { whenClassesLoaded } from '../mount/classes.js';
 import { widgetOfNode } from '../widget/bound-index.js';
 import { isAncestor } from '../widget/family.js';

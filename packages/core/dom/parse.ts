@@ -5,19 +5,24 @@ const TABLE_PART = /<(?:t[rdh]|tbody|tfoot|caption|col)/i;
 
 let template: HTMLTemplateElement | undefined;
 
-/** Parses markup into inert nodes, as written. `parent` matters where it is an SVG element. */
-export function parseInert(markup: string, parent?: Node | null): DocumentFragment {
+const sharedTemplate = () => (template ??= document.createElement('template'));
+
+/** `parent` matters where it is an SVG element. */
+function parseFor(owner: Document, markup: string, parent?: Node | null): DocumentFragment {
   const inSvg = parent instanceof SVGElement && parent.localName !== 'foreignObject';
-  template ??= document.createElement('template');
-  const inert = template.content.ownerDocument;
   // Only a template keeps the parts of a table, but Chromium parses into a div several times as fast.
-  const context = TABLE_PART.test(markup) ? template : inert.createElement('div');
+  const context = TABLE_PART.test(markup) ? sharedTemplate() : owner.createElement('div');
   context.innerHTML = trusted('createHTML', inSvg ? `<svg>${markup}</svg>` : markup);
   const parsed = context === template ? template.content : context;
   const holder = inSvg ? parsed.firstChild! : parsed;
-  const fragment = inert.createDocumentFragment();
+  const fragment = owner.createDocumentFragment();
   while (holder.firstChild) fragment.append(holder.firstChild);
   return fragment;
+}
+
+/** Parses markup into nodes that load nothing, as written. */
+export function parseInert(markup: string): DocumentFragment {
+  return parseFor(sharedTemplate().content.ownerDocument, markup);
 }
 
 /** Applies the inline styles in and below `root` through the CSSOM, which every policy allows. */
@@ -32,7 +37,7 @@ export function applyStyles(root: Element | DocumentFragment): void {
 
 /** Parses markup into nodes that are ready to insert into `parent`. */
 export function parse(markup: string, parent?: Node | null): DocumentFragment {
-  const fragment = document.adoptNode(parseInert(markup, parent));
+  const fragment = parseFor(document, markup, parent);
   if (markup.includes(STYLE_ATTRIBUTE)) applyStyles(fragment);
   return fragment;
 }

@@ -4,6 +4,7 @@ import { widgetOfNode } from '../widget/bound-index.js';
 import { focusState } from '../widget/focus-state.js';
 import { forgetRemoved, isRedrawing, noteScrolled } from '../widget/view-state.js';
 import type { Widget } from '../widget/widget.js';
+import { beginComposition, endComposition } from './composition.js';
 import { handleDomEvent, isComposing, type WidgetKeyEvent } from './dom-event.js';
 import type { DomEvent } from './event.js';
 import { callsHookItself } from './node-listeners.js';
@@ -28,9 +29,6 @@ const EVENTS = {
   focusin: 'Focus',
   focusout: 'Blur',
 } as const;
-
-/** Resolves when the composition that an input method has begun is over. */
-let composition: { target: Node; ended: Promise<void>; end(): void } | undefined;
 
 const targetOf = (event: Event) => event.composedPath()[0] as Node;
 
@@ -64,25 +62,10 @@ const CAPTURED: Record<string, (event: Event) => void> = {
     noteScrolled(target);
     zWatch.fireDown('onScroll', widget);
   },
-  compositionstart(event) {
-    composition?.end();
-    let end!: () => void;
-    composition = { target: targetOf(event), ended: new Promise((resolve) => (end = resolve)), end };
-  },
+  compositionstart: (event) => beginComposition(targetOf(event)),
   compositionend: endComposition,
   focusout: endComposition,
 };
-
-function endComposition(): void {
-  // Some browsers send the last `input` event after `compositionend`.
-  if (composition) setTimeout(composition.end);
-  composition = undefined;
-}
-
-/** The composition under way, if any: the node that it writes into, and when it is over. */
-export function currentComposition(): { target: Node; ended: Promise<void> } | undefined {
-  return composition?.target.isConnected ? composition : undefined;
-}
 
 let outside: () => Widget | undefined;
 

@@ -1,8 +1,6 @@
 /** Makes widgets of JSON nodes. Every error names its place in the JSON, and nothing touches the page. */
-import { capitalized, checkValue, childProblem, urlProblem } from '../../catalog/base.js';
-import { didYouMean, isRecord, messageOf, quote, wrongType, ZfuseError } from '../../protocol/index.js';
-import { membersOf } from '../classes/types.js';
-import { report, warn } from '../errors.js';
+import { childProblem } from '../../catalog/base.js';
+import { didYouMean, isRecord, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { isWidget, widgetOfUuid } from '../widget/bound-index.js';
 import { childrenOf, isAncestor } from '../widget/family.js';
 import { boundFellow, ownsSpace, spaceOf } from '../widget/id-space.js';
@@ -10,11 +8,10 @@ import { keysInOrder } from '../widget/options.js';
 import { findClass, knownNames } from '../widget/registry.js';
 import type { Widget } from '../widget/widget.js';
 import type { Desktop } from './desktop.js';
+import { applyEntry, STRUCTURE } from './entries.js';
 
 /** Browsers stop nesting elements at 512 levels, and a widget may take two. */
 const DEEPEST = 250;
-export const MAPS = ['listeners', 'overrides', 'attributes'];
-const STRUCTURE = ['widget', 'uuid', 'children'];
 
 /** Where each id of a space was first used. */
 type Ids = Map<string, string>;
@@ -30,52 +27,6 @@ export function checkUuid(uuid: unknown, place: string, replaced?: Widget): stri
   const holder = widgetOfUuid(uuid);
   if (!holder || (replaced && isAncestor(replaced, holder))) return uuid;
   throw new ZfuseError('duplicate-uuid', `${place}: ${quote(uuid)} is in the page already.`);
-}
-
-/** Sets one entry of a node. `read` checks the value of a declared property. */
-export function applyEntry(
-  widget: Widget,
-  name: string,
-  given: unknown,
-  path: string,
-  read = checkValue,
-): void {
-  const place = `${path}.${name}`;
-  const { properties } = widget.spec_;
-  const property = properties.get(name);
-  const isCustomMold = name === 'mold' && typeof given === 'string' && given in widget.molds_();
-  let value = property && !isCustomMold ? read(property, given, place) : given;
-  const refusal = property && urlProblem(property, value, place);
-  if (refusal) {
-    report(refusal);
-    value = null;
-  }
-  if (
-    name === 'on' &&
-    value != null &&
-    !(Array.isArray(value) && value.every((each) => typeof each === 'string'))
-  ) {
-    throw wrongType(place, 'a list of event names', value);
-  }
-  if (MAPS.includes(name) && value != null && !isRecord(value)) throw wrongType(place, 'a map', value);
-  if (STRUCTURE.includes(name) || typeof membersOf(widget)[`set${capitalized(name)}`] !== 'function') {
-    const advice = didYouMean(
-      name,
-      [...properties.keys(), ...MAPS, 'children', 'on'].filter((known) => known !== name),
-    );
-    return warn(`${path}: ${widget.widgetName} has no property ${quote(name)}.${advice}`);
-  }
-  try {
-    widget.set(name, value);
-  } catch (error) {
-    const message = messageOf(error);
-    const code = error instanceof ZfuseError ? error.code : 'setter-failed';
-    throw new ZfuseError(
-      code,
-      MAPS.includes(name) && message.startsWith(name) ? `${path}.${message}` : `${place}: ${message}`,
-      { cause: error },
-    );
-  }
 }
 
 export function instantiate(name: unknown, place: string): Widget {

@@ -78,6 +78,16 @@ describe('bad JSON', () => {
     ]);
   });
 
+  test('an event in the place of a property is told where it belongs', () => {
+    const seen = warnings();
+    zk.create({ widget: 'button', onClick: 'save()' });
+    zk.Widget.newInstance('button', { onClick() {} });
+    expect(seen()).toEqual([
+      'zfuse: node: button has no property "onClick". An event goes into "on" or "listeners".',
+      'zfuse: button: onClick is set as a field. For a listener, write listeners: { onClick }.',
+    ]);
+  });
+
   test('an unknown property warns, and __proto__ is only a key', () => {
     const seen = warnings();
     const json =

@@ -5,7 +5,8 @@ import { childrenOf } from '../widget/family.js';
 import { keysInOrder } from '../widget/options.js';
 import { findClass } from '../widget/registry.js';
 import type { Widget } from '../widget/widget.js';
-import { applyEntry, MAPS, nodeOf } from './build.js';
+import { nodeOf } from './build.js';
+import { applyEntry, MAPS } from './entries.js';
 import type { Desktop } from './desktop.js';
 import { readMount } from './shape.js';
 

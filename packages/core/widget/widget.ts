@@ -4,6 +4,7 @@ import { get, setProperty } from '../classes/members.js';
 import { overrideMember } from '../classes/override.js';
 import { membersOf } from '../classes/types.js';
 import { raise } from '../dom/top-layer.js';
+import { warn } from '../errors.js';
 import { zWatch } from '../events/watch.js';
 import { playAction } from './action.js';
 import { addToIndex, removeFromIndex } from './bound-index.js';
@@ -78,7 +79,14 @@ export class Widget extends DraggingLayer {
     this.uuid = (options as NodeOptions | undefined)?.uuid ?? Widget.nextUuid();
     if (!options) return;
     this.afterInit(() => {
-      for (const name of keysInOrder(options)) this.set(name, membersOf(options)[name]);
+      for (const name of keysInOrder(options)) {
+        const value = membersOf(options)[name];
+        if (typeof value === 'function' && this.spec_.events.has(name))
+          warn(
+            `${this.widgetName}: ${name} is set as a field. For a listener, write listeners: { ${name} }.`,
+          );
+        this.set(name, value);
+      }
       this.afterCompose_();
     });
   }

@@ -1,3 +1,5 @@
+import { ENGINE_TEXTS } from '../../protocol/index.js';
+
 /** The built-in texts. `{0}` and `{1}` stand for arguments. */
 export default {
   // What is wrong with an input.
@@ -25,15 +27,12 @@ export default {
   skippedTime: 'The clocks skip this time in {0}.',
 
   // Buttons and windows.
-  ok: 'OK',
-  cancel: 'Cancel',
   yes: 'Yes',
   no: 'No',
   retry: 'Retry',
   abort: 'Abort',
   ignore: 'Ignore',
   notice: 'Message',
-  close: 'Close',
   maximize: 'Maximize',
   restore: 'Restore',
   minimize: 'Minimize',
@@ -81,13 +80,8 @@ export default {
   loadFailed: 'Could not load.',
 
   // The engine's notices.
-  processing: 'Processing…',
-  reconnecting: 'Reconnecting…',
-  expired: 'This page has expired.',
-  reload: 'Reload',
+  ...ENGINE_TEXTS,
   renewed: 'This page had expired and was loaded again. Your last action may need repeating.',
   restored: 'What you entered has been kept.',
   partlyRestored: 'Some of what you entered could not be put back.',
-  signInNeeded: 'You need to sign in again.',
-  signIn: 'Sign in',
 };
