@@ -15,6 +15,8 @@ const isOurs = (node) => !fileOf(node).slice(process.cwd().length).includes('/no
 const isAccessor = (node) => fileOf(node).endsWith('accessors.generated.d.ts');
 /** The catalog's specs show as the properties of the classes. */
 const isSpec = (node) => isAccessor(node) || /\/catalog\/(widgets\/|index|root)/.test(fileOf(node));
+/** A class marked so is only a part of the one that extends it, in a file of its own. */
+const isLayer = (node) => /@layer/.test(node.getFullText());
 const isHidden = (node) => /@internal/.test(node.getFullText()) || /^(private |#)/.test(node.getText());
 
 function textOf(node) {
@@ -71,13 +73,18 @@ export class Surface {
     return nodes.filter((node) => !isHidden(node)).map((node) => `  ${this.#line(node)}`);
   }
 
-  /** Mixins and generated accessors count as a class's own. An override that changes no type is left out. */
-  #class(symbol, node) {
-    const type = this.checker.getDeclaredTypeOfSymbol(symbol);
-    const parents = this.checker
+  #parents(type) {
+    return this.checker
       .getBaseTypes(type)
       .flatMap((base) => (base.isIntersectionType() ? base.getTypes() : base))
-      .filter((base) => base.getSymbol()?.flags & SymbolFlags.Class);
+      .filter((base) => base.getSymbol()?.flags & SymbolFlags.Class)
+      .flatMap((base) => (nodesOf(base.getSymbol()).some(isLayer) ? this.#parents(base) : base));
+  }
+
+  /** Layers, mixins and generated accessors count as a class's own. An override that changes no type is left out. */
+  #class(symbol, node) {
+    const type = this.checker.getDeclaredTypeOfSymbol(symbol);
+    const parents = this.#parents(type);
     for (const parent of parents) this.#meet(parent.getSymbol());
     const membersOf = (each) => this.checker.getPropertiesOfType(each).flatMap(nodesOf).filter(isOurs);
     const inherited = new Set(parents.flatMap(membersOf).map((member) => member.getText()));

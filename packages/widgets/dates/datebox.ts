@@ -1,10 +1,6 @@
-import type { SetOptions } from '../../catalog/base.js';
-import { datebox } from '../../catalog/widgets/dates.js';
 import {
   activeElement,
-  attributes,
   builtIn,
-  described,
   html,
   slot,
   type Attributes,
@@ -13,58 +9,21 @@ import {
   type WidgetKeyEvent,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
-import { dayOrInstant, instantOn, message, patternPart, zoneAmong, zonesIn } from '../../values/index.js';
+import { instantOn, message } from '../../values/index.js';
 import { openPopup, type CloseCause } from '../behaviour/anchored-popup.js';
 import { fieldButton, fieldWithButtons, isOnPart, keepFocusInInput } from '../inputs/field-buttons.js';
-import type { FormatOptions } from '../numbers/format-widget.js';
 import { calendarMarkup } from './calendar-markup.js';
 import { CalendarView, type Level } from './calendar-view.js';
-import { DateField } from './date-field.js';
 import { Timebox } from './timebox.js';
+import { ZoneLayer } from './zone-layer.js';
 
 /** A `readonly` datebox takes no typing, but its calendar works. While that is open, a timebox may be its child. */
-export class Datebox extends described(DateField, datebox) {
+export class Datebox extends ZoneLayer {
   declare view_: CalendarView | undefined;
   declare closePopup_: (() => void) | undefined;
 
   static {
     builtIn(this);
-  }
-
-  override formatOptions_(): FormatOptions {
-    return {
-      ...super.formatOptions_(),
-      timeZone: zoneAmong(this.getTimeZone(), this.getDisplayedTimeZones()),
-      lenient: this.isLenient() && !this.isStrictDate(),
-    };
-  }
-
-  getDateFormat(): string {
-    return patternPart('date', this.formatOptions_());
-  }
-
-  getTimeFormat(): string {
-    return patternPart('time', this.formatOptions_());
-  }
-
-  override setTimeZone(timeZone: string | null, options?: SetOptions): this {
-    this.checkOptions_({ timeZone: String(timeZone ?? '') });
-    return super.setTimeZone(timeZone, options);
-  }
-
-  override setDisplayedTimeZones(zones: string | null, options?: SetOptions): this {
-    for (const timeZone of zonesIn(String(zones ?? ''))) this.checkOptions_({ timeZone });
-    return super.setDisplayedTimeZones(zones, options);
-  }
-
-  /** A date as the value holds it. */
-  held_(date: Date): Date {
-    return this.getTimeFormat() ? date : dayOrInstant(date, this._value, this.formatOptions_().timeZone);
-  }
-
-  override coerceFromString_(text: string): unknown {
-    const value = super.coerceFromString_(text);
-    return value instanceof Date ? this.held_(value) : value;
   }
 
   open(): void {
@@ -100,19 +59,6 @@ export class Datebox extends described(DateField, datebox) {
   override inputAttrs_(): Attributes {
     const popup = { 'aria-expanded': `${this.showsPopup_()}`, 'aria-controls': `${this.uuid}-pp` };
     return { role: 'combobox', 'aria-haspopup': 'dialog', ...popup, ...super.inputAttrs_() };
-  }
-
-  drawZones_(): Markup | false {
-    const zones = zonesIn(this.getDisplayedTimeZones());
-    const { timeZone } = this.formatOptions_();
-    const own = attributes({ 'aria-label': message('timeZone'), disabled: this.isTimeZonesReadonly() });
-    const options = zones.map(
-      (zone) => html`<option${attributes({ selected: zone === timeZone })}>${zone}</option>`,
-    );
-    return (
-      zones.length > 0 &&
-      html`<select id="${this.uuid}-dtzones" class="z-field ${this.$s('timezone')}" ${own}>${options}</select>`
-    );
   }
 
   override draw_(): Markup {
@@ -170,13 +116,6 @@ export class Datebox extends described(DateField, datebox) {
     box.setFormat(format).setLocale(locale!).setTimeZone(timeZone!);
     const date = this.shownDate_() ?? instantOn(this.view_!.cursor, null, timeZone);
     if (+date !== +box.getValue()! && !box.isEdited_()) box.setValue(date);
-  }
-
-  /** Commits a date as if its text had been typed, so that the constraint has its say. */
-  commitDate_(date: Date): void {
-    this.propose_(this.held_(date));
-    this.updateChange_();
-    this.repaint_();
   }
 
   pickDay_(day: Date): void {

@@ -1,37 +1,25 @@
-import type { SetOptions, ValueTypes } from '../../catalog/base.js';
 import {
   activeElement,
   builtIn,
   currentComposition,
-  drawnAttributes,
-  html,
-  mergeAttributes,
   serverUpdateCause,
-  type Attributes,
   type Callbacks,
-  type ClientAttributes,
   type Desktop,
-  type Markup,
-  type Omitted,
   type Skipper,
   type WidgetDomEvent,
   type WidgetKeyEvent,
 } from '../../core/toolkit.js';
-import { isRecord, wrongType } from '../../protocol/index.js';
-import type { Constraint, ConstraintContext } from '../../values/index.js';
-import { constraintOf } from './constraint.js';
-import { errorboxId, showErrorbox } from './errorbox.js';
+import { FieldLayer } from './field-layer.js';
 import { onFormReset } from './form-reset.js';
-import { refusalOf, TextLayer } from './text-layer.js';
+import { refusalOf } from './text-layer.js';
 
 const isSame = (one: unknown, other: unknown) => one?.valueOf() === other?.valueOf();
 
 /** `zul.inp.InputWidget`: a field whose text becomes its value when the user leaves it or presses Enter. */
-export class InputWidget extends TextLayer {
+export class InputWidget extends FieldLayer {
   /** Milliseconds of quiet before `onChanging` is fired, or an instant field commits. */
   static onChangingDelay = 350;
 
-  declare constraint_: Constraint | undefined;
   /** The data of the last event that told of the text, and that text. */
   declare report_: { data: object; text: string } | undefined;
   /** The value with which it was first shown, to which a form's reset goes back. */
@@ -43,15 +31,6 @@ export class InputWidget extends TextLayer {
   static {
     builtIn(this);
     this.molds.rounded = this.molds.default!;
-  }
-
-  constraintContext_(): ConstraintContext {
-    return {};
-  }
-
-  /** The message for a wrong value. */
-  validate_(value: unknown): string | undefined {
-    return this.constraint_?.check(value, this.constraintContext_());
   }
 
   /** Puts `text` in place of the selection, as if the user had typed it. */
@@ -68,75 +47,6 @@ export class InputWidget extends TextLayer {
     this.typeText_(text);
     this.updateChange_();
     return this;
-  }
-
-  override setConstraint(constraint: ValueTypes['code'] | null, options?: SetOptions): this {
-    this.constraint_ = constraintOf(this, constraint);
-    return super.setConstraint(
-      typeof constraint === 'object' && constraint ? { ...constraint } : constraint,
-      options,
-    );
-  }
-
-  override setInputAttributes(given: unknown, options?: SetOptions): this {
-    if (typeof given === 'string')
-      given = Object.fromEntries(
-        [...given.matchAll(/([^\s;=]+)\s*=\s*([^;]*)/g)].map((pair) => pair.slice(1)),
-      );
-    if (given != null && !isRecord(given)) throw wrongType('inputAttributes', 'a map', given);
-    const handler = Object.keys(given ?? {}).find((name) => /^on/i.test(name));
-    if (handler) throw wrongType('inputAttributes', 'no event handler (see "listeners")', handler);
-    return super.setInputAttributes(
-      given && mergeAttributes(null, given as ClientAttributes, 'inputAttributes'),
-      options,
-    );
-  }
-
-  clearErrorMessage(): void {
-    this.setErrorMessage('');
-  }
-
-  override states_() {
-    return [
-      this.isDisabled() && 'disabled',
-      this.isReadonly() && 'readonly',
-      this.isInplace() && 'inplace',
-      this.getErrorMessage() && 'invalid',
-    ];
-  }
-
-  /** All inputs share the look of `z-field`, unless a `zclass` replaces it. */
-  override domClass_(no?: Omitted): string {
-    return no?.zclass || this._zclass ? super.domClass_(no) : `z-field ${super.domClass_(no)}`;
-  }
-
-  /** The attributes of the `<input>`. */
-  inputAttrs_(): Attributes {
-    const isInvalid = !!this.getErrorMessage();
-    return {
-      name: this.getName(),
-      placeholder: this.getPlaceholder(),
-      size: this.getCols() || null,
-      maxlength: this.getMaxlength() || null,
-      disabled: this.isDisabled(),
-      readonly: this.isReadonly(),
-      required: this.constraint_?.required && !!this.getName(),
-      'aria-required': this.constraint_?.required && 'true',
-      'aria-invalid': isInvalid && 'true',
-      'aria-describedby': isInvalid && errorboxId(this),
-      ...(this._inputAttributes
-        ? drawnAttributes(this._inputAttributes as ClientAttributes, () => true)
-        : null),
-    };
-  }
-
-  override draw_(): Markup {
-    return html`<input${this.rootAttrs_(this.inputAttrs_())}>`;
-  }
-
-  override afterPaint_(): void {
-    super.afterPaint_();
-    this.getInputNode()?.setCustomValidity?.(this.getErrorMessage());
   }
 
   /** A server may replace what the user is typing only in answer to that very text. */
@@ -161,13 +71,6 @@ export class InputWidget extends TextLayer {
     else if (name === 'value') {
       this.showValue_();
       this.reportError_('');
-    } else if (/^(errorMessage|errorbox|constraint)/.test(name)) {
-      const [sclass, iconSclass] = [this.getErrorboxSclass(), this.getErrorboxIconSclass()];
-      showErrorbox(this, this.getErrorMessage(), {
-        position: this.constraint_?.position,
-        sclass,
-        iconSclass,
-      });
     }
     super.propertyChanged_(name);
   }
