@@ -115,3 +115,36 @@ test('errors, popups and client code pass a strict policy and axe on a narrow sc
   await expect(page.getByRole('spinbutton')).toHaveValue('5');
   await page.mouse.up();
 });
+
+for (const dir of ['ltr', 'rtl']) {
+  test(`an error hides no control, label or other error, ${dir}`, async ({ page, zul, $ }) => {
+    const wrong = (more) => `<textbox errorMessage="That will not do." ${more}/>`;
+    const label = (id) => `<label for="${id}" value="Name"/>`;
+    await zul(`<vlayout ca:dir="${dir}" spacing="70px" style="padding: 40px 0">
+      <hlayout>${wrong('width="60px"')}${wrong('')}<checkbox label="Agree"/>${wrong('')}</hlayout>
+      <vlayout><hlayout>${wrong('')}<button label="Go"/></hlayout><slider/></vlayout>
+      <vlayout>${label('a')}${wrong('id="a" hflex="1"')}${label('b')}${wrong('id="b" hflex="1"')}</vlayout>
+      <hlayout id="row">${wrong('')}</hlayout></vlayout>`);
+    await expect($('.z-errorbox')).toHaveCount(7);
+    const hidden = () =>
+      page.evaluate(() => {
+        const parts = [...document.querySelectorAll('input, button, label, .z-errorbox')];
+        const overlap = (one, other) =>
+          one.left < other.right &&
+          other.left < one.right &&
+          one.top < other.bottom &&
+          other.top < one.bottom;
+        const boxOf = (node) => {
+          const text = new Range();
+          text.selectNodeContents(node);
+          return (node.matches('label') ? text : node).getBoundingClientRect();
+        };
+        return [...document.querySelectorAll('.z-errorbox')]
+          .flatMap((error) => parts.filter((part) => part !== error && overlap(boxOf(error), boxOf(part))))
+          .map((part) => part.outerHTML);
+      });
+    await expect.poll(hidden).toEqual([]);
+    await page.evaluate(() => void zk.$('$row').appendChild(new zul.inp.Textbox({ rows: 2 })));
+    await expect.poll(hidden).toEqual([]);
+  });
+}

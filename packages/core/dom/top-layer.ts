@@ -13,12 +13,19 @@ export function lower(node: HTMLElement): void {
 
 /**
  * Adds `node` after `anchor`, whose theme and direction it so shares, and keeps it raised at `position`.
- * Returns a function that removes it.
+ * A function is asked for that whenever the two may have moved. Returns a function that removes it.
  */
-export function floatBeside(node: HTMLElement, anchor: Element, position: string, gap = 0): () => void {
+export function floatBeside(
+  node: HTMLElement,
+  anchor: Element,
+  position: string | (() => string),
+  gap = 0,
+): () => void {
   anchor.after(node);
   raise(node);
-  const stop = follow([anchor, node], () => place(node, anchor, position, gap));
+  const stop = follow([anchor, node], () =>
+    place(node, anchor, typeof position === 'string' ? position : position(), gap),
+  );
   // It would hang in the air while the anchor is hidden or scrolled out of sight.
   const hide = (entries: IntersectionObserverEntry[]) =>
     node.classList.toggle('z-adrift', !entries.at(-1)!.isIntersecting);
