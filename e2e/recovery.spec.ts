@@ -12,7 +12,8 @@ const FORM = `<vlayout>
   <textbox id="secret" type="password" placeholder="Password"/>
   <checkbox id="news" label="News"/>
   <radiogroup id="size"><radio label="S" checked="true"/><radio label="L"/></radiogroup>
-  <button label="Save" onClick="out.value = [name.value, note.value, secret.value, news.checked, size.selectedIndex].join()"/>
+  <slider id="volume" maxpos="10" step="3"/><rating id="stars" rating="1"/>
+  <button label="Save" onClick="out.value = [name.value, note.value, secret.value, news.checked, size.selectedIndex, volume.curpos, stars.rating].join()"/>
   <label id="out"/>
 </vlayout>`;
 
@@ -40,6 +41,8 @@ test('after a restart the page comes back unasked, with all entries but the pass
     await page.evaluate(() => zk.$('$secret').setType('text'));
     await page.getByLabel('News').check();
     await page.getByLabel('L', { exact: true }).check();
+    await $('$volume').click({ position: { x: 198, y: 12 } });
+    await $('$stars .z-rating-icon').nth(3).click();
     await $('$note').fill('half a sen');
     await page.addInitScript(() => (window.handedOver = JSON.stringify({ ...sessionStorage })));
 
@@ -57,7 +60,7 @@ test('after a restart the page comes back unasked, with all entries but the pass
     await expect(page.getByPlaceholder('Age')).toHaveValue('many');
     await page.keyboard.type('tence');
     await page.getByRole('button', { name: 'Save' }).click();
-    await expect($('$out')).toHaveText('Ada <b>,half a sentence,,true,1');
+    await expect($('$out')).toHaveText('Ada <b>,half a sentence,,true,1,10,4');
   } finally {
     await server.stop();
     rmSync(root, { recursive: true });
@@ -111,6 +114,31 @@ test('an edit never lands in another record, and what was sent does not return',
   await expect($('$name')).toHaveValue('first');
   await expect($('$line')).toHaveValue('');
   expect(await accessibilityProblems(page)).toEqual([]);
+});
+
+test('a scale that has shrunk and a field that has become read-only take no entry', async ({
+  serve,
+  page,
+  $,
+}) => {
+  let isChanged = false;
+  const form = ({ roots }) =>
+    roots.addAll([
+      new zfuse.Slider({ id: 'volume', curpos: 5, maxpos: isChanged ? 50 : 100 }),
+      new zfuse.Textbox({ id: 'note', readonly: isChanged }),
+    ]);
+  const site = await serve({
+    push: BRISK,
+    richlets: { '/': (each) => (form(each), each.desktop.enableServerPush(true)) },
+  });
+  const desktop = await site.open();
+  await page.getByRole('slider').press('End');
+  await $('$note').fill('late');
+  isChanged = true;
+  desktop.destroy();
+  await expect(page.getByLabel('could not be put back')).toHaveValue('late');
+  await expect(page.getByRole('slider')).toHaveValue('5');
+  await expect($('$note')).toHaveValue('');
 });
 
 test("an idle page waits for Reload, which keeps the user's entries from another user", async ({

@@ -1,11 +1,13 @@
-/** The form controls whose content can outlive its desktop: text, checkboxes, radios and selects. */
+/** The form controls whose content can outlive its desktop: text, checkboxes, radios, selects, sliders and ratings. */
 import { descendantsOf, type Widget } from '../../core/toolkit.js';
+import { Rating } from '../choices/rating.js';
+import { Slider } from '../choices/slider.js';
 import { InputWidget } from '../inputs/input-widget.js';
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
-/** A text, the label of a select's option, or whether a box is checked. */
-export type Content = string | boolean;
+/** A text, the label of a select's option, whether a box is checked, or the number of a slider or a rating. */
+export type Content = string | boolean | number;
 
 const isBox = (control: Control): control is HTMLInputElement => /^(checkbox|radio)$/.test(control.type);
 
@@ -13,17 +15,25 @@ export function controlOf(widget: Widget): Control | undefined {
   if (!widget.desktop) return undefined;
   if (widget instanceof InputWidget) return widget.getInputNode() ?? undefined;
   const node = widget.$n<Control>('real') ?? widget.$n<Control>();
-  return node && (isBox(node) || node.type === 'select-one') ? node : undefined;
+  return node && (isBox(node) || /^(select-one|range)$/.test(node.type)) ? node : undefined;
 }
 
 export function contentOf(control: Control): Content {
   if (control instanceof HTMLSelectElement) return control.selectedOptions[0]?.text ?? '';
+  if (control.type === 'range') return +control.value;
   return isBox(control) ? control.checked : control.value;
 }
 
 export function isSecret(control: Control): boolean {
   const purpose = control.getAttribute('autocomplete') ?? '';
   return control.type === 'password' || /password|one-time-code|\bcc-/i.test(purpose);
+}
+
+/** Whether a user could change it, without which the server would drop its event. */
+export function isReachable(widget: Widget, control: Control): boolean {
+  // A read-only field with a popup is still chosen from.
+  const isLocked = control.matches(':disabled, [readonly]:not([role=combobox])');
+  return !isLocked && widget.isRealVisible();
 }
 
 /** Enters `content` as a user would, so that constraints and listeners run. A draft is left uncommitted. */
@@ -35,6 +45,12 @@ export function enter(widget: Widget, content: Content, isDraft: boolean): void 
     if (index < 0) return;
     control.selectedIndex = index;
     control.dispatchEvent(new Event('input', { bubbles: true }));
+  } else if (typeof content === 'number') {
+    // The nearest end of a scale that has shrunk is not what the user chose.
+    const { min, max } = control as HTMLInputElement;
+    if (content < +min || content > +max) return;
+    if (widget instanceof Slider) widget.slideTo_(content);
+    else if (widget instanceof Rating) widget.rate_(content);
   } else {
     control.value = String(content);
     if (isDraft) (widget as InputWidget).doInput_();

@@ -11,7 +11,15 @@ import {
   type ZkEvent,
 } from '../../core/toolkit.js';
 import { InputWidget } from '../inputs/input-widget.js';
-import { contentOf, controlOf, enter, isSecret, namedControls, type Content } from './controls.js';
+import {
+  contentOf,
+  controlOf,
+  enter,
+  isReachable,
+  isSecret,
+  namedControls,
+  type Content,
+} from './controls.js';
 
 export interface Entry {
   name: string;
@@ -99,8 +107,7 @@ export class Entries {
       const control = widget && controlOf(widget);
       if (!control) return true;
       if (contentOf(control) === entry.content) return false;
-      // The server would drop the event of a control that no user can reach.
-      if (control.disabled || !widget.isRealVisible() || isSecret(control)) return true;
+      if (!isReachable(widget, control) || isSecret(control)) return true;
       if (!entry.over.includes(contentOf(control))) return true;
       this.touch(widget);
       attempt(() => enter(widget, entry.content, entry.caret !== undefined));
