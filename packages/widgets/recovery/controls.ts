@@ -47,8 +47,8 @@ export function enter(widget: Widget, content: Content, isDraft: boolean): void 
     control.dispatchEvent(new Event('input', { bubbles: true }));
   } else if (typeof content === 'number') {
     // The nearest end of a scale that has shrunk is not what the user chose.
-    const { min, max } = control as HTMLInputElement;
-    if (content < +min || content > +max) return;
+    if (content < Number(control.getAttribute('min')) || content > Number(control.getAttribute('max')))
+      return;
     if (widget instanceof Slider) widget.slideTo_(content);
     else if (widget instanceof Rating) widget.rate_(content);
   } else {
