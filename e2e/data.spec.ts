@@ -85,15 +85,49 @@ test('rows are dragged within a list and into a tree', async ({ zul, $ }) => {
   await expect($('$bin')).toHaveText('b');
 });
 
-test('arrow keys in a field of a row move the caret, and not the selection', async ({ zul, $, page }) => {
-  await zul(`<listbox ca:aria-label="List"><listitem id="a" selected="true"><listcell><textbox value="one" ca:aria-label="Name"/></listcell></listitem>
-    ${items('b')}</listbox>`);
-  await $('@textbox').click();
-  for (const key of ['End', 'ArrowDown', 'Home', 'ArrowRight', 'b', 'Space']) await page.keyboard.press(key);
-  await expect($('@textbox')).toHaveValue('ob ne');
-  await expect($('.z-listitem-selected')).toHaveId(await $('$a').getAttribute('id'));
-  expect(await accessibilityProblems(page)).toEqual([]);
-});
+const ROWS = {
+  listbox: (field) =>
+    `${items('a')}<listitem selected="true"><listcell>${field}</listcell></listitem>${items('c')}`,
+  tree: (
+    field,
+  ) => `<treechildren><treeitem label="a"/><treeitem selected="true"><treerow><treecell>${field}</treecell></treerow>
+    <treechildren><treeitem label="c"/></treechildren></treeitem></treechildren>`,
+};
+
+for (const [tag, rows] of Object.entries(ROWS)) {
+  test(`keys in a field of a ${tag}'s row move the caret, and not the selection`, async ({
+    zul,
+    $,
+    page,
+  }) => {
+    await zul(`<${tag} id="list" ca:aria-label="List" onSelect="out.value += 'selected;'">
+      ${rows('<textbox value="one" ca:aria-label="Name"/>')}</${tag}><label id="out"/>`);
+    const state = () =>
+      page.evaluate(() => [
+        document.activeElement.selectionStart,
+        zk.$('$list').getSelectedItem().getChildIndex(),
+      ]);
+    for (const key of ['Tab', 'Tab']) await page.keyboard.press(key);
+    await expect($('@textbox')).toBeFocused();
+    const carets = { End: 3, ArrowLeft: 2, Home: 0, ArrowRight: 1, b: 2, Space: 3 };
+    for (const [key, caret] of Object.entries(carets)) {
+      await page.keyboard.press(key);
+      expect(await state(), key).toEqual([caret, 1]);
+    }
+    // Where these put the caret differs between browsers.
+    for (const key of ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown']) {
+      await page.keyboard.press(key);
+      expect(await state(), key).toEqual([expect.any(Number), 1]);
+    }
+    await expect($('@textbox')).toHaveValue('ob ne');
+    expect(await accessibilityProblems(page)).toEqual([]);
+
+    for (const key of ['Shift+Tab', 'ArrowDown']) await page.keyboard.press(key);
+    await idle(page);
+    await expect($('$out')).toHaveText('selected;');
+    expect(await page.evaluate(() => zk.$('$list').getSelectedItem().getLabel())).toBe('c');
+  });
+}
 
 test('rows far off screen are skipped by layout, and still found', async ({ mount, page }) => {
   const children = Array.from({ length: 2000 }, (_, index) => ({

@@ -19,6 +19,7 @@ test('numbers make an exact round trip through the server in any locale', async 
     ['share', '-5%', '-0.05', '-5%'],
     ['fr', '1 234,5', '1234.5', '1\u202f234,5'],
     ['fr', '2\u00a0234,5', '2234.5', '2\u202f234,5'],
+    ['fr', '4\u2009234,5', '4234.5', '4\u202f234,5'],
     ['fr', '3\u202f234x,5', '3234.5', '3\u202f234,5'],
   ]) {
     await enter(page, $(`$${id}`), typed);

@@ -1,4 +1,4 @@
-import { accessibilityProblems, expect, test } from './support/test.js';
+import { accessibilityProblems, expect, idle, test } from './support/test.js';
 
 const log = (text) => `out.setValue(out.getValue() + ${text} + ";")`;
 const OUT = '<div><label id="out"/></div>';
@@ -181,9 +181,10 @@ test('a menu item uploads, and one follows its link', async ({ zul, page, $ }) =
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true, viewport: { width: 360, height: 640 } });
 
-  test('one tap is one event', async ({ zul, $ }) => {
+  test('one tap is one event', async ({ zul, page, $ }) => {
     await zul(BAR);
     for (const id of ['File', 'Recent', 'two', 'Help']) await $(`$${id}`).tap();
+    await idle(page);
     await expect($('$out')).toHaveText('two;Help;');
   });
 

@@ -40,6 +40,27 @@ test('a proxy that refuses upgrades and buffers streams leaves comet', async ({ 
   await linkOf(desktop).toBe('CometLink');
 });
 
+for (const transport of ['websocket', 'sse', 'comet']) {
+  test(`pushes arrive though a proxy cuts each idle ${transport} connection`, async ({ serve, page, $ }) => {
+    const retryCount = 2;
+    const site = await serve({ push: { ...BRISK, transports: [transport, 'polling'], retryCount } });
+    const isHeld = ({ head }) => /^GET .*ack=|"wait":true/.test(head);
+    const timers = new Map();
+    site.proxy.fault = (_, connection) => {
+      clearTimeout(timers.get(connection));
+      timers.set(
+        connection,
+        setTimeout(() => isHeld(connection) && connection.cut(), 100),
+      );
+    };
+    await site.open();
+    await expect.poll(() => site.proxy.cuts, { intervals: [50] }).toBeGreaterThan(retryCount);
+    await site.publish('through');
+    await expect($('$out')).toHaveText('through');
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  });
+}
+
 test('a connection that falls silent is replaced', async ({ serve, $ }) => {
   const site = await serve({ push: { ...BRISK, heartbeat: 200 } });
   const desktop = await site.open();

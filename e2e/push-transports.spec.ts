@@ -92,8 +92,16 @@ for (const transport of TRANSPORTS) {
   });
 }
 
-for (const transport of ['sse', 'comet']) {
-  test(`ten tabs with ${transport} all respond over HTTP/1.1`, async ({ serve, context }) => {
+for (const [transport, isSecure] of [
+  ['websocket', true],
+  ['sse', true],
+  ['comet', true],
+  ['sse', false],
+]) {
+  const origin = isSecure ? 'a secure origin' : 'an insecure origin';
+  test(`ten tabs of ${origin} with ${transport} all respond over HTTP/1.1`, async ({ serve, context }) => {
+    // The loopback counts as secure, and so has the locks by which tabs share connections.
+    if (!isSecure) await context.addInitScript(() => delete Navigator.prototype.locks);
     const site = await serve({ push: { ...BRISK, delayMin: 300, transports: [transport, 'polling'] } });
     const tabs = [];
     while (tabs.length < 10) await site.open((tabs[tabs.length] = await context.newPage()));

@@ -67,6 +67,27 @@ for (const how of ['outer', 'rerender']) {
   });
 }
 
+test("focus, caret and a listbox's scroll outlast the server's redraw of their window", async ({
+  page,
+  zul,
+  $,
+}) => {
+  await zul(`<window id="form" onOK="self.invalidate()"><textbox id="name"/>
+    <listbox id="list" height="150px">${'<listitem label="Row"/>'.repeat(60)}</listbox></window>`);
+  const body = $('$list .z-listbox-body');
+  await body.hover();
+  await page.mouse.wheel(0, 300);
+  await expect(body).toHaveJSProperty('scrollTop', 300);
+  await $('$name').pressSequentially('held');
+  const old = await $('$name').elementHandle();
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => old.evaluate((node) => node.isConnected)).toBe(false);
+  await page.keyboard.type('lo worl');
+  await expect($('$name')).toHaveValue('hello world');
+  await expect(body).toHaveJSProperty('scrollTop', 300);
+});
+
 test('a push leaves a composition intact, and the Enter that ends it is no onOK', async ({
   page,
   site,
