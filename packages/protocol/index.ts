@@ -8,5 +8,6 @@ export * from './mount-shape.js';
 export * from './push.js';
 export * from './records.js';
 export * from './spelling.js';
+export * from './timer-delay.js';
 export * from './urls.js';
 export * from './version.js';

@@ -1,4 +1,4 @@
-import { ZfuseError, type Message, type Mount, type Request } from '../../protocol/index.js';
+import { timerDelay, ZfuseError, type Message, type Mount, type Request } from '../../protocol/index.js';
 import { attempt, report } from '../errors.js';
 import type { ZkEvent } from '../events/event.js';
 import { zWatch } from '../events/watch.js';
@@ -74,7 +74,7 @@ export class Channel {
       queueMicrotask(() => this.#next());
     };
     if (deferred) return;
-    if (timeout > 0) this.#timers.push(setTimeout(makeDue, timeout));
+    if (timeout > 0) this.#timers.push(setTimeout(makeDue, timerDelay(timeout)));
     else makeDue();
   }
 

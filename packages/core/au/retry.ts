@@ -1,3 +1,4 @@
+import { timerDelay } from '../../protocol/index.js';
 import { showProgress } from '../notices/progress.js';
 import { texts } from '../notices/texts.js';
 import { offerFailure, RequestFailure } from './failure.js';
@@ -13,7 +14,7 @@ export function backoff(retries: number): number {
 /** Waits. It ends early when `signal` aborts, and with `eager` also when the network comes back. */
 export function pause(delay: number, signal: AbortSignal, eager = true): Promise<void> {
   return new Promise((resolve) => {
-    const timer = setTimeout(wake, Math.min(delay, 2 ** 31 - 1));
+    const timer = setTimeout(wake, timerDelay(delay));
     function wake() {
       clearTimeout(timer);
       removeEventListener('online', wake);
@@ -65,7 +66,7 @@ export async function withTimeout<Result>(
   if (!timeout) return send(signal);
   const controller = new AbortController();
   const abort = () => controller.abort();
-  const timer = setTimeout(abort, timeout);
+  const timer = setTimeout(abort, timerDelay(timeout));
   signal.addEventListener('abort', abort);
   try {
     return await send(controller.signal);

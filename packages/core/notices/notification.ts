@@ -1,3 +1,4 @@
+import { timerDelay } from '../../protocol/index.js';
 import { html } from '../dom/markup.js';
 import { parseElement } from '../dom/parse.js';
 import { place, viewport } from '../dom/placement.js';
@@ -52,7 +53,7 @@ export function showNotification(
 
   const controller = new AbortController();
   const { signal } = controller;
-  const timer = duration && duration > 0 ? setTimeout(close, duration) : undefined;
+  const timer = duration && duration > 0 ? setTimeout(close, timerDelay(duration)) : undefined;
   const holder = anchor ? target : owner;
   const release = holder && onceUnbound(holder, close);
   function close() {

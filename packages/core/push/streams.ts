@@ -1,5 +1,5 @@
 /** The transports that stay open. */
-import { PING, wrongType, type Message } from '../../protocol/index.js';
+import { PING, timerDelay, wrongType, type Message } from '../../protocol/index.js';
 import { RequestFailure } from '../au/failure.js';
 import { parseMessages } from '../au/http.js';
 import { backoff, pause } from '../au/retry.js';
@@ -39,7 +39,7 @@ async function follow(
     function hear() {
       hasWorked = true;
       clearTimeout(timer);
-      if (heartbeat) timer = setTimeout(end, 2 * heartbeat + OPENING);
+      if (heartbeat) timer = setTimeout(end, timerDelay(2 * heartbeat + OPENING));
     }
     signal.addEventListener('abort', end);
     // An open connection would keep the page out of the back-forward cache.

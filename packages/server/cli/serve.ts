@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { createServer, type Server, type ServerOptions } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { getOwn, messageOf, ZfuseError } from '../../protocol/index.js';
+import { getOwn, messageOf, timerDelay, ZfuseError } from '../../protocol/index.js';
 import * as api from '../index.js';
 import { redisBroker } from '../redis/index.js';
 import { loadConfiguration } from './configuration.js';
@@ -31,7 +31,7 @@ const ADVICE: Record<string, string> = {
 
 /** Node's deadline for a whole request would cut long uploads short. The handler watches the pace of bodies. */
 function timeoutsFor({ slowRequest }: api.Limits): ServerOptions {
-  const headersTimeout = Math.min(Math.ceil(slowRequest), 2 ** 31 - 1);
+  const headersTimeout = timerDelay(Math.ceil(slowRequest));
   const connectionsCheckingInterval = Math.min(headersTimeout || Infinity, 10_000);
   return { keepAliveTimeout: KEEP_ALIVE, requestTimeout: 0, headersTimeout, connectionsCheckingInterval };
 }

@@ -1,26 +1,12 @@
 import { once } from 'node:events';
-import { connect } from 'node:net';
 import express from 'express';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Button, Clients } from '../index.js';
 import { openMarkup } from '../testing/markup.js';
+import { startPost } from '../testing/raw-http.js';
 import { handlerFor, listen, openPage, startSite, Visitor } from '../testing/site.js';
 
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
-const cookieOf = ({ cookies }) => [...cookies].map((pair) => pair.join('=')).join('; ');
-
-/** Starts a POST whose body the test sends by itself. `answer` resolves when the connection has ended. */
-function startPost(origin, path, headers) {
-  const socket = connect(+new URL(origin).port, '127.0.0.1').on('error', () => {});
-  onTestFinished(() => socket.destroy());
-  const lines = Object.entries({ host: 'localhost', connection: 'close', ...headers }).map((pair) =>
-    pair.join(': '),
-  );
-  socket.write(`POST ${path} HTTP/1.1\r\n${lines.join('\r\n')}\r\n\r\n`);
-  let text = '';
-  socket.on('data', (chunk) => (text += chunk));
-  return { socket, answer: new Promise((resolve) => socket.on('close', () => resolve(text))) };
-}
 
 test.each([{ 'content-length': 9999 }, { 'transfer-encoding': 'chunked' }])(
   'a body that trickles in is refused by name (%o)',
@@ -37,7 +23,7 @@ test('an upload that stalls is refused, and leaves room for the next', async () 
   const limits = { slowRequest: 500, files: 1 };
   const tab = await openPage(() => new Button({ id: 'up', upload: 'true' }), { limits });
   const path = `/zkau?upload&desktop=${tab.mount.desktop}&uuid=${tab.uuid('up')}`;
-  const headers = { cookie: cookieOf(tab.visitor), 'content-type': 'multipart/form-data; boundary=b' };
+  const headers = { cookie: tab.visitor.cookie, 'content-type': 'multipart/form-data; boundary=b' };
   const { socket, answer } = startPost(tab.origin, path, { ...headers, 'content-length': 9999 });
   socket.write('--b\r\ncontent-disposition: form-data; name="file"; filename="a.txt"\r\n\r\nstart');
   expect(await answer).toMatch(/^HTTP\/1.1 408/);

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { timerDelay } from '../../protocol/index.js';
 import type { Limits } from '../limits.js';
 import { overLimit, type Refusal } from '../refusal.js';
 
@@ -15,21 +16,18 @@ export function watchPace(request: IncomingMessage, limits: Limits, refuse: (ref
     return undefined;
   let { bytesRead } = socket;
   const stop = () => clearInterval(timer);
-  const timer = setInterval(
-    () => {
-      if (request.complete || socket.destroyed) return stop();
-      // With a full buffer it is the server that is slow.
-      const isWaiting = request.readableLength >= request.readableHighWaterMark;
-      const arrived = socket.bytesRead - bytesRead;
-      bytesRead = socket.bytesRead;
-      if (isWaiting || arrived >= LEAST_BYTES) return;
-      stop();
-      const refusal = overLimit(408, limits, 'slowRequest', 'The request comes in too slowly');
-      refuse(refusal);
-      request.destroy(refusal);
-    },
-    Math.min(limits.slowRequest, 2 ** 31 - 1),
-  ).unref();
+  const timer = setInterval(() => {
+    if (request.complete || socket.destroyed) return stop();
+    // With a full buffer it is the server that is slow.
+    const isWaiting = request.readableLength >= request.readableHighWaterMark;
+    const arrived = socket.bytesRead - bytesRead;
+    bytesRead = socket.bytesRead;
+    if (isWaiting || arrived >= LEAST_BYTES) return;
+    stop();
+    const refusal = overLimit(408, limits, 'slowRequest', 'The request comes in too slowly');
+    refuse(refusal);
+    request.destroy(refusal);
+  }, timerDelay(limits.slowRequest)).unref();
   request.once('end', stop);
   return stop;
 }

@@ -1,6 +1,9 @@
+import { STATUS_CODES } from 'node:http';
 import { basename, dirname } from 'node:path';
+import { finished } from 'node:stream';
 import send from 'send';
 import { findInside, isPublicPath, type FoundFile } from '../files.js';
+import { Refusal } from '../refusal.js';
 import { redirect } from './answers.js';
 import type { Exchange } from './exchange.js';
 
@@ -22,10 +25,22 @@ export async function findFile({ site, request, path }: Exchange): Promise<Found
     : undefined;
 }
 
-export function serveFile(exchange: Exchange, { file, stats }: FoundFile): void {
+/** What `send` reports. A status below 500 is about the request, such as a range past the file's end. */
+type SendFailure = Error & { status: number; headers?: Record<string, string> };
+
+export async function serveFile(exchange: Exchange, { file, stats }: FoundFile): Promise<void> {
   const { site, request, response } = exchange;
   if (stats.isDirectory()) return redirectToFolder(exchange);
   response.setHeader('x-content-type-options', 'nosniff');
   if (site.options.authenticate) response.setHeader('cache-control', 'private, no-cache');
-  send(request, encodeURIComponent(basename(file)), { root: dirname(file), index: false }).pipe(response);
+  const failure = await new Promise<SendFailure | void>((resolve) => {
+    finished(response, () => resolve());
+    // Left to answer a failure by itself, `send` throws where the headers have gone out.
+    send(request, encodeURIComponent(basename(file)), { root: dirname(file), index: false })
+      .on('error', resolve)
+      .pipe(response);
+  });
+  if (!failure) return;
+  const { status, headers } = failure;
+  throw status < 500 ? new Refusal(status, 'file-refused', `${STATUS_CODES[status]}.`, headers) : failure;
 }

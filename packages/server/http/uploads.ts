@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import type { Readable } from 'node:stream';
+import { finished, type Readable } from 'node:stream';
 import busboy from 'busboy';
 import {
   acceptsFile,
@@ -44,19 +44,24 @@ function settingsOf(desktop: Desktop, uuid: string): UploadSettings {
   throw new Refusal(403, 'no-upload', 'No file can be uploaded here now.');
 }
 
+/** Browsers write a quote in a file's name as `%22`, which the parser leaves. */
+const nameOf = (filename: string | undefined) =>
+  (filename || 'file').replaceAll('%22', '"').replace(/\p{Cc}/gu, '_');
+
 /** The first file of a multipart body. Its stream fails where the file is too large or is cut off. */
 function firstFile(desktop: Desktop, request: IncomingMessage, maxBytes: number): Promise<Part> {
   const malformed = () => new Refusal(400, 'bad-request', 'An upload is one file in multipart/form-data.');
   return new Promise((resolve, reject) => {
     let parser: busboy.Busboy;
     try {
-      const limits = { files: 1, fields: 0, fileSize: maxBytes + 1 };
+      // The parser reports a file that reaches `fileSize` exactly, so that must be whole.
+      const limits = { files: 1, fields: 0, fileSize: Math.floor(maxBytes) + 1 };
       parser = busboy({ headers: request.headers, defParamCharset: 'utf8', limits });
     } catch {
       return reject(malformed());
     }
     parser.on('file', (_field, stream, { filename, mimeType: type }) => {
-      const name = (filename || 'file').replace(/\p{Cc}/gu, '_');
+      const name = nameOf(filename);
       const tooLarge = () => stream.destroy(refusal(desktop, 413, 'tooLarge', name, sizeText(maxBytes)));
       // Whoever reads the stream later still finds its error.
       stream.on('error', () => {});
@@ -66,7 +71,9 @@ function firstFile(desktop: Desktop, request: IncomingMessage, maxBytes: number)
       resolve({ stream, name, type });
     });
     parser.on('error', () => reject(malformed())).on('close', () => reject(malformed()));
-    request.on('error', () => parser.destroy(malformed())).pipe(parser);
+    // It may have been cut off already, while the host's hooks ran.
+    finished(request, (error) => error && parser.destroy(malformed()));
+    request.pipe(parser);
   });
 }
 

@@ -1,8 +1,11 @@
-import { existsSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, rmSync } from 'node:fs';
 import { request } from 'node:http';
+import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { Button, Filedownload, Fileupload, Image, Label, Media } from '../index.js';
+import { startPost } from '../testing/raw-http.js';
 import { folderWith, openPage, Visitor } from '../testing/site.js';
 
 const addressOf = (tab, id) => `/zkau?upload&desktop=${tab.mount.desktop}&uuid=${tab.uuid(id)}`;
@@ -47,6 +50,7 @@ test.each([
   [{ upload: 'true', disabled: true }, {}, '403'],
   [{ upload: 'true,accept=image/*|.pdf' }, {}, '415 a.txt is not of an accepted type.'],
   [{ upload: 'true' }, { uploadBytes: 2 }, '413 a.txt is larger than 2 B.'],
+  [{ upload: 'true' }, { uploadBytes: 1.5 }, '413 a.txt is larger than'],
   [{ upload: 'true' }, { storedBytes: 2 }, 'limits.storedBytes'],
   [{ upload: 'true' }, { files: 0 }, 'limits.files'],
 ])('an upload to %j with the limits %j is refused', async (button, limits, answer) => {
@@ -58,7 +62,7 @@ test.each([
 test('an upload that is cut off or malformed leaves nothing', async () => {
   const tab = await uploadPage({ upload: 'true' }, { limits: { storedBytes: 1000 } });
   const headers = {
-    cookie: [...tab.visitor.cookies][0].join('='),
+    cookie: tab.visitor.cookie,
     'content-type': 'multipart/form-data; boundary=b',
   };
   const start = `--b\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\n${'x'.repeat(900)}`;
@@ -73,6 +77,34 @@ test('an upload that is cut off or malformed leaves nothing', async () => {
     );
   await expect.poll(() => tab.app.uploads.bytes).toBe(0);
   expect(tab.logs).toEqual([]);
+});
+
+test("an upload that is given up while the host's hook runs leaves room for the next", async () => {
+  async function authenticate(incoming) {
+    if (!incoming.headers['x-leaves']) return true;
+    abandoned.socket.destroy();
+    await new Promise((resolve) => incoming.on('close', resolve));
+    setImmediate(() => abandoned.socket.emit('admitted'));
+    return true;
+  }
+  const tab = await uploadPage({ upload: 'true' }, { authenticate, limits: { files: 1 } });
+  const abandoned = startPost(tab.origin, addressOf(tab, 'up'), {
+    cookie: tab.visitor.cookie,
+    'content-type': 'multipart/form-data; boundary=b',
+    'content-length': 99,
+    'x-leaves': 1,
+  });
+  await once(abandoned.socket, 'admitted');
+  expect(await upload(tab, 'up', 'a.txt', 'a')).toHaveProperty('id');
+});
+
+test('a name keeps its quotes, and uploads go on after the system has cleared its temporary files', async () => {
+  const tab = await uploadPage({ upload: 'true' });
+  for (const name of ['12" nail.txt', '100%25.txt']) {
+    await tab.send(['up', 'onUpload', { files: [await upload(tab, 'up', name, 'a')] }]);
+    expect(tab.medias.at(-1).name).toBe(name);
+    rmSync(dirname(tab.medias.at(-1).content.file), { recursive: true });
+  }
 });
 
 test('a slip in the upload property is named', () => {

@@ -1,5 +1,5 @@
-import { createWriteStream } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { createWriteStream, existsSync, mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -15,14 +15,16 @@ export interface StoredFile {
 
 /** Uploaded files, in a private temporary folder. Their names there owe nothing to the browser. */
 export class UploadStore {
-  private folder: Promise<string> | undefined;
+  private folder: string | undefined;
   private bytes = 0;
 
   constructor(private readonly limits: Limits) {}
 
   /** Streams `source` to disk. Where it fails, nothing stays. */
   async add(source: Readable): Promise<StoredFile> {
-    const file = join(await (this.folder ??= mkdtemp(join(tmpdir(), 'zfuse-'))), randomId(12, 'hex'));
+    // Systems clear old temporary files under a running server.
+    if (!this.folder || !existsSync(this.folder)) this.folder = mkdtempSync(join(tmpdir(), 'zfuse-'));
+    const file = join(this.folder, randomId(12, 'hex'));
     let size = 0;
     const remove = () => {
       this.bytes -= size;
@@ -55,6 +57,6 @@ export class UploadStore {
   }
 
   async close(): Promise<void> {
-    if (this.folder) await rm(await this.folder, { recursive: true, force: true });
+    if (this.folder) await rm(this.folder, { recursive: true, force: true });
   }
 }

@@ -1,5 +1,5 @@
 /** Lets code that runs outside any handler hold a desktop for a while. */
-import { wrongType, ZfuseError } from '../../protocol/index.js';
+import { timerDelay, wrongType, ZfuseError } from '../../protocol/index.js';
 import { activations, currentExecution, handlers, type Activation } from '../engine/context.js';
 import type { Desktop } from '../scopes/desktop.js';
 
@@ -24,7 +24,7 @@ function takeTurn(desktop: Desktop, timeout: number, work: () => unknown): Promi
       state = 'late';
       resolve(false);
     }
-    const timer = timeout > 0 ? setTimeout(giveUp, Math.min(timeout, 2 ** 31 - 1)) : undefined;
+    const timer = timeout > 0 ? setTimeout(giveUp, timerDelay(timeout)) : undefined;
     void desktop.schedule(() => {
       if (state === 'late') return undefined;
       state = 'begun';

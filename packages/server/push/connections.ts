@@ -34,7 +34,10 @@ function decline(server: HostServer, request: IncomingMessage, socket: Socket, h
 /** Turns an upgrade into an ordinary request, so that it passes the host's middleware like any other. */
 function reroute(this: HostServer, request: IncomingMessage, socket: Socket, head: Buffer): void {
   const isOwn = /^[^?]*\/zkau\?/.test(request.url!);
-  if (!isOwn) return this.listeners('upgrade').length > 1 ? undefined : decline(this, request, socket, head);
+  if (!isOwn && this.listeners('upgrade').length > 1) return;
+  // Node hands the socket over though an earlier request on it is unanswered. No browser sends such a pair.
+  if (Reflect.get(socket, '_httpMessage')) return void socket.destroy();
+  if (!isOwn || !/^websocket$/i.test(request.headers.upgrade!)) return decline(this, request, socket, head);
   upgrades.set(request, head);
   const response = new ServerResponse(request);
   response.shouldKeepAlive = false;
@@ -52,7 +55,8 @@ export function acceptUpgrades({ app, options }: Site, server: HostServer): void
 function upgrade(exchange: Exchange, desktop: Desktop, ack: number, head: Buffer): void {
   const { request, response, site } = exchange;
   const { socket } = request;
-  const maxPayload = site.app.limits.requestBytes;
+  // `ws` cuts it to 32 bits, and takes 0 for no limit.
+  const maxPayload = Math.min(Math.max(site.app.limits.requestBytes, 1), 2 ** 31 - 1);
   response.detachSocket(socket);
   new WebSocketServer({ noServer: true, clientTracking: false, maxPayload }).handleUpgrade(
     request,

@@ -1,3 +1,4 @@
+import { timerDelay } from '../../protocol/index.js';
 import { seal } from '../engine/replies.js';
 import type { Desktop } from '../scopes/desktop.js';
 import { HEARTBEAT } from './server-push.js';
@@ -33,7 +34,8 @@ export abstract class Link {
     desktop.link?.close(true);
     desktop.link = this;
     this.forget = desktop.whenDestroyed(() => this.finish());
-    this.timer = setInterval(() => this.beat(), desktop.push?.settings?.heartbeat || HEARTBEAT).unref();
+    const heartbeat = timerDelay(desktop.push?.settings?.heartbeat || HEARTBEAT);
+    this.timer = setInterval(() => this.beat(), heartbeat).unref();
     desktop.outbox.sent = 0;
     this.hear(ack);
   }

@@ -32,9 +32,8 @@ const show = ({ desktop }, text) =>
 
 /** Opens the tab's WebSocket. It answers no ping by itself. */
 async function connect({ visitor, mount }, headers) {
-  const cookie = [...visitor.cookies].map((pair) => pair.join('=')).join('; ');
   const socket = new WebSocket(`${visitor.origin}${mount.push.url}?desktop=${mount.desktop}&ack=0`, {
-    headers: { cookie, ...visitor.headers, ...headers },
+    headers: { cookie: visitor.cookie, ...visitor.headers, ...headers },
   });
   onTestFinished(() => socket.terminate());
   const frames = on(socket, 'message');
@@ -132,9 +131,21 @@ describe('a WebSocket', () => {
     const socket = await connect(tab);
     const data = 'x'.repeat(500);
     socket.post({ seq: 1, events: [{ name: 'onClick', uuid: tab.uuid('go'), data }] });
-    await once(socket, 'close');
+    expect((await once(socket, 'close'))[0]).toBe(1009);
     expect(await (await tab.post([['go', 'onClick', data]])).text()).toContain('limits.requestBytes is 500');
     expect(await tab.click('go')).toEqual(shows('1'));
+  });
+
+  test('takes a requestBytes and a heartbeat that do not fit into 32 bits', async () => {
+    const tab = await openPage(counter, {
+      limits: { requestBytes: 2 ** 32 + 1 },
+      push: { heartbeat: 2 ** 31 },
+    });
+    const socket = await connect(tab);
+    for (let seq = 1; seq <= 20; seq++) {
+      socket.post({ seq, events: [] });
+      expect(await Promise.race([socket.next(), once(socket, 'close')])).toEqual({ seq });
+    }
   });
 
   test('is refused to another origin, and to another session', async () => {
@@ -190,6 +201,17 @@ test('Fastify passes WebSockets on, and its own routes still read the body of a 
 });
 
 describe('bounds', () => {
+  test('a socket that sends pings and reads no answer is closed', async () => {
+    const tab = await openPage(counter);
+    const socket = (await connect(tab)).on('error', () => {});
+    socket.pause();
+    for (let round = 0; round < 1000 && tab.desktop.link; round++) {
+      for (let count = 0; count < 200; count++) socket.ping(Buffer.alloc(125));
+      await new Promise(setImmediate);
+    }
+    expect(tab.desktop.link).toBeUndefined();
+  });
+
   test('a socket that acknowledges what it never reads is closed', async () => {
     const tab = await openPage(counter, { limits: { backlogBytes: 2 ** 20 } });
     const socket = await connect(tab);

@@ -1,4 +1,4 @@
-import type { WebSocket } from 'ws';
+import type { RawData, WebSocket } from 'ws';
 import { PING } from '../../protocol/index.js';
 import { logFailure } from '../engine/failures.js';
 import { keepSession } from '../engine/population.js';
@@ -27,9 +27,7 @@ export class SocketLink extends Link {
 
   override open(ack: number): void {
     const { socket } = this;
-    socket.on('message', (frame) => void this.take(String(frame)).catch((error) => this.refuse(error)));
-    // `ws` answers each ping by itself, also to a peer that reads nothing.
-    socket.on('ping', () => this.send([]));
+    socket.on('message', (frame) => void this.take(frame).catch((error) => this.refuse(error)));
     socket.on('error', () => this.close(true)).on('close', () => this.close(true));
     super.open(ack);
     this.ask();
@@ -53,10 +51,10 @@ export class SocketLink extends Link {
     setTimeout(() => this.socket.terminate(), CLOSING).unref();
   }
 
-  private async take(frame: string): Promise<void> {
+  private async take(frame: RawData): Promise<void> {
     const { desktop } = this;
     if (desktop.link !== this) return;
-    const request = readRequest(JSON.parse(frame), desktop.webApp.limits);
+    const request = readRequest(JSON.parse(String(frame)), desktop.webApp.limits);
     if (desktop.webApp.sockets !== 'both-ways' || request.desktop !== desktop.id) return this.close();
     if ('wait' in request) return this.hear(request.ack);
     if (!('seq' in request) || !keepSession(desktop.session)) return this.close();

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import type { Redis } from 'ioredis';
 import { messageOf, ZfuseError } from '../../protocol/index.js';
 
@@ -12,6 +13,12 @@ export async function loadClient(): Promise<typeof Redis> {
       cause,
     });
   }
+}
+
+/** Hosted services find the database by the name in the handshake, which the client leaves out. */
+function tlsOptions({ protocol, hostname }: URL) {
+  const isName = !isIP(hostname.replace(/^\[|\]$/g, ''));
+  return protocol === 'rediss:' && isName ? { servername: hostname } : undefined;
 }
 
 /** A connection that is made anew after any failure. It never repeats a command: its users know what is safe. */
@@ -47,7 +54,11 @@ export class Connection {
   private connect(): Redis {
     this.cause = undefined;
     const options = { protocol: 2, retryStrategy: () => null, commandTimeout: SILENCE } as const;
-    const client: Redis = new this.Client(this.url, options);
-    return client.on('error', (error) => client === this.client && (this.cause = error));
+    const client = new this.Client(this.url, { ...options, tls: tlsOptions(new URL(this.url)) });
+    return client.on('error', (error) => {
+      if (client === this.client) this.cause ??= error;
+      // Where the database cannot be selected, the client would go on in database 0.
+      client.disconnect();
+    });
   }
 }

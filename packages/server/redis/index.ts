@@ -30,8 +30,8 @@ function settingsOf(options: RedisOptions): StreamSettings {
  */
 export async function redisBroker(url: string, options: RedisOptions = {}): Promise<QueueBroker> {
   // The text is not quoted, as it may hold a password.
-  if (!/^rediss?:\/\//.test(url) || !URL.canParse(url))
-    throw new ZfuseError('bad-url', 'The address of Redis must be a URL such as redis://127.0.0.1:6379.');
+  if (!/^rediss?:\/\//.test(url) || !URL.canParse(url) || !/^\/?\d*$/.test(new URL(url).pathname))
+    throw new ZfuseError('bad-url', 'The address of Redis must be a URL such as redis://127.0.0.1:6379/0.');
   const settings = settingsOf(options);
   const Client = await loadClient();
   const reader = new Reader(new Connection(Client, url), settings.key);

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:tls';
 import { Redis } from 'ioredis';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Event, EventQueues, Label } from '../index.js';
@@ -101,6 +103,11 @@ describe.skipIf(lacks('redis-server'))('queues on Redis', () => {
     expect(logs).toMatchObject([{ code: 'unreadable-event', message: expect.stringContaining('version 2') }]);
   });
 
+  test('a database that Redis lacks is refused, and database 0 does not stand in for it', async () => {
+    await expect(redisBroker(`${redis.url}/99`)).rejects.toThrow('DB index is out of range');
+    await expect(redisBroker(`${redis.url}/shop`)).rejects.toThrow('must be a URL such as');
+  });
+
   test('a Redis that cannot be reached is named, without its password', async () => {
     const proxy = await new FaultyProxy().start(redis.url);
     onTestFinished(() => proxy.stop());
@@ -109,6 +116,17 @@ describe.skipIf(lacks('redis-server'))('queues on Redis', () => {
     expect(message).toMatch(/^Redis at 127\.0\.0\.1:\d+: /);
     expect(message).not.toContain('hunter2');
   });
+});
+
+test('over TLS the host is named in the handshake, by which hosted services find the database', async () => {
+  const names = [];
+  const server = createServer({
+    SNICallback: (name, done) => (names.push(name), done(new Error('No key.'))),
+  });
+  await once(server.listen(0, 'localhost'), 'listening');
+  onTestFinished(() => void server.close());
+  await expect(redisBroker(`rediss://localhost:${server.address().port}`)).rejects.toThrow('Redis at');
+  expect(names).toEqual(['localhost']);
 });
 
 test('bad arguments of redisBroker are named', async () => {

@@ -46,9 +46,12 @@ export class Visitor {
     Object.assign(this, { origin, headers });
   }
 
+  get cookie() {
+    return [...this.cookies].map((pair) => pair.join('=')).join('; ');
+  }
+
   async fetch(path, init = {}) {
-    const cookie = [...this.cookies].map((pair) => pair.join('=')).join('; ');
-    const headers = { cookie, ...this.headers, ...init.headers };
+    const headers = { cookie: this.cookie, ...this.headers, ...init.headers };
     const response = await fetch(new URL(path, this.origin), { redirect: 'manual', ...init, headers });
     for (const line of response.headers.getSetCookie()) {
       const [, name, value] = /^([^=]+)=([^;]*)/.exec(line);

@@ -1,9 +1,7 @@
 import { timer } from '../../catalog/widgets/utilities.js';
+import { timerDelay } from '../../protocol/index.js';
 import { builtIn, described, whileBound } from '../../core/toolkit.js';
 import { UnseenWidget } from './unseen-widget.js';
-
-/** A browser takes a longer one for none. */
-const LONGEST_DELAY = 2 ** 31 - 1;
 
 export class Timer extends described(UnseenWidget, timer) {
   declare cancel_: (() => void) | undefined;
@@ -33,7 +31,7 @@ export class Timer extends described(UnseenWidget, timer) {
     this.cancel_?.();
     this.cancel_ = whileBound(this, () => {
       const interval = this.isRunning()
-        ? setInterval(() => this.tick_(), Math.min(this.getDelay(), LONGEST_DELAY))
+        ? setInterval(() => this.tick_(), timerDelay(this.getDelay()))
         : undefined;
       return () => clearInterval(interval);
     });
