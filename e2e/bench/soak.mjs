@@ -3,14 +3,16 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { getHeapCodeStatistics } from 'node:v8';
+import { getHeapSnapshot } from 'node:v8';
 import { WebSocket } from 'ws';
 import { Button, createHandler, Event, EventQueues, Label, Textbox } from '../../dist/esm/server/index.js';
 
 const MINUTES = Number(process.argv[2] ?? 10);
 const [USERS, CLICKS, WEIGHED] = [8, 5, 1000];
-const SLACK = 1024 ** 2;
+/** In ten minutes, less than one small object for each visit. */
+const SLACK = 128 * 1024;
 
 const sent = { visits: 0, clicks: 0, uploads: 0 };
 const heard = { visits: 0, clicks: 0, uploads: 0 };
@@ -77,11 +79,21 @@ async function visit() {
   socket.terminate();
 }
 
-/** Without compiled code, which grows for as long as V8 finds more to optimise. */
+/**
+ * The bytes of all that a heap snapshot holds, buffers included, but for V8's compiled code and its weak lists
+ * of which code depends on what. Those grow for as long as it finds more to optimise, and hold no data.
+ */
 async function heapInUse() {
   for (let round = 0; round < 3; round++) await sleep(100).then(gc);
-  const code = getHeapCodeStatistics();
-  return process.memoryUsage().heapUsed - code.code_and_metadata_size - code.bytecode_and_metadata_size;
+  const { snapshot, nodes, strings } = await json(getHeapSnapshot());
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, name, size] = ['type', 'name', 'self_size'].map((field) => fields.indexOf(field));
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    const isCode = types[type][nodes[at + type]] === 'code';
+    if (!isCode && strings[nodes[at + name]] !== 'system / WeakArrayList') bytes += nodes[at + size];
+  }
+  return bytes;
 }
 
 /** Returns the heap once all that was abandoned has expired. */
@@ -97,15 +109,15 @@ async function soak(milliseconds) {
 
 const baseline = await soak(20_000);
 const final = await soak(MINUTES * 60_000);
-const mebibytes = (bytes) => `${(bytes / 1024 ** 2).toFixed(1)} MiB`;
-console.log({ sent, heard, baseline: mebibytes(baseline), final: mebibytes(final) });
+const kibibytes = (bytes) => `${(bytes / 1024).toFixed(1)} KiB`;
+console.log({ sent, heard, baseline: kibibytes(baseline), final: kibibytes(final) });
 assert.deepEqual(heard, sent);
 assert.ok(final < baseline + SLACK, 'The heap has grown.');
 
 Object.assign(ui.app.limits, { desktopTimeout: Infinity, sessionTimeout: Infinity });
 for (let count = 0; count < WEIGHED; count++) await open();
-console.log(
-  `A desktop with its session holds ${(((await heapInUse()) - final) / WEIGHED / 1024).toFixed(1)} KiB.`,
-);
+const held = (await heapInUse()) - final;
+assert.ok(held > SLACK, 'The measure misses desktops that stay.');
+console.log(`A desktop with its session holds ${kibibytes(held / WEIGHED)}.`);
 server.close().closeAllConnections();
 await ui.close();
