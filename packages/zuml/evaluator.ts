@@ -80,3 +80,29 @@ export function* evaluate(nodes: readonly TemplateNode[], host: Host): Steps {
     }
   }
 }
+
+/**
+ * The same, but it starts at once, and returns steps only for what is left when a node needs them. A generator
+ * for each element would cost as much as its component.
+ */
+export function evaluateNow(nodes: readonly TemplateNode[], host: Host): Steps | void {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]!;
+    if (node.guard?.loop) return evaluate(nodes.slice(index), host);
+    try {
+      const steps = once(node, host);
+      if (steps) return resume(steps, node, nodes.slice(index + 1), host);
+    } catch (error) {
+      throw placed(error, node);
+    }
+  }
+}
+
+function* resume(steps: Steps, node: TemplateNode, rest: readonly TemplateNode[], host: Host): Steps {
+  try {
+    yield* steps;
+  } catch (error) {
+    throw placed(error, node);
+  }
+  yield* evaluate(rest, host);
+}

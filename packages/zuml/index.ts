@@ -5,6 +5,7 @@ export { checkedUrl, escapeCss } from './escapes.js';
 export {
   evaluate,
   evaluateAll,
+  evaluateNow,
   localValue,
   passes,
   type ActiveNode,

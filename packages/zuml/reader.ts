@@ -3,7 +3,7 @@ import { readDirective } from './directives.js';
 import { parseForwards, parseFulfill } from './event-routes.js';
 import { namespacesIn, NO_NAMESPACES, qualify, type Namespace, type Namespaces } from './namespaces.js';
 import { isBlank, isSignificant, toHtml } from './plain-html.js';
-import { readSetting, roleOf, settingOf } from './settings.js';
+import { interned, readSetting, roleOf, settingOf } from './settings.js';
 import { MarkupError, type Source } from './source.js';
 import { SPECIAL_ELEMENTS, type Reading } from './special-elements.js';
 import type { ElementNode, PageTemplate, Setting, TemplateNode } from './template.js';
@@ -90,7 +90,7 @@ class Reader implements Reading {
       kind: 'element',
       source: element.source,
       offset: element.offset,
-      tag: plain ? 'native' : name,
+      tag: plain ? 'native' : interned(name),
       guard,
       settings,
       children: children.length ? children : NOTHING,

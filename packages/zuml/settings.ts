@@ -20,8 +20,11 @@ export function roleOf(owner: Namespace, namespace: Namespace | undefined, name:
   return owner === 'xhtml' && !/^(id|visible|sclass)$/.test(name) ? 'dom' : 'property';
 }
 
+/** The engine's one copy of a name, which maps compare by address. A name is looked up at each visit of its page. */
+export const interned = (name: string): string => Object.keys({ [name]: 0 })[0]!;
+
 export function settingOf(place: Place, role: Setting['role'], name: string, value: Text): Setting {
-  return { kind: 'setting', source: place.source, offset: place.offset, role, name, value };
+  return { kind: 'setting', source: place.source, offset: place.offset, role, name: interned(name), value };
 }
 
 /** `lines` keeps the line breaks of a value that is not code. */

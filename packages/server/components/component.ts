@@ -11,6 +11,7 @@ import { ForwardEvent, type Event } from '../events/event.js';
 import type { EventListener } from '../events/event-scope.js';
 import type { Template } from '../pages/templates.js';
 import { copyTree } from './clone.js';
+import { handlerMethodsOf } from './handler-methods.js';
 import { addFellows, checkIdFree, spaceAround } from './id-space.js';
 import type { ComponentOptions } from './options.js';
 import { Peer } from './peer.js';
@@ -30,21 +31,8 @@ const MAIN_VALUES = [
   ['curpos'],
 ];
 
-/** Methods that are named like handlers, and are none. */
-const HOOKS = /^on(Child(Added|Removed)|Page(At|De)tached)$/;
-const handlerMethods = new WeakMap<object, readonly string[]>();
-
-function methodsOf(prototype: object | null): readonly string[] {
-  if (!prototype) return [];
-  let names = handlerMethods.get(prototype);
-  if (!names) {
-    const own = Object.getOwnPropertyNames(prototype).filter(
-      (name) => /^on[A-Z]/.test(name) && !HOOKS.test(name),
-    );
-    names = [...new Set([...methodsOf(Object.getPrototypeOf(prototype) as object | null), ...own])];
-    handlerMethods.set(prototype, names);
-  }
-  return names;
+function withLast<Setting>(settings: readonly Setting[], last: string, nameOf: (setting: Setting) => string) {
+  return settings.toSorted((one, other) => +(nameOf(one) === last) - +(nameOf(other) === last));
 }
 
 // The root's accessors sit one level below, so that `Component` can override them.
@@ -80,14 +68,7 @@ export class Component extends (Declared as unknown as Base) {
   /** Takes a map of properties, or the main values in order, as in `new Button('Save', '/save.png')`. */
   constructor(...args: [ComponentOptions?] | unknown[]) {
     super();
-    if (!args.length) return;
-    if (isRecord(args[0]))
-      for (const [name, value] of this.inOrder(Object.entries(args[0]), ([name]) => name))
-        this.applyOption(name, value);
-    else
-      args.forEach(
-        (value, index) => value === undefined || this.setProperty(this.argumentName(index), value),
-      );
+    if (args.length) this.applyArguments(args);
   }
 
   override toString(): string {
@@ -184,18 +165,14 @@ export class Component extends (Declared as unknown as Base) {
     return () => this.removeEventListener(name ?? 'onClick', forward);
   }
 
-  /** @internal The events that its class handles with a method, such as `onClose`. */
-  handlerMethods(): readonly string[] {
-    return methodsOf(Object.getPrototypeOf(this) as object);
-  }
-
   override isListenerAvailable(name: string, atOnce = false): boolean {
-    return super.isListenerAvailable(name, atOnce) || this.handlerMethods().includes(name);
+    return super.isListenerAvailable(name, atOnce) || handlerMethodsOf(this).includes(name);
   }
 
   override wantedEvents(): readonly string[] {
-    const methods = this.handlerMethods();
-    return this.registrations ? [...new Set([...methods, ...super.wantedEvents()])] : methods;
+    const methods = handlerMethodsOf(this);
+    if (!this.registrations) return methods;
+    return methods.length ? [...new Set([...methods, ...super.wantedEvents()])] : super.wantedEvents();
   }
 
   /** @internal */
@@ -271,8 +248,17 @@ export class Component extends (Declared as unknown as Base) {
 
   /** @internal */
   inOrder<Setting>(settings: readonly Setting[], nameOf: (setting: Setting) => string): readonly Setting[] {
-    const isLast = (setting: Setting) => +(nameOf(setting) === this.lastSetting);
-    return this.lastSetting ? settings.toSorted((one, other) => isLast(one) - isLast(other)) : settings;
+    return this.lastSetting ? withLast(settings, this.lastSetting, nameOf) : settings;
+  }
+
+  private applyArguments(args: unknown[]): void {
+    if (isRecord(args[0]))
+      for (const [name, value] of this.inOrder(Object.entries(args[0]), ([name]) => name))
+        this.applyOption(name, value);
+    else
+      args.forEach(
+        (value, index) => value === undefined || this.setProperty(this.argumentName(index), value),
+      );
   }
 
   private applyOption(name: string, value: unknown): void {

@@ -21,7 +21,7 @@ export function spaceAround(component: Component): Space | null {
 }
 
 /** The components with ids that `top` brings into the space around it. */
-export function namedFrom(top: Component): Component[] {
+function namedFrom(top: Component): Component[] {
   if (!top.parentLink && !top.pageLink && !top.spec.idSpace) return [...(top.fellowMap?.values() ?? [])];
   const named: Component[] = [];
   const pending = [top];
@@ -45,6 +45,20 @@ export function checkIdFree(space: Space, id: string, component: Component): voi
 
 export function addFellows(space: Space, named: readonly Component[]): void {
   for (const component of named) (space.fellowMap ??= new Map()).set(component._id, component);
+}
+
+/** Throws where an id of `top` or below is taken in its new place. Returns the function that moves the ids there. */
+export function prepareMove(top: Component, container: Component | Page | null): (() => void) | undefined {
+  const oldSpace = top.parentLink || top.pageLink ? spaceAround(top) : null;
+  const space = container && spaceWithin(container);
+  const named = oldSpace === space ? [] : namedFrom(top);
+  if (!named.length) return undefined;
+  if (space) for (const component of named) checkIdFree(space, component._id, component);
+  return () => {
+    if (oldSpace) for (const component of named) oldSpace.fellowMap!.delete(component._id);
+    else if (!top.spec.idSpace) top.fellowMap = undefined;
+    if (space || !top.spec.idSpace) addFellows(space ?? top, named);
+  };
 }
 
 export function missingFellow(id: string, space: Space): never {

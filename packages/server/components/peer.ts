@@ -28,7 +28,8 @@ export abstract class Peer extends TreeNode {
   }
 
   get uuid(): string {
-    if (this.pageLink) return this.pageLink.desktop.registry.uuidOf(this.identity);
+    const page = this.pageLink;
+    if (page) return page.desktop.registry.uuidOf(this.identity);
     return (this.identity ||= `z${randomId(8, 'hex')}`) as string;
   }
   getUuid(): string {
@@ -103,7 +104,9 @@ export abstract class Peer extends TreeNode {
   }
 
   protected override listenersChanged(name: string): void {
-    this.desktop?.noteListener(name);
+    const { desktop } = this;
+    if (!desktop?.drawn) return;
+    desktop.noteListener(name);
     (this as Peer as Component).smartUpdate('on', this.wantedEvents());
   }
 

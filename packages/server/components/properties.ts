@@ -40,6 +40,7 @@ function isSame(a: unknown, b: unknown): boolean {
 
 /** A value as the property would hold it. Throws where it does not fit. */
 export function coerced({ name, spec, place }: Property, given: unknown): unknown {
+  if (spec.type === 'string' && typeof given === 'string' && name !== 'upload') return given;
   const value = coerceValue(spec, given, place);
   const problem = urlProblem(spec, value, place);
   if (problem) throw problem;

@@ -15,17 +15,33 @@ function refuseField(component: Component, name: string): never {
   throw new ZfuseError('hidden-property', message);
 }
 
+/** Most fields of most components are these, and comparing is much cheaper than a look-up. */
+const isLink = (key: string) =>
+  key === 'parentLink' ||
+  key === 'pageLink' ||
+  key === 'nextLink' ||
+  key === 'previousLink' ||
+  key === 'identity' ||
+  key === 'firstLink' ||
+  key === 'childCount';
+
+function renderField(component: Component, key: string, node: WidgetNode): void {
+  const property = component.propertiesByField.get(key);
+  if (property) {
+    const value = Reflect.get(component, key) as unknown;
+    if (value !== component.constructor.prototype[key])
+      node[property.name] = component.toWire(property.name, value);
+  } else if (component.spec.properties.has(key)) refuseField(component, key);
+}
+
 /** The node of a component and its descendants. Properties at their defaults are left out. */
 export function renderNode(component: Component): WidgetNode {
-  const { spec, propertiesByField, clientMaps } = component;
-  const node: WidgetNode = { widget: component.widgetName(), uuid: component.uuid };
-  const defaults = Object.getPrototypeOf(component) as Record<string, unknown>;
-  for (const key of Object.keys(component)) {
-    const property = propertiesByField.get(key);
-    const value = property && (Reflect.get(component, key) as unknown);
-    if (property && value !== defaults[key]) node[property.name] = component.toWire(property.name, value);
-    else if (!property && spec.properties.has(key)) refuseField(component, key);
-  }
+  const { clientMaps } = component;
+  // An empty literal has room for four entries, and a filled one for no more than it has.
+  const node = {} as WidgetNode;
+  node.widget = component.widgetName();
+  node.uuid = component.uuid;
+  for (const key of Object.keys(component)) if (!isLink(key)) renderField(component, key, node);
   const wanted = component.wantedEvents();
   if (wanted.length) node.on = wanted as string[];
   if (clientMaps)

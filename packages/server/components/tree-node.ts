@@ -54,7 +54,8 @@ export abstract class TreeNode extends EventScope {
     return kind === Scope.COMPONENT_SCOPE || (kind === Scope.SPACE_SCOPE && !!this.spec.idSpace);
   }
   override checkAccess(): void {
-    if (this.pageLink) checkAccess(this.pageLink.desktop, this);
+    const page = this.pageLink;
+    if (page) checkAccess(page.desktop, this);
   }
 
   get parent(): Component | null {
@@ -135,7 +136,7 @@ export abstract class TreeNode extends EventScope {
 
   /** Every way to add a child comes through here. Returns false where the child is in that place already. */
   insertBefore(child: Component, next: Component | null): boolean {
-    return place(child, this.self, null, next ?? null);
+    return place(child, this as TreeNode as Component, null, next ?? null);
   }
   appendChild(child: Component): boolean {
     return this.insertBefore(child, null);

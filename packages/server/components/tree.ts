@@ -1,10 +1,10 @@
-import { childProblem } from '../../catalog/index.js';
+import { childProblem, type ResolvedSpec } from '../../catalog/index.js';
 import { wrongType, ZfuseError } from '../../protocol/index.js';
 import { currentExecution } from '../engine/context.js';
 import type { UpdateSet } from '../engine/update-set.js';
 import type { Page } from '../scopes/page.js';
 import type { Component } from './component.js';
-import { addFellows, checkIdFree, namedFrom, spaceAround, spaceWithin } from './id-space.js';
+import { prepareMove } from './id-space.js';
 
 type Container = Component | Page;
 
@@ -33,11 +33,13 @@ export function changesOf(component: Component): UpdateSet | undefined {
 /** Siblings form a list whose first `previousLink` points at the last. */
 function link(container: Container, child: Component, next: Component | null): void {
   const first = container.firstLink;
+  const after = next ?? first;
+  const before = after ? after.previousLink! : child;
   child.nextLink = next;
-  child.previousLink = (next ?? first)?.previousLink ?? child;
+  child.previousLink = before;
   if (next === first) container.firstLink = child;
-  else child.previousLink.nextLink = child;
-  (next ?? container.firstLink!).previousLink = child;
+  else before.nextLink = child;
+  if (after) after.previousLink = child;
   container.childCount++;
   container.childList?.changed();
 }
@@ -53,15 +55,25 @@ function unlink(container: Container, child: Component): void {
   container.childList?.changed();
 }
 
-function checkParent(parent: Component, child: Component): void {
-  if (parent === child || child.firstLink || child.ownedPage) {
-    for (let up: Component | null = parent; up; up = up.holder)
-      if (up === child) throw new ZfuseError('wrong-child', `${child} cannot go into itself.`);
-  }
-  const hasSibling = (tag: string) =>
-    parent.children.toArray().some((other) => other !== child && other.spec.tags.includes(tag));
-  const problem = childProblem(parent.spec, child.spec, hasSibling);
+function hasOtherChild(parent: Component, child: Component, tag: string): boolean {
+  for (let other = parent.firstLink; other; other = other.nextLink)
+    if (other !== child && other.spec.tags.includes(tag)) return true;
+  return false;
+}
+
+/** For each kind of parent, the kinds of child that have been found to fit whatever their siblings are. */
+const fitting = new WeakMap<ResolvedSpec, WeakSet<ResolvedSpec>>();
+
+function checkKinds(parent: Component, child: Component): void {
+  const problem = childProblem(parent.spec, child.spec, (tag) => hasOtherChild(parent, child, tag));
   if (problem) throw new ZfuseError('wrong-child', problem);
+  if (!child.spec.single)
+    fitting.set(parent.spec, (fitting.get(parent.spec) ?? new WeakSet()).add(child.spec));
+}
+
+function checkCycle(parent: Component, child: Component): void {
+  for (let up: Component | null = parent; up; up = up.holder)
+    if (up === child) throw new ZfuseError('wrong-child', `${child} cannot go into itself.`);
 }
 
 /**
@@ -69,21 +81,22 @@ function checkParent(parent: Component, child: Component): void {
  * first, so a refusal changes nothing. Returns false where the child is in that place already.
  */
 export function place(child: Component, parent: Component | null, root: Page | null, next: Component | null) {
-  if (!child?.spec) throw wrongType('A child', 'a component', child);
-  const { parentLink: oldParent, pageLink: oldPage } = child;
-  const [from, to] = [oldParent ?? oldPage, parent ?? root];
+  const spec = child?.spec;
+  if (!spec) throw wrongType('A child', 'a component', child);
+  const { parentLink: oldParent, pageLink: oldPage, firstLink } = child;
+  const from = oldParent ?? oldPage;
+  const to = parent ?? root;
   const page = parent ? parent.pageLink : root;
   child.checkAccess();
   to?.checkAccess();
   if (next && (next.parentLink ?? next.pageLink) !== to)
     throw new ZfuseError('wrong-child', `${child} cannot go before ${next}, which has another parent.`);
   if (from === to && (next === child || next === child.nextLink)) return false;
-  if (parent) checkParent(parent, child);
+  if (parent && (parent === child || firstLink || child.ownedPage)) checkCycle(parent, child);
+  if (parent && !fitting.get(parent.spec)?.has(spec)) checkKinds(parent, child);
 
-  const [oldSpace, space] = [from && spaceAround(child), to && spaceWithin(to)];
-  const named = oldSpace === space ? [] : namedFrom(child);
-  if (space) for (const component of named) checkIdFree(space, component._id, component);
-  const moved = page === oldPage ? [] : subtree(child);
+  const moveIds = firstLink || child._id ? prepareMove(child, to) : undefined;
+  const moved = page === oldPage ? [] : firstLink ? subtree(child) : [child];
   if (page && !oldPage) page.desktop.registry.checkArrivals(moved);
   if (oldParent !== parent) oldParent?.beforeChildRemoved(child);
   parent?.beforeChildAdded(child, next);
@@ -94,17 +107,13 @@ export function place(child: Component, parent: Component | null, root: Page | n
   child.parentLink = parent;
   if (to) link(to, child, next);
 
-  if (named.length) {
-    if (oldSpace) for (const component of named) oldSpace.fellowMap!.delete(component._id);
-    else if (!child.spec.idSpace) child.fellowMap = undefined;
-    if (space || !child.spec.idSpace) addFellows(space ?? child, named);
-  }
+  moveIds?.();
   for (const component of moved) {
     if (!page) oldPage!.desktop.registry.remove(component);
     else if (!oldPage) register(component, page);
     component.pageLink = page;
   }
-  const changes = changesOf(child);
+  const changes = page?.desktop.drawn ? changesOf(child) : undefined;
   changes?.tree.add(child);
   if (oldPage) changes?.tree.noteReturn(child);
 
@@ -120,6 +129,6 @@ export function place(child: Component, parent: Component | null, root: Page | n
 }
 
 function register(component: Component, { desktop }: Page): void {
-  if (component.identity) desktop.changes?.tree.noteReturn(component);
+  if (desktop.drawn && component.identity) desktop.updates.tree.noteReturn(component);
   desktop.registry.add(component);
 }

@@ -54,6 +54,7 @@ function mountOf(desktop: Desktop): Mount {
 /** On a reload the farewell comes after the new request, so the desktop in use is taken over. */
 function findRecyclable({ session, request, requestPath, queryString }: Visit): Desktop | undefined {
   const reloads = /max-age=0|no-cache/.test(request.headers['cache-control'] ?? '');
+  if (!reloads && !session.hasParked) return undefined;
   let latest: Desktop | undefined;
   for (const desktop of session.desktops) {
     if (!desktop.recyclable || !desktop.drawn || !(desktop.parked || reloads)) continue;
@@ -109,6 +110,6 @@ export function loadPage<T>(
 
 /** The browser has left the page. */
 export function leave(desktop: Desktop): void {
-  if (desktop.recyclable) desktop.parked = true;
+  if (desktop.recyclable) desktop.parked = desktop.session.hasParked = true;
   else desktop.destroy();
 }

@@ -61,10 +61,15 @@ export function makeRoomForSession(app: WebApp): void {
   makeRoom(app, 'sessions');
 }
 
+function idlestOf(desktops: Iterable<Desktop>): Desktop {
+  let idlest: Desktop | undefined;
+  for (const desktop of desktops) if (!idlest || desktop.lastUsed < idlest.lastUsed) idlest = desktop;
+  return idlest!;
+}
+
 export function makeRoomForDesktop(session: Session): void {
   const { desktops, webApp } = session;
-  if (desktops.size && desktops.size >= webApp.limits.desktopsPerSession)
-    [...desktops].reduce((idlest, other) => (other.lastUsed < idlest.lastUsed ? other : idlest)).destroy();
+  if (desktops.size && desktops.size >= webApp.limits.desktopsPerSession) idlestOf(desktops).destroy();
   makeRoom(webApp, 'desktops', session);
   if (!evictWhile(webApp, () => webApp.desktops.size >= webApp.capacity, session))
     throw serverFull(webApp, 'heapBytes');

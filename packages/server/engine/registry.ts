@@ -1,6 +1,8 @@
 import { quote, ZfuseError } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
+import { subtree } from '../components/tree.js';
 import { randomId } from '../random-id.js';
+import type { Desktop } from '../scopes/desktop.js';
 
 /**
  * A desktop's components by uuid. A generated uuid is a prefix and a number; only the number is stored, as
@@ -9,9 +11,21 @@ import { randomId } from '../random-id.js';
 export class Registry {
   /** Several desktops may be mounted in one document. */
   private readonly prefix = `z${randomId(3, 'hex')}`;
-  private readonly numbered: Record<number, Component> = {};
+  /** Made at the first look-up, so that a page that is only read never pays for it. */
+  private index: Record<number, Component> | undefined;
   private count = 0;
   declare private named?: Map<string, Component>;
+
+  constructor(private readonly desktop: Desktop) {}
+
+  private get numbered(): Record<number, Component> {
+    if (this.index) return this.index;
+    const index: Record<number, Component> = {};
+    for (const page of this.desktop.pages)
+      for (let root = page.firstLink; root; root = root.nextLink)
+        for (const one of subtree(root)) if (typeof one.identity === 'number') index[one.identity] = one;
+    return (this.index = index);
+  }
 
   uuidOf(identity: number | string): string {
     return typeof identity === 'string' ? identity : this.prefix + identity.toString(36);
@@ -50,14 +64,14 @@ export class Registry {
   add(component: Component): void {
     const given = component.identity;
     const identity = (component.identity = given ? this.identityOf(given as string) : ++this.count);
-    if (typeof identity === 'number') this.numbered[identity] = component;
-    else (this.named ??= new Map()).set(identity, component);
+    if (typeof identity === 'string') (this.named ??= new Map()).set(identity, component);
+    else if (this.index) this.index[identity] = component;
   }
 
   /** The component keeps its uuid. */
   remove(component: Component): void {
     const { identity } = component;
-    if (typeof identity === 'number') delete this.numbered[identity];
+    if (typeof identity === 'number') delete this.index?.[identity];
     else this.named?.delete(identity);
     component.identity = this.uuidOf(identity);
   }

@@ -1,29 +1,31 @@
+interface Waiter {
+  start(): void;
+  next?: Waiter;
+}
+
 /** Runs a desktop's work one piece at a time, in the order of arrival. */
 export class WorkQueue {
   /** Pieces that run or wait. */
   depth = 0;
-  private tail: Promise<unknown> | undefined;
+  private first: Waiter | undefined;
+  private last: Waiter | undefined;
 
   /** An idle queue starts the work at once. */
-  run<T>(work: () => T | Promise<T>): Promise<T> {
-    const before = this.tail;
-    let release!: () => void;
-    this.tail = new Promise<void>((resolve) => (release = resolve));
-    this.depth++;
-    return this.take(before, work, release);
-  }
-
-  private async take<T>(
-    before: Promise<unknown> | undefined,
-    work: () => T | Promise<T>,
-    release: () => void,
-  ) {
+  async run<T>(work: () => T | Promise<T>): Promise<T> {
+    if (this.depth++) await new Promise<void>((start) => this.enlist({ start }));
     try {
-      if (before) await before;
       return await work();
     } finally {
-      if (!--this.depth) this.tail = undefined;
-      release();
+      this.depth--;
+      this.first?.start();
+      this.first = this.first?.next;
+      if (!this.first) this.last = undefined;
     }
+  }
+
+  private enlist(waiter: Waiter): void {
+    if (this.last) this.last.next = waiter;
+    else this.first = waiter;
+    this.last = waiter;
   }
 }

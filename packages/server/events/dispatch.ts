@@ -1,4 +1,5 @@
 import type { Component } from '../components/component.js';
+import { handlerMethodsOf } from '../components/handler-methods.js';
 import { isPending } from '../engine/context.js';
 import type { Desktop } from '../scopes/desktop.js';
 import type { Event } from './event.js';
@@ -7,7 +8,7 @@ import type { EventListener } from './event-scope.js';
 /** A component's listeners, then its own method of the event's name, then its page's listeners. */
 function listenersOf(component: Component, name: string): EventListener[] {
   const listeners = component.getEventListeners(name);
-  if (component.handlerMethods().includes(name)) {
+  if (handlerMethodsOf(component).includes(name)) {
     const method = Reflect.get(component, name) as (event: Event) => unknown;
     listeners.push((event) => method.call(component, event));
   }

@@ -37,8 +37,7 @@ export abstract class EventScope extends Scope {
     if (typeof listener !== 'function' && typeof listener?.onEvent !== 'function')
       throw wrongType(`The listener of ${name}`, 'a function', listener);
     const added: Registration = { name: checkEventName(name), listener, ...options };
-    const all = (this.registrations ?? []).concat(added);
-    this.setRegistrations(name, all.length > 1 ? all.sort(byPriority) : all);
+    this.setRegistrations(name, this.registrations?.concat(added).sort(byPriority) ?? [added]);
     return true;
   }
 
@@ -55,13 +54,19 @@ export abstract class EventScope extends Scope {
 
   /** With `atOnce`, deferrable listeners do not count. */
   isListenerAvailable(name: string, atOnce = false): boolean {
-    return !!this.registrations?.some((entry) => entry.name === name && !(atOnce && entry.deferrable));
+    const { registrations } = this;
+    if (registrations)
+      for (const entry of registrations)
+        if (entry.name === name && !(atOnce && entry.deferrable)) return true;
+    return false;
   }
 
   /** The events that the browser must send at once. */
   wantedEvents(): readonly string[] {
-    const urgent = this.registrations?.filter((entry) => !entry.deferrable) ?? [];
-    return [...new Set(urgent.map((entry) => entry.name))];
+    const names: string[] = [];
+    for (const { name, deferrable } of this.registrations ?? [])
+      if (!deferrable && !names.includes(name)) names.push(name);
+    return names;
   }
 
   private setRegistrations(name: string, registrations: readonly Registration[]): void {

@@ -23,8 +23,9 @@ export function acceptsEncoding(request: IncomingMessage, encoding: 'br' | 'gzip
 export function answer(channel: Channel, status: number, headers: OutgoingHttpHeaders, body: string): void {
   const { request, response } = channel;
   const end = (content: string | Buffer) => {
-    headers['content-length'] = Buffer.byteLength(content);
-    response.writeHead(status, headers).end(content);
+    const length = (headers['content-length'] = Buffer.byteLength(content));
+    // Text with a byte for each character is ASCII, which Node then only has to copy.
+    response.writeHead(status, headers).end(content, length === content.length ? 'latin1' : 'utf8');
   };
   if (body.length < WORTH_COMPRESSING || !acceptsEncoding(request, 'gzip')) return end(body);
   gzip(body, (error, packed) => {

@@ -35,14 +35,16 @@ function prepare({ options, app }: Site, desktop: Desktop, mount: Mount): [strin
 function element(desktop: Desktop, item: HeadItem): string {
   const url = headUrl(desktop, item);
   const tag = item.tag === 'style' ? 'link' : item.tag;
-  const attributes = { ...item.attributes };
-  if (item.tag === 'style') attributes.rel = 'stylesheet';
-  delete attributes.src;
-  if (url) attributes[tag === 'script' ? 'src' : 'href'] = url;
-  const pairs = Object.entries(attributes)
-    .filter(([name]) => /^[\w:-]+$/.test(name))
-    .map(([name, value]) => ` ${name}="${escapeHtml(String(value))}"`);
-  return `<${tag}${pairs.join('')}>${tag === 'script' ? '</script>' : ''}`;
+  const address = tag === 'script' ? 'src' : 'href';
+  let text = item.tag === 'style' ? '<link rel="stylesheet"' : `<${tag}`;
+  for (const name in item.attributes) {
+    const isReplaced =
+      name === 'src' || (url && name === address) || (item.tag === 'style' && name === 'rel');
+    if (!isReplaced && /^[\w:-]+$/.test(name))
+      text += ` ${name}="${escapeHtml(String(item.attributes[name]))}"`;
+  }
+  if (url) text += ` ${address}="${escapeHtml(url)}"`;
+  return text + (tag === 'script' ? '></script>' : '>');
 }
 
 /** A whole HTML page. It has no inline script or style, so it suits a strict policy. */

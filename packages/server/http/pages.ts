@@ -1,3 +1,4 @@
+import { isPending } from '../engine/context.js';
 import { loadPage } from '../engine/page-load.js';
 import { isPrivatePath } from '../files.js';
 import type { Richlet } from '../page-source.js';
@@ -15,7 +16,8 @@ export async function findPage(app: WebApp, asked: string): Promise<[Richlet, pa
   if (isPrivatePath(asked)) return undefined;
   for (const path of asked.endsWith('/') ? [asked, `${asked}index.zul`] : [asked]) {
     for (const source of app.pageSources) {
-      const richlet = await source.find(path);
+      const found = source.find(path);
+      const richlet = isPending(found) ? await found : found;
       if (richlet) return [richlet, path];
     }
   }

@@ -1,8 +1,10 @@
 import {
   evaluate,
   evaluateAll,
+  evaluateNow,
   childrenFor,
   type ElementNode,
+  type Setting,
   type Steps,
   type TemplateNode,
 } from '../../zuml/index.js';
@@ -44,14 +46,27 @@ function* fulfilled(node: ElementNode, children: readonly TemplateNode[], inner:
   else yield* later();
 }
 
-function* make(
+type Stage = (inner: Site) => Steps | void;
+
+/** Goes on with `next` after `steps`, and so at once where there are none. */
+function andThen(steps: Steps | void, next: Stage, inner: Site): Steps | void {
+  return steps ? afterSteps(steps, next, inner) : next(inner);
+}
+
+function* afterSteps(steps: Steps, next: Stage, inner: Site): Steps {
+  yield* steps;
+  yield* next(inner) ?? [];
+}
+
+const nameOf = ({ name }: Setting) => name;
+
+/** Puts the element's component in its place and sets its attributes. Returns the site inside it. */
+function begin(
   node: ElementNode,
   definition: ComponentDefinition | undefined,
   site: Site,
-  beforeChildren?: (component: Component) => Steps,
-): Steps<Component> {
-  const named = node.use ?? definition?.class;
-  const custom = named && (yield* customComponent(named, site));
+  custom?: Component | null,
+): Site {
   const component = custom ?? new (classOfTag(definition?.extends ?? node.tag, site.composition.file))();
   const inner = site.inside(component);
   component.beforeCompose(site.path);
@@ -60,24 +75,26 @@ function* make(
   if (definition?.macroURI && component instanceof Macro)
     component.setMacroURI(definition.macroURI.evaluateText(site));
   if (definition) for (const setting of definition.settings) applySetting(setting, inner);
-  for (const setting of component.inOrder(node.settings, ({ name }) => name)) applySetting(setting, inner);
+  if (node.settings.length)
+    for (const setting of component.inOrder(node.settings, nameOf)) applySetting(setting, inner);
   if (node.forwards) for (const forward of node.forwards) addForward(forward, inner);
-  if (beforeChildren) yield* beforeChildren(component);
-
-  const children = childrenFor(component.spec, node);
-  if (node.fulfill) yield* fulfilled(node, children, inner);
-  else if (children.length) yield* evaluate(children, inner);
-
-  const completion = component.afterCompose();
-  if (completion) yield* awaited(completion);
-  if (!beforeChildren) announce(component, site);
-  return component;
+  return inner;
 }
 
-function announce(component: Component, site: Site): void {
-  if (!component.isListenerAvailable('onCreate')) return;
-  const data = { arg: site.composition.arg ?? entriesOf(null) };
-  requireExecution('onCreate').postEvent(new Event('onCreate', component, data));
+function complete(node: ElementNode, inner: Site): Steps | void {
+  const children = node.content ? childrenFor(inner.self!.spec, node) : node.children;
+  return andThen(node.fulfill ? fulfilled(node, children, inner) : evaluateNow(children, inner), end, inner);
+}
+
+function end({ self }: Site): Steps | void {
+  const completion = self!.afterCompose();
+  return completion ? (awaited(completion) as Steps) : undefined;
+}
+
+function announce({ self, composition }: Site): void {
+  if (!self!.isListenerAvailable('onCreate')) return;
+  const data = { arg: composition.arg ?? entriesOf(null) };
+  requireExecution('onCreate').postEvent(new Event('onCreate', self, data));
 }
 
 /** The macro's components take the element's place, and its attributes are their `arg`. */
@@ -94,18 +111,27 @@ function* expandInline(node: ElementNode, definition: ComponentDefinition, site:
   yield* site.markup.expand(path, { page: site.page, parent: site.self, slot: site.slot, arg, locals });
 }
 
-function* makeComposed(node: ElementNode, definition: ComponentDefinition | undefined, site: Site): Steps {
+/** An element that names a class or composers, which may have to be loaded. */
+function* makeCustom(node: ElementNode, definition: ComponentDefinition | undefined, site: Site): Steps {
   const names = [...(definition?.composers ?? []), ...(node.composers ?? [])];
-  let component: Component | undefined;
+  const named = node.use ?? definition?.class;
+  let made: Site | undefined;
   yield* withComposers(names, node, site, function* (beforeChildren) {
-    return (component = yield* make(node, definition, site, beforeChildren));
+    const inner = begin(node, definition, site, named && (yield* customComponent(named, site)));
+    yield* beforeChildren(inner.self!);
+    yield* complete(node, inner) ?? [];
+    made = inner;
+    return inner.self!;
   });
-  if (component) announce(component, site);
+  if (made) announce(made);
 }
 
-export function buildElement(node: ElementNode, site: Site): Steps {
-  const definition = site.composition.file.components.get(node.tag);
+export function buildElement(node: ElementNode, site: Site): Steps | void {
+  const { components } = site.composition.file;
+  const definition = components.size ? components.get(node.tag) : undefined;
   if (definition?.inline) return expandInline(node, definition, site);
-  if (node.composers || definition?.composers) return makeComposed(node, definition, site);
-  return make(node, definition, site) as Steps<unknown> as Steps;
+  if (node.use || node.composers || definition?.class || definition?.composers)
+    return makeCustom(node, definition, site);
+  const inner = begin(node, definition, site);
+  return andThen(complete(node, inner), announce, inner);
 }

@@ -44,9 +44,10 @@ export const isScriptContent = ({ spec }: Component, name: string): boolean =>
   name === 'content' && spec.tags.includes('script');
 
 function setProperty(component: Component, { name, value }: Setting, site: Site): void {
-  if (isScriptContent(component, name)) component.setProperty(name, clientCode(value, site));
+  if (name === 'content' && isScriptContent(component, name))
+    component.setProperty(name, clientCode(value, site));
   else if (hasSetter(component, name))
-    component.setProperty(name, propertyValue(component.spec, name, value, site));
+    component.setProperty(name, value.constant ?? propertyValue(component.spec, name, value, site));
   else if (isDynamic(component)) component.setDynamicProperty(name, value.evaluate(site));
   else throw unknownAttribute(component, component.spec.tag ?? component.spec.className, name);
 }

@@ -42,7 +42,7 @@ export function isDynamic(component: Component): component is Component & Dynami
 }
 
 export function hasSetter(component: Component, name: string): boolean {
-  if (component.spec.properties.has(name)) return true;
+  if (component.propertiesByName.has(name)) return true;
   return (
     typeof Reflect.get(component, `set${capitalized(name)}`) === 'function' && !NOT_ATTRIBUTES.test(name)
   );

@@ -40,7 +40,7 @@ export class Desktop extends EventScope {
   readonly queryString: string;
   readonly contextPath: string;
   /** @internal */
-  readonly registry = new Registry();
+  readonly registry: Registry = new Registry(this);
   /** @internal */
   readonly queue = new WorkQueue();
   /** @internal */
@@ -128,8 +128,13 @@ export class Desktop extends EventScope {
 
   /** @internal Whether an event without a target would reach any listener. */
   isHeard(name: string): boolean {
-    const hears = (scope: EventScope) => scope.isListenerAvailable(name);
-    return hears(this) || this.pages.some((page) => hears(page) || [...page.getRoots()].some(hears));
+    if (this.isListenerAvailable(name)) return true;
+    for (const page of this.pages) {
+      if (page.isListenerAvailable(name)) return true;
+      for (let root = page.firstLink; root; root = root.nextLink)
+        if (root.isListenerAvailable(name)) return true;
+    }
+    return false;
   }
 
   /** @internal Puts the application's prefix before a path that starts with one `/`. */
@@ -188,7 +193,7 @@ export class Desktop extends EventScope {
     if (owner?.ownedPage) this.removePage(owner.ownedPage);
     const page = new Page(this, this.registry.nextUuid(), requestPath, owner);
     if (owner) owner.ownedPage = page;
-    this.pages = this.pages.concat(page);
+    this.pages = this.pages.toSpliced(this.pages.length, 0, page);
     return page;
   }
 
@@ -273,6 +278,7 @@ export class Desktop extends EventScope {
   destroy(): void {
     if (!this.session.desktops.delete(this)) return;
     this.webApp.desktops.delete(this.id);
+    if (!this.queue.depth && !this.suspended?.size && !this.endings && !this.webApp.isWatched()) return;
     const end = () => {
       for (const handler of this.getSuspendedHandlers()) handler.cease('The desktop is gone.');
       this.webApp.announce((listener) => listener.desktopCleanup?.(this));

@@ -15,6 +15,8 @@ export class Session extends Scope {
   readonly desktops = new Set<Desktop>();
   /** @internal */
   lastUsed = Date.now();
+  /** @internal One of its desktops has waited to be recycled. */
+  declare hasParked?: boolean;
   declare private timeout?: number;
 
   constructor(

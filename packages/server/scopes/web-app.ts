@@ -149,6 +149,11 @@ export class WebApp extends Scope {
     return [...this.desktops.values()].some((desktop) => desktop.suspended?.size);
   }
 
+  /** @internal Whether `announce` would tell anyone. */
+  isWatched(): boolean {
+    return this.listeners.length > 0;
+  }
+
   /** @internal A listener that throws is logged, and the others still run. */
   announce(tell: (listener: LifeCycleListener) => void): void {
     for (const listener of this.listeners) {

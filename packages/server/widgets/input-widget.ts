@@ -49,7 +49,7 @@ export class InputWidget extends InputWidgetBase {
     // While there is an error the browser shows other text than the value's.
     const force = options?.force || !!this._errorMessage;
     this.storeProperty('value', coerced(propertyOf(this, 'value'), value), { force });
-    this.setErrorMessage('');
+    if (this._errorMessage) this.setErrorMessage('');
     return this;
   }
 
