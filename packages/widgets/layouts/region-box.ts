@@ -1,6 +1,5 @@
 import { layoutRegion } from '../../catalog/widgets/layouts.js';
-import { declareLayer } from '../../core/classes/object.js';
-import { described } from '../../core/toolkit.js';
+import { declareLayer, described } from '../../core/toolkit.js';
 import { clamp, type Gesture } from '../behaviour/movable.js';
 import { extentOf, growthOf } from '../behaviour/resizable.js';
 import { CaptionedWidget } from '../windows/captioned-widget.js';

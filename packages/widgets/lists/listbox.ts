@@ -12,7 +12,7 @@ import {
   type Skipper,
   type WidgetDomEvent,
 } from '../../core/toolkit.js';
-import type { Roles } from '../mesh/mesh-widget.js';
+import type { Roles } from '../mesh/drawn-mesh.js';
 import { Listcell } from './listcell.js';
 import type { Listfoot } from './listfoot.js';
 import type { Listgroup } from './listgroup.js';

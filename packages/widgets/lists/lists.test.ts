@@ -34,7 +34,7 @@ test('rows stay in order, in blocks that are neither empty nor overfull', () => 
       );
       for (const block of host.querySelectorAll('.z-mesh-block')) {
         expect(block.childElementCount).toBeGreaterThan(0);
-        expect([...block.children].filter((node) => node.id).length).toBeLessThanOrEqual(50);
+        expect([...block.children].filter((node) => node.id).length).toBeLessThanOrEqual(20);
       }
     }),
     { seed: 6, numRuns: 8 },

@@ -11,9 +11,9 @@ import {
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
-import { setAttribute } from '../mesh/arrange.js';
 import { toggleOpen } from '../mesh/groups.js';
 import { scrollToRow } from '../mesh/measuring.js';
+import { setAttribute } from '../mesh/row-marks.js';
 import { takeKey } from './item-keys.js';
 import type { ItemWidget } from './item-widget.js';
 import { SelectingMesh } from './selecting-mesh.js';

@@ -1,6 +1,6 @@
 /** Each line is a CSS grid on the same tracks. This works out the tracks, and puts cells on them. */
 import type { HeaderWidget } from './header-widget.js';
-import type { Line } from './line.js';
+import type { CellLike, Line, Reach } from './line.js';
 
 /** What a column does to its cells. */
 export interface ColumnLook {
@@ -9,6 +9,8 @@ export interface ColumnLook {
   align?: string;
   valign?: string;
 }
+
+type Aligned = Pick<CellLike, '_align' | '_valign'>;
 
 /** A column that takes a share of the room is no narrower than this. The rest then scrolls. */
 const NARROWEST = '64px';
@@ -26,14 +28,20 @@ function restyle(node: HTMLElement, styles: Record<string, string | false | 0 | 
   if (!node.getAttribute('style')) node.removeAttribute('style');
 }
 
-export function reachOf(line: Line): [columns: number, rows: number] {
+const aligns = (part: Aligned | undefined) => !!(part?._align || part?._valign);
+
+export function reachOf(line: Line): Reach {
   if (line.reach_) return line.reach_;
-  let [columns, rows] = [0, 1];
-  line.cells_().forEach((cell, position) => {
-    columns += line.spanOf_(cell, position);
-    rows = Math.max(rows, cell?._rowspan ?? 1);
-  });
-  return (line.reach_ = [columns, rows]);
+  const cells = line.cells_();
+  const reach = { columns: 0, rows: 1, isOrdinary: !line.groupPart_() && !aligns(line as Aligned) };
+  for (let position = 0; position < cells.length; position++) {
+    const cell = cells[position];
+    const span = line.spanOf_(cell, position);
+    reach.columns += span;
+    reach.rows = Math.max(reach.rows, cell?._rowspan ?? 1);
+    if (span > 1 || aligns(cell)) reach.isOrdinary = false;
+  }
+  return (line.reach_ = reach);
 }
 
 /** Whether a column's width comes from its content. */
@@ -53,7 +61,7 @@ export function trackOf(header: HeaderWidget | undefined, fitted: number | undef
 /** `spill` says for each column up to which line a cell from above covers it. */
 function placeCells(line: Line, columns: readonly ColumnLook[], spill: number[] | undefined, number: number) {
   const children = line.cellNodes_();
-  const { _align, _valign } = line as { _align?: string; _valign?: string };
+  const { _align, _valign } = line as Aligned;
   const cells = line.cells_();
   const shownIn = (start: number, end?: number) => columns.slice(start, end).filter(({ hidden }) => !hidden);
   let at = 0;
@@ -87,22 +95,16 @@ export function placeLines(lines: readonly Line[], columns: readonly ColumnLook[
   const look = JSON.stringify(columns);
   const isPlain = !columns.some((column) => Object.values(column).some(Boolean));
   // Cells that span rows need one grid for the whole section, of which each line is a part.
-  const spill = lines.some((line) => reachOf(line)[1] > 1) ? [] : undefined;
+  const spill = lines.some((line) => reachOf(line).rows > 1) ? [] : undefined;
   section?.classList.toggle('z-mesh-spanned', !!spill);
   lines.forEach((line, number) => {
     if (line.placedFor_ === look && !spill) return;
-    const node = line.$n();
     line.placedFor_ = spill ? '' : look;
-    if (!node || (isPlain && !spill && !placements.has(node) && isOrdinary(line))) return;
-    restyle(node, { gridRow: spill && `${number + 1} / span ${reachOf(line)[1]}` });
-    if (!placements.has(node)) placements.set(node, {});
+    const needsNothing = isPlain && !spill && !line.wasPlaced_ && reachOf(line).isOrdinary;
+    const node = !needsNothing && line.$n();
+    if (!node) return;
+    line.wasPlaced_ = true;
+    restyle(node, { gridRow: spill && `${number + 1} / span ${reachOf(line).rows}` });
     placeCells(line, columns, spill, number);
   });
-}
-
-/** Most lines have a cell for each column and no alignment, and so need nothing. */
-function isOrdinary(line: Line): boolean {
-  const cells = line.cells_();
-  const aligns = (part?: object) => !!part && !!(Reflect.get(part, '_align') || Reflect.get(part, '_valign'));
-  return !line.groupPart_() && reachOf(line)[0] === cells.length && !aligns(line) && !cells.some(aligns);
 }

@@ -17,6 +17,11 @@ export function meshOf<Mesh extends MeshWidget = MeshWidget>(part: Widget): Mesh
   return closest(part.parent, (each) => 'refresh_' in each) as Mesh | null;
 }
 
+/** The visible lines of the `head` or the `foot`. */
+export function linesIn(mesh: MeshWidget, section: string): Line[] {
+  return childrenOf(mesh).filter((child) => mesh.slotOf_(child) === section && child.isVisible()) as Line[];
+}
+
 /** Keeps a child of which there is one at most under its tag, as in `grid.rows`. */
 export function nameChild(parent: Widget, child: Widget, isPresent: boolean): void {
   const { single, tag } = child.spec_;
@@ -33,20 +38,35 @@ export interface CellLike extends Widget {
   _valign?: string;
 }
 
+/** How many columns and rows the cells of a line take. */
+export interface Reach {
+  columns: number;
+  rows: number;
+  /** It has a cell for each column and no alignment, as most have, and so needs no placing. */
+  isOrdinary: boolean;
+}
+
 /** One line of cells: a row, an item, a head or a foot. Its element has one child element for each cell. */
 export class Line extends ZulWidget {
   /** @internal Its place among the rows that are in sight on any page, or -1. */
   declare index_: number;
   /** @internal What its cells were last placed for. Absent after they have changed. */
   declare placedFor_: string | undefined;
-  /** @internal How many columns and rows its cells take. Absent after they have changed. */
-  declare reach_: [columns: number, rows: number] | undefined;
+  /** @internal Its cells may have styles to take back. */
+  declare wasPlaced_: boolean | undefined;
+  /** @internal Absent after its cells have changed. */
+  declare reach_: Reach | undefined;
+  /** @internal What its element has been given beyond its markup: `hidden`, and the classes of an odd row. */
+  declare isOffPage_: boolean;
+  /** @internal */
+  declare stripe_: string;
   /** @internal Heads a group, which it may close. */
   declare _open: boolean | undefined;
 
   static {
     declareLayer(this);
     this.prototype.index_ = -1;
+    this.prototype.forgetMarks_();
   }
 
   getMeshWidget(): MeshWidget | null {
@@ -61,6 +81,11 @@ export class Line extends ZulWidget {
   /** For each child element, the cell that it is, or nothing where it only holds a widget. */
   cells_(): (CellLike | undefined)[] {
     return childrenOf(this);
+  }
+
+  /** @internal The element that is hidden, striped and numbered. */
+  rowNode_(): HTMLElement | null {
+    return this.$n();
   }
 
   cellNodes_(): ArrayLike<Element> {
@@ -96,6 +121,17 @@ export class Line extends ZulWidget {
 
   override draw_(): Markup {
     return html`<div${this.rootAttrs_(this.lineAttrs_())}>${slot()}</div>`;
+  }
+
+  override bind_(...args: Parameters<Widget['bind_']>): void {
+    this.forgetMarks_();
+    super.bind_(...args);
+  }
+
+  /** @internal Its element is new. */
+  forgetMarks_(): void {
+    this.isOffPage_ = false;
+    this.stripe_ = '';
   }
 
   /** A cell has been drawn or changed, so that all must be placed again. */

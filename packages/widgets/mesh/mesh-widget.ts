@@ -3,43 +3,31 @@ import {
   attempt,
   builtIn,
   childrenOf,
-  html,
-  slot,
   zWatch,
-  type Attributes,
   type Markup,
-  type Omitted,
   type Widget,
-  type WidgetKeyEvent,
-  type WidgetPointerEvent,
 } from '../../core/toolkit.js';
-import { message } from '../../values/index.js';
-import { arrangeColumns, markRows, numberRows, outsideClosedGroups } from './arrange.js';
-import type { Frozen } from './frozen.js';
+import { arrangeColumns } from './arrange.js';
+import { DrawnMesh } from './drawn-mesh.js';
 import type { HeadWidget } from './head-widget.js';
 import { nameChild, type Line } from './line.js';
 import { fitFrozen, fitPageSize, fitRows, scrollToRow } from './measuring.js';
-import { ModelMesh } from './model-mesh.js';
 import { arrangeBars } from './pages.js';
 import { Paging } from './paging.js';
+import { markRows, numberRows, outsideClosedGroups } from './row-marks.js';
 
-export type Roles = Record<'body' | 'row' | 'cell', string | undefined>;
-
-const TABLE: Roles = { body: 'table', row: 'row', cell: 'cell' };
-
-/** `zul.mesh.MeshWidget`: the base of grid, listbox and tree. One element scrolls, and head and foot stick in it. */
-export abstract class MeshWidget extends ModelMesh {
+/** `zul.mesh.MeshWidget`: the base of grid, listbox and tree. It keeps rows, columns and pages in step. */
+export abstract class MeshWidget extends DrawnMesh {
   /** Its `columns`, `listhead` or `treecols`. */
   declare head: HeadWidget | null | undefined;
-  declare frozen: Frozen | null | undefined;
   /** @internal As of the last refresh: the rows that are in sight, and those of them that are on the page. */
   declare rows_: Line[];
   /** @internal */
   declare pageRows_: Line[];
   /** @internal */
   declare isDue_: boolean | undefined;
-  /** @internal */
-  declare oddClasses_: string[] | undefined;
+  /** @internal Its rows have been told their indexes, for screen readers. */
+  declare hasCounted_: boolean | undefined;
   /** @internal The widest content that each column has had. */
   declare widest_: number[] | undefined;
   /** @internal */
@@ -80,15 +68,6 @@ export abstract class MeshWidget extends ModelMesh {
     this.refresh_();
   }
 
-  roles_(): Roles {
-    return TABLE;
-  }
-
-  /** How many rows high it is to be, or 0. */
-  heightInRows_(): number {
-    return 0;
-  }
-
   /** The element around the rows. */
   rowsNode_(): HTMLElement | null {
     return this.getCaveNode();
@@ -105,54 +84,6 @@ export abstract class MeshWidget extends ModelMesh {
 
   rowAt_(index: number): Line | undefined {
     return this._totalSize < 0 ? this.rows_[index] : this.rows_.find((row) => row.index_ === index);
-  }
-
-  override getCaveNode(): HTMLElement | null {
-    return this.$n('rows');
-  }
-
-  override getScrollNode_(): HTMLElement | null {
-    return this.$n('body');
-  }
-
-  override slotOf_(child: Widget): string {
-    if (child instanceof Paging) return (child.side_ ?? this._pagingPosition) === 'top' ? 'top' : 'bottom';
-    const { tag = '', properties } = child.spec_;
-    if (properties.has('sizable')) return 'head';
-    if (/^(list|tree)?foot$/.test(tag)) return 'foot';
-    return tag === 'frozen' || child.isFloating_() ? 'bottom' : '';
-  }
-
-  override domClass_(no?: Omitted): string {
-    return `${super.domClass_(no)} z-mesh${this.inPagingMold() ? ' z-mesh-paged' : ''}`;
-  }
-
-  bodyAttrs_(): Attributes {
-    const scrolls =
-      this._height || this._vflex || this.heightInRows_() || this._totalSize >= 0 || this.frozen;
-    return { tabindex: scrolls ? 0 : null };
-  }
-
-  override draw_(): Markup {
-    const { body, row, cell } = this.roles_();
-    const part = (name: string, kind = name, role?: string | false) =>
-      html` id="${this.uuid}-${name}" class="${this.$s(kind)} z-mesh-${kind}"${role && html` role="${role}"`}`;
-    const group = row === 'row' && 'rowgroup';
-    const failure = html`<div${part('failure')} role="alert">${message('loadFailed')}
-      <button type="button" id="${this.uuid}-retry" class="z-button">${message('retry')}</button></div>`;
-    const empty = html`<div${part('empty', 'emptybody', row)} aria-disabled="true">
-      <div${part('empty-content', 'emptybody-content', cell)}>${this.getEmptyMessage()}</div></div>`;
-    return html`<div${this.rootAttrs_(undefined, { control: true })}>
-      <div${part('top', 'paging-top')}>${slot('top')}</div>
-      <div${part('body')}${this.controlAttrs_({ role: body, ...this.bodyAttrs_() })}>
-        <div${part('head', 'header', group)}>${slot('head')}</div>
-        <div${part('cave')}><div${part('rows', 'strip', group)}>${slot()}</div></div>
-        ${this.getEmptyMessage() && empty}
-        <div${part('foot', 'footer', group)}>${slot('foot')}</div>
-      </div>
-      ${this._loadFailed && failure}
-      <div${part('bottom', 'paging-bottom')}>${slot('bottom')}</div>
-    </div>`;
   }
 
   override bind_(...args: Parameters<Widget['bind_']>): void {
@@ -195,11 +126,9 @@ export abstract class MeshWidget extends ModelMesh {
     if (start !== (this.shownStart_ ?? start)) body.scrollTop = 0;
     this.shownStart_ = start;
     arrangeBars(this);
-    markRows(this, all, start, end);
-    this.$n('empty')?.toggleAttribute(
-      'hidden',
-      this.rowCount_() > 0 || this._loadFailed || this.isLoading_(),
-    );
+    const total = this._totalSize < 0 ? this.rows_.length : this._totalSize;
+    markRows(this, all, [start, end], total);
+    this.$n('empty')?.toggleAttribute('hidden', total > 0 || this._loadFailed || this.isLoading_());
     this.measure_(arrangeColumns(this));
   }
 
@@ -255,17 +184,5 @@ export abstract class MeshWidget extends ModelMesh {
     }
     if (child.spec_.single) this.repaint_();
     this.schedule_();
-  }
-
-  override doClick_(event: WidgetPointerEvent): void {
-    if (event.domTarget !== this.$n('retry')) return super.doClick_(event);
-    this.$n('body')!.focus();
-    this.viewport_().retry();
-  }
-
-  /** Typing in a row that has been scrolled away brings it back. */
-  override doKeyDown_(event: WidgetKeyEvent): void {
-    if (this.rowAt_(this._keptIndex)?.$n()?.contains(event.domTarget)) this.reveal_(this._keptIndex);
-    super.doKeyDown_(event);
   }
 }

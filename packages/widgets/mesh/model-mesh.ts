@@ -1,5 +1,10 @@
 import type { SetOptions } from '../../catalog/base.js';
-import { declareLayer, type Widget } from '../../core/toolkit.js';
+import {
+  declareLayer,
+  type Widget,
+  type WidgetKeyEvent,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
 import { BrowserModel } from './browser-model.js';
 import type { Line } from './line.js';
 import type { MeshWidget } from './mesh-widget.js';
@@ -77,5 +82,17 @@ export abstract class ModelMesh extends PagedMesh {
     if (this.browserModel_) return this.browserModel_.load(offset, limit, kept);
     this.fire('onDataLoading', { offset, limit, kept }, { toServer: true, ignorable: true });
     return answered(this);
+  }
+
+  override doClick_(this: MeshWidget, event: WidgetPointerEvent): void {
+    if (event.domTarget !== this.$n('retry')) return super.doClick_(event);
+    this.$n('body')!.focus();
+    this.viewport_().retry();
+  }
+
+  /** Typing in a row that has been scrolled away brings it back. */
+  override doKeyDown_(this: MeshWidget, event: WidgetKeyEvent): void {
+    if (this.rowAt_(this._keptIndex)?.$n()?.contains(event.domTarget)) this.reveal_(this._keptIndex);
+    super.doKeyDown_(event);
   }
 }

@@ -13,7 +13,7 @@ import { ZulWidget } from '../base/zul-widget.js';
 import { meshOf } from './line.js';
 
 /** The style sheet guesses the height of a block from the same number. */
-const BLOCK_ROWS = 50;
+const BLOCK_ROWS = 20;
 const BLOCK = 'z-mesh-block';
 const BLOCK_START = `<div class="${BLOCK}">`;
 

@@ -2,7 +2,7 @@ import { tree } from '../../catalog/widgets/trees.js';
 import { builtIn, described, type Widget } from '../../core/toolkit.js';
 import { SelectWidget } from '../lists/select-widget.js';
 import type { Line } from '../mesh/line.js';
-import type { Roles } from '../mesh/mesh-widget.js';
+import type { Roles } from '../mesh/drawn-mesh.js';
 import { Treecell } from './treecell.js';
 import { Treechildren } from './treechildren.js';
 import type { Treecols } from './treecols.js';

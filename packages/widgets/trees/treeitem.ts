@@ -67,6 +67,11 @@ export class Treeitem extends described(ItemWidget, treeitem) {
     return this.treerow?.getChildAt(position) ?? null;
   }
 
+  /** @internal */
+  override rowNode_(): HTMLElement | null {
+    return this.treerow?.$n() ?? null;
+  }
+
   override rowWidget_(): Widget {
     return this.treerow ?? this;
   }

@@ -52,6 +52,11 @@ export class Treerow extends described(Line, treerow) {
     return raw(super.rootAttrs_(more, no).text + item);
   }
 
+  /** @internal */
+  override forgetMarks_(): void {
+    this.parent?.forgetMarks_();
+  }
+
   override cellChanged_(): void {
     this.parent?.cellChanged_();
   }

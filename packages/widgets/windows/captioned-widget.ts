@@ -1,5 +1,12 @@
-import { declareLayer } from '../../core/classes/object.js';
-import { attributes, childrenOf, html, slot, type Markup, type Widget } from '../../core/toolkit.js';
+import {
+  attributes,
+  childrenOf,
+  declareLayer,
+  html,
+  slot,
+  type Markup,
+  type Widget,
+} from '../../core/toolkit.js';
 import { ContainerWidget } from '../base/container-widget.js';
 import { Caption } from './caption.js';
 

@@ -1,8 +1,8 @@
-import { declareLayer } from '../../core/classes/object.js';
 import {
   activeElement,
   afterPass,
   childrenOf,
+  declareLayer,
   lower,
   zWatch,
   type Callbacks,

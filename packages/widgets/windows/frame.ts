@@ -1,8 +1,8 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { frame } from '../../catalog/widgets/windows.js';
-import { declareLayer } from '../../core/classes/object.js';
 import {
   attributes,
+  declareLayer,
   described,
   html,
   zWatch,
