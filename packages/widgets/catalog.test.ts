@@ -2,12 +2,11 @@
 import { describe, expect, test } from 'vitest';
 import { resolveSpec, specs } from '../catalog/index.js';
 import { ZfuseError } from '../core/index.js';
-import { samplesOf, widgetSpecs } from './testing/catalog-nodes.js';
+import { samplesOf, settingFor, widgetSpecs } from './testing/catalog-nodes.js';
 import { collectErrors } from './testing/page.js';
 import { pictureOf, withWidget } from './testing/trial-mount.js';
 import {
   LASTING_EFFECTS,
-  NEED_ROWS,
   UNSEEN_EFFECTS,
   WITHOUT_EFFECT,
   WITHOUT_ELEMENT,
@@ -23,10 +22,9 @@ const isCommon = (name) => resolveSpec(specs.zulWidget).properties.has(name) && 
 
 /** Other properties, as few as will do, under which a value of `name` changes the DOM. */
 async function settingThatShows(spec, name) {
-  // An item's label and image make its first cell, and so take the place of children.
-  const makesCell = (each) => /^(label|image)$/.test(each) && classesOf(spec).includes('ItemWidget');
+  const needed = settingFor(spec, name);
   const others = [...spec.properties.keys()].filter(
-    (other) => other !== name && !isCommon(other) && !makesCell(other),
+    (other) => other !== name && !isCommon(other) && !settingFor(spec, other),
   );
   const singles = others.flatMap((other) => samplesOf(spec, other).map((value) => ({ [other]: value })));
   const inUse = Object.assign(
@@ -34,7 +32,7 @@ async function settingThatShows(spec, name) {
     ...singles.filter((single) => 'value' in single || 'open' in single || 'totalSize' in single),
   );
   const settings = isCommon(name) ? [] : [...singles, ...singles.map((single) => ({ ...inUse, ...single }))];
-  for (const setting of makesCell(name) ? [{ children: [] }] : [{}, ...settings]) {
+  for (const setting of needed ? [needed] : [{}, ...settings]) {
     const without = await pictureOf(spec, setting);
     for (const value of samplesOf(spec, name))
       if ((await pictureOf(spec, { ...setting, [name]: value })) !== without) return setting;
@@ -89,9 +87,7 @@ async function checkHostile(spec, setting, name) {
 describe.each(widgetSpecs.map((spec) => [spec.tag, spec]))('%s', (tag, spec) => {
   test.each([...spec.properties.keys()])('%s', async (name) => {
     const errors = collectErrors();
-    const needsRows = isListed(NEED_ROWS, spec, name);
     const isUnseen =
-      needsRows ||
       isListed(UNSEEN_EFFECTS, spec, name) ||
       WITHOUT_EFFECT[tag]?.includes(name) ||
       (WITHOUT_ELEMENT.includes(tag) && isCommon(name));
@@ -99,9 +95,9 @@ describe.each(widgetSpecs.map((spec) => [spec.tag, spec]))('%s', (tag, spec) => 
     expect
       .soft(setting, 'it changes nothing: mend it, or name its effect in unseen-effects.ts')
       .toBeDefined();
-    if (!needsRows) await checkOrder(spec, setting ?? {}, name);
+    await checkOrder(spec, setting ?? {}, name);
     expect(errors).toEqual([]);
-    await checkHostile(spec, needsRows ? { children: [] } : (setting ?? {}), name);
+    await checkHostile(spec, setting ?? {}, name);
     errors.splice(0).forEach((error) => expect(error).toBeInstanceOf(ZfuseError));
   });
 });
@@ -110,7 +106,7 @@ test('each listed effect belongs to a property', () => {
   const keys = widgetSpecs.flatMap((spec) =>
     classesOf(spec).flatMap((owner) => [...spec.properties.keys()].map((name) => `${owner}.${name}`)),
   );
-  expect(
-    Object.keys({ ...UNSEEN_EFFECTS, ...LASTING_EFFECTS, ...NEED_ROWS }).filter((key) => !keys.includes(key)),
-  ).toEqual([]);
+  expect(Object.keys({ ...UNSEEN_EFFECTS, ...LASTING_EFFECTS }).filter((key) => !keys.includes(key))).toEqual(
+    [],
+  );
 });

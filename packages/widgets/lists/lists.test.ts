@@ -161,3 +161,9 @@ test('Shift selects across ranges that a server has yet to send', async () => {
 test('a model of the wrong kind is refused', () => {
   expect(() => mounted(list({ model: 'orders' }))).toThrow(/model: expected an array, a source/);
 });
+
+test('the page and its size reach a bar that the list was given', async () => {
+  const { host, $ } = mounted(list({ mold: 'paging' }, [{ widget: 'paging', id: 'bar' }, ...items('abcde')]));
+  $('list').setPageSize(2).setActivePage(1);
+  await vi.waitFor(() => expect([texts(host), $('bar').getActivePage()]).toEqual([['c', 'd'], 1]));
+});

@@ -44,6 +44,21 @@ export abstract class PagedMesh extends described(RowHolder, meshWidget) {
     return page && Math.min(page, this.getPageCount() - 1);
   }
 
+  override setPageSize(size: number | null, options?: SetOptions): this {
+    this.boundBar_()?.setPageSize(size);
+    return super.setPageSize(size, options);
+  }
+
+  override setActivePage(page: number | null, options?: SetOptions): this {
+    this.boundBar_()?.setActivePage(page);
+    return super.setActivePage(page, options);
+  }
+
+  /** @internal A given bar holds the page and its size. Until it is in the page, its own properties count. */
+  boundBar_(): Paging | null | undefined {
+    return this.desktop && givenPaging(this as PagedMesh as MeshWidget);
+  }
+
   /** Also takes the widget. */
   override setPaginal(paginal: Widget | string | null, options?: SetOptions): this {
     return super.setPaginal(paginal instanceof Paging ? paginal.uuid : (paginal as string | null), options);

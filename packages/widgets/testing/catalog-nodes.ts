@@ -36,6 +36,28 @@ export function pageAround(spec, properties) {
   return spec.properties.has('for') ? [node, { widget: 'textbox', id: 'other', uuid: 'other' }] : [node];
 }
 
+const ROWS = {
+  grid: [{ widget: 'rows', children: [...'ab'].map((text) => ({ widget: 'row', children: [text] })) }],
+  listbox: [...'ab'].map((label) => ({ widget: 'listitem', label })),
+  tree: [{ widget: 'treechildren', children: [...'ab'].map((label) => ({ widget: 'treeitem', label })) }],
+};
+
+/** What a property needs beside it to show, where the children that a spec describes will not do. */
+export function settingFor({ tag, properties }, name) {
+  const children = ROWS[tag];
+  // An item's label and image make its first cell, and so take the place of children.
+  if (properties.has('selectable') && /^(label|image)$/.test(name)) return { children: [] };
+  if (name === 'container') return { children: [], label: 'a' };
+  const settings = children && {
+    oddRowSclass: { children },
+    pageSize: { children, mold: 'paging' },
+    activePage: { children, mold: 'paging', pageSize: 1 },
+    offset: { children, totalSize: 5 },
+    rowTemplate: { children: [], model: BY_NAME.model[0] },
+  };
+  return settings?.[name];
+}
+
 const BY_TYPE = {
   string: ['sample'],
   long: ['9007199254740993'],
@@ -70,9 +92,9 @@ const BY_NAME = {
   items: [['One', 'Two']],
   model: [[{ name: 'One' }, { name: 'Two' }]],
   mold: [],
-  rowTemplate: [{ widget: 'row', children: ['{name}'] }],
-  'listbox.rowTemplate': [{ widget: 'listitem', label: '{name}' }],
-  'tree.rowTemplate': [{ widget: 'treeitem', label: '{name}' }],
+  rowTemplate: [{ widget: 'row', children: ['{name}!'] }],
+  'listbox.rowTemplate': [{ widget: 'listitem', label: '{name}!' }],
+  'tree.rowTemplate': [{ widget: 'treeitem', label: '{name}!' }],
   pageSize: [1],
   activePage: [1],
   spans: ['2'],

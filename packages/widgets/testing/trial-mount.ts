@@ -30,10 +30,10 @@ beforeAll(() => {
 });
 afterAll(() => vi.useRealTimers());
 
+/** A model's rows come after a chain of promises, and a request that nobody answers ends after a timer. */
 async function settle() {
-  await Promise.resolve();
-  vi.runOnlyPendingTimers();
-  await Promise.resolve();
+  await vi.advanceTimersByTimeAsync(0);
+  await vi.runOnlyPendingTimersAsync();
 }
 
 /** `use` gets a function that sets a property, if it is given one, and returns a picture of the DOM. */

@@ -85,15 +85,3 @@ export const LASTING_EFFECTS = {
   'ItemWidget.image': 'the cell that it made stays',
   'Tabbox.selectedIndex': 'some tab is always selected',
 };
-
-/** These need rows that a spec does not describe. Only hostile text is tried on them here. */
-export const NEED_ROWS = {
-  'MeshWidget.pageSize': 'several pages',
-  'MeshWidget.activePage': 'several pages',
-  'MeshWidget.rowTemplate': 'a model',
-  'MeshWidget.offset': 'a part of a model',
-  'Listbox.oddRowSclass': 'several items',
-  'Treeitem.label': 'a row of its own making',
-  'Treeitem.image': 'a row of its own making',
-  'Treeitem.container': 'a row with cells, and no children',
-};

@@ -44,3 +44,10 @@ test('each level is sorted by itself, and pages count the open rows', async () =
   press('ArrowLeft');
   await vi.waitFor(() => expect([shown(host), $('tree').getPageCount()]).toEqual(['az', 1]));
 });
+
+test('an item that got its row while its branch was closed shows once that opens', async () => {
+  const { $ } = mounted(tree({}, branch({ ...item('a', { widget: 'treeitem', id: 'b' }), open: false })));
+  $('b').setLabel('b');
+  $('a').setOpen(true);
+  await vi.waitFor(() => expect($('b').$n().matches('.z-tree-odd:not([hidden], [hidden] *)')).toBe(true));
+});
