@@ -121,6 +121,34 @@ test('rows stay in place while others are inserted above them', async ({ zul, $,
   expect(await inView(page)).toEqual(before);
 });
 
+test('a redraw leaves a scrolled list at its rows, here or by the server', async ({ zul, $, page }) => {
+  await zul(`${numbers(1e6)}<div id="box"><listbox id="list" height="300px" model="\${model}">
+    <template name="model"><listitem label="\${each.id}" height="\${each.id % 7 == 0 ? 70 : 34}px"/></template>
+    </listbox></div><button label="Redraw" onClick="box.invalidate()"/>`);
+  await scrollTo(page, 0.2);
+  await expect.poll(() => firstInView(page)).toMatch(/^(199|200)\d{3}$/);
+  await idle(page);
+  const before = await inView(page);
+  for (const redraw of [() => page.evaluate(() => zk.$('$box').rerender()), () => $('@button').click()]) {
+    await redraw();
+    await idle(page);
+    await expect.poll(() => inView(page)).toEqual(before);
+  }
+});
+
+test('a list that is replaced with its array stays at its rows', async ({ mount, page }) => {
+  const list = { widget: 'listbox', id: 'list', height: 300, model: [...Array(5000).keys()] };
+  await mount(list);
+  await scrollTo(page, 0.2);
+  await expect.poll(() => firstInView(page)).toMatch(/^99\d$/);
+  const before = await inView(page);
+  await page.evaluate(
+    (node) => zk.$('$list').desktop.channel.receive([{ commands: [['outer', '$list', node]] }]),
+    list,
+  );
+  await expect.poll(() => inView(page)).toEqual(before);
+});
+
 test('a model is paged, and a tree loads a branch when it is opened', async ({ zul, $, page }) => {
   await zul(`${numbers(1000)}<zscript>
       class Folders extends AbstractTreeModel {

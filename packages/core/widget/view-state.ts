@@ -50,9 +50,14 @@ function spotOf(element: Element | null, within: Widget): Spot | undefined {
 
 type Finder = (spot: Spot) => HTMLElement | null | undefined;
 
-function captureScroll(element: Element, root: Widget): ((find: Finder) => void) | undefined {
+function captureScroll(
+  element: Element,
+  root: Widget,
+  successorOf: (widget: Widget) => Widget | undefined,
+): ((find: Finder) => void) | undefined {
   const spot = spotOf(element, root);
   if (!spot) return undefined;
+  successorOf(spot.widget)?.takeScroll_?.(spot.widget);
   const { scrollTop, scrollLeft } = element;
   return (find) => {
     const successor = find(spot);
@@ -83,7 +88,7 @@ export function keepViewState(
 ): void {
   forgetRemoved();
   const focus = captureFocus(root);
-  const restorers = [focus, ...[...scrolled].map((element) => captureScroll(element, root))];
+  const restorers = [focus, ...[...scrolled].map((element) => captureScroll(element, root, successorOf))];
   const find: Finder = ({ widget, sub, path }) =>
     path.reduce((element, index) => element?.children[index] as HTMLElement, successorOf(widget)?.$n(sub));
   if (focus) redraws++;

@@ -227,4 +227,7 @@ export class Widget extends DraggingLayer {
 
   /** Called, before it is drawn, on the widget that a server sends in place of the focused `predecessor`. */
   takeOver_(_predecessor: Widget): void {}
+
+  /** @internal The same, where `predecessor` has been scrolled. */
+  takeScroll_?(predecessor: Widget): void;
 }

@@ -73,6 +73,11 @@ export abstract class ModelMesh extends PagedMesh {
     return (this.scroller_ ??= new Viewport(this as ModelMesh as MeshWidget));
   }
 
+  /** @internal The same scroll position would mean other rows. */
+  override takeScroll_({ scroller_ }: ModelMesh): void {
+    if (scroller_) this.viewport_().takeOver(scroller_);
+  }
+
   followViewport_(): void {
     if (this._totalSize >= 0 || this.scroller_) this.viewport_().update();
   }

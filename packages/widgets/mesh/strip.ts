@@ -20,12 +20,22 @@ export class Strip {
   #scroll = 0;
   #isInView = true;
   #isPlaced = false;
+  /** The element that scrolled when it was last placed. A redraw brings another. */
+  #body: HTMLElement | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly mesh: MeshWidget) {}
 
   isInView(): boolean {
     return this.#isInView;
+  }
+
+  /** Goes on where the strip of a replaced mesh was. */
+  takeOver(other: Strip): void {
+    this.#anchor = other.#anchor;
+    this.#rowHeight = other.#rowHeight;
+    this.#scroll = other.#scroll;
+    this.#isPlaced = other.#isPlaced;
   }
 
   /** The scroll that has just been made is no jump of the user's. */
@@ -59,6 +69,7 @@ export class Strip {
     const { mesh } = this;
     const { pageRows_: rows, _totalSize: total, _offset: offset } = mesh;
     const [body, strip] = [mesh.$n('body')!, mesh.$n('rows')!];
+    const isRedrawn = this.#isPlaced && body !== this.#body;
     this.#isPlaced = true;
     mesh.$n()!.classList.add('z-mesh-virtual');
     const stripHeight = strip.offsetHeight;
@@ -69,6 +80,10 @@ export class Strip {
     const step = this.#step();
     // Before the first rows, a mesh without a height of its own is as flat as an empty one.
     const room = rows.length || mesh._height || mesh._vflex ? roomForRows(mesh) : innerHeight;
+    // A model that has yet to count leaves nowhere to scroll to.
+    if (isRedrawn && !total) return [this.#anchor.index, this.#anchor.index + Math.ceil(room / step)];
+    if (isRedrawn) body.scrollTop = this.#scroll;
+    this.#body = body;
     const scroll = body.scrollTop;
     const end = offset + rows.length;
     const yOf = (index: number) =>
@@ -102,7 +117,7 @@ export class Strip {
   #rest(): void {
     const { mesh } = this;
     const body = mesh.desktop && !mesh.isDue_ && this.#isPlaced && mesh.$n('body');
-    if (body && body.offsetWidth && body.scrollTop === this.#scroll) this.place(true);
+    if (body === this.#body && body.offsetWidth && body.scrollTop === this.#scroll) this.place(true);
   }
 
   /** Moves the anchor where the user has jumped, or reached an end. */

@@ -22,6 +22,10 @@ export class Viewport {
     zWatch.listen({ onScroll: [mesh, () => mesh.isDue_ || this.update()] });
   }
 
+  takeOver(other: Viewport): void {
+    this.#strip.takeOver(other.#strip);
+  }
+
   /** Another model has come. */
   restart(): void {
     this.#asked = '';
