@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { pageWith } from './support/json-site.js';
@@ -53,8 +53,9 @@ test.beforeAll(async () => {
     'Copy',
   );
   const built = join(folder, 'built');
-  for (const path of ['dist', 'README.md', 'LICENSE']) cpSync(path, join(built, path), { recursive: true });
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  for (const path of [...manifest.files, 'README.md', 'LICENSE'])
+    cpSync(path, join(built, path), { recursive: true });
   writeFileSync(join(built, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
   tarball = join(built, (await run(built, 'npm', 'pack', '--silent')).trim());
 });
@@ -77,6 +78,19 @@ test('publint and attw find nothing', async () => {
       ...entries,
     ),
   ).toContain('from ESM');
+});
+
+test('each link of the packed manual leads to something in the package', async () => {
+  await run(folder, 'tar', '-xzf', tarball);
+  const root = join(folder, 'package');
+  const pages = readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.md'));
+  const targets = pages.flatMap((name) =>
+    [...readFileSync(join(root, name), 'utf8').matchAll(/\]\(([./]*\w[\w./-]*)[#)]/g)].map(([, link]) =>
+      join(dirname(name), link),
+    ),
+  );
+  expect(targets).toContain('docs/theming.md');
+  expect(targets.filter((target) => !existsSync(join(root, target)))).toEqual([]);
 });
 
 test('what a page loads by tag is ASCII, and so whole in a page of any encoding', () => {
