@@ -49,6 +49,19 @@ class Badge extends Widget {
   }
 }
 
+button.listen({
+  onClick() {
+    this.setLabel('Again');
+  },
+});
+mount('#app', {
+  widget: 'div',
+  children: [{ widget: 'button', listeners: { onClick: (event) => event.stop() } }],
+});
+new Textbox({
+  constraint: (box: Textbox, value: string) => (value === box.getName() ? 'Not that.' : ''),
+}).validate();
+
 const json: Mount = { roots: [{ widget: 'label', value: 'Hi' }], url: '/au' };
 mount('#app', json).unmount();
 mount(document.body, [new Badge(), new Textbox({ value: 'x' })]);

@@ -67,7 +67,10 @@ function readDate(value: unknown): Date | undefined {
 }
 
 const KINDS: Record<keyof ValueTypes, Kind> = {
-  string: textKind('a string'),
+  string: {
+    ...textKind('a string'),
+    read: (value) => (typeof value === 'string' || Number.isFinite(value) ? String(value) : undefined),
+  },
   html: textKind('a string'),
   url: textKind('a URL'),
   media: textKind('a URL'),

@@ -13,7 +13,7 @@ const text = { type: 'string' };
 const flag = { type: 'boolean' };
 
 const JSON_TYPES: Record<keyof ValueTypes, string[]> = {
-  string: ['string'],
+  string: ['string', 'number'],
   boolean: ['boolean'],
   int: ['integer'],
   number: ['number'],

@@ -23,7 +23,7 @@ export interface ValueTypes {
   /** Trusted markup. */
   html: string;
   /** Trusted source text, or a function. */
-  code: string | Code | (() => void);
+  code: string | Code | ((...args: never[]) => unknown);
   /** An instant, or a day without a time, which travels as ISO 8601 text. */
   date: Date;
   /** Plain data that the widget interprets. */

@@ -47,7 +47,7 @@ export const classicTransport: Transport = async (request, { desktop, url, event
     redirect: retries ? 'manual' : 'follow',
     signal,
   });
-  checkStatus(answer[0]);
+  checkStatus(answer);
   const commands = commandsIn(answer);
   const error = Number(answer[0].headers.get('ZK-Error'));
   // For a desktop that is gone, the commands say what the app wants done: a message, or a redirect.

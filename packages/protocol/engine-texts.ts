@@ -9,4 +9,6 @@ export const ENGINE_TEXTS = {
   close: 'Close',
   ok: 'OK',
   cancel: 'Cancel',
+  yes: 'Yes',
+  no: 'No',
 };

@@ -14,27 +14,28 @@ export interface CodeReference {
 
 export type Code = CodeReference | { $code: string };
 
-export interface WidgetNode {
+/** `Callback` is the type of a listener that is given as a function, which only code in the page can do. */
+export interface WidgetNode<Callback = never> {
   /** A tag (`button`) or a class (`acme.Loud`). */
   widget: string;
   uuid?: string;
   id?: string;
-  children?: Node[];
+  children?: Node<Callback>[];
   /** Events that the server wants at once. */
   on?: string[];
-  listeners?: Record<string, Code | string | null>;
+  listeners?: Record<string, Callback | Code | string | null>;
   overrides?: Record<string, unknown>;
   attributes?: Record<string, Code | string | number | boolean | null>;
   [property: string]: unknown;
 }
 
 /** A string is a label. */
-export type Node = WidgetNode | string;
+export type Node<Callback = never> = WidgetNode<Callback> | string;
 
 export type Command = [name: string, ...args: unknown[]];
 
-export interface Mount {
-  roots: Node[];
+export interface Mount<Callback = never> {
+  roots: Node<Callback>[];
   /** Where events go. Without it the mount has no server. */
   url?: string;
   desktop?: string;

@@ -15,9 +15,9 @@ function editDistance(from: string, to: string): number {
 }
 
 /** The known name that `name` is most likely a slip for, if any is near. */
-export function nearestName(name: string, known: Iterable<string>): string | undefined {
+export function nearestName(name: string, known: Iterable<string>, mostEdits = 3): string | undefined {
   let nearest: string | undefined;
-  let limit = Math.min(3, Math.ceil(name.length / 3));
+  let limit = Math.min(mostEdits, Math.ceil(name.length / 3));
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) > limit) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());

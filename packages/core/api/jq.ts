@@ -3,8 +3,8 @@ import { html } from '../dom/markup.js';
 import { jq as plainJq, type WidgetQuery } from '../dom/jquery.js';
 import { parseElement } from '../dom/parse.js';
 import { viewport } from '../dom/placement.js';
-import { showAlert } from '../notices/dialog.js';
 import { wireValue } from '../au/queue.js';
+import { alert } from './alert.js';
 import { ElementWrapper } from './wrapper.js';
 
 declare global {
@@ -23,8 +23,7 @@ const helpers = {
   px0: (value?: number | null): string => `${Math.max(value || 0, 0)}px`,
   /** A node counts as its own ancestor, and `null` as everyone's. */
   isAncestor: (ancestor: Node | null, node: Node | null): boolean => !ancestor || ancestor.contains(node),
-  alert: (message: unknown, options?: { title?: string }): Promise<void> =>
-    showAlert(String(message), options),
+  alert,
   confirm: (message: string): boolean => confirm(message),
   scrollbarWidth(): number {
     const probe = document.body.appendChild(parseElement(html`<div></div>`));
@@ -62,4 +61,11 @@ Object.defineProperty(jq.fn, 'zk', {
   get(this: JQuery) {
     return new ElementWrapper(this);
   },
+});
+
+Object.assign(jq.fn, {
+  size(this: JQuery) {
+    return this.length;
+  },
+  andSelf: jq.fn.addBack,
 });

@@ -196,6 +196,7 @@ describe('failures', () => {
 
   test.each([
     [() => status(500), 'answered 500'],
+    [() => new Response('Your token is too old.\nat line 3', { status: 403 }), 'Your token is too old. ('],
     [
       () => new Response('<html>Oops', { headers: { 'Content-Type': 'text/html' } }),
       '"<html>Oops" (text/html)',

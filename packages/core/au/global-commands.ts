@@ -1,4 +1,4 @@
-import { ZfuseError } from '../../protocol/index.js';
+import { wrongType, ZfuseError } from '../../protocol/index.js';
 import { membersOf } from '../classes/types.js';
 import { ZkEvent } from '../events/event.js';
 import type { Desktop } from '../mount/desktop.js';
@@ -61,6 +61,13 @@ export const globalCommands = {
   redirect: go,
   alert(message: string, title?: string, type?: AlertOptions['type']): void {
     void showAlert(message, { title, type }, commandDesktop());
+  },
+  confirm(message: string, eventName: string, data?: unknown, title?: string): void {
+    if (typeof eventName !== 'string') throw wrongType('the event', 'a name such as "onDelete"', eventName);
+    const desktop = commandDesktop();
+    void showAlert(message, { title, buttons: [texts.ok, texts.cancel] }, desktop).then(
+      (answer) => answer || desktop.channel.send(new ZkEvent(desktop, eventName, data)),
+    );
   },
   log: (...values: unknown[]): void => console.log('%s', ...values),
   script: (code: unknown): void => void runCode(code, 'script'),

@@ -32,8 +32,8 @@ export function parseMessages(text: string): Message[] | undefined {
   }
 }
 
-/** Throws the failure that a response's status stands for, if any. */
-export function checkStatus(response: Response): void {
+/** Throws the failure that a response's status stands for, if any. The first line of a plain text is its reason. */
+export function checkStatus([response, text]: [Response, string]): void {
   const { status, url } = response;
   const answered = `${url} answered ${status} ${response.statusText}`.trim();
   const details = { retryAfter: retryAfter(response) };
@@ -42,7 +42,10 @@ export function checkStatus(response: Response): void {
   if (status === 401 || response.type === 'opaqueredirect') {
     throw new RequestFailure('sign-in', texts.signInNeeded, status || 302);
   }
-  if (!response.ok && !response.redirected) throw new RequestFailure('bad-reply', `${answered}.`, status);
+  if (response.ok || response.redirected) return;
+  const reason =
+    response.headers.get('Content-Type')?.startsWith('text/plain') && /.{1,200}/.exec(text.trim());
+  throw new RequestFailure('bad-reply', reason ? `${reason[0]} (${answered})` : `${answered}.`, status);
 }
 
 /** `fetch` and the body's text. Trouble on the way to a server is an `unreachable` failure. */
@@ -61,7 +64,7 @@ export async function fetchText(url: string, init: RequestInit): Promise<[Respon
 }
 
 export function messagesOf([response, text]: [Response, string]): Message[] {
-  checkStatus(response);
+  checkStatus([response, text]);
   const messages = text.trim() ? parseMessages(text) : [];
   if (messages && response.ok) return messages;
   const { url, status } = response;

@@ -86,6 +86,14 @@ describe('calls to the next method', () => {
     expect(zk.override(() => {}, replacement)).toBe(replacement);
   });
 
+  test('an override of what does not exist says so', () => {
+    for (const args of [
+      ['name', () => {}],
+      [{}, { name() {} }],
+    ])
+      expect(() => zk.override(undefined, ...args)).toThrow('the target of an override: expected a class');
+  });
+
   test('a missing superclass or super method is named', () => {
     expect(() => zk.$extends(undefined, {})).toThrow(/superclass is undefined.*afterLoad/);
     expect(() =>

@@ -1,4 +1,4 @@
-import { setOwn } from '../../protocol/index.js';
+import { setOwn, wrongType } from '../../protocol/index.js';
 import type { Overridable } from './extend.js';
 import { runningReplaced, tracked } from './frames.js';
 import { membersOf, type Members, type Method } from './types.js';
@@ -9,6 +9,10 @@ export type WithOriginals<Target> = Target & {
 };
 
 export type Overrides<Target> = Overridable<Target> & Members & ThisType<WithOriginals<Target>>;
+
+function checkTarget(target: unknown): void {
+  if (!target) throw wrongType('the target of an override', 'a class, a prototype or an object', target);
+}
 
 /** An inherited member is looked up late, so that a later override of a base class takes effect. */
 function currentMember(target: object, name: string): () => unknown {
@@ -33,6 +37,7 @@ export function overrideMember(target: object, name: string, value: unknown): vo
 
 /** `zk.augment`: replaces members of `target`, and returns the originals. */
 export function augment<Target extends object>(target: Target, members: Overrides<Target>): Target {
+  checkTarget(target);
   const backup = {};
   for (const [name, value] of Object.entries(members)) {
     const replaced = currentMember(target, name);
@@ -64,6 +69,7 @@ export function override<Target extends object>(
 export function override<Replacement extends Method>(original: Method, replacement: Replacement): Replacement;
 export function override(target: object, second: string | object, third?: unknown): unknown {
   if (typeof second === 'function' && third === undefined) return second;
+  checkTarget(target);
   if (typeof second === 'string') overrideMember(target, second, third);
   else Object.assign(second, augment(target, third as Members));
   return target;

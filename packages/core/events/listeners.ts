@@ -3,7 +3,10 @@ import { membersOf, type Method } from '../classes/types.js';
 import type { Widget } from '../widget/widget.js';
 import type { ZkEvent } from './event.js';
 
-export type Listener = { listener(this: Widget, event: ZkEvent): unknown }['listener'];
+/** A method's type, so that a listener may name a more exact `this` or event. */
+export type Listener<Owner = Widget, Data = unknown> = {
+  listener(this: Owner, event: ZkEvent<Data> & Data): unknown;
+}['listener'];
 
 /** A function, an owner with a method of the event's name, or an owner and a function to call on it. */
 export type ListenerForm<Callback = Listener> =

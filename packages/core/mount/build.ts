@@ -36,7 +36,7 @@ export function instantiate(name: unknown, place: string): Widget {
   if (widgetClass) return new widgetClass();
   const advice = name.includes('.')
     ? ' Put the class into a zk.$package, or give its script in the mount\'s "packages".'
-    : ' In a bundle, pass its class to use(), or import "zfuse/widgets/all".';
+    : ' In a bundle, pass its class to use(), or import "zfuse/widgets/all". For a class of your own, call Widget.register.';
   throw new ZfuseError(
     'unknown-widget',
     `${place}: ${quote(name)} is not a widget.${didYouMean(name, knownNames()) || advice}`,

@@ -50,7 +50,7 @@ export async function readSource(holder: HTMLElement, url: string, signal: Abort
       signal,
       headers: { Accept: 'application/json' },
     });
-    checkStatus(answer[0]);
+    checkStatus(answer);
     return answer[1];
   }
   try {

@@ -171,3 +171,12 @@ test('with a nonce, markup mounts only where it has the nonce, and the property 
   expect(labels).toEqual(['ours', '/ours', 'code']);
   expect(errors.splice(0).map(({ code }) => code)).toEqual(['no-nonce', 'no-nonce']);
 });
+
+test('an event tells what the inputs hold at that moment', async () => {
+  const element = await show({ widget: 'textbox', id: 'title', on: ['onOK'] });
+  const saved = [];
+  element.addEventListener('zk-ok', ({ detail }) => saved.push(detail.values));
+  type(element.querySelector('input'), 'Beloved');
+  press('Enter');
+  expect(saved).toEqual([{ title: 'Beloved' }]);
+});

@@ -1,7 +1,9 @@
 /** `<zk-mount>`: a mount that lives as long as its element is in the document. */
 import type { Mount } from '../../protocol/index.js';
+import { formValues } from '../au/values.js';
 import { report } from '../errors.js';
 import type { ZkEvent } from '../events/event.js';
+import type { Listener } from '../events/listeners.js';
 import { ownScript } from '../packages/resources.js';
 import type { Widget } from '../widget/widget.js';
 import { readBlock, readSource } from './declared.js';
@@ -12,7 +14,7 @@ import { revise, snapshot } from './revise.js';
 
 export interface MountElement extends HTMLElement {
   /** What to mount. It goes before `src`, which goes before a child `<script type="application/json">`. */
-  json: Mount | Root | Root[] | null | undefined;
+  json: Mount<Listener> | Root | Root[] | null | undefined;
   src: string;
   /** Set from the event `zk-mounted` on, until the element has left the document. */
   readonly desktop: Desktop | undefined;
@@ -23,6 +25,8 @@ export interface MountEventDetail<Data = Record<string, unknown>> {
   id: string;
   widget: Widget;
   data: Data;
+  /** What each input that has an id holds now, as in a request's `values`. */
+  readonly values?: Record<string, unknown>;
 }
 
 declare global {
@@ -36,7 +40,16 @@ function relay(element: Element, widget: Widget, event: ZkEvent): void {
   const { name, target, data } = event;
   if (target !== widget && !widget.isListen(name, { asapOnly: true })) return;
   const words = name.replace(/^on(?=[A-Z])/, '').replace(/(?<=[a-z\d])(?=[A-Z])|\B(?=[A-Z][a-z])/g, '-');
-  if (!announce(element, words.toLowerCase(), { id: widget.id ?? '', widget, data })) event.stop();
+  const desktop = widget.desktop ?? widget;
+  const detail: MountEventDetail<unknown> = {
+    id: widget.id ?? '',
+    widget,
+    data,
+    get values() {
+      return formValues(desktop);
+    },
+  };
+  if (!announce(element, words.toLowerCase(), detail)) event.stop();
 }
 
 function announce(element: Element, name: string, detail: unknown): boolean {

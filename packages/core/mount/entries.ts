@@ -1,4 +1,4 @@
-import { capitalized, checkValue, urlProblem } from '../../catalog/base.js';
+import { capitalized, checkValue, eventProblem, urlProblem } from '../../catalog/base.js';
 import { didYouMean, isRecord, messageOf, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { membersOf } from '../classes/types.js';
 import { report, warn } from '../errors.js';
@@ -40,6 +40,11 @@ export function applyEntry(
     throw wrongType(place, 'a list of event names', value);
   }
   if (MAPS.includes(name) && value != null && !isRecord(value)) throw wrongType(place, 'a map', value);
+  const events = name === 'on' ? value : name === 'listeners' && Object.keys(value ?? {});
+  for (const event of (events || []) as string[]) {
+    const problem = eventProblem(widget.spec_, event);
+    if (problem) warn(`${place}: ${problem}`);
+  }
   if (STRUCTURE.includes(name) || typeof membersOf(widget)[`set${capitalized(name)}`] !== 'function') {
     return warn(`${path}: ${widget.widgetName} has no property ${quote(name)}.${adviceFor(widget, name)}`);
   }

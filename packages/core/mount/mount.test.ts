@@ -88,6 +88,24 @@ describe('bad JSON', () => {
     ]);
   });
 
+  test('a slip in the name of an event warns, and an event of the app does not', () => {
+    const seen = warnings();
+    zk.create({
+      widget: 'button',
+      on: ['click', 'onClose', 'onDrag'],
+      listeners: { onClik() {}, onKeyUp() {} },
+    });
+    expect(seen()).toEqual([
+      'zfuse: node.on: there is no event "click". Did you mean "onClick"?',
+      'zfuse: node.listeners: there is no event "onClik". Did you mean "onClick"?',
+    ]);
+  });
+
+  test('a number serves as text', () => {
+    expect(zk.create({ widget: 'label', value: 3.5 }).getValue()).toBe('3.5');
+    expect(() => zk.create({ widget: 'label', value: [] })).toThrow('node.value: expected a string');
+  });
+
   test('an unknown property warns, and __proto__ is only a key', () => {
     const seen = warnings();
     const json =

@@ -6,6 +6,7 @@ import { widgetCommands } from '../au/widget-commands.js';
 import { elementOf } from '../dom/access.js';
 import { parse } from '../dom/parse.js';
 import { attempt, report, warn } from '../errors.js';
+import type { Listener } from '../events/listeners.js';
 import { loadScript, setPackageSource } from '../packages/loading.js';
 import { bindParsed } from '../widget/layers/binding.js';
 import { Widget } from '../widget/widget.js';
@@ -25,7 +26,7 @@ export const mountFeatures = {
 };
 
 /** A node, or a widget that code has made. */
-export type Root = JsonNode | Widget;
+export type Root = JsonNode<Listener> | Widget;
 
 /** Puts the drawn page into the document. It is not called for a mount that fails. */
 export type Placement = (page: DocumentFragment, desktop: Desktop) => void;
@@ -73,13 +74,16 @@ export function mountWith(given: unknown, place: Placement): Desktop {
 }
 
 /** `zk.mount`: appends the widgets of `json` to an element. Bad JSON throws, and leaves the page as it was. */
-export function mount(target: string | Element | ShadowRoot | JQuery, json: Mount | Root | Root[]): Desktop {
+export function mount(
+  target: string | Element | ShadowRoot | JQuery,
+  json: Mount<Listener> | Root | Root[],
+): Desktop {
   const holder = elementOf(target);
   if (!holder) throw new ZfuseError('no-target', `zk.mount: ${quote(target)} matches no element.`);
   return mountWith(json, (page) => holder.append(page));
 }
 
 /** `zk.create`: makes the widget of a node, to be added by code. Its classes must be loaded. */
-export function create<Made extends Widget = Widget>(node: JsonNode): Made {
+export function create<Made extends Widget = Widget>(node: JsonNode<Listener>): Made {
   return new TreeBuilder(null, new Widget()).build([node], '')[0] as Made;
 }

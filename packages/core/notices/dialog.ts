@@ -7,30 +7,37 @@ import { texts } from './texts.js';
 export interface AlertOptions {
   title?: string | null;
   type?: 'info' | 'warning' | 'error' | null;
+  /** Their labels. The first is the default. */
+  buttons?: readonly string[];
 }
 
-/** A message that the user must acknowledge. It needs no widgets, so it works in every build. */
-export function showAlert(
-  message: string,
-  { title, type }: AlertOptions = {},
-  owner?: Widget,
-): Promise<void> {
+/**
+ * A message that the user must answer. It needs no widgets, so it works in every build.
+ * Gives the index of the button, or -1 where Escape or the owner's end closed it.
+ */
+export function showAlert(message: string, options: AlertOptions = {}, owner?: Widget): Promise<number> {
+  const { title, type, buttons = [texts.ok] } = options;
   const dialog = parseElement(
-    html`<dialog class="z-alert z-alert-${type ?? 'info'} z-messagebox-window" role="alertdialog" aria-label="${title || message}">${
-      title && html`<div class="z-alert-title">${title}</div>`
-    }<div class="z-messagebox">${message}</div><button type="button" class="z-alert-button z-messagebox-button">${texts.ok}</button></dialog>`,
+    html`<dialog class="z-alert z-alert-${type ?? 'info'} z-messagebox-window" role="alertdialog"
+      aria-label="${title || message}">
+      ${title && html`<div class="z-alert-title">${title}</div>`}
+      <div class="z-messagebox">${message}</div>
+      <div class="z-alert-buttons">${buttons.map(
+        (label) => html`<button type="button" class="z-alert-button z-messagebox-button">${label}</button>`,
+      )}</div>
+    </dialog>`,
   ) as HTMLDialogElement;
   document.body.append(dialog);
   dialog.showModal?.();
   return new Promise((resolve) => {
-    const release = owner && onceUnbound(owner, close);
-    function close() {
+    const release = owner && onceUnbound(owner, () => close(-1));
+    function close(answer: number) {
+      resolve(answer);
       release?.();
       dialog.close?.();
       dialog.remove();
-      resolve();
     }
-    dialog.addEventListener('close', close);
-    dialog.lastChild!.addEventListener('click', close);
+    dialog.onclose = () => close(-1);
+    dialog.querySelectorAll('button').forEach((button, index) => (button.onclick = () => close(index)));
   });
 }

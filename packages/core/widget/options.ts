@@ -1,12 +1,9 @@
 import type { Code } from '../../protocol/index.js';
-import type { ZkEvent } from '../events/event.js';
+import type { Listener } from '../events/listeners.js';
 import type { ClientAttributes } from './client-attributes.js';
 import type { Widget } from './widget.js';
 
 type Source = Code | string | null;
-
-/** A method's type, so that a listener may name a more exact `this` or event. */
-type ListenerOf<Owner, Data> = { listener(this: Owner, event: ZkEvent<Data> & Data): unknown }['listener'];
 
 /** What every widget's constructor takes beside its properties. `Events` has the data of its events, by name. */
 export interface NodeOptions<Owner = Widget, Events = unknown> {
@@ -14,9 +11,9 @@ export interface NodeOptions<Owner = Widget, Events = unknown> {
   children?: readonly Widget[];
   /** Events that the server wants at once. */
   on?: readonly string[];
-  listeners?: { [Name in keyof Events]?: ListenerOf<Owner, Events[Name]> | Source } & Record<
+  listeners?: { [Name in keyof Events]?: Listener<Owner, Events[Name]> | Source } & Record<
     string,
-    ListenerOf<Owner, unknown> | Source
+    Listener<Owner> | Source
   >;
   /** Members for this instance alone. The originals stay as `$name`. */
   overrides?: Record<string, unknown>;

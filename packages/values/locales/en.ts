@@ -27,8 +27,6 @@ export default {
   skippedTime: 'The clocks skip this time in {0}.',
 
   // Buttons and windows.
-  yes: 'Yes',
-  no: 'No',
   retry: 'Retry',
   abort: 'Abort',
   ignore: 'Ignore',

@@ -107,6 +107,11 @@ export class InputWidget extends FieldLayer {
     return true;
   }
 
+  /** Commits the text, or shows what is wrong with it, as leaving the field does. Returns whether it is valid. */
+  validate(): boolean {
+    return this.updateChange_();
+  }
+
   fireOnChange(): void {
     const start = this.getInputNode()?.selectionStart ?? 0;
     this.fireText_('onChange', { value: this._value, start }, this.constraint_?.server);

@@ -14,6 +14,13 @@ function field(properties = {}) {
 }
 
 describe('a textbox', () => {
+  test('validate() checks a field that the user has not touched', () => {
+    const { box, error } = field({ constraint: 'no empty' });
+    expect([box.validate(), error()]).toEqual([false, 'Enter a value.']);
+    type(box.$n(), 'a');
+    expect([box.validate(), error(), box.getValue()]).toEqual([true, undefined, 'a']);
+  });
+
   test('commits on leaving and on Enter, and only what differs', () => {
     const { box, heard, enter } = field({ value: 'a' });
     enter('a');

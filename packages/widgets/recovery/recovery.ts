@@ -29,7 +29,7 @@ function whenVisible(signal: AbortSignal): Promise<unknown> | undefined {
 /** A reload while the server is away would end on the browser's error page. */
 function whenReachable(url: string, { credentials, signal }: Desktop): Promise<unknown> {
   const ask = async () =>
-    checkStatus((await fetchText(url, { method: 'HEAD', redirect: 'manual', credentials, signal }))[0]);
+    checkStatus(await fetchText(url, { method: 'HEAD', redirect: 'manual', credentials, signal }));
   // A refusal, such as a redirect to sign in, is for the page itself to show.
   return withRetries(ask, signal).catch(() => {});
 }

@@ -49,7 +49,7 @@ export class EventLayer extends UpdatingLayer {
   }
 
   /** Listeners of higher priority run first. */
-  listen(listeners: Record<string, ListenerForm>, priority = 0): this {
+  listen(listeners: Record<string, ListenerForm<Listener<this>>> & ThisType<this>, priority = 0): this {
     for (const [name, form] of Object.entries(listeners)) {
       update(this, name, () => false, { ...subscriptionOf(form, this, name), priority });
     }
