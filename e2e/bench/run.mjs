@@ -6,8 +6,9 @@ import { parseArgs } from 'node:util';
 import { broadcast } from './broadcast.mjs';
 import { browserVersion } from './browser.mjs';
 import { judged, markdownTable } from './figures.mjs';
+import { firstLoad } from './first-load.mjs';
 import { grids } from './grids.mjs';
-import { firstLoad, screens, selectors } from './screens.mjs';
+import { screens, selectors } from './screens.mjs';
 import { eventCost, memory, throughput } from './server.mjs';
 
 /** Each takes the number of runs, and returns figures. */

@@ -127,14 +127,17 @@ window.measure = async (name, work, size) => {
   return time;
 };
 
+/** Of one length on either page, as a longer selector takes longer to read. */
+const labelId = (index) => `w${String(index).padStart(6, '0')}`;
+
 window.mountLabels = (count) => {
-  const children = times(count, (index) => ({ widget: 'label', id: `w${index}`, value: 'x' }));
+  const children = times(count, (index) => ({ widget: 'label', id: labelId(index), value: 'x' }));
   zk.mount(host, { widget: 'div', visible: false, children });
 };
 
 /** Microseconds for one `jq('$id')`, over ids from all parts of the page. */
 window.timeLookUps = (count) => {
-  const selectors = times(100, (index) => `$w${(index * count) / 100}`);
+  const selectors = times(100, (index) => `$${labelId((index * count) / 100)}`);
   const start = performance.now();
   for (let round = 0; round < 1000; round++)
     for (const selector of selectors) if (jq(selector).length !== 1) throw new Error(`No ${selector}.`);

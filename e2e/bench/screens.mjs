@@ -1,35 +1,8 @@
-// The browser's side: bytes of a first load, drawing and changing screens, and selectors.
-import { gzipSync } from 'node:zlib';
+// The browser's side: drawing and changing screens, and selectors.
 import { openPage, withBrowser, ZFUSE_FILES } from './browser.mjs';
 import { inTurns, median } from './figures.mjs';
-import { withServers } from './servers.mjs';
 
 const W2UI_FILES = ['css', 'js'].map((kind) => `node_modules/w2ui/w2ui-2.0.min.${kind}`);
-
-const FORM = `<window title="Order" border="normal"><vlayout>
-  <textbox/><datebox/><combobox><comboitem label="Post"/></combobox><checkbox label="Gift"/>
-  <listbox><listhead><listheader label="Item"/></listhead><listitem label="Tea"/></listbox>
-  <button label="Save"/></vlayout></window>`;
-
-async function loadedSizes(browser, url) {
-  const page = await browser.newPage();
-  const bodies = [];
-  page.on('response', (response) => bodies.push(response.body()));
-  await page.goto(url, { waitUntil: 'networkidle' });
-  await page.getByRole('button', { name: 'Save' }).waitFor();
-  return (await Promise.all(bodies)).map((body) => gzipSync(body, { level: 9 }).length);
-}
-
-export async function firstLoad() {
-  const sizes = await withServers([{ 'index.zul': FORM }], ({ url }) =>
-    withBrowser((browser) => loadedSizes(browser, url)),
-  );
-  const value = sizes.reduce((sum, size) => sum + size) / 1024;
-  return [
-    { name: 'first load of a form, gzip', unit: 'KiB', value, atMost: 120, zk: 363 },
-    { name: 'first load, requests', value: sizes.length, atMost: 4, zk: 15 },
-  ];
-}
 
 const screen = (work, size, figure) => (runs) =>
   withBrowser(async (browser) => {
