@@ -17,12 +17,10 @@ const NEEDS_IMPORT = /^ERR_REQUIRE_(ASYNC_MODULE|CYCLE_MODULE|ESM)$/;
 
 function failure(name: string, cause: unknown): ZfuseError {
   const lacksTypes = name.endsWith('ts') && !Reflect.get(process.features, 'typescript');
-  const hint = lacksTypes
-    ? ' This release of Node does not run TypeScript: use Node 22.18 or later, or compile it.'
-    : '';
-  return new ZfuseError('bad-module', `Cannot load ${name}: ${messageOf(cause).split('\n')[0]}${hint}`, {
-    cause,
-  });
+  const reason = lacksTypes
+    ? 'this release of Node does not run TypeScript. Use Node 22.18 or later, or compile it.'
+    : messageOf(cause).split('\n')[0];
+  return new ZfuseError('bad-module', `Cannot load ${name}: ${reason}`, { cause });
 }
 
 /** Synchronous, unless the module awaits at its top level. */
