@@ -1,6 +1,9 @@
 import type { Mount } from './messages.js';
 import { isRecord } from './records.js';
 
+/** How deep the nodes of one mount or command may nest. Browsers stop at 512 elements, and a widget may take two. */
+export const DEEPEST_NODE = 250;
+
 type Shape = [expected: string, fits: (value: unknown) => boolean];
 
 const isText = (value: unknown) => typeof value === 'string';

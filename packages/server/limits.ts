@@ -1,4 +1,6 @@
 import { getHeapStatistics } from 'node:v8';
+import { DEEPEST_NODE, didYouMean, getOwn, wrongType, ZfuseError } from '../protocol/index.js';
+import { DEFAULT_SYNTAX } from '../zuml/index.js';
 
 /** The part of the heap's limit that holds only short-lived objects. */
 const YOUNG_BYTES = 48 * 1024 ** 2;
@@ -45,6 +47,12 @@ export const DEFAULT_LIMITS = Object.freeze({
   heldConnections: 4,
   /** Includes, macros and templates inside each other. */
   includeDepth: 100,
+  /** Elements of one file inside each other. */
+  markupDepth: DEFAULT_SYNTAX.markupDepth,
+  /** Operators, members and brackets of one expression inside each other. */
+  expressionDepth: DEFAULT_SYNTAX.expressionDepth,
+  /** Components inside each other that are drawn at once. */
+  widgetDepth: DEEPEST_NODE as number,
   /** Scripts made of client code. */
   clientCodeBytes: 32 * 1024 * 1024,
   /** Since the user last did something. Timers do not count. */
@@ -54,3 +62,19 @@ export const DEFAULT_LIMITS = Object.freeze({
 });
 
 export type Limits = { -readonly [Name in keyof typeof DEFAULT_LIMITS]: number };
+
+/** The most that Node's default call stack takes, and for widgets a browser. */
+const CEILINGS: Partial<Limits> = { markupDepth: 1000, expressionDepth: 500, widgetDepth: DEEPEST_NODE };
+
+/** The defaults, with an application's own values in their place. */
+export function limitsWith(given: Partial<Limits> = {}): Limits {
+  const names = Object.keys(DEFAULT_LIMITS);
+  for (const [name, value] of Object.entries(given)) {
+    if (!names.includes(name))
+      throw new ZfuseError('unknown-limit', `limits.${name} is not a limit.${didYouMean(name, names)}`);
+    if (typeof value !== 'number' || !(value >= 0)) throw wrongType(`limits.${name}`, '0 or more', value);
+    const ceiling = getOwn(CEILINGS, name) ?? Infinity;
+    if (value > ceiling) throw wrongType(`limits.${name}`, `${ceiling} at most`, value);
+  }
+  return { ...DEFAULT_LIMITS, ...given };
+}

@@ -1,6 +1,7 @@
 import { didYouMean, quote } from '../protocol/index.js';
 import { isDeclaration, qualify, type Namespace, type Namespaces } from './namespaces.js';
 import { MarkupError, type Place } from './source.js';
+import type { Syntax } from './syntax.js';
 import type { Guard, Loop } from './template.js';
 import { parseText, type Text } from './text.js';
 import type { XmlAttribute, XmlElement, XmlText } from './xml.js';
@@ -20,8 +21,7 @@ export class Attributes {
   constructor(
     readonly element: XmlElement,
     namespaces: Namespaces,
-    /** What opens an expression. */
-    readonly opening: string,
+    private readonly syntax: Syntax,
   ) {
     for (const attribute of element.attributes) {
       if (isDeclaration(attribute.name)) continue;
@@ -34,7 +34,7 @@ export class Attributes {
   take(name: string): Text | undefined {
     const attribute = this.plain.get(name);
     this.plain.delete(name);
-    return attribute && parseText(onOneLine(attribute.value), this.opening);
+    return attribute && parseText(onOneLine(attribute.value), this.syntax);
   }
 
   require(name: string): Text {

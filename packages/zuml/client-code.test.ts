@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { fillCode, parseText, Source } from './index.js';
+import { DEFAULT_SYNTAX, fillCode, parseText, Source } from './index.js';
 
 const fill = (text, x) =>
-  fillCode(parseText({ source: new Source('a.zul', text), offset: 0, text }, '${'), { get: () => x });
+  fillCode(parseText({ source: new Source('a.zul', text), offset: 0, text }, DEFAULT_SYNTAX), {
+    get: () => x,
+  });
 
 function run(text, x) {
   const { source, parameters, args } = fill(text, x);

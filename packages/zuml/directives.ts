@@ -2,6 +2,7 @@ import { didYouMean, getOwn } from '../protocol/index.js';
 import { Attributes } from './attributes.js';
 import { NO_NAMESPACES } from './namespaces.js';
 import { MarkupError } from './source.js';
+import type { Syntax } from './syntax.js';
 import type { Directive } from './template.js';
 import type { XmlElement } from './xml.js';
 
@@ -51,13 +52,13 @@ const INSTEAD: Readonly<Record<string, string>> = {
   'root-attributes': 'For the language, use <?page lang="…"?>.',
 };
 
-export function readDirective(instruction: XmlElement, opening: string): Directive {
+export function readDirective(instruction: XmlElement, syntax: Syntax): Directive {
   const { name, source, offset } = instruction;
   const rule = getOwn(RULES, name);
   const instead = getOwn(INSTEAD, name);
   if (instead)
     throw new MarkupError('unsupported', instruction, `zfuse does not have ZK's <?${name}?>. ${instead}`);
-  const attributes = new Attributes(instruction, NO_NAMESPACES, opening);
+  const attributes = new Attributes(instruction, NO_NAMESPACES, syntax);
   if (!rule)
     return attributes.fail(
       `<?${name}?> is not a directive.${didYouMean(name, Object.keys(RULES), (near) => `<?${near}?>`)}`,

@@ -4,10 +4,10 @@ import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { fuzzing } from '../protocol/testing/fuzz.js';
 import { resolveSpec, specs } from '../catalog/index.js';
-import { parseText, propertyValue, Source } from './index.js';
+import { DEFAULT_SYNTAX, parseText, propertyValue, Source } from './index.js';
 
 function fill(text, x) {
-  const html = parseText({ source: new Source('a.zul', text), offset: 0, text }, '${');
+  const html = parseText({ source: new Source('a.zul', text), offset: 0, text }, DEFAULT_SYNTAX);
   return JSDOM.fragment(propertyValue(resolveSpec(specs.html), 'content', html, { get: () => x }));
 }
 

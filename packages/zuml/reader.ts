@@ -6,6 +6,7 @@ import { isBlank, isSignificant, toHtml } from './plain-html.js';
 import { interned, readSetting, roleOf, settingOf } from './settings.js';
 import { MarkupError, type Source } from './source.js';
 import { SPECIAL_ELEMENTS, type Reading } from './special-elements.js';
+import { DEFAULT_SYNTAX, type Syntax } from './syntax.js';
 import type { ElementNode, PageTemplate, Setting, TemplateNode } from './template.js';
 import { HOLE, parseText, Text } from './text.js';
 import { parseXml, type XmlAttribute, type XmlElement, type XmlText } from './xml.js';
@@ -16,7 +17,7 @@ const isPlain = (namespace: Namespace | undefined) => namespace === 'native' || 
 /** Reads the nodes inside one element. */
 class Reader implements Reading {
   constructor(
-    readonly opening: string,
+    readonly syntax: Syntax,
     readonly namespaces: Namespaces,
     /** The namespace of the nearest element that makes a widget. */
     readonly owner: Namespace | undefined,
@@ -25,20 +26,22 @@ class Reader implements Reading {
   children(parent: XmlElement): TemplateNode[] {
     const nodes: TemplateNode[] = [];
     const bare = isPlain(this.owner);
-    parent.children.forEach((child, index) => {
+    // A callback would take two more frames of the call stack for each level.
+    for (let index = 0; index < parent.children.length; index++) {
+      const child = parent.children[index]!;
       if ('name' in child) nodes.push(this.element(child));
       else if (!isBlank(child.text) || (bare && isSignificant(parent, index))) {
-        const value = parseText(child, this.opening);
+        const value = parseText(child, this.syntax);
         nodes.push({ kind: 'text', source: child.source, offset: child.offset, value, bare });
       }
-    });
+    }
     return nodes;
   }
 
   enter(element: XmlElement): [Attributes, Reader] {
     const namespaces = namespacesIn(element, this.namespaces);
-    const reader = namespaces === this.namespaces ? this : new Reader(this.opening, namespaces, this.owner);
-    return [new Attributes(element, namespaces, this.opening), reader];
+    const reader = namespaces === this.namespaces ? this : new Reader(this.syntax, namespaces, this.owner);
+    return [new Attributes(element, namespaces, this.syntax), reader];
   }
 
   private element(written: XmlElement): TemplateNode {
@@ -62,7 +65,7 @@ class Reader implements Reading {
   }
 
   within(owner: Namespace): Reader {
-    return owner === this.owner ? this : new Reader(this.opening, this.namespaces, owner);
+    return owner === this.owner ? this : new Reader(this.syntax, this.namespaces, owner);
   }
 
   widget(name: string, attributes: Attributes): ElementNode {
@@ -142,13 +145,13 @@ function withMarkupAsText(element: XmlElement): XmlElement {
   return { ...element, children: [...element.children.filter(isOwn), text] };
 }
 
-/** `opening` is what starts an expression: `${` in a page of the server's, `#{` in the browser. */
-export function parsePage(source: Source, opening: '${' | '#{' = '${'): PageTemplate {
-  const { roots, instructions } = parseXml(source);
+export function parsePage(source: Source, changes?: Partial<Syntax>): PageTemplate {
+  const syntax = { ...DEFAULT_SYNTAX, ...changes };
+  const { roots, instructions } = parseXml(source, syntax.markupDepth);
   const top = { source, offset: 0, name: 'zk', attributes: [], children: roots };
   return {
     source,
-    directives: instructions.map((instruction) => readDirective(instruction, opening)),
-    children: new Reader(opening, NO_NAMESPACES, undefined).children(top),
+    directives: instructions.map((instruction) => readDirective(instruction, syntax)),
+    children: new Reader(syntax, NO_NAMESPACES, undefined).children(top),
   };
 }

@@ -2,6 +2,7 @@ import type { ResolvedSpec } from '../catalog/base.js';
 import { onOneLine } from './attributes.js';
 import type { Namespace } from './namespaces.js';
 import { MarkupError, type Place } from './source.js';
+import type { Syntax } from './syntax.js';
 import type { ElementNode, Setting, TemplateNode } from './template.js';
 import { parseText, Text } from './text.js';
 import type { XmlText } from './xml.js';
@@ -33,7 +34,7 @@ export function readSetting(
   role: Setting['role'],
   name: string,
   written: XmlText,
-  { opening, lines = false }: { opening: string; lines?: boolean },
+  { syntax, lines = false }: { syntax: Syntax; lines?: boolean },
 ): Setting {
   if (BINDING.test(written.text)) {
     const problem = `zfuse does not have ZK's data binding (MVVM). Use \${…}, a handler or a composer.`;
@@ -42,7 +43,8 @@ export function readSetting(
   const isCode = role === 'dom' ? /^on/i.test(name) : role !== 'property' || name === 'content';
   const text = lines || isCode ? written : onOneLine(written);
   // On the server, `${…}` in a handler is JavaScript's own.
-  const value = role === 'handler' && opening === '${' ? new Text(text, text.text) : parseText(text, opening);
+  const value =
+    role === 'handler' && syntax.opening === '${' ? new Text(text, text.text) : parseText(text, syntax);
   return settingOf(place, role, name, value);
 }
 

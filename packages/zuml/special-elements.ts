@@ -5,12 +5,13 @@ import type { Namespace, Namespaces } from './namespaces.js';
 import { isBlank, toHtml } from './plain-html.js';
 import { readSetting, roleOf } from './settings.js';
 import { MarkupError } from './source.js';
+import type { Syntax } from './syntax.js';
 import type { ChoiceNode, Guard, GroupNode, TemplateNode } from './template.js';
 import { parseText, type Text } from './text.js';
 import type { XmlElement, XmlText } from './xml.js';
 
 export interface Reading {
-  readonly opening: string;
+  readonly syntax: Syntax;
   readonly namespaces: Namespaces;
   readonly owner: Namespace | undefined;
   children(parent: XmlElement): TemplateNode[];
@@ -124,7 +125,7 @@ const customAttributes: Read = (attributes, reader) => {
     if (!('name' in child) || child.name !== 'attribute')
       return attributes.fail('Only <attribute> can be inside <custom-attributes>.', child);
     const [own] = reader.enter(child);
-    values.set(own.require('name').pattern, parseText(textIn(own), reader.opening));
+    values.set(own.require('name').pattern, parseText(textIn(own), reader.syntax));
     own.finish(['name']);
   }
   return { kind: 'custom-attributes', ...placeOf(attributes), guard, scope, composite, values };

@@ -3,6 +3,7 @@ import type { Evaluate, Variables } from './expressions/operators.js';
 import { parseExpression } from './expressions/parser.js';
 import { SyntaxFault } from './expressions/tokens.js';
 import { MarkupError, placed, placeWithin, type Place, type Source } from './source.js';
+import type { Syntax } from './syntax.js';
 import type { XmlText } from './xml.js';
 
 /** Marks the place of an expression in a pattern. XML does not allow this character. */
@@ -66,9 +67,9 @@ export class Text implements Place {
   }
 }
 
-function expressionAt(written: XmlText, index: number): [Evaluate, end: number] {
+function expressionAt(written: XmlText, index: number, mostLevels: number): [Evaluate, end: number] {
   try {
-    const [evaluate, end] = parseExpression(written.text, index + 2);
+    const [evaluate, end] = parseExpression(written.text, index + 2, mostLevels);
     const guarded: Evaluate = (variables) => {
       try {
         return evaluate(variables);
@@ -78,7 +79,7 @@ function expressionAt(written: XmlText, index: number): [Evaluate, end: number] 
     };
     return [guarded, end];
   } catch (error) {
-    if (!(error instanceof SyntaxFault)) throw error;
+    if (!(error instanceof SyntaxFault)) throw placed(error, placeWithin(written, index));
     const advice = `For the characters themselves write \\${written.text[index]}{.`;
     throw new MarkupError(
       'expression-syntax',
@@ -88,8 +89,8 @@ function expressionAt(written: XmlText, index: number): [Evaluate, end: number] 
   }
 }
 
-/** `opening` is `${` on the server and `#{` in the browser. A backslash before it makes it literal. */
-export function parseText(written: XmlText, opening: string): Text {
+/** A backslash before an expression's opening makes that literal. */
+export function parseText(written: XmlText, { opening, expressionDepth }: Syntax): Text {
   const { text } = written;
   const expressions: Evaluate[] = [];
   let pattern = '';
@@ -99,7 +100,7 @@ export function parseText(written: XmlText, opening: string): Text {
       pattern += text.slice(next, index - 1) + opening;
       next = index + opening.length;
     } else {
-      const [evaluate, end] = expressionAt(written, index);
+      const [evaluate, end] = expressionAt(written, index, expressionDepth);
       expressions.push(evaluate);
       pattern += text.slice(next, index) + HOLE;
       next = end;

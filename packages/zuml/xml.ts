@@ -29,7 +29,6 @@ export interface XmlDocument {
   readonly instructions: XmlElement[];
 }
 
-const MOST_LEVELS = 1000;
 const ENTITIES: Record<string, string> = Object.assign(Object.create(null), characterEntitiesHtml4, {
   apos: "'",
 });
@@ -93,7 +92,7 @@ function explain(message: string, character: string | undefined): string {
   return isLessThan ? `${problem} For a < that starts no tag write &lt;, ${IN_CODE}.` : problem;
 }
 
-export function parseXml(source: Source): XmlDocument {
+export function parseXml(source: Source, mostLevels: number): XmlDocument {
   const text = withoutProlog(source);
   checkAmpersands(source, text);
   const document: XmlDocument = { roots: [], instructions: [] };
@@ -118,7 +117,8 @@ export function parseXml(source: Source): XmlDocument {
   parser.on('opentag', ({ name }) => {
     end = parser.position;
     const offset = text.lastIndexOf('<', end - 1);
-    if (open.length >= MOST_LEVELS) fail(offset, `Elements nest more than ${MOST_LEVELS} levels deep.`);
+    if (open.length >= mostLevels)
+      fail(offset, `Elements nest more than ${mostLevels} levels deep (limits.markupDepth).`);
     const [attributes] = readAttributes(source, offset + name.length + 1, end);
     const element = { source, offset, name, attributes, children: [] };
     siblings().push(element);

@@ -1,6 +1,6 @@
 /** Makes widgets of JSON nodes. Every error names its place in the JSON, and nothing touches the page. */
 import { childProblem } from '../../catalog/base.js';
-import { didYouMean, isRecord, quote, wrongType, ZfuseError } from '../../protocol/index.js';
+import { DEEPEST_NODE, didYouMean, isRecord, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { isWidget, widgetOfUuid } from '../widget/bound-index.js';
 import { childrenOf, isAncestor } from '../widget/family.js';
 import { boundFellow, ownsSpace, spaceOf } from '../widget/id-space.js';
@@ -9,9 +9,6 @@ import { findClass, knownNames } from '../widget/registry.js';
 import type { Widget } from '../widget/widget.js';
 import type { Desktop } from './desktop.js';
 import { applyEntry, STRUCTURE } from './entries.js';
-
-/** Browsers stop nesting elements at 512 levels, and a widget may take two. */
-const DEEPEST = 250;
 
 /** Where each id of a space was first used. */
 type Ids = Map<string, string>;
@@ -77,8 +74,8 @@ export class TreeBuilder {
     if (isWidget(given)) return given;
     const node = nodeOf(given);
     if (!isRecord(node)) throw wrongType(path, 'a node such as {"widget": "label"}, or a string', node);
-    if (depth > DEEPEST)
-      throw new ZfuseError('too-deep', `${path.slice(0, 60)}…: nodes nest over ${DEEPEST} deep.`);
+    if (depth > DEEPEST_NODE)
+      throw new ZfuseError('too-deep', `${path.slice(0, 60)}…: nodes nest over ${DEEPEST_NODE} deep.`);
     const widget = instantiate(node.widget, `${path}.widget`);
     const hasSibling = (tag: string) => siblings().some(({ spec_ }) => spec_.tags.includes(tag));
     // An app's own container may take what it likes.

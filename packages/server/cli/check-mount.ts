@@ -8,6 +8,7 @@ import {
   type ResolvedSpec,
 } from '../../catalog/index.js';
 import {
+  DEEPEST_NODE,
   didYouMean,
   getOwn,
   isRecord,
@@ -36,6 +37,7 @@ const CLASS_NAME = /^[\w$]+(\.[\w$]+)+$/;
 class MountInspection {
   readonly problems: MarkupError[] = [];
   private readonly uuids = new Set<unknown>();
+  private depth = 0;
 
   constructor(private readonly source: Source) {}
 
@@ -68,6 +70,12 @@ class MountInspection {
   }
 
   private nodes(items: readonly Located[], path: string, ids: Set<unknown>, parent?: ResolvedSpec): void {
+    if (items[0] && this.depth >= DEEPEST_NODE)
+      return this.refuse(
+        items[0],
+        'too-deep',
+        `A browser draws no nodes that nest over ${DEEPEST_NODE} deep.`,
+      );
     const tags = new Set<string>();
     items.forEach((item, index) => {
       const spec = this.node(item, `${path}[${index}]`, ids);
@@ -103,12 +111,14 @@ class MountInspection {
         this.report(entry, error);
       }
     }
+    this.depth++;
     this.nodes(
       at.entries!.get('children')?.items ?? [],
       `${path}.children`,
       !spec || spec.idSpace ? new Set() : ids,
       spec,
     );
+    this.depth--;
     return spec;
   }
 

@@ -80,3 +80,19 @@ test('an empty page is an error', async () => {
 test('a file that is not there is an error', async () => {
   expect(await check({}, 'a.zul')).toEqual([1, 'a.zul: there is no such file.', '0 files checked, 1 error.']);
 });
+
+test("nesting is judged as the server and the browser would, by the folder's own limits", async () => {
+  const files = {
+    'WEB-INF/zfuse.config.mjs': 'export default { limits: { expressionDepth: 2 } };',
+    'a.json': `${'{"widget": "div", "children": [\n'.repeat(250)}"text"${']}'.repeat(250)}`,
+    'b.zul': `${'<div>\n'.repeat(300)}${'</div>'.repeat(300)}`,
+    'c.zul': '<label value="${((1))}"/>',
+  };
+  expect(await check(files)).toEqual([
+    1,
+    'a.json:251:1: A browser draws no nodes that nest over 250 deep.',
+    expect.stringMatching(/^b.zul:251:1: Widgets nest more than 250 levels deep/),
+    expect.stringMatching(/^c.zul:1:19: An expression nests more than 2 levels deep/),
+    '3 files checked, 3 errors.',
+  ]);
+});

@@ -2,6 +2,8 @@ import { readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { getOwn, messageOf, ZfuseError } from '../../protocol/index.js';
 import { decode, parseBundle, type Source } from '../../zuml/index.js';
+import * as api from '../index.js';
+import { DEFAULT_LIMITS, limitsWith, type Limits } from '../limits.js';
 import { definePage } from '../pages/page-definition.js';
 import { problemsOf } from '../pages/problems.js';
 import { Script } from '../pages/scripts/script.js';
@@ -9,13 +11,12 @@ import { mountProblems } from './check-mount.js';
 import { missingFiles } from './check-references.js';
 import { loadConfiguration } from './configuration.js';
 import { filesIn } from './fingerprint.js';
-import * as api from '../index.js';
 
 /** By extension. Each returns the problems, or throws the one that stops it from reading on. */
-const CHECKS: Readonly<Record<string, (source: Source) => unknown[]>> = {
-  '.zul'(source) {
-    const page = definePage(source, `/${source.name}`);
-    return [...problemsOf(page, true), ...missingFiles(page, source.name)];
+const CHECKS: Readonly<Record<string, (source: Source, limits: Limits) => unknown[]>> = {
+  '.zul'(source, limits) {
+    const page = definePage(source, `/${source.name}`, limits);
+    return [...problemsOf(page, limits, true), ...missingFiles(page, source.name)];
   },
   '.json': mountProblems,
   '.properties'(source) {
@@ -37,19 +38,21 @@ function isOurs(file: string): boolean {
   return /"(roots"\s*:\s*\[|widget"\s*:\s*")/.test(text) && !/(^|[\\/])(package|tsconfig)[^\\/]*$/.test(file);
 }
 
-function problemsIn(file: string): unknown[] {
+function problemsIn(file: string, limits: Limits): unknown[] {
   try {
     const check = checkOf(file);
-    if (check) return check(decode(readFileSync(file), file));
+    if (check) return check(decode(readFileSync(file), file), limits);
     return [`${file}: expected a file that ends in ${Object.keys(CHECKS).join(', ')}.`];
   } catch (error) {
     return [error instanceof ZfuseError ? error : `${file}: ${messageOf(error)}`];
   }
 }
 
+const limitsIn = async (folder: string) => limitsWith((await loadConfiguration(folder, api)).limits);
+
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
-/** Prints each problem, and returns the exit code. No page is run, but a folder's configuration is, for its components. */
+/** Prints each problem, and returns the exit code. No page is run, but a folder's configuration is, for its components and limits. */
 export async function check(paths: readonly string[]): Promise<number> {
   let [files, errors] = [0, 0];
   const report = (problem: unknown) => {
@@ -58,11 +61,11 @@ export async function check(paths: readonly string[]): Promise<number> {
   };
   for (const path of paths) {
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) await loadConfiguration(path, api).catch(report);
+    const limits = (stats?.isDirectory() && (await limitsIn(path).catch(report))) || DEFAULT_LIMITS;
     const found = stats?.isDirectory() ? [...filesIn(path)].filter(isOurs).sort() : stats ? [path] : [];
     if (!found.length)
       report(`${path}: ${stats ? 'this folder holds no page or mount' : 'there is no such file'}.`);
-    for (const file of found) problemsIn(file).forEach(report);
+    for (const file of found) problemsIn(file, limits).forEach(report);
     files += found.length;
   }
   console.log(`${count(files, 'file')} checked, ${errors ? count(errors, 'error') : 'no errors'}.`);

@@ -1,10 +1,11 @@
 import { ZfuseError, type WidgetNode } from '../../protocol/index.js';
+import type { Limits } from '../limits.js';
 import type { Page } from '../scopes/page.js';
 import type { Component } from './component.js';
 
-export function renderChildren(container: Component | Page): WidgetNode[] {
+export function renderChildren(container: Component | Page, room?: number): WidgetNode[] {
   const nodes: WidgetNode[] = [];
-  for (let child = container.firstLink; child; child = child.nextLink) nodes.push(renderNode(child));
+  for (let child = container.firstLink; child; child = child.nextLink) nodes.push(renderNode(child, room));
   return nodes;
 }
 
@@ -34,8 +35,25 @@ function renderField(component: Component, key: string, node: WidgetNode): void 
   } else if (component.spec.properties.has(key)) refuseField(component, key);
 }
 
-/** The node of a component and its descendants. Properties at their defaults are left out. */
-export function renderNode(component: Component): WidgetNode {
+export function nestedTooDeeply({ widgetDepth }: Limits, place: string): ZfuseError {
+  const message = `Widgets nest more than ${widgetDepth} levels deep ${place} (limits.widgetDepth). Flatten the page.`;
+  return new ZfuseError('too-deep', message);
+}
+
+const limitsOf = (component: Component) => component.desktop!.webApp.limits;
+
+function refuseDepth(component: Component): never {
+  let named = component.holder;
+  while (named && !named.id) named = named.holder;
+  throw nestedTooDeeply(limitsOf(component), `at ${component}${named ? ` inside ${named}` : ''}`);
+}
+
+/**
+ * The node of a component and its descendants, which may take `room` levels. Properties at their defaults
+ * are left out.
+ */
+export function renderNode(component: Component, room = limitsOf(component).widgetDepth): WidgetNode {
+  if (room < 1) refuseDepth(component);
   const { clientMaps } = component;
   // An empty literal has room for four entries, and a filled one for no more than it has.
   const node = {} as WidgetNode;
@@ -48,6 +66,6 @@ export function renderNode(component: Component): WidgetNode {
     for (const [kind, map] of Object.entries(clientMaps)) if (map.size) node[kind] = Object.fromEntries(map);
   component.renderProperties(node);
   const container = component.ownedPage ?? component;
-  if (container.firstLink) node.children = renderChildren(container);
+  if (container.firstLink) node.children = renderChildren(container, room - 1);
   return node;
 }

@@ -162,8 +162,11 @@ export class Execution extends Scope {
   /** @internal Queues a job to follow the running handler. */
   post(run: Job['run'], priority = 0): void {
     const jobs = (this.jobs ??= []);
-    if (jobs.length >= this.desktop.webApp.limits.postedEvents)
-      throw new ZfuseError('too-many-events', 'Handlers keep posting events to each other. Break the loop.');
+    const most = this.desktop.webApp.limits.postedEvents;
+    if (jobs.length >= most) {
+      const message = `Handlers keep posting events to each other: limits.postedEvents is ${most}. Break the loop.`;
+      throw new ZfuseError('too-many-events', message);
+    }
     let index = jobs.length;
     while (index > (this.nextJob ?? 0) && jobs[index - 1]!.priority < priority) index--;
     jobs.splice(index, 0, { priority, run });

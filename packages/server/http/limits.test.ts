@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import express from 'express';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Button, Clients } from '../index.js';
+import { Button, Clients, createHandler, Div } from '../index.js';
 import { openMarkup } from '../testing/markup.js';
 import { startPost } from '../testing/raw-http.js';
 import { handlerFor, listen, openPage, startSite, Visitor } from '../testing/site.js';
@@ -74,6 +74,39 @@ test.each([
 ])('%s of itself stops at includeDepth', async (_, markup) => {
   const opening = openMarkup('', { 'index.zul': markup }, { limits: { includeDepth: 3 } });
   await expect(opening).rejects.toThrow('more than 3 deep (limits.includeDepth)');
+});
+
+const nested = (open, close, levels, inside = '') => open.repeat(levels) + inside + close.repeat(levels);
+
+test.each([
+  ['markupDepth', 5, (levels) => nested('<zk>', '</zk>', levels - 1)],
+  ['markupDepth', 1000, (levels) => nested('<zk forEach="1">', '</zk>', levels - 1)],
+  ['expressionDepth', 5, (levels) => `\${${nested('(', ')', levels - 1, '1')}}`],
+  ['expressionDepth', 500, (levels) => `\${${nested('c:int(', ')', levels - 1, '1')}}`],
+  ['widgetDepth', 5, (levels) => nested('<div><zk>', '</zk></div>', levels - 1, 'text')],
+  ['widgetDepth', 250, (levels) => nested('<div>', '</div>', levels)],
+])('a page may reach a %s of %i, and past it learns its place', async (name, most, pageOf) => {
+  const open = (levels) => openMarkup(pageOf(levels), {}, { limits: { [name]: most } });
+  await open(most);
+  await expect(open(most + 1)).rejects.toThrow(
+    new RegExp(`index.zul:1:\\d+: .* more than ${most} levels deep.*limits.${name}`),
+  );
+});
+
+test('a depth that the call stack or a browser would not take cannot be set', () => {
+  for (const name of ['markupDepth', 'expressionDepth', 'widgetDepth'])
+    expect(() => createHandler({ limits: { [name]: 1001 } })).toThrow(/expected \d+ at most, got 1001/);
+});
+
+test('widgets that code nests too deeply are named, and not sent to a browser that would refuse them', async () => {
+  function build() {
+    let inner = new Button();
+    for (let level = 0; level < 100_000; level++) inner = new Div({ children: [inner] });
+    return new Div({ id: 'well', children: [inner] });
+  }
+  await expect(openPage(build, { development: true })).rejects.toThrow(
+    'more than 250 levels deep at <div> inside <div id="well"> (limits.widgetDepth)',
+  );
 });
 
 test('scripts of client code give way past clientCodeBytes', async () => {

@@ -95,9 +95,11 @@ describe('what a page makes', () => {
     expect(await tab.click('p')).toEqual(shows('p'));
   });
 
-  test('100,000 siblings, and 1,000 levels', async () => {
+  test('100,000 siblings, and nearly 1,000 levels of markup', async () => {
     expect(await labelsOf('<label value="a"/>'.repeat(100_000))).toHaveLength(100_000);
-    expect(await labelsOf(`${'<div>'.repeat(999)}a${'</div>'.repeat(999)}`)).toEqual(['a']);
+    expect(
+      await labelsOf(`${'<div><zk><zk><zk>'.repeat(249)}a${'</zk></zk></zk></div>'.repeat(249)}`),
+    ).toEqual(['a']);
   });
 });
 

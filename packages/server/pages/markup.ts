@@ -12,6 +12,7 @@ import type { Component } from '../components/component.js';
 import { currentExecution, handlers, requireExecution } from '../engine/context.js';
 import type { Placement } from '../engine/execution.js';
 import { isPrivatePath, isServerSource } from '../files.js';
+import type { Limits } from '../limits.js';
 import type { PageSource, Richlet } from '../page-source.js';
 import type { Page } from '../scopes/page.js';
 import type { WebApp } from '../scopes/web-app.js';
@@ -49,9 +50,9 @@ const isScript = (path: string) =>
   /\.(zs|[cm]?js)$/i.test(path) && (isPrivatePath(path) || isServerSource(path));
 
 /** A mistake shows on the first visit, even in a branch that the visit does not take. */
-function checkedPage(source: Source, path: string): PageDefinition {
-  const file = definePage(source, path);
-  for (const problem of problemsOf(file)) throw problem;
+function checkedPage(source: Source, path: string, limits: Limits): PageDefinition {
+  const file = definePage(source, path, limits);
+  for (const problem of problemsOf(file, limits)) throw problem;
   return file;
 }
 
@@ -63,10 +64,10 @@ export class Markup implements PageSource {
   private readonly scripts: FileCache<Script>;
   private readonly texts: FileCache<string>;
 
-  constructor(app: WebApp) {
+  constructor(private readonly app: WebApp) {
     this.modules = new Modules(app.root);
     this.bundles = new FileCache(app, parseBundle);
-    this.pages = new FileCache(app, checkedPage);
+    this.pages = new FileCache(app, (source, path) => checkedPage(source, path, app.limits));
     this.scripts = new FileCache(
       app,
       (source) => new Script({ source, offset: 0, text: source.text }, 'zscript'),
@@ -122,7 +123,9 @@ export class Markup implements PageSource {
     const page = named ?? (current?.isAlive() ? current : desktop.getFirstPage()!);
     const base = composedPath ?? page.requestPath;
     const file =
-      'path' in from ? resolvePath(base, from.path) : checkedPage(new Source('markup', from.text), base);
+      'path' in from
+        ? resolvePath(base, from.path)
+        : checkedPage(new Source('markup', from.text), base, this.app.limits);
     const made = runSteps(
       this.expand(file, { page, parent: holder, slot: { before, made: [] }, arg: entriesOf(arg) }),
     );
@@ -144,7 +147,7 @@ export class Markup implements PageSource {
   }
 
   private fileAt(path: string): PageDefinition {
-    if (isPlainHtml(path)) return definePage(new Source(path, '<zk/>'), path);
+    if (isPlainHtml(path)) return definePage(new Source(path, '<zk/>'), path, this.app.limits);
     if (isMarkup(path)) return this.pages.require(path, isMarkup);
     throw new ZfuseError('no-file', `Only .zul and .html files can be part of a page, not ${quote(path)}.`);
   }

@@ -11,6 +11,8 @@ import {
 } from '../../zuml/index.js';
 import { ClientCode } from '../client-code/client-code.js';
 import type { Component } from '../components/component.js';
+import { nestedTooDeeply } from '../components/render.js';
+import type { Limits } from '../limits.js';
 import type { PageDefinition } from './page-definition.js';
 import { scriptOf } from './scripts/script.js';
 import { clientCode, handlerScript, isScriptContent } from './settings.js';
@@ -23,6 +25,8 @@ interface Surroundings {
   readonly tag?: string;
   /** The ids of the ID space. Those of elements that may be left out are not counted. */
   readonly ids?: Set<string>;
+  /** How many widgets lie around the node, of those that are drawn with it. */
+  readonly depth: number;
 }
 
 /** Failures that say only that the component is on no page. */
@@ -33,13 +37,16 @@ class Inspection {
 
   constructor(
     private readonly file: PageDefinition,
+    private readonly limits: Limits,
     private readonly triesValues: boolean,
   ) {}
 
   nodes(nodes: readonly TemplateNode[], outer: Surroundings): void {
     for (const node of nodes) {
       const around = node.guard ? { ...outer, ids: undefined } : outer;
-      if (node.kind === 'element') this.element(node, around);
+      if ((node.kind === 'element' || node.kind === 'text') && around.depth >= this.limits.widgetDepth)
+        this.problems.push(placed(nestedTooDeeply(this.limits, 'here'), node));
+      else if (node.kind === 'element') this.element(node, around);
       else if (node.kind === 'setting') this.setting(node, around);
       else if (node.kind === 'text')
         this.attempt(node, () => this.fits(around.sample, node.bare ? 'native' : 'label'));
@@ -50,7 +57,7 @@ class Inspection {
           node.branches.map(({ body }) => body),
           { ...around, ids: undefined },
         );
-      else if (node.kind !== 'custom-attributes') this.nodes(node.children, {});
+      else if (node.kind !== 'custom-attributes') this.nodes(node.children, { depth: 0 });
     }
   }
 
@@ -82,6 +89,7 @@ class Inspection {
       sample,
       tag: node.tag,
       ids: !sample || sample.spec.idSpace ? new Set<string>() : around.ids,
+      depth: node.fulfill?.triggers.length ? 0 : around.depth + 1,
     };
     for (const setting of [...(definition?.settings ?? []), ...node.settings]) this.setting(setting, inner);
 
@@ -125,8 +133,8 @@ class Inspection {
  * What is wrong with a page, as far as that shows without running it. With `triesValues`, constant attributes
  * are also set on sample components, which a page that is about to run will do anyway.
  */
-export function problemsOf(file: PageDefinition, triesValues = false): MarkupError[] {
-  const inspection = new Inspection(file, triesValues);
-  inspection.nodes(file.children, { ids: new Set() });
+export function problemsOf(file: PageDefinition, limits: Limits, triesValues = false): MarkupError[] {
+  const inspection = new Inspection(file, limits, triesValues);
+  inspection.nodes(file.children, { ids: new Set(), depth: 0 });
   return inspection.problems;
 }

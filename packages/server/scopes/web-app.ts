@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
-import { didYouMean, wrongType, ZfuseError } from '../../protocol/index.js';
 import { ScriptStore } from '../client-code/script-store.js';
 import type { Counters } from '../counters.js';
 import type { Execution } from '../engine/execution.js';
-import { DEFAULT_LIMITS, type Limits } from '../limits.js';
+import { limitsWith, type Limits } from '../limits.js';
 import { consoleLogger, type Logger } from '../logger.js';
 import { UploadStore } from '../media/upload-store.js';
 import type { PageSource } from '../page-source.js';
@@ -44,16 +43,6 @@ export interface WebAppOptions {
   queueProviders?: Record<string, (desktop: Desktop) => EventQueueProvider>;
   /** Shares session and application queues with other processes. The application closes it. */
   broker?: QueueBroker;
-}
-
-function checkLimits(limits: Partial<Limits>): Limits {
-  const names = Object.keys(DEFAULT_LIMITS);
-  for (const [name, value] of Object.entries(limits)) {
-    if (!names.includes(name))
-      throw new ZfuseError('unknown-limit', `limits.${name} is not a limit.${didYouMean(name, names)}`);
-    if (typeof value !== 'number' || !(value >= 0)) throw wrongType(`limits.${name}`, '0 or more', value);
-  }
-  return { ...DEFAULT_LIMITS, ...limits };
 }
 
 function pushMaker(push: WebAppOptions['push']): (desktop: Desktop) => ServerPush {
@@ -107,7 +96,7 @@ export class WebApp extends Scope {
     this.development = options.development ?? false;
     this.language = options.language ?? '';
     this.recover = options.recover ?? true;
-    this.limits = checkLimits(options.limits ?? {});
+    this.limits = limitsWith(options.limits);
     this.log = options.logger ?? consoleLogger;
     this.listeners = options.listeners ?? [];
     this.uploads = new UploadStore(this.limits);

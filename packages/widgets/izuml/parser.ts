@@ -53,7 +53,7 @@ export function createParser(engine: Engine): Parser {
 
   function templateOf(markup: string): PageTemplate {
     if (templates.size >= MOST_TEMPLATES) templates.clear();
-    const template = templates.get(markup) ?? parsePage(new Source('markup', markup), '#{');
+    const template = templates.get(markup) ?? parsePage(new Source('markup', markup), { opening: '#{' });
     const [directive] = template.directives;
     if (directive) throw placed(needsServer(`<?${directive.name}?>`), directive);
     templates.set(markup, template);

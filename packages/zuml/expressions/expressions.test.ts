@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fuzzing } from '../../protocol/testing/fuzz.js';
-import { MarkupError, parseText, Source } from '../index.js';
+import { DEFAULT_SYNTAX, MarkupError, parseText, Source } from '../index.js';
 
 class Person {
   #name = 'Ada';
@@ -38,7 +38,7 @@ const variables = {
       `${prefix}.${name}(${args})`,
 };
 
-const parse = (text) => parseText({ source: new Source('a.zul', text), offset: 0, text }, '${');
+const parse = (text) => parseText({ source: new Source('a.zul', text), offset: 0, text }, DEFAULT_SYNTAX);
 const value = (expression) => parse(`\${${expression}}`).evaluate(variables);
 
 describe('values', () => {

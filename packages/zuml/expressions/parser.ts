@@ -4,8 +4,6 @@ import { callMethod, memberOf } from './members.js';
 import { BINARY, isTrue, UNARY, type Evaluate, type Variables } from './operators.js';
 import { Tokens } from './tokens.js';
 
-/** Bounds the depth of both the parser's and the evaluator's recursion. */
-const MOST_LEVELS = 200;
 const NAME = /^[\p{ID_Start}_$]/u;
 const QUALIFIED_CALL = /^:(\w+)\(/;
 const LITERALS = new Map<string, unknown>([
@@ -30,6 +28,15 @@ class Parser extends Tokens {
   /** How many `?` still wait for their `:`. */
   private openChoices = 0;
 
+  constructor(
+    text: string,
+    start: number,
+    /** Bounds the depth of both the parser's and the evaluator's recursion. */
+    private readonly mostLevels: number,
+  ) {
+    super(text, start);
+  }
+
   expression(): Evaluate {
     const depth = this.deeper();
     let result = this.binary(0);
@@ -46,7 +53,8 @@ class Parser extends Tokens {
   }
 
   private deeper(): number {
-    if (this.depth >= MOST_LEVELS) this.fail(`An expression nests more than ${MOST_LEVELS} levels deep.`);
+    if (this.depth >= this.mostLevels)
+      this.fail(`An expression nests more than ${this.mostLevels} levels deep (limits.expressionDepth).`);
     return this.depth++;
   }
 
@@ -152,8 +160,8 @@ class Parser extends Tokens {
 }
 
 /** Parses from `start` to the closing brace. Returns the index after that brace too. */
-export function parseExpression(text: string, start: number): [Evaluate, end: number] {
-  const parser = new Parser(text, start);
+export function parseExpression(text: string, start: number, mostLevels: number): [Evaluate, end: number] {
+  const parser = new Parser(text, start, mostLevels);
   const evaluate = parser.expression();
   if (parser.current !== '}') parser.expected('"}"');
   return [evaluate, parser.end];
