@@ -102,3 +102,18 @@ test('named choices take part in a form, in its reset, and in values', async ({ 
   await expect.poll(sent).toBe(first);
   await expect($('.z-radio-on,.z-checkbox-on')).toHaveText(['S']);
 });
+
+test('Down and Up move a vertical slider and rating their own way @core', async ({ page, mount }) => {
+  await mount([
+    { widget: 'slider', orient: 'vertical', curpos: 6, maxpos: 10, step: 3 },
+    { widget: 'rating', orient: 'vertical', rating: 3 },
+  ]);
+  for (const [index, expected] of ['9 10 10 9 6', '4 5 5 4 3'].entries()) {
+    const [range, values] = [page.getByRole('slider').nth(index), []];
+    for (const way of ['Down', 'Down', 'Down', 'Up', 'Up']) {
+      await range.press(`Arrow${way}`);
+      values.push(await range.inputValue());
+    }
+    expect(values.join(' ')).toBe(expected);
+  }
+});

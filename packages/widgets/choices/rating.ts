@@ -4,6 +4,7 @@ import {
   described,
   html,
   type Markup,
+  type WidgetKeyEvent,
   type WidgetPointerEvent,
   type Callbacks,
   type Desktop,
@@ -13,7 +14,7 @@ import { message } from '../../values/index.js';
 import { icon } from '../base/label-image-widget.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { restoreOnReset } from '../inputs/form-reset.js';
-import { hiddenRange } from './hidden-range.js';
+import { hiddenRange, takeVerticalStep } from './hidden-range.js';
 
 export class Rating extends described(ZulWidget, rating) {
   static {
@@ -67,6 +68,12 @@ export class Rating extends described(ZulWidget, rating) {
       this.rate_(value === this.getRating() ? 0 : value);
     }
     super.doClick_(event);
+  }
+
+  override doKeyDown_(event: WidgetKeyEvent): void {
+    const step = takeVerticalStep(event, this.getOrient());
+    if (step) this.rate_(Math.max(0, Math.min(this.getRating() + step, this.getMax())));
+    super.doKeyDown_(event);
   }
 
   override doInput_(): void {

@@ -14,7 +14,7 @@ import {
 } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { restoreOnReset } from '../inputs/form-reset.js';
-import { hiddenRange } from './hidden-range.js';
+import { hiddenRange, takeVerticalStep } from './hidden-range.js';
 
 export class Slider extends described(ZulWidget, slider) {
   /** Where the thumb is during a drag. */
@@ -151,6 +151,9 @@ export class Slider extends described(ZulWidget, slider) {
       this.slideTo_(this.getCurpos() + (event.key === 'PageUp' ? page : -page));
       event.stop({ dom: true });
     }
+    // Just over half a step rounds to the next one, also from between two.
+    const step = takeVerticalStep(event, this.getOrient());
+    if (step) this.slideTo_(this.getCurpos() + step * this.stepSize_() * 0.501);
     super.doKeyDown_(event);
   }
 
