@@ -1,5 +1,14 @@
 import { defineConfig } from '@playwright/test';
-import { browserPath } from './scripts/setup.mjs';
+import { chromium, firefox } from './e2e/support/browsers.js';
+
+const { ALL_IN_FIREFOX, CORE_IN_FIREFOX } = process.env;
+
+/** `@core` marks the core paths, and `@chromium` what WebDriver BiDi cannot drive. */
+const inFirefox = {
+  name: 'firefox',
+  use: firefox,
+  ...(ALL_IN_FIREFOX ? { grepInvert: /@chromium/ } : { grep: /@core/ }),
+};
 
 export default defineConfig({
   testDir: 'e2e',
@@ -10,21 +19,6 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'dot',
-  use: {
-    viewport: { width: 1280, height: 800 },
-    locale: 'en-US',
-    timezoneId: 'UTC',
-    launchOptions: {
-      executablePath: browserPath(),
-      args: [
-        '--disable-gpu',
-        '--disable-quic',
-        '--no-first-run',
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-sync',
-        '--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1',
-      ],
-    },
-  },
+  use: { viewport: { width: 1280, height: 800 }, locale: 'en-US', timezoneId: 'UTC' },
+  projects: [{ name: 'chromium', use: chromium }, ...(ALL_IN_FIREFOX || CORE_IN_FIREFOX ? [inFirefox] : [])],
 });

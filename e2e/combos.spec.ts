@@ -12,7 +12,7 @@ async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
-test('completion keeps the letters of a text that leaves the list, and can be deleted', async ({
+test('completion keeps the letters of a text that leaves the list, and can be deleted @core', async ({
   page,
   zul,
   $,
@@ -113,7 +113,7 @@ test('a model is searched as one types, and takes the selection', async ({ page,
   await expect(page.getByRole('combobox')).toHaveValue('Berlin');
 });
 
-test('a list in a clipped modal window is wholly visible, and goes with its owner', async ({
+test('a list in a clipped modal window is wholly visible, and goes with its owner @core', async ({
   page,
   zul,
   $,

@@ -21,7 +21,7 @@ test('cells span rows and columns, and a fitted column is as wide as its content
   near(right.x + right.width + 12, c.x + c.width);
 });
 
-test('the head and a frozen column stay while the rest scrolls, right to left too', async ({
+test('the head and a frozen column stay while the rest scrolls, right to left too @core', async ({
   zul,
   $,
   page,
@@ -38,7 +38,7 @@ test('the head and a frozen column stay while the rest scrolls, right to left to
   expect(await accessibilityProblems(page)).toEqual([]);
 });
 
-test('groups and details open and close, and the server knows', async ({ zul, $, page }) => {
+test('groups and details open and close, and the server knows @core', async ({ zul, $, page }) => {
   await zul(`<grid><columns><column label="More" width="60px"/><column id="name" label="Name" sort="auto"/></columns><rows>
       <group id="one" label="One"/><row><detail id="more">Inside</detail>z</row><row><label/>y</row><groupfoot label="End"/>
       <group><label value="Two"/></group><row><label/>b</row><row><label/>a</row></rows></grid>

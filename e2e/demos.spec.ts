@@ -22,6 +22,7 @@ for (const [name, start] of Object.entries(SERVERS)) {
       await expect(page.getByLabel('Email')).toBeFocused();
       expect(await accessibilityProblems(page)).toEqual([]);
       await page.getByLabel('Send me the newsletter').check();
+      await page.getByLabel('Email').clear();
       await page.getByLabel('Email').fill('ada@example.com');
       await page.keyboard.press('Enter');
       await expect(page.getByRole('status')).toHaveText(

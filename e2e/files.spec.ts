@@ -10,7 +10,7 @@ async function choose(page, button, files) {
   await (await chooser).setFiles(files);
 }
 
-test('of two good files and one too large, two arrive, one is refused, and the page lives', async ({
+test('of two good files and one too large, two arrive, one is refused, and the page lives @core', async ({
   page,
   zul,
   $,
@@ -24,7 +24,7 @@ test('of two good files and one too large, two arrive, one is refused, and the p
   await expect($('$out')).toHaveText('alive');
 });
 
-test('an upload shows its progress, can be cancelled alone, and outlives a redraw', async ({
+test('an upload shows its progress, can be cancelled alone, and outlives a redraw @chromium', async ({
   page,
   zul,
   $,

@@ -54,7 +54,10 @@ test('a page with jQuery 1.12, Bootstrap and an AMD loader works beside zfuse, u
   expect(versions).toEqual(['1.12.4', '4', 'function', 'hello']);
 });
 
-test('500 mounts with floating parts leave no widget, watch, listener or node', async ({ page, site }) => {
+test('500 mounts with floating parts leave no widget, watch, listener or node @chromium', async ({
+  page,
+  site,
+}) => {
   site.routes['/'] = '<!doctype html><script src="/dist/zk.js"></script><main></main>';
   await page.goto(site.url);
   const tools = await page.context().newCDPSession(page);

@@ -10,7 +10,7 @@ async function enter(page, input, text) {
   await idle(page);
 }
 
-test('numbers make an exact round trip through the server in any locale', async ({ page, zul, $ }) => {
+test('numbers make an exact round trip through the server in any locale @core', async ({ page, zul, $ }) => {
   const echo = `onChange="out.setValue(self.value + ' ' + self.text); copy.setValue(self.value)"`;
   await zul(`<decimalbox id="de" locale="de_DE" format="#,##0.00" ${echo}/><doublebox id="share" format="0%" ${echo}/>
     <doublebox id="fr" locale="fr" format="#,##0.0" ${echo}/><decimalbox id="copy"/>${OUT}`);
@@ -62,7 +62,11 @@ for (const timezoneId of ['Pacific/Kiritimati', 'Pacific/Pago_Pago']) {
   });
 }
 
-test('a right-to-left datebox in a left-to-right page has a mirrored popup', async ({ page, zul, $ }) => {
+test('a right-to-left datebox in a left-to-right page has a mirrored popup @core', async ({
+  page,
+  zul,
+  $,
+}) => {
   await zul(
     '<datebox id="box" ca:dir="rtl" style="margin: 0 400px" format="yyyy-MM-dd" value="2024-03-05"/>',
   );
@@ -74,6 +78,10 @@ test('a right-to-left datebox in a left-to-right page has a mirrored popup', asy
   );
   expect(popup.x + popup.width).toBeCloseTo(field.x + field.width, 0);
   expect([back.x > on.x, fifth.x > sixth.x]).toEqual([true, true]);
+  const [head, first] = await Promise.all(
+    ['th', 'td'].map((each) => $(`.z-calendar ${each}`).first().boundingBox()),
+  );
+  expect(head.y + head.height).toBeLessThanOrEqual(first.y);
   await page.keyboard.press('ArrowLeft');
   await page.keyboard.press('Enter');
   await expect($('$box input')).toHaveValue('2024-03-06');
@@ -91,7 +99,7 @@ test('the popup is passed by Tab, and the field is left once', async ({ page, zu
   await expect($('$out')).toHaveText('left 2024-03-05 10:30');
 });
 
-test('errors, popups and client code pass a strict policy and axe on a narrow screen', async ({
+test('errors, popups and client code pass a strict policy and axe on a narrow screen @core', async ({
   page,
   zul,
   $,

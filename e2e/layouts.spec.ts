@@ -16,7 +16,10 @@ async function dragBar(page, bar, dx, dy) {
   await page.mouse.up();
 }
 
-test('vflex shares the height, and hflex fills the width, of every container', async ({ page, mount }) => {
+test('vflex shares the height, and hflex fills the width, of every container @core', async ({
+  page,
+  mount,
+}) => {
   const size = { width: 400, height: 300 };
   const containers = {
     ...Object.fromEntries(
@@ -52,7 +55,7 @@ test('vflex shares the height, and hflex fills the width, of every container', a
   }
 });
 
-test('resizing 500 or 5,000 flexed widgets takes one layout, and no script reads or writes any of them', async ({
+test('resizing 500 or 5,000 flexed widgets takes one layout, and no script reads or writes any of them @chromium', async ({
   page,
   context,
   mount,
@@ -134,7 +137,7 @@ test('a box takes widths, alignment and packing', async ({ page, mount, $ }) => 
   expect(new Set(await sizesOf(page, 'top', 'e', 'f')).size).toBe(1);
 });
 
-test('a region is resized within its limits, collapses by keys, and slides over the center', async ({
+test('a region is resized within its limits, collapses by keys, and slides over the center @core', async ({
   page,
   zul,
   $,

@@ -29,6 +29,8 @@ test('an imagemap names the area that is clicked or entered', async ({ page, zul
   const { x, y } = await $('$map').boundingBox();
   await page.mouse.click(x + 90, y + 90);
   await page.mouse.click(x + 20, y + 20);
+  // In Firefox a click gives an area no focus.
+  await page.evaluate(() => zk.$('$hall').$n().focus());
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await expect($('$out')).toHaveText('null undefined;hall rect;pond circle;');

@@ -31,7 +31,7 @@ async function walk(page, keys) {
   return ids.join(' ');
 }
 
-test('a menubar is one tab stop, and keys reach all of it', async ({ zul, page, $ }) => {
+test('a menubar is one tab stop, and keys reach all of it @core', async ({ zul, page, $ }) => {
   await zul(BAR);
   expect(await walk(page, 'Tab Tab ArrowLeft Tab Shift+Tab Shift+Tab Tab Home')).toBe(
     'before File Help after Help before Help File',
@@ -70,7 +70,7 @@ test('autodrop follows the mouse and leaves the focus alone', async ({ zul, page
   await expect($('$Wrap')).toBeHidden();
 });
 
-test('a context menu opens by the right button and by keys, and returns the focus', async ({
+test('a context menu opens by the right button and by keys, and returns the focus @chromium', async ({
   zul,
   page,
   $,
@@ -181,14 +181,14 @@ test('a menu item uploads, and one follows its link', async ({ zul, page, $ }) =
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true, viewport: { width: 360, height: 640 } });
 
-  test('one tap is one event', async ({ zul, page, $ }) => {
+  test('one tap is one event @chromium', async ({ zul, page, $ }) => {
     await zul(BAR);
     for (const id of ['File', 'Recent', 'two', 'Help']) await $(`$${id}`).tap();
     await idle(page);
     await expect($('$out')).toHaveText('two;Help;');
   });
 
-  test('a long press opens the context menu, and is no click', async ({ zul, page, $ }) => {
+  test('a long press opens the context menu, and is no click @chromium', async ({ zul, page, $ }) => {
     await zul(`<button id="b" label="b" context="menu" onClick='${log('"click"')}'/>${OUT}
       <menupopup id="menu">${item('Cut')}</menupopup>`);
     const { x, y } = await $('$b').boundingBox();

@@ -54,7 +54,7 @@ test('the scrollbar reaches the last of a million rows of different heights', as
   await expect.poll(() => firstInView(page)).toBe('0');
 });
 
-test('Shift selects across rows that were never loaded, and a change redraws one row', async ({
+test('Shift selects across rows that were never loaded, and a change redraws one row @core', async ({
   zul,
   $,
   page,
@@ -211,6 +211,7 @@ test('the order list filters, sorts, and shows an edit in another window', async
   try {
     const other = await context.newPage();
     for (const each of [other, page]) await each.goto(`${server.url}/orders/`);
+    await page.bringToFront();
     await page.getByRole('gridcell', { name: '999999' }).click();
     expect(await accessibilityProblems(page)).toEqual([]);
     await page.keyboard.press('Enter');

@@ -11,7 +11,7 @@ test.afterAll(async () => {
   for (const service of running.splice(0).reverse()) await service.stop();
 });
 
-test('two servers behind nginx share the chat, while their Redis connections are cut', async ({
+test('two servers behind nginx share the chat, while their Redis connections are cut @chromium', async ({
   browser,
 }) => {
   const redis = await keep(new FaultyProxy().start((await keep(startRedis())).url));

@@ -18,6 +18,7 @@ test('a chat line reaches another browser, whose draft stays', async ({ page, br
   const other = await open(await browser.newPage(), 'chat');
   await other.getByLabel('Message', { exact: true }).fill('half a thou');
   await open(page, 'chat');
+  await page.bringToFront();
   await page.getByLabel('Your name').fill('Ada');
   await page.getByLabel('Message', { exact: true }).fill('<b>Hello</b>');
   await page.keyboard.press('Enter');

@@ -73,7 +73,7 @@ test('a connection that falls silent is replaced', async ({ serve, $ }) => {
   await expect($('$out')).toHaveText('again');
 });
 
-test('a frozen tab wakes to a page drawn anew, with what was typed; and Back resumes', async ({
+test('a frozen tab wakes to a page drawn anew, with what was typed; and Back resumes @chromium', async ({
   serve,
   page,
   $,

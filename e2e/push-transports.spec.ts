@@ -9,7 +9,7 @@ for (const transport of TRANSPORTS) {
   const push = { ...BRISK, transports: [transport], retryCount: -1 };
 
   test.describe(transport, () => {
-    test('pushes beside ordinary replies, resumes after a cut, and stops when told', async ({
+    test('pushes beside ordinary replies, resumes after a cut, and stops when told @core', async ({
       serve,
       page,
       $,

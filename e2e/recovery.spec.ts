@@ -26,7 +26,7 @@ function countDesktops({ app }) {
   return count;
 }
 
-test('after a restart the page comes back unasked, with all entries but the password', async ({
+test('after a restart the page comes back unasked, with all entries but the password @core', async ({
   page,
   $,
 }) => {

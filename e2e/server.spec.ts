@@ -33,7 +33,7 @@ const SLOW = `<zk><zscript>import { existsSync } from 'node:fs';</zscript><label
     out.value = Number(out.value) + 1;
   </attribute></button></zk>`;
 
-test('the application that init writes works under a strict policy', async ({ page, serve }) => {
+test('the application that init writes works under a strict policy @core', async ({ page, serve }) => {
   await page.goto((await serve({}, '--csp')).url);
   await page.getByRole('button', { name: 'Greet' }).click();
   await expect(page.locator('.z-errorbox')).toHaveText('Enter a value.');

@@ -5,7 +5,7 @@ const field = { widget: 'textbox', id: 'name' };
 const push = (page, ...commands) =>
   page.evaluate((each) => zk.Desktop._dt.channel.receive([{ commands: each }]), commands);
 
-test('a late echo of onChanging loses no character, and a correction of a committed value applies', async ({
+test('a late echo of onChanging loses no character, and a correction of a committed value applies @core', async ({
   page,
   site,
   mount,
@@ -67,7 +67,7 @@ for (const how of ['outer', 'rerender']) {
   });
 }
 
-test("focus, caret and a listbox's scroll outlast the server's redraw of their window", async ({
+test("focus, caret and a listbox's scroll outlast the server's redraw of their window @core", async ({
   page,
   zul,
   $,
@@ -88,7 +88,7 @@ test("focus, caret and a listbox's scroll outlast the server's redraw of their w
   await expect(body).toHaveJSProperty('scrollTop', 300);
 });
 
-test('a push leaves a composition intact, and the Enter that ends it is no onOK', async ({
+test('a push leaves a composition intact, and the Enter that ends it is no onOK @chromium', async ({
   page,
   site,
   mount,

@@ -13,7 +13,7 @@ async function dragBy(page, [x, y], dx, dy) {
   await page.mouse.up();
 }
 
-test('the focus enters a modal window, stays in it, and returns from each of two', async ({
+test('the focus enters a modal window, stays in it, and returns from each of two @core', async ({
   page,
   zul,
   $,
@@ -112,13 +112,13 @@ test('position places a window until the user moves it', async ({ page, mount, $
     ['plain', 40, 50],
   ])
     expect(await $(`$${id}`).boundingBox()).toMatchObject({ x, y });
-  await dragBy(page, [400, 270], 30, -900);
+  await dragBy(page, [400, 270], 30, -268);
   expect(await $('$middle').boundingBox()).toMatchObject({ x: 330, y: 0 });
   await page.evaluate(() => zk.$('$middle').repos());
   expect(await $('$middle').boundingBox()).toMatchObject({ x: 300, y: 250 });
 });
 
-test('a drop names what was dragged; a finger scrolls unless it rests first', async ({
+test('a drop names what was dragged; a finger scrolls unless it rests first @chromium', async ({
   page,
   context,
   mount,

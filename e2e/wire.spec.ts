@@ -7,7 +7,7 @@ const FORM = [
   { widget: 'label', id: 'out' },
 ];
 
-test('a cut connection is retried behind a notice, and nothing typed is lost', async ({
+test('a cut connection is retried behind a notice, and nothing typed is lost @core', async ({
   page,
   site,
   mount,

@@ -62,12 +62,31 @@ export async function ensureBrowser() {
   );
 }
 
+export function firefoxPath() {
+  return process.env.FIREFOX || findProgram('firefox-esr');
+}
+
+function missingNotice(names, advice) {
+  const fate = process.env.CI ? 'FAIL' : 'ARE SKIPPED';
+  const rule = '!'.repeat(80);
+  return `${rule}\nTHE TESTS THAT NEED ${names.join(' OR ')} ${fate}.\n${advice}\n${rule}`;
+}
+
+/** Returns a notice where Firefox is still missing. */
+export function ensureFirefox() {
+  const { FIREFOX } = process.env;
+  if (FIREFOX && !existsSync(FIREFOX)) stop(`$FIREFOX is ${FIREFOX}, which does not exist.`);
+  if (firefoxPath() || (installFromApt('firefox-esr') && firefoxPath())) return undefined;
+  return missingNotice(
+    ['Firefox'],
+    'Run "sudo apt-get install firefox-esr", or set $FIREFOX to the path of a Firefox.',
+  );
+}
+
 /** Gets the servers that the tests of many processes run. Returns a notice where some are still missing. */
 export function ensureServices() {
   const missing = () => ['redis-server', 'nginx'].filter((name) => !findProgram(name));
   if (missing().length) installFromApt(...missing());
   if (!missing().length) return undefined;
-  const fate = process.env.CI ? 'FAIL' : 'ARE SKIPPED';
-  const rule = '!'.repeat(80);
-  return `${rule}\nTHE TESTS THAT NEED ${missing().join(' OR ')} ${fate}.\nRun "sudo apt-get install ${missing().join(' ')}".\n${rule}`;
+  return missingNotice(missing(), `Run "sudo apt-get install ${missing().join(' ')}".`);
 }

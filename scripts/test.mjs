@@ -2,11 +2,11 @@
 import { existsSync, mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ensureBrowser, ensureServices, installAndBuild, run } from './setup.mjs';
+import { ensureBrowser, ensureFirefox, ensureServices, firefoxPath, installAndBuild, run } from './setup.mjs';
 
 installAndBuild();
 await ensureBrowser();
-const notice = ensureServices();
+const notices = [ensureFirefox(), ensureServices()];
 
 const reports = mkdtempSync(join(tmpdir(), 'zfuse-reports-'));
 const total = { passed: 0, failed: 0 };
@@ -31,9 +31,10 @@ tally(unitPassed, unit, (report) => [report.numPassedTests, report.numFailedTest
 const browser = join(reports, 'browser.json');
 const browserPassed = run('npx', ['playwright', 'test', '--reporter=dot,json'], {
   PLAYWRIGHT_JSON_OUTPUT_NAME: browser,
+  CORE_IN_FIREFOX: firefoxPath() || process.env.CI ? '1' : '',
 });
 tally(browserPassed, browser, ({ stats }) => [stats.expected, stats.unexpected + stats.flaky]);
 
-if (notice) console.warn(notice);
+for (const notice of notices) if (notice) console.warn(notice);
 console.log(`${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed ? 1 : 0;

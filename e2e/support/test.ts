@@ -19,6 +19,16 @@ export async function accessibilityProblems(page, context = { exclude: [] }, run
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
 }
 
+/** Runs in the page. WebDriver BiDi does not pass on the message of a logged error. */
+function logErrorsAsText() {
+  const { error } = console;
+  console.error = (...parts) => error(parts.join(' '));
+}
+
+/** What Chromium and Firefox log by themselves when a test cuts or refuses a connection. */
+const NETWORK_NOISE =
+  /^(Failed to load resource|WebSocket connection|Firefox can’t establish|The connection to \S+ was interrupted)/;
+
 let pages = 0;
 
 export const test = base.extend({
@@ -33,15 +43,12 @@ export const test = base.extend({
 
   /** Uncaught errors, reported errors and policy violations. Any that a test leaves here fail it. */
   problems: [
-    async ({ context }, use) => {
+    async ({ context, browserName }, use) => {
       const problems = [];
+      if (browserName === 'firefox') await context.addInitScript(logErrorsAsText);
       context.on('weberror', (error) => problems.push(error.error().message));
       context.on('console', (message) => {
-        if (
-          message.type() === 'error' &&
-          !/^(Failed to load resource|WebSocket connection)/.test(message.text())
-        )
-          problems.push(message.text());
+        if (message.type() === 'error' && !NETWORK_NOISE.test(message.text())) problems.push(message.text());
       });
       await use(problems);
       expect(problems).toEqual([]);
