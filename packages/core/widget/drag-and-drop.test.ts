@@ -55,3 +55,26 @@ test('a press in a field drags nothing, and a widget that goes during its drag i
   expect(drag('field')).toEqual([]);
   expect(drag('item', () => $('item').detach())).toEqual([]);
 });
+
+test('keys pick up the active item of a list, and go through those that take it', () => {
+  const item = (id, droppable) => ({ widget: 'listitem', id, label: id, draggable: 'row', droppable });
+  const children = [item('a', 'row'), item('b', 'row'), item('c', 'other'), item('d', 'row')];
+  const { $ } = mounted({ widget: 'listbox', id: 'list', selectedIndex: 1, children });
+  const drops = [];
+  for (const id of 'abcd') $(id).listen({ onDrop: ({ dragged }) => drops.push(dragged.id + id) });
+  $('list').focus();
+  function drag(...keys) {
+    press('Enter', { altKey: true });
+    for (const key of keys) press(key);
+  }
+  drag('ArrowDown');
+  expect(document.querySelector('[role=status].z-drop-allow').textContent).toBe('b → d');
+  press('Enter');
+  drag('ArrowUp', 'Enter');
+  drag('ArrowUp', 'Escape');
+  drag('Enter');
+  expect([drops, $('list').getSelectedIndex()]).toEqual([['bd', 'ba'], 1]);
+  drag('ArrowUp');
+  $('list').detach();
+  expect(document.querySelector('.z-drop-ghost')).toBeNull();
+});

@@ -1,10 +1,9 @@
-/** One drag of a `draggable` widget, from the press to the drop. */
+/** One drag of a `draggable` widget, from its start to the drop, whatever moves it. */
 import { access } from '../dom/access.js';
 import { html } from '../dom/markup.js';
 import { parseElement } from '../dom/parse.js';
-import { trackDrag } from '../dom/pointer-drag.js';
 import { raise } from '../dom/top-layer.js';
-import { handleDomEvent, type WidgetPointerEvent } from '../events/dom-event.js';
+import { handleDomEvent, type WidgetDomEvent, type WidgetPointerEvent } from '../events/dom-event.js';
 import { zWatch } from '../events/watch.js';
 import { widgetOfNode } from './bound-index.js';
 import type { Widget } from './widget.js';
@@ -16,47 +15,44 @@ export interface Drag {
   node: HTMLElement;
 }
 
-export function trackDragAndDrop(control: Widget, down: WidgetPointerEvent): void {
-  const root = down.domTarget.getRootNode() as Document;
-  let ghost: HTMLElement;
+/** Where the user holds the dragged widget. */
+export type Hold = [point: MouseEvent, under: Node | null];
+
+export const dragMessageOf = (widget: Widget) => widget.getDragMessage_()?.slice(0, 100);
+export const rootOf = ({ domTarget }: WidgetDomEvent) => domTarget.getRootNode() as Document;
+
+/** Shows a drag. `end` without a hold gives it up. */
+export function beginDrag(control: Widget, cause: WidgetDomEvent) {
+  const ghost = parseElement(html`<div role="status">${dragMessageOf(control)}</div>`);
   let target: Widget | null | undefined;
 
-  /** A finger's events all go to the element that it first touched, so the point must be asked. */
-  function aim(event?: PointerEvent): Widget | null | undefined {
-    const under = event && (root.elementFromPoint?.(event.clientX, event.clientY) ?? (event.target as Node));
+  function aim([point, under]: Hold | [] = []): Widget | null | undefined {
     const next = under && control.desktop && widgetOfNode(under)?.getDrop_(control);
     if (next !== target) {
       target?.dropEffect_(false);
       next?.dropEffect_(true);
     }
     ghost.className = `z-drop-ghost z-drop-${next ? 'allow' : 'disallow'}`;
+    if (point) ghost.style.translate = `${point.clientX}px ${point.clientY}px`;
     return (target = next);
   }
 
-  trackDrag(down.domEvent.originalEvent as PointerEvent, {
-    hold: true,
-    start() {
-      ghost = parseElement(html`<div aria-hidden="true">${control.getDragMessage_()?.slice(0, 100)}</div>`);
-      (root.body ?? root).append(ghost);
-      raise(ghost);
-      control.$n()?.classList.add('z-dragged');
-      zWatch.fire('onStartDrag', control, null, down);
-    },
-    move(_dx, _dy, event) {
-      ghost.style.translate = `${event.clientX}px ${event.clientY}px`;
-      aim(event);
-    },
-    end(event) {
-      const receiver = aim(event);
-      aim();
-      ghost.remove();
-      control.$n()?.classList.remove('z-dragged');
-      if (receiver) {
-        handleDomEvent(receiver, 'onDrop', access.wrap(event!), (drop) =>
-          receiver.onDrop_({ control, node: ghost }, drop as WidgetPointerEvent),
-        );
-      }
-      zWatch.fire('onEndDrag', control);
-    },
-  });
+  function end(hold?: Hold): void {
+    const receiver = aim(hold);
+    aim();
+    ghost.remove();
+    control.$n()?.classList.remove('z-dragged');
+    if (receiver) {
+      handleDomEvent(receiver, 'onDrop', access.wrap(hold![0]), (drop) =>
+        receiver.onDrop_({ control, node: ghost }, drop as WidgetPointerEvent),
+      );
+    }
+    zWatch.fire('onEndDrag', control);
+  }
+
+  (rootOf(cause).body ?? rootOf(cause)).append(ghost);
+  raise(ghost);
+  control.$n()?.classList.add('z-dragged');
+  zWatch.fire('onStartDrag', control, null, cause);
+  return { ghost, aim, end };
 }

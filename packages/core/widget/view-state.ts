@@ -1,4 +1,5 @@
 /** Carries focus, caret and scroll positions over a redraw. */
+import { elementById } from '../dom/bounds.js';
 import { widgetOfId } from './bound-index.js';
 import { isAncestor } from './family.js';
 import type { Widget } from './widget.js';
@@ -33,6 +34,12 @@ export function activeElement(): HTMLElement | null {
   let active = document.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active as HTMLElement | null;
+}
+
+/** What a key in `focused` is meant for: the active item of a list, or else itself. */
+export function keyTarget(focused: Element): Element {
+  const id = focused.getAttribute?.('aria-activedescendant');
+  return (id && elementById(id, focused)) || focused;
 }
 
 function spotOf(element: Element | null, within: Widget): Spot | undefined {

@@ -22,7 +22,7 @@ export const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(value, most));
 
 /** `begin` is called once the press has become a drag. */
-export function dragByPointer(event: WidgetPointerEvent, begin: () => Gesture): void {
+export function moveByPointer(event: WidgetPointerEvent, begin: () => Gesture): void {
   let gesture: Gesture;
   trackDrag(event.domEvent.originalEvent as PointerEvent, {
     start: () => void (gesture = begin()),
@@ -32,7 +32,7 @@ export function dragByPointer(event: WidgetPointerEvent, begin: () => Gesture): 
 }
 
 /** Makes one step of a whole gesture if the key is an arrow. Returns whether it was. */
-export function dragByKey(event: WidgetKeyEvent, begin: () => Gesture): boolean {
+export function moveByKey(event: WidgetKeyEvent, begin: () => Gesture): boolean {
   const step = !event.altKey && !event.ctrlKey && !event.metaKey && ARROWS[event.key];
   if (!step) return false;
   const gesture = begin();

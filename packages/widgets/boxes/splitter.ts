@@ -15,7 +15,7 @@ import {
 import { message } from '../../values/index.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { disclose } from '../behaviour/disclosure.js';
-import { clamp, dragByKey, dragByPointer, type Gesture } from '../behaviour/movable.js';
+import { clamp, moveByKey, moveByPointer, type Gesture } from '../behaviour/movable.js';
 import { barAttributes, extentOf, growthOf } from '../behaviour/resizable.js';
 import { holdPanes, isPane } from './panes.js';
 
@@ -117,7 +117,7 @@ export class Splitter extends described(ZulWidget, splitter) {
 
   override doPointerDown_(event: WidgetPointerEvent): void {
     const panes = this.panes_();
-    if (panes) dragByPointer(event, () => this.gesture_(panes));
+    if (panes) moveByPointer(event, () => this.gesture_(panes));
     super.doPointerDown_(event);
   }
 
@@ -131,7 +131,7 @@ export class Splitter extends described(ZulWidget, splitter) {
     if (event.key === 'Enter' && this.collapsible_()) {
       this.toggle_();
       event.stop();
-    } else if (!panes || !dragByKey(event, () => this.gesture_(panes))) super.doKeyDown_(event);
+    } else if (!panes || !moveByKey(event, () => this.gesture_(panes))) super.doKeyDown_(event);
   }
 
   /** All of a collapsed bar opens it. */

@@ -17,7 +17,7 @@ import {
 } from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
 import { disclose } from '../behaviour/disclosure.js';
-import { dragByKey, dragByPointer } from '../behaviour/movable.js';
+import { moveByKey, moveByPointer } from '../behaviour/movable.js';
 import { barAttributes } from '../behaviour/resizable.js';
 import { toolButton } from '../behaviour/tool-button.js';
 import { RegionBox } from './region-box.js';
@@ -122,7 +122,7 @@ export class LayoutRegion extends RegionBox {
   }
 
   override doPointerDown_(event: WidgetPointerEvent): void {
-    if (this.$n('split')?.contains(event.domTarget)) dragByPointer(event, () => this.gesture_());
+    if (this.$n('split')?.contains(event.domTarget)) moveByPointer(event, () => this.gesture_());
     super.doPointerDown_(event);
   }
 
@@ -133,7 +133,7 @@ export class LayoutRegion extends RegionBox {
 
   override doKeyDown_(event: WidgetKeyEvent): void {
     const isOnBar = event.domTarget === this.$n('split');
-    if (isOnBar && dragByKey(event, () => this.gesture_())) return;
+    if (isOnBar && moveByKey(event, () => this.gesture_())) return;
     if (isOnBar && event.key === 'Enter' && this.canToggle_()) this.toggle_();
     else if (event.key === 'Escape' && this.isSlide()) {
       this.slide_(false);

@@ -113,7 +113,8 @@ export class Viewport {
 
   async #load(start: number, end: number): Promise<void> {
     const { mesh } = this;
-    const kept = mesh.rows_.find((row) => row.$n()?.contains(activeElement()));
+    const held = mesh.$n()!.querySelector('.z-dragged') ?? activeElement();
+    const kept = mesh.rows_.find((row) => row.$n()?.contains(held));
     this.#isLoading = true;
     await mesh.loadRows_(start, end - start, kept).catch(report);
     this.#isLoading = false;

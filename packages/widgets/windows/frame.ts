@@ -13,7 +13,7 @@ import {
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import type { MessageKey } from '../../values/index.js';
-import { dragByKey, dragByPointer, movedBox, type Gesture } from '../behaviour/movable.js';
+import { moveByKey, moveByPointer, movedBox, type Gesture } from '../behaviour/movable.js';
 import { drawEdges, edgeOf, resizedBox, type Edge } from '../behaviour/resizable.js';
 import { requestClose } from '../behaviour/closing.js';
 import { FloatingWidget } from './floating-widget.js';
@@ -143,7 +143,7 @@ export class Frame extends described(FloatingWidget, frame) {
 
   override doPointerDown_(event: WidgetPointerEvent): void {
     const edge = event.target === this ? edgeOf(event.domTarget, this.$n()) : undefined;
-    if (edge || (this.canMove_() && this.isOnHeader_(event))) dragByPointer(event, () => this.gesture_(edge));
+    if (edge || (this.canMove_() && this.isOnHeader_(event))) moveByPointer(event, () => this.gesture_(edge));
     super.doPointerDown_(event);
   }
 
@@ -151,7 +151,7 @@ export class Frame extends described(FloatingWidget, frame) {
   override doKeyDown_(event: WidgetKeyEvent): void {
     const isInHeader = event.target === this && this.$n('cap')?.contains(event.domTarget);
     const can = isInHeader && (event.shiftKey ? this.canResize_() : this.canMove_());
-    if (!can || !dragByKey(event, () => this.gesture_(event.shiftKey ? [1, 1] : undefined)))
+    if (!can || !moveByKey(event, () => this.gesture_(event.shiftKey ? [1, 1] : undefined)))
       super.doKeyDown_(event);
   }
 

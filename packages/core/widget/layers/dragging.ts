@@ -1,8 +1,15 @@
 import { declareLayer } from '../../classes/object.js';
-import type { WidgetPointerEvent } from '../../events/dom-event.js';
-import { trackDragAndDrop, type Drag } from '../drag-and-drop.js';
+import type { WidgetKeyEvent, WidgetPointerEvent } from '../../events/dom-event.js';
+import { widgetOfNode } from '../bound-index.js';
+import type { Drag } from '../drag-and-drop.js';
+import { dragByKeys } from '../drag-by-keys.js';
+import { dragByPointer } from '../drag-by-pointer.js';
+import { closest } from '../family.js';
+import { keyTarget } from '../view-state.js';
 import type { Widget } from '../widget.js';
 import { InputLayer } from './input.js';
+
+const isDraggable = ({ _draggable }: Widget) => _draggable && _draggable !== 'false';
 
 /** The hooks of `draggable` and `droppable`. */
 export class DraggingLayer extends InputLayer {
@@ -11,9 +18,16 @@ export class DraggingLayer extends InputLayer {
   }
 
   override doPointerDown_(this: Widget, event: WidgetPointerEvent): void {
-    const isDraggable = this._draggable && this._draggable !== 'false';
-    if (isDraggable && !this.ignoreDrag_([event.pageX, event.pageY], event)) trackDragAndDrop(this, event);
+    if (isDraggable(this) && !this.ignoreDrag_([event.pageX, event.pageY], event)) dragByPointer(this, event);
     super.doPointerDown_(event);
+  }
+
+  override doKeyDown_(this: Widget, event: WidgetKeyEvent): void {
+    const picksUp = event.altKey && event.key === 'Enter';
+    const control = picksUp && closest(widgetOfNode(keyTarget(event.domTarget)), isDraggable);
+    if (!control || control.ignoreDrag_([0, 0], event as never)) return super.doKeyDown_(event);
+    dragByKeys(control, event);
+    event.stop();
   }
 
   /** True where a press is to start no drag: on a disabled widget, in a field, or in what floats above it. */
