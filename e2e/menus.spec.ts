@@ -126,6 +126,9 @@ test('a long menu flips, keeps to the screen, and follows its anchor', async ({ 
   expect(await gap()).toEqual([true, true]);
   await page.evaluate(() => zk.$('$room').setHeight('500px'));
   await expect.poll(gap).toEqual([true, true]);
+  // This neither scrolls nor resizes anything.
+  await page.evaluate(() => void zk.$('$b').setStyle('translate: 0 -40px'));
+  await expect.poll(gap).toEqual([true, true]);
 });
 
 test('the server opens and closes popups, also one in a closed box', async ({ zul, $ }) => {

@@ -116,6 +116,8 @@ test('position places a window until the user moves it', async ({ page, mount, $
   expect(await $('$middle').boundingBox()).toMatchObject({ x: 330, y: 0 });
   await page.evaluate(() => zk.$('$middle').repos());
   expect(await $('$middle').boundingBox()).toMatchObject({ x: 300, y: 250 });
+  await page.evaluate(() => void zk.$('$inner').parent.setStyle('position: absolute; left: 90px; top: 50px'));
+  await expect.poll(() => $('$inner').boundingBox()).toMatchObject({ x: 95, y: 56 });
 });
 
 test('a drop names what was dragged; a finger scrolls unless it rests first @chromium', async ({

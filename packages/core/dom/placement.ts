@@ -101,19 +101,3 @@ export function place(node: HTMLElement, anchor: Element | Box, position: string
   node.style.left = `${left}px`;
   node.style.top = `${top}px`;
 }
-
-/** Calls `update` now, and whenever one of the elements may have moved. Returns its own clean-up. */
-export function follow(elements: Element[], update: () => void): () => void {
-  const observer = globalThis.ResizeObserver && new ResizeObserver(update);
-  for (let element of elements as (Element | null)[]) {
-    for (; element; element = element.parentElement) observer?.observe(element);
-  }
-  addEventListener('scroll', update, true);
-  addEventListener('resize', update);
-  update();
-  return () => {
-    observer?.disconnect();
-    removeEventListener('scroll', update, true);
-    removeEventListener('resize', update);
-  };
-}

@@ -1,4 +1,5 @@
-import { follow, place } from './placement.js';
+import { follow, watchSight } from './following.js';
+import { place } from './placement.js';
 
 /** Shows a connected element above all else, unclipped, while it stays where it is in the DOM. */
 export function raise(node: HTMLElement): void {
@@ -27,12 +28,9 @@ export function floatBeside(
     place(node, anchor, typeof position === 'string' ? position : position(), gap),
   );
   // It would hang in the air while the anchor is hidden or scrolled out of sight.
-  const hide = (entries: IntersectionObserverEntry[]) =>
-    node.classList.toggle('z-adrift', !entries.at(-1)!.isIntersecting);
-  const observer = globalThis.IntersectionObserver && new IntersectionObserver(hide);
-  observer?.observe(anchor);
+  const unwatch = watchSight(anchor, (isInSight) => node.classList.toggle('z-adrift', !isInSight));
   return () => {
-    observer?.disconnect();
+    unwatch();
     stop();
     node.remove();
   };

@@ -33,6 +33,11 @@ export class ZulWidget extends described(Widget, zulWidget) {
     return super.setCtrlKeys(keys, options);
   }
 
+  override setPopup(popup: string | null, options?: SetOptions): this {
+    super.setPopup(popup, options).markTrigger_?.();
+    return this;
+  }
+
   override shallIgnoreClick_(): boolean {
     return this.get('disabled') === true;
   }
@@ -50,6 +55,9 @@ export class ZulWidget extends described(Widget, zulWidget) {
 
   /** @internal Opens the popup that a property names. It arrives with the class `Popup`. */
   triggerPopup_?(property: 'popup' | 'context', event: WidgetPointerEvent): void;
+
+  /** @internal Tells assistive technology of its `popup`. It arrives with that class too. */
+  markTrigger_?(): void;
 
   /** True where Enter has a meaning of its own here, and so is no `onOK`. */
   usesEnter_(event: WidgetKeyEvent): boolean {

@@ -58,3 +58,14 @@ test.each([
   ]);
   expect(document.querySelector('[popover]')).toBeNull();
 });
+
+test('the focus that a redraw gives back closes nothing', () => {
+  const { $ } = mounted([
+    { widget: 'textbox', id: 'field' },
+    { widget: 'popup', id: 'hint' },
+  ]);
+  $('field').focus();
+  $('hint').open(null, [5, 5]);
+  $('field').rerender();
+  expect([document.activeElement, $('hint').isOpen()]).toEqual([$('field').$n(), true]);
+});

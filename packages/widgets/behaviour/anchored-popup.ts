@@ -2,11 +2,13 @@
 import {
   activeElement,
   follow,
+  isRedrawing,
   lower,
   onceUnbound,
   place,
   raise,
   viewport,
+  watchSight,
   zWatch,
   type Box,
   type Widget,
@@ -55,6 +57,7 @@ function holds(popup: OpenPopup, path: unknown[]): boolean {
 }
 
 function dismiss(event: Event): void {
+  if (isRedrawing()) return;
   if (!(event instanceof KeyboardEvent)) {
     for (const popup of popups) if (!holds(popup, event.composedPath())) popup.close('outside');
   } else if (event.key === 'Escape' && !event.isComposing) {
@@ -87,28 +90,6 @@ function fit(node: HTMLElement, { anchor, position = 'after_start', gap = 4, mat
   place(node, box, position, gap);
 }
 
-/** Tells when an anchor is scrolled out of sight, and when it moves with no scroll or resize, which no observer reports. */
-function watchAnchor(anchor: Element, onMoved: () => void, onOutOfSight: () => void): (() => void) | void {
-  if (!globalThis.IntersectionObserver) return;
-  let [wasSeen, frame, last] = [false, 0, ''];
-  const observer = new IntersectionObserver((entries) => {
-    if (entries.at(-1)!.isIntersecting) wasSeen = true;
-    else if (wasSeen) onOutOfSight();
-  });
-  function check(): void {
-    const { x, y } = anchor.getBoundingClientRect();
-    frame = requestAnimationFrame(check);
-    if (last && last !== `${x} ${y}`) onMoved();
-    last = `${x} ${y}`;
-  }
-  observer.observe(anchor);
-  check();
-  return () => {
-    cancelAnimationFrame(frame);
-    observer.disconnect();
-  };
-}
-
 /**
  * Shows `node`, which has the class `z-floating`, beside its anchor, and keeps it there. It closes on a press
  * or the focus outside, on Escape (innermost first), with the popup that it was opened from, and when its
@@ -120,6 +101,7 @@ export function openPopup(owner: Widget, node: HTMLElement, options: PopupOption
   const focusBefore = activeElement() as HTMLElement | null;
   const outer = popups.filter((each) => each.node.contains(source ?? node)).at(-1);
   const popup: OpenPopup = { node, opener, outer, close };
+  let wasSeen = false;
   const hide = () => close('hidden');
   const watches = { onHide: [owner, hide] as [Widget, () => void] };
 
@@ -145,8 +127,11 @@ export function openPopup(owner: Widget, node: HTMLElement, options: PopupOption
   zWatch.listen(watches);
   const stops = [
     onceUnbound(owner, () => close('unbound')),
-    element && watchAnchor(element, update, hide),
-    follow(source ? [source, node] : [node], update),
+    element && watchSight(element, (isInSight) => (isInSight ? (wasSeen = true) : wasSeen && hide())),
+    follow(
+      [element, source, node].filter((each) => !!each),
+      update,
+    ),
   ];
   setPopups([...popups, popup]);
   return () => close('closed');

@@ -133,3 +133,30 @@ test('a combobutton tells a click from an opening, and follows its property', ()
   press('Enter');
   expect([heard, $('c').isOpen()]).toEqual([['click', true, false], false]);
 });
+
+test('a popup that a redraw has closed says so, and one that was removed does not', async () => {
+  const box = node('div', 'box', {}, node('popup', 'p', { uuid: 'own', on: ['onOpen'] }));
+  const { $, run, events, idle } = served([node('button', 'b', { popup: 'p' }), box]);
+  for (const close of [
+    () => $('box').rerender(),
+    () => run(['outer', '$box', box]),
+    () => $('box').detach(),
+  ]) {
+    click($('b'));
+    await idle();
+    await close();
+    await idle();
+  }
+  expect(events().map(({ data }) => data.open)).toEqual([true, false, true, false, true]);
+});
+
+test('a widget says which kind of popup it has, for as long as it has one', () => {
+  const { $ } = mounted([node('button', 'b', { popup: 'p' }), node('menupopup', 'm'), node('popup', 'p')]);
+  const kind = () => $('b').$n().getAttribute('aria-haspopup');
+  click($('b'));
+  expect([kind(), $('p').$n().getAttribute('role')]).toEqual(['dialog', 'dialog']);
+  $('b').setPopup('m, after_start').rerender();
+  expect(kind()).toBe('menu');
+  $('b').setPopup(null);
+  expect(kind()).toBeNull();
+});

@@ -49,6 +49,12 @@ function coordinate(text: string | undefined, axis: 0 | 1): number {
   return from || number ? (pointer[+from!] ?? 0) + +(number ?? 0) : pointer[axis];
 }
 
+export function popupNamed(trigger: Widget, id: string): NamedPopup | undefined {
+  const uuid = /^uuid\((.*)\)$/.exec(id)?.[1];
+  const found = uuid ? widgetOfUuid(uuid.trim()) : (fellowAround(trigger, id) ?? trigger.$f(id, true));
+  return found && 'opening_' in found ? (found as Widget as NamedPopup) : undefined;
+}
+
 /** Opens the popup that a property names. `fallback` is its position where the text gives none. */
 export function openNamed(
   trigger: Widget,
@@ -57,16 +63,14 @@ export function openNamed(
   options: OpenOptions,
 ): NamedPopup {
   const { id, position, x, y, type } = settingsOf(trigger, property);
-  const uuid = /^uuid\((.*)\)$/.exec(id)?.[1];
-  const popup = uuid ? widgetOfUuid(uuid.trim()) : (fellowAround(trigger, id) ?? trigger.$f(id, true));
-  if (!popup || !('opening_' in popup)) {
+  const popup = popupNamed(trigger, id);
+  if (!popup) {
     const problem = `${quote(id)} is not a popup of this page. Give the id of a <popup> or <menupopup>.`;
     throw new ZfuseError('unknown-popup', `${trigger.widgetName}.${property}: ${problem}`);
   }
   const offset = x || y ? ([coordinate(x, 0), coordinate(y, 1)] as const) : null;
-  const named = popup as Widget as NamedPopup;
-  named.open(trigger, offset, position || (offset ? null : fallback), { ...options, type, sendOnOpen: true });
-  return named;
+  popup.open(trigger, offset, position || (offset ? null : fallback), { ...options, type, sendOnOpen: true });
+  return popup;
 }
 
 /** The widget of that id in the trigger's own ID space, or else in the nearest one around it. */

@@ -1,6 +1,13 @@
 /** How mouse, keyboard and touch reach `popup`, `context` and `tooltip`. */
-import { attempt, widgetOfNode, type Widget, type WidgetPointerEvent } from '../../core/toolkit.js';
-import { openNamed, pointer, triggerAround } from './popup-reference.js';
+import {
+  attempt,
+  keyTarget,
+  whileBound,
+  widgetOfNode,
+  type Widget,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
+import { openNamed, pointer, popupNamed, settingsOf, triggerAround } from './popup-reference.js';
 import { aimTooltip, cancelTooltip, lendAttribute } from './tooltips.js';
 
 const LONG_PRESS = 500;
@@ -10,6 +17,7 @@ const SLACK = 10;
 let byKeyboard = false;
 let press: { start: PointerEvent; timer: ReturnType<typeof setTimeout>; isLong?: boolean } | undefined;
 let boundPopups = 0;
+const unmarks = new WeakMap<Widget, () => void>();
 
 const targetOf = (event: Event) => event.composedPath()[0] as Element;
 const hasContext = (node: Element) => triggerAround(widgetOfNode(node), 'context');
@@ -20,13 +28,32 @@ export function triggerPopup(this: Widget, property: 'popup' | 'context', event:
   if (property === 'context') event.stop({ dom: true });
   cancelTooltip();
   attempt(() => {
-    let collapse: (() => void) | undefined;
+    let loans: (() => void)[] = [];
     const popup = openNamed(this, property, byKeyboard ? 'after_start' : 'at_pointer', {
       focus: byKeyboard ? 'first' : undefined,
-      onClose: () => collapse?.(),
+      onClose: () => loans.forEach((end) => end()),
     });
-    if (popup.isOpen()) collapse = lendAttribute(event.domTarget.closest('button'), 'aria-expanded', 'true');
+    if (!popup.isOpen()) return;
+    const opened = property === 'popup' ? popup.$n() : null;
+    loans = [
+      lendAttribute(event.domTarget.closest('button'), 'aria-expanded', 'true'),
+      lendAttribute(opened, 'role', 'dialog'),
+      lendAttribute(opened, 'aria-labelledby', this.uuid),
+    ];
   });
+}
+
+/** `ZulWidget.markTrigger_`. A popup that is not there yet counts as a menu. */
+export function markTrigger(this: Widget): void {
+  unmarks.get(this)?.();
+  if (!this.get('popup')) return;
+  const mark = (root: HTMLElement) => {
+    const popup = popupNamed(this, settingsOf(this, 'popup').id);
+    const kind = !popup || popup.spec_.tags.includes('menupopup') ? 'menu' : 'dialog';
+    const control = this.$n('real') ?? this.$n('a');
+    return lendAttribute(control?.matches('button,input,a') ? control : root, 'aria-haspopup', kind);
+  };
+  unmarks.set(this, whileBound(this, mark));
 }
 
 /** Not every system makes a `contextmenu` event of a long press or of Shift+F10. */
@@ -73,8 +100,7 @@ const LISTENERS = {
   touchend: afterPress,
   contextmenu: afterPress,
   keydown(event: KeyboardEvent) {
-    const focused = targetOf(event);
-    const node = document.getElementById(focused.getAttribute?.('aria-activedescendant') ?? '') ?? focused;
+    const node = keyTarget(targetOf(event));
     byKeyboard = true;
     endPress();
     press = undefined;

@@ -8,6 +8,7 @@ import {
   raise,
   slot,
   Widget,
+  widgetOfUuid,
   type Attributes,
   type Markup,
   type Omitted,
@@ -15,7 +16,7 @@ import {
 import { ZulWidget } from '../base/zul-widget.js';
 import { openPopup, type PopupOptions } from '../behaviour/anchored-popup.js';
 import { pointer, type OpenOptions, type PagePoint, type Reference } from './popup-reference.js';
-import { listenForTriggers, triggerPopup } from './popup-triggers.js';
+import { listenForTriggers, markTrigger, triggerPopup } from './popup-triggers.js';
 
 /** A parent that opens its popup as a dropdown. */
 interface DropdownOwner {
@@ -37,6 +38,14 @@ function placeOf(reference?: Reference, offset?: PagePoint | null, position?: st
   return { anchor: { left, top, width: 0, height: 0 }, source, gap: 0 };
 }
 
+/** One that was removed has nobody left to tell. One that was drawn again, here or by a server, has closed. */
+function tellIfRedrawn({ uuid }: Popup): void {
+  queueMicrotask(() => {
+    const successor = widgetOfUuid(uuid);
+    if (successor instanceof Popup && !successor.isOpen()) successor.announce_(true);
+  });
+}
+
 export class Popup extends described(ZulWidget, popup) {
   /** @internal Set while it is open. Code that cannot import the class knows a popup by this member. */
   declare opening_: { close(): void; reference: Widget | null; tells?: boolean } | undefined;
@@ -47,6 +56,7 @@ export class Popup extends described(ZulWidget, popup) {
     builtIn(this);
     this.prototype.opening_ = undefined;
     ZulWidget.prototype.triggerPopup_ = triggerPopup;
+    ZulWidget.prototype.markTrigger_ = markTrigger;
   }
 
   isOpen(): boolean {
@@ -85,6 +95,7 @@ export class Popup extends described(ZulWidget, popup) {
         super.setVisible(false);
         options?.onClose?.();
         this.announce_(tells);
+        if (cause === 'unbound') tellIfRedrawn(this);
       },
     });
     const opening: Popup['opening_'] & {} = { close, reference: dropdown ? this.parent : widget };

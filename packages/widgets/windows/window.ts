@@ -90,7 +90,7 @@ export class Window extends described(Frame, spec) {
   }
 
   followParent_(node: HTMLElement): void {
-    const stop = follow([node], () => {
+    const stop = follow([this.parent?.$n() ?? node, node], () => {
       const [x, y] = this.origin_();
       node.style.translate = `${x}px ${y}px`;
     });
