@@ -1,6 +1,6 @@
 // Compiled against the installed package. Each expected error must occur, or the compiler fails.
 import { jq, mount, Widget, zAu, zk, zWatch, type Mount, type WidgetPointerEvent, type ZkEvent } from 'zfuse';
-import { Button, Label } from 'zfuse/widgets';
+import { Button, Grid, Label, Listbox } from 'zfuse/widgets';
 import { Textbox } from 'zfuse/widgets/inputs';
 import { createHandler, Label as ServerLabel } from 'zfuse/server';
 
@@ -23,6 +23,17 @@ void new Textbox({
     onOwn: (event) => event.stop(),
   },
 }).listen({ onChanging: (event: ZkEvent<{ value: string }>) => event.data.value.trim() });
+
+const orders = [{ id: 1, name: 'Ada' }];
+void new Listbox({ model: orders, rowTemplate: (order, index) => [index.toFixed(), order.name.trim()] });
+void new Grid({
+  model: { count: () => 1, range: async () => orders },
+  // @ts-expect-error an order has no such field
+  rowTemplate: (order) => [order.total],
+});
+new Grid({ model: 'server', rowTemplate: { widget: 'row' } })
+  .setRowTemplate<{ id: number }>((order) => [order.id.toFixed()])
+  .setRowTemplate(orders as unknown);
 
 const Counter = zk.$extends(Label, {
   _count: 0,

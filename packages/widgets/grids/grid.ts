@@ -2,18 +2,26 @@ import { grid } from '../../catalog/widgets/grids.js';
 import { builtIn, childrenOf, described, type Widget } from '../../core/toolkit.js';
 import { Label } from '../basics/label.js';
 import { MeshWidget } from '../mesh/mesh-widget.js';
+import type { ModelOptions } from '../mesh/row-template.js';
 import type { Columns } from './columns.js';
 import type { Foot } from './foot.js';
 import { Row } from './row.js';
 import { Rows } from './rows.js';
 
-export class Grid extends described(MeshWidget, grid) {
+const Base = described(MeshWidget, grid);
+
+export class Grid<Item = unknown> extends Base {
   declare rows: Rows | null | undefined;
   declare columns: Columns | null | undefined;
   declare foot: Foot | null | undefined;
 
   static {
     builtIn(this);
+  }
+
+  // oxlint-disable-next-line no-useless-constructor -- it infers the type of the items
+  constructor(options?: ConstructorParameters<typeof Base>[0] & ModelOptions<Item>) {
+    super(options);
   }
 
   getCell(row: number, column: number): Widget | null {

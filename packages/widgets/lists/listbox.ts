@@ -13,6 +13,7 @@ import {
   type WidgetDomEvent,
 } from '../../core/toolkit.js';
 import type { Roles } from '../mesh/drawn-mesh.js';
+import type { ModelOptions } from '../mesh/row-template.js';
 import { Listcell } from './listcell.js';
 import type { Listfoot } from './listfoot.js';
 import type { Listgroup } from './listgroup.js';
@@ -23,7 +24,9 @@ import { SelectWidget } from './select-widget.js';
 const LIST: Roles = { body: 'listbox', row: 'option', cell: undefined };
 const GRID: Roles = { body: 'grid', row: 'row', cell: 'gridcell' };
 
-export class Listbox extends described(SelectWidget, listbox) {
+const Base = described(SelectWidget, listbox);
+
+export class Listbox<Item = unknown> extends Base {
   declare listhead: Listhead | null | undefined;
   declare listfoot: Listfoot | null | undefined;
   /** @internal */
@@ -31,6 +34,11 @@ export class Listbox extends described(SelectWidget, listbox) {
 
   static {
     builtIn(this);
+  }
+
+  // oxlint-disable-next-line no-useless-constructor -- it infers the type of the items
+  constructor(options?: ConstructorParameters<typeof Base>[0] & ModelOptions<Item>) {
+    super(options);
   }
 
   get firstItem(): Listitem | null {

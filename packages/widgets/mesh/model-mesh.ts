@@ -10,6 +10,7 @@ import type { Line } from './line.js';
 import type { MeshWidget } from './mesh-widget.js';
 import { PagedMesh } from './paged-mesh.js';
 import { answered } from './range-request.js';
+import type { RowTemplate } from './row-template.js';
 import { Viewport } from './viewport.js';
 
 /** The part of `MeshWidget` that has only the rows near the viewport: from a model of its own, or from a server. */
@@ -44,7 +45,7 @@ export abstract class ModelMesh extends PagedMesh {
     return super.setModel(model, { ...options, force: hadModel });
   }
 
-  override setRowTemplate(template: unknown, options?: SetOptions): this {
+  override setRowTemplate<Item>(template: RowTemplate<Item>, options?: SetOptions): this {
     this.browserModel_?.reload();
     return super.setRowTemplate(template, options);
   }

@@ -1,7 +1,16 @@
 import { findClass, functionOf, isCode, TreeBuilder, Widget } from '../../core/toolkit.js';
 import { escapeHtml, isRecord } from '../../protocol/index.js';
-import { cellValues, fieldReader } from '../../values/index.js';
+import { cellValues, fieldReader, type RangeSource } from '../../values/index.js';
 import type { MeshWidget } from './mesh-widget.js';
+
+/** A function of an item and its index. A node, or a reference to such a function, is any other value. */
+export type RowTemplate<Item> = ((item: Item, index: number) => unknown) | {} | null | undefined;
+
+/** The options of a mesh that give `rowTemplate` the type of the model's items. */
+export interface ModelOptions<Item> {
+  model?: readonly Item[] | RangeSource<Item> | {} | null;
+  rowTemplate?: RowTemplate<Item>;
+}
 
 const FIELD = /\{([\w.$]*)\}/g;
 const textOf = (value: unknown) => String(value ?? '');

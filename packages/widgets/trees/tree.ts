@@ -2,6 +2,7 @@ import { tree } from '../../catalog/widgets/trees.js';
 import { builtIn, described, type Widget } from '../../core/toolkit.js';
 import { SelectWidget } from '../lists/select-widget.js';
 import type { Line } from '../mesh/line.js';
+import type { ModelOptions } from '../mesh/row-template.js';
 import type { Roles } from '../mesh/drawn-mesh.js';
 import { Treecell } from './treecell.js';
 import { Treechildren } from './treechildren.js';
@@ -12,13 +13,20 @@ import { Treerow } from './treerow.js';
 
 const ROLES: Roles = { body: 'treegrid', row: 'row', cell: 'gridcell' };
 
-export class Tree extends described(SelectWidget, tree) {
+const Base = described(SelectWidget, tree);
+
+export class Tree<Item = unknown> extends Base {
   declare treechildren: Treechildren | null | undefined;
   declare treecols: Treecols | null | undefined;
   declare treefoot: Treefoot | null | undefined;
 
   static {
     builtIn(this);
+  }
+
+  // oxlint-disable-next-line no-useless-constructor -- it infers the type of the items
+  constructor(options?: ConstructorParameters<typeof Base>[0] & ModelOptions<Item>) {
+    super(options);
   }
 
   /** At every level, in order. */
