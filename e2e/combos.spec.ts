@@ -127,7 +127,7 @@ test('a list in a clipped modal window is wholly visible, and goes with its owne
   expect(list.y + list.height).toBeGreaterThan(frame.y + frame.height);
   expect(list.width).toBeCloseTo(field.width * 1.5, 0);
   await page.getByText('Chestnut').click({ trial: true });
-  await page.evaluate(() => zk.$('$c').rerender());
+  await page.evaluate(() => void zk.$('$c').rerender());
   await expect(page.getByText('Chestnut')).toBeVisible();
   await page.evaluate(() => zk.$('$c').detach());
   await expect(page.locator('.z-floating')).toHaveCount(0);

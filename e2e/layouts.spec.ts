@@ -108,7 +108,7 @@ test('a splitter changes its neighbours alone, in either direction of text, and 
   await $('$s').press('ArrowRight');
   expect(await widths()).toEqual([240, 160, 200]);
   await expect($('$s')).toHaveAttribute('aria-valuenow', '60');
-  await page.evaluate(() => zk.$('$box').setWidth('1056px').rerender());
+  await page.evaluate(() => void zk.$('$box').setWidth('1056px').rerender());
   expect(await widths()).toEqual([480, 160, 400]);
   await page.keyboard.press('Enter');
   await expect($('$a')).toBeHidden();

@@ -39,7 +39,7 @@ test('a far line has the size of a near one, and on a narrow screen its end is n
   expect(await sizeOf('$box150')).toEqual(await sizeOf('$box0'));
 
   await page.setViewportSize({ width: 360, height: 600 });
-  await page.evaluate(() => zk.$('$save150').setWidth(600));
+  await page.evaluate(() => void zk.$('$save150').setWidth(600));
   await $('$save150').scrollIntoViewIfNeeded();
   await page.evaluate(() => window.scrollBy(1000, 0));
   await $('$save150').click({ position: { x: 595, y: 10 } });

@@ -124,7 +124,7 @@ test('a long menu flips, keeps to the screen, and follows its anchor', async ({ 
     return [menu.y >= 0, Math.abs(button.y - menu.y - menu.height) < 1];
   };
   expect(await gap()).toEqual([true, true]);
-  await page.evaluate(() => zk.$('$room').setHeight('500px'));
+  await page.evaluate(() => void zk.$('$room').setHeight('500px'));
   await expect.poll(gap).toEqual([true, true]);
   // This neither scrolls nor resizes anything.
   await page.evaluate(() => void zk.$('$b').setStyle('translate: 0 -40px'));
@@ -161,7 +161,7 @@ test('a toolbar puts what does not fit into a popup, and takes it back', async (
   expect(await accessibilityProblems(page)).toEqual([]);
   expect(await walk(page, 'Escape')).toBe('bar');
   await expect($('$out')).toHaveText('d;');
-  await page.evaluate(() => zk.$('$bar').setWidth('400px'));
+  await page.evaluate(() => void zk.$('$bar').setWidth('400px'));
   await expect($('$d')).toBeVisible();
   await expect(page.getByRole('button', { name: 'More' })).toBeHidden();
 });

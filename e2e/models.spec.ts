@@ -129,7 +129,10 @@ test('a redraw leaves a scrolled list at its rows, here or by the server', async
   await expect.poll(() => firstInView(page)).toMatch(/^(199|200)\d{3}$/);
   await idle(page);
   const before = await inView(page);
-  for (const redraw of [() => page.evaluate(() => zk.$('$box').rerender()), () => $('@button').click()]) {
+  for (const redraw of [
+    () => page.evaluate(() => void zk.$('$box').rerender()),
+    () => $('@button').click(),
+  ]) {
     await redraw();
     await idle(page);
     await expect.poll(() => inView(page)).toEqual(before);

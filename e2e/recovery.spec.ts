@@ -38,7 +38,7 @@ test('after a restart the page comes back unasked, with all entries but the pass
     await $('$name').fill('Ada <b>');
     await page.getByPlaceholder('Age').fill('many');
     await $('$secret').fill('hunter2');
-    await page.evaluate(() => zk.$('$secret').setType('text'));
+    await page.evaluate(() => void zk.$('$secret').setType('text'));
     await page.getByLabel('News').check();
     await page.getByLabel('L', { exact: true }).check();
     await $('$volume').click({ position: { x: 198, y: 12 } });

@@ -64,7 +64,7 @@ test('the order of windows and the focus outlast redraws', async ({ page, zul, $
   expect(await idAt(page, 370, 200)).toBe('b');
   await $('$at').click();
   expect(await idAt(page, 370, 200)).toBe('a');
-  await page.evaluate(() => zk.$('$b').rerender());
+  await page.evaluate(() => void zk.$('$b').rerender());
   expect(await idAt(page, 370, 200)).toBe('a');
   await page.keyboard.press('Enter');
   await idle(page);
