@@ -117,3 +117,17 @@ test('Down and Up move a vertical slider and rating their own way @core', async 
     expect(values.join(' ')).toBe(expected);
   }
 });
+
+test('a checkbox stands on the line with or without a label @core', async ({ zul, $ }) => {
+  await zul(`<div><checkbox id="bare"/><checkbox id="named" label="Named"/><label value="Text"/></div>`);
+  const topOf = async (id) => (await $(`$${id} input`).boundingBox()).y;
+  expect(await topOf('bare')).toBeCloseTo(await topOf('named'), 0);
+});
+
+test('a narrow cell does not break the word of a button', async ({ zul, $ }) => {
+  const buttons = `<button label="Remove"/><toolbarbutton label="Remove"/><checkbox mold="toggle" label="Remove"/>`;
+  await zul(`<grid width="300px"><columns>${'<column width="50px"/>'.repeat(3)}</columns>
+    <rows><row id="row">${buttons}</row></rows></grid>`);
+  for (const kind of ['button', 'toolbarbutton', 'checkbox'])
+    expect((await $(`$row .z-${kind}`).boundingBox()).height, kind).toBeLessThan(36);
+});

@@ -157,3 +157,20 @@ for (const dir of ['ltr', 'rtl']) {
     await expect.poll(hidden).toEqual([]);
   });
 }
+
+test('fields share one natural width, and `cols`, `width` and flex still size them @core', async ({
+  page,
+  zul,
+}) => {
+  const TAGS = ['textbox', 'intbox', 'spinner', 'datebox', 'timebox', 'combobox', 'bandbox'];
+  const all = (more) => TAGS.map((tag) => `<${tag} ${more}/>`).join('');
+  await zul(`<div width="600px"><vlayout id="plain">${all('')}</vlayout><vlayout id="cols">${all('cols="4"')}</vlayout>
+    <vlayout id="fixed">${all('width="90px"')}</vlayout><vlayout id="flexed">${all('hflex="1"')}</vlayout></div>`);
+  const widths = (id) =>
+    page.evaluate((id) => [...jq(`$${id} .z-field`)].map(({ offsetWidth }) => offsetWidth), id);
+  const plain = await widths('plain');
+  expect(plain).toEqual(TAGS.map(() => plain[0]));
+  expect(Math.max(...(await widths('cols')))).toBeLessThan(plain[0] / 1.5);
+  expect(await widths('fixed')).toEqual(TAGS.map(() => 90));
+  expect(await widths('flexed')).toEqual(TAGS.map(() => 600));
+});
