@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { text } from 'node:stream/consumers';
 
-export const STRICT_POLICY =
+const STRICT_POLICY =
   "default-src 'self'; img-src 'self' data:; require-trusted-types-for 'script'; trusted-types zfuse";
 
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.json': 'application/json' };

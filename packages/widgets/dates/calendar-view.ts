@@ -25,7 +25,7 @@ export interface CalendarHost extends Widget {
 }
 
 /** For each level: the months that a cell and a page span, and the level that a cell opens. */
-export const LEVELS = {
+const LEVELS = {
   day: { cell: 0, page: 1, columns: 7, finer: 'day' },
   month: { cell: 1, page: 12, columns: 3, finer: 'day' },
   year: { cell: 12, page: 120, columns: 3, finer: 'month' },

@@ -21,9 +21,9 @@ import {
   type DateOptions,
 } from '../../values/index.js';
 import { ZulWidget } from '../base/zul-widget.js';
-import { constraintOf } from '../inputs/constraint.js';
+import { constraintOf, storedConstraint } from '../inputs/constraint.js';
 import { onFormReset } from '../inputs/form-reset.js';
-import { pageLocale } from '../numbers/page-locale.js';
+import { pageLocale } from '../language/page-locale.js';
 import { calendarMarkup } from './calendar-markup.js';
 import { CalendarView } from './calendar-view.js';
 
@@ -52,10 +52,7 @@ export class Calendar extends described(ZulWidget, calendar) {
 
   override setConstraint(constraint: ValueTypes['code'] | null, options?: SetOptions): this {
     this.constraint_ = constraintOf(this, constraint);
-    return super.setConstraint(
-      typeof constraint === 'object' && constraint ? { ...constraint } : constraint,
-      options,
-    );
+    return super.setConstraint(storedConstraint(constraint), options);
   }
 
   override setLocale(locale: string | null, options?: SetOptions): this {

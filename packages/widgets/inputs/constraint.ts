@@ -13,3 +13,7 @@ export function constraintOf(widget: Widget, given: unknown): Constraint | undef
   const check = typeof validate === 'function' ? validate.bind(given) : functionOf(given, 'constraint');
   return { check: (value) => check.call(widget, widget, value) || undefined };
 }
+
+/** What the property holds for it: of an object a plain copy, since the type `code` takes no class's instance. */
+export const storedConstraint = <Given>(given: Given): Given =>
+  typeof given === 'object' && given ? { ...given } : given;

@@ -11,7 +11,7 @@ import {
 } from '../../core/toolkit.js';
 import { isRecord, wrongType } from '../../protocol/index.js';
 import type { Constraint, ConstraintContext } from '../../values/index.js';
-import { constraintOf } from './constraint.js';
+import { constraintOf, storedConstraint } from './constraint.js';
 import { errorboxId, showErrorbox } from './errorbox.js';
 import { TextLayer } from './text-layer.js';
 
@@ -34,10 +34,7 @@ export class FieldLayer extends TextLayer {
 
   override setConstraint(constraint: ValueTypes['code'] | null, options?: SetOptions): this {
     this.constraint_ = constraintOf(this, constraint);
-    return super.setConstraint(
-      typeof constraint === 'object' && constraint ? { ...constraint } : constraint,
-      options,
-    );
+    return super.setConstraint(storedConstraint(constraint), options);
   }
 
   override setInputAttributes(given: unknown, options?: SetOptions): this {

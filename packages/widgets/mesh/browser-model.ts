@@ -8,7 +8,7 @@ import {
   sortedItems,
   type RangeSource,
 } from '../../values/index.js';
-import { pageLocale } from '../numbers/page-locale.js';
+import { pageLocale } from '../language/page-locale.js';
 import type { Line } from './line.js';
 import type { MeshWidget } from './mesh-widget.js';
 import { RangeRequests } from './range-request.js';

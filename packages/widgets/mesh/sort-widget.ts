@@ -11,7 +11,7 @@ import {
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import { comparison, sortedInRuns, sortFields, type Compare } from '../../values/index.js';
-import { pageLocale } from '../numbers/page-locale.js';
+import { pageLocale } from '../language/page-locale.js';
 import { HeaderWidget } from './header-widget.js';
 import type { Line } from './line.js';
 

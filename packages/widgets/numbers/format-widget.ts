@@ -4,7 +4,7 @@ import { builtIn, described, type Attributes } from '../../core/toolkit.js';
 import type { DateParseOptions, NumberOptions, Parsed } from '../../values/index.js';
 import { InputWidget } from '../inputs/input-widget.js';
 import { refusalOf } from '../inputs/text-layer.js';
-import { pageLocale } from './page-locale.js';
+import { pageLocale } from '../language/page-locale.js';
 
 export type FormatOptions = NumberOptions & DateParseOptions;
 
