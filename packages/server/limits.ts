@@ -5,10 +5,14 @@ import { DEFAULT_SYNTAX } from '../zuml/index.js';
 /** The part of the heap's limit that holds only short-lived objects. */
 const YOUNG_BYTES = 48 * 1024 ** 2;
 
+const HEAP_BYTES = getHeapStatistics().heap_size_limit - YOUNG_BYTES;
+
 /** Every bound that the server enforces. Times are in milliseconds. */
 export const DEFAULT_LIMITS = Object.freeze({
   /** The body of one request, or one WebSocket message. */
   requestBytes: 4 * 1024 * 1024,
+  /** The memory for all large requests that arrive, wait or run. Parsed JSON counts twentyfold. */
+  pendingBytes: Math.round(HEAP_BYTES / 4),
   /** A request's body must bring 16 KiB, or its end, in each such time. 0 for no limit. */
   slowRequest: 30_000,
   /** Events in one request. */
@@ -34,7 +38,7 @@ export const DEFAULT_LIMITS = Object.freeze({
   /** Sessions whose browser has never come back, such as a crawler's. Past it, the oldest gives way. */
   newSessions: 50_000,
   /** The heap in use, however heavy the pages are. Past it, as past `desktops`. */
-  heapBytes: Math.round((getHeapStatistics().heap_size_limit - YOUNG_BYTES) / 2),
+  heapBytes: Math.round(HEAP_BYTES / 2),
   /** Handlers of one desktop that wait for a dialog or a notification. */
   suspendedHandlers: 100,
   /** Older messages that a browser has not acknowledged. */

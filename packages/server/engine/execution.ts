@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { isScriptUrl, quote, ZfuseError } from '../../protocol/index.js';
+import { runSteps, type Steps } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
 import { dispatch } from '../events/dispatch.js';
 import type { Event } from '../events/event.js';
@@ -42,7 +43,7 @@ export class Execution extends Scope {
   declare nesting?: number;
   /** @internal Components that the browser disabled in this request. */
   declare disabledByBrowser?: Set<Component>;
-  declare private jobs?: Job[];
+  declare private jobs?: (Job | undefined)[];
   declare private nextJob?: number;
   declare private query?: URLSearchParams;
 
@@ -161,7 +162,9 @@ export class Execution extends Scope {
 
   /** @internal Queues a job to follow the running handler. */
   post(run: Job['run'], priority = 0): void {
-    const jobs = (this.jobs ??= []);
+    const job = { priority, run };
+    const { jobs } = this;
+    if (!jobs) return void (this.jobs = [job]);
     const most = this.desktop.webApp.limits.postedEvents;
     if (jobs.length >= most) {
       const message = `Handlers keep posting events to each other: limits.postedEvents is ${most}. Break the loop.`;
@@ -169,7 +172,7 @@ export class Execution extends Scope {
     }
     let index = jobs.length;
     while (index > (this.nextJob ?? 0) && jobs[index - 1]!.priority < priority) index--;
-    jobs.splice(index, 0, { priority, run });
+    jobs.splice(index, 0, job);
   }
 
   /** @internal */
@@ -177,8 +180,15 @@ export class Execution extends Scope {
     reportFailure(this, error);
   }
 
-  /** @internal Runs each piece of work as a handler, followed by what it posts. The caller holds the queue. */
-  async run(works: readonly (() => unknown)[]): Promise<void> {
+  /**
+   * @internal Runs each piece of work as a handler, followed by what it posts. The caller holds the queue.
+   * It returns a promise only where a handler awaits.
+   */
+  run(works: readonly (() => unknown)[]): Promise<void> | void {
+    return runSteps(this.steps(works));
+  }
+
+  private *steps(works: readonly (() => unknown)[]): Steps {
     const { webApp } = this.desktop;
     const start = performance.now();
     this.active = true;
@@ -186,10 +196,13 @@ export class Execution extends Scope {
       webApp.announce((listener) => listener.executionInit?.(this));
       for (const work of works) {
         let held = new Handler(this, null).start(work);
-        if (held) await held;
+        if (held) yield held;
         for (this.nextJob = 0; this.nextJob < (this.jobs?.length ?? 0);) {
-          held = this.jobs![this.nextJob++]!.run();
-          if (held) await held;
+          const job = this.jobs![this.nextJob]!;
+          // A long chain of events must not keep each of them.
+          this.jobs![this.nextJob++] = undefined;
+          held = job.run();
+          if (held) yield held;
         }
         this.jobs = undefined;
       }

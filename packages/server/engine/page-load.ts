@@ -65,7 +65,7 @@ function findRecyclable({ session, request, requestPath, queryString }: Visit): 
 }
 
 /** A new id shuts out the earlier browser, and its late farewell. */
-function recycle(desktop: Desktop, execution: Execution): Promise<void> {
+function recycle(desktop: Desktop, execution: Execution): Promise<void> | void {
   const { desktops } = desktop.webApp;
   desktops.delete(desktop.id);
   desktop.id = desktop.webApp.newDesktopId();

@@ -16,11 +16,28 @@ export class WorkQueue {
     try {
       return await work();
     } finally {
-      this.depth--;
-      this.first?.start();
-      this.first = this.first?.next;
-      if (!this.first) this.last = undefined;
+      this.release();
     }
+  }
+
+  /** The same without a result. Work that neither waits nor awaits then costs no promise. */
+  start(work: () => Promise<void> | void): void {
+    if (this.depth) return void this.run(work);
+    this.depth++;
+    let held: Promise<void> | void = undefined;
+    try {
+      held = work();
+    } finally {
+      if (held) void held.finally(() => this.release());
+      else this.release();
+    }
+  }
+
+  private release(): void {
+    this.depth--;
+    this.first?.start();
+    this.first = this.first?.next;
+    if (!this.first) this.last = undefined;
   }
 
   private enlist(waiter: Waiter): void {

@@ -1,5 +1,6 @@
 import { leave } from '../engine/page-load.js';
 import { readRequest } from '../engine/request-shape.js';
+import { RequestWeight } from '../engine/request-weight.js';
 import { serveRequest } from '../engine/requests.js';
 import { serveAcknowledgement } from '../push/connections.js';
 import { answerJson } from './answers.js';
@@ -9,14 +10,19 @@ import { findDesktop } from './sessions.js';
 
 /** Answers a request of the protocol. */
 export async function serveEvents(exchange: Exchange): Promise<void> {
-  const { limits } = exchange.site.app;
-  const request = readRequest(await readJson(exchange.request, limits), limits);
-  if ('wait' in request)
-    return serveAcknowledgement(exchange, findDesktop(exchange, request.desktop), request);
-  if ('seq' in request) {
-    const desktop = findDesktop(exchange, request.desktop);
-    return answerJson(exchange, await serveRequest(desktop, request, exchange.request));
+  const { app } = exchange.site;
+  const weight = new RequestWeight(app);
+  try {
+    const request = readRequest(await readJson(exchange.request, app.limits, weight), app.limits);
+    if ('wait' in request)
+      return serveAcknowledgement(exchange, findDesktop(exchange, request.desktop), request);
+    if ('seq' in request) {
+      const desktop = findDesktop(exchange, request.desktop);
+      return answerJson(exchange, await serveRequest(desktop, request, exchange.request));
+    }
+    if (app.desktops.has(request.desktop)) leave(findDesktop(exchange, request.desktop));
+    answerJson(exchange, undefined);
+  } finally {
+    weight.release();
   }
-  if (exchange.site.app.desktops.has(request.desktop)) leave(findDesktop(exchange, request.desktop));
-  answerJson(exchange, undefined);
 }

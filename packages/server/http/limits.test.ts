@@ -76,6 +76,11 @@ test.each([
   await expect(opening).rejects.toThrow('more than 3 deep (limits.includeDepth)');
 });
 
+test('nestings that are each within their limit, and together overflow the stack, fail with a place', async () => {
+  const markup = `${'<zk>'.repeat(900)}<include src="index.zul"/>${'</zk>'.repeat(900)}`;
+  await expect(openMarkup('', { 'index.zul': markup })).rejects.toThrow(/index.zul:1:\d+: .*call stack/);
+});
+
 const nested = (open, close, levels, inside = '') => open.repeat(levels) + inside + close.repeat(levels);
 
 test.each([

@@ -1,9 +1,10 @@
-import type { RawData, WebSocket } from 'ws';
+import type { WebSocket } from 'ws';
 import { PING } from '../../protocol/index.js';
 import { logFailure } from '../engine/failures.js';
 import { keepSession } from '../engine/population.js';
 import { seal } from '../engine/replies.js';
 import { readRequest } from '../engine/request-shape.js';
+import { RequestWeight } from '../engine/request-weight.js';
 import { serveRequest } from '../engine/requests.js';
 import type { Exchange } from '../http/exchange.js';
 import { Refusal } from '../refusal.js';
@@ -27,7 +28,7 @@ export class SocketLink extends Link {
 
   override open(ack: number): void {
     const { socket } = this;
-    socket.on('message', (frame) => void this.take(frame).catch((error) => this.refuse(error)));
+    socket.on('message', (frame: Buffer) => void this.take(frame));
     socket.on('error', () => this.close(true)).on('close', () => this.close(true));
     super.open(ack);
     this.ask();
@@ -51,14 +52,26 @@ export class SocketLink extends Link {
     setTimeout(() => this.socket.terminate(), CLOSING).unref();
   }
 
-  private async take(frame: RawData): Promise<void> {
+  private async take(frame: Buffer): Promise<void> {
+    if (this.desktop.link !== this) return;
+    const weight = new RequestWeight(this.desktop.webApp);
+    try {
+      weight.parse(frame.length);
+      await this.serve(frame);
+    } catch (error) {
+      this.refuse(error);
+    } finally {
+      weight.release();
+    }
+  }
+
+  private serve(frame: Buffer): Promise<unknown> | void {
     const { desktop } = this;
-    if (desktop.link !== this) return;
     const request = readRequest(JSON.parse(String(frame)), desktop.webApp.limits);
     if (desktop.webApp.sockets !== 'both-ways' || request.desktop !== desktop.id) return this.close();
     if ('wait' in request) return this.hear(request.ack);
     if (!('seq' in request) || !keepSession(desktop.session)) return this.close();
-    await serveRequest(desktop, request, this.source, () => this.reply(request.seq));
+    return serveRequest(desktop, request, this.source, () => this.reply(request.seq));
   }
 
   private reply(seq: number): undefined {

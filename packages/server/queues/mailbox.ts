@@ -17,7 +17,7 @@ const BATCH = 64;
 function emptySome(): void {
   const some = due.splice(0, BATCH);
   if (due.length) setImmediate(emptySome);
-  for (const mailbox of some) void mailbox.desktop.schedule(() => mailbox.empty(currentExecution()!));
+  for (const mailbox of some) mailbox.desktop.queue.start(mailbox.takeTurn);
 }
 
 /** The published events that wait for one desktop, in order. All that have come by its turn share one execution. */
@@ -38,10 +38,11 @@ export class Mailbox {
     if (due.push(this) === 1) setImmediate(emptySome);
   }
 
-  empty(execution: Execution): void {
-    this.isDue = false;
-    this.post(execution);
-  }
+  readonly takeTurn = () =>
+    this.desktop.runScheduled(() => {
+      this.isDue = false;
+      this.post(currentExecution()!);
+    });
 
   /** Has the waiting events handled in this execution. */
   post(execution: Execution): void {

@@ -233,12 +233,15 @@ export class Desktop extends EventScope {
    * The promise settles once the work is done, but at once for a handler, which could else wait for itself.
    */
   schedule(work: () => unknown): Promise<void> {
-    const done = this.queue.run(async () => {
-      if (!this.isAlive()) return;
-      await new Execution(this).run([work]);
-      pushChanges(this);
-    });
+    const done = this.queue.run(() => this.runScheduled(work));
     return currentExecution() ? Promise.resolve() : done;
+  }
+
+  /** @internal The caller holds the queue. It returns a promise only where the work awaits. */
+  runScheduled(work: () => unknown): Promise<void> | void {
+    if (!this.isAlive()) return undefined;
+    const held = new Execution(this).run([work]);
+    return held ? held.then(() => pushChanges(this)) : pushChanges(this);
   }
 
   /**

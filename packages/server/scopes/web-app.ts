@@ -86,6 +86,8 @@ export class WebApp extends Scope {
   readonly queueProviders: WebAppOptions['queueProviders'];
   /** @internal How many desktops the heap has room for. */
   capacity = Infinity;
+  /** @internal What the large requests under way weigh. */
+  pendingBytes = 0;
   /** @internal */
   readonly totals = { executions: 0, handlerTime: 0 };
   private listeners: readonly LifeCycleListener[];
