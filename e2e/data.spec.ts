@@ -152,3 +152,18 @@ test('a page holds as many rows as fit', async ({ zul, $, page }) => {
   await idle(page);
   expect(await accessibilityProblems(page)).toEqual([]);
 });
+
+test('a head without labels only sizes the columns, and a cell may have a format', async ({
+  zul,
+  $,
+  page,
+}) => {
+  await zul(`<grid id="g" width="400px"><columns id="head"><column id="a" width="100px"/><column/></columns>
+    <rows><row id="r"><cell id="c">\${c:formatNumber('1234.5', '#,##0.00')}</cell>
+      <label value="\${c:formatDate('2024-03-05', 'dd.MM.yy')}"/></row></rows></grid>`);
+  await expect($('$r')).toHaveText('1,234.5005.03.24');
+  near((await $('$r').boundingBox()).y, (await $('$g').boundingBox()).y);
+  near((await $('$c').boundingBox()).width, 100);
+  await page.evaluate(() => void zk.$('$a').setLabel('Price'));
+  await expect($('$head')).toBeVisible();
+});

@@ -127,7 +127,7 @@ export function mountSchema(): Schema {
   const event = {
     type: 'object',
     required: ['name'],
-    properties: { name: text, uuid: text, id: text, data: true },
+    properties: { name: text, uuid: text, id: text, itemKey: { type: ['string', 'number'] }, data: true },
   };
   const count = { type: 'integer', minimum: 0 };
   return {

@@ -67,11 +67,16 @@ export interface Mount<Callback = never> {
   commands?: Command[];
 }
 
+/** What tells an item of a model from the others: its `id`, as a rule. */
+export type ItemKey = string | number;
+
 export interface EventMessage {
   name: string;
   /** Absent for an event of the desktop. */
   uuid?: string;
   id?: string;
+  /** Where the event began in a row of a model in the browser. */
+  itemKey?: ItemKey;
   data?: unknown;
 }
 

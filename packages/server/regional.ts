@@ -1,6 +1,6 @@
 /** The locale and the time zone of components that name none. The browser is told both, so that the two sides agree. */
 import type { WidgetNode } from '../protocol/index.js';
-import { wallClock } from '../values/index.js';
+import { formatted, wallClock } from '../values/index.js';
 import { acceptedLocales } from '../values/locales/index.js';
 import type { Component } from './components/component.js';
 import { currentExecution } from './engine/context.js';
@@ -13,8 +13,8 @@ type Name = (typeof NAMES)[number];
 const drawn = new WeakMap<Component, Partial<Record<Name, string>>>();
 let machineZone: string | undefined;
 
-function presentDefault(component: Component, name: Name): string {
-  const desktop = component.desktop ?? currentExecution()?.desktop;
+function presentDefault(component: Component | null, name: Name): string {
+  const desktop = component?.desktop ?? currentExecution()?.desktop;
   if (name === 'locale') return acceptedLocales(desktop && preferredLanguages(desktop))[0] ?? 'en-US';
   machineZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone;
   const zone = String(desktop?.getAttribute('timeZone', true) ?? '') || machineZone;
@@ -37,4 +37,14 @@ export function renderRegional(component: Component, node: WidgetNode): void {
     node[name] = component.getProperty(name) || defaults[name];
   }
   drawn.set(component, defaults);
+}
+
+/** `c:formatNumber` and `c:formatDate`, which write as an input without a locale and a zone of its own does. */
+export function formatFunction(kind: 'number' | 'date') {
+  return (value: unknown, format?: unknown): string =>
+    formatted(value, kind, {
+      format: String(format ?? ''),
+      locale: presentDefault(null, 'locale'),
+      timeZone: presentDefault(null, 'timeZone'),
+    });
 }

@@ -22,6 +22,7 @@ export { intlFormat, monthNames, weekdayNames } from './dates/names.js';
 export { parseDate, type DateParseOptions } from './dates/parse.js';
 export { datePattern, patternPart, type DateOptions } from './dates/pattern.js';
 export { stepDate, type Stepped } from './dates/step.js';
+export { formatted } from './formatted.js';
 export { localDigits } from './locale.js';
 export { instantOf, wallClock, zoneAmong, zonesIn } from './zone.js';
 export { acceptsFile, parseUpload, sizeText, type UploadSettings } from './upload.js';

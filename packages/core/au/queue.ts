@@ -28,9 +28,9 @@ export function wireValue(value: unknown, place: string): unknown {
   }
 }
 
-export function toMessage({ event: { name, target }, data }: Queued): EventMessage {
+export function toMessage({ event: { name, target, itemKey }, data }: Queued): EventMessage {
   const widget = target?.desktop === target ? null : target;
-  return { name, uuid: widget?.uuid, id: widget?.id || undefined, data };
+  return { name, uuid: widget?.uuid, id: widget?.id || undefined, itemKey, data };
 }
 
 /** The events of a desktop that wait for a request. */

@@ -1,7 +1,8 @@
-import { isRecord } from '../../protocol/index.js';
+import { isRecord, type ItemKey } from '../../protocol/index.js';
 import { declareFieldFree } from '../classes/field-guard.js';
 import { membersOf } from '../classes/types.js';
 import { ZkObject } from '../classes/object.js';
+import { itemKeyOf } from '../widget/family.js';
 import type { Widget } from '../widget/widget.js';
 
 export interface EventOptions {
@@ -40,6 +41,8 @@ export class ZkEvent<Data = unknown> extends ZkObject {
   declare opts: EventOptions;
   declare domEvent: DomEvent | undefined;
   declare domTarget: HTMLElement | undefined;
+  /** Where it began in a row of a model in the browser: the key of that row's item. */
+  declare itemKey: ItemKey | undefined;
   declare stopped: boolean;
   declare domStopped: boolean;
   declare auStopped: boolean;
@@ -70,6 +73,8 @@ export class ZkEvent<Data = unknown> extends ZkObject {
     const domTarget = domEvent?.originalEvent?.composedPath()[0] ?? domEvent?.target;
     Object.assign(this, { target, currentTarget: target, name, data, opts: opts ?? {}, domEvent, domTarget });
     this.stopped = this.domStopped = this.auStopped = false;
+    const itemKey = itemKeyOf(target);
+    if (itemKey !== undefined) this.itemKey = itemKey;
     if (!isRecord(data)) return;
     for (const key of Object.keys(data)) if (!(key in this)) membersOf(this)[key] = data[key];
   }

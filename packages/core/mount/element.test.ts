@@ -180,3 +180,17 @@ test('an event tells what the inputs hold at that moment', async () => {
   press('Enter');
   expect(saved).toEqual([{ title: 'Beloved' }]);
 });
+
+test('new JSON reaches the right rows of a list that the user has sorted', async () => {
+  const list = (...labels) => ({
+    widget: 'listbox',
+    children: [
+      { widget: 'listhead', children: [{ widget: 'listheader', sort: 'auto' }] },
+      ...labels.map((label) => ({ widget: 'listitem', label })),
+    ],
+  });
+  const element = await show(list('c', 'a', 'b'));
+  element.querySelector('.z-listheader').click();
+  await change(element, { json: list('c', 'd', 'b') });
+  expect(element.textContent).toBe('bcd');
+});

@@ -1,5 +1,5 @@
 /** `<zk-mount>`: a mount that lives as long as its element is in the document. */
-import type { Mount } from '../../protocol/index.js';
+import type { ItemKey, Mount } from '../../protocol/index.js';
 import { formValues } from '../au/values.js';
 import { report } from '../errors.js';
 import type { ZkEvent } from '../events/event.js';
@@ -25,6 +25,8 @@ export interface MountEventDetail<Data = Record<string, unknown>> {
   id: string;
   widget: Widget;
   data: Data;
+  /** The key of the model's item in whose row the event began. */
+  itemKey?: ItemKey;
   /** What each input that has an id holds now, as in a request's `values`. */
   readonly values?: Record<string, unknown>;
 }
@@ -37,7 +39,7 @@ declare global {
 
 /** An event that climbs is told once for its target, and once for each ancestor that lists it in `on`. */
 function relay(element: Element, widget: Widget, event: ZkEvent): void {
-  const { name, target, data } = event;
+  const { name, target, data, itemKey } = event;
   if (target !== widget && !widget.isListen(name, { asapOnly: true })) return;
   const words = name.replace(/^on(?=[A-Z])/, '').replace(/(?<=[a-z\d])(?=[A-Z])|\B(?=[A-Z][a-z])/g, '-');
   const desktop = widget.desktop ?? widget;
@@ -45,6 +47,7 @@ function relay(element: Element, widget: Widget, event: ZkEvent): void {
     id: widget.id ?? '',
     widget,
     data,
+    itemKey,
     get values() {
       return formValues(desktop);
     },

@@ -40,7 +40,7 @@ function replacement(name: string, before: unknown, after: unknown): unknown {
 /** Adds to `changes`. Returns false where the lists differ in more than properties. */
 function compare(parent: Widget, before: unknown, after: unknown, path: string, changes: Change[]): boolean {
   if (isEqual(before, after)) return true;
-  const widgets = childrenOf(parent);
+  const widgets = parent.childrenToRevise_?.() ?? childrenOf(parent);
   if (!Array.isArray(before) || !Array.isArray(after)) return false;
   if (before.length !== after.length || after.length !== widgets.length) return false;
   return widgets.every((widget, index) => {

@@ -1,4 +1,5 @@
 /** The links between widgets. Nothing here touches the DOM or calls a hook. */
+import type { ItemKey } from '../../protocol/index.js';
 import type { Widget } from './widget.js';
 
 export function link(parent: Widget, child: Widget, before: Widget | null): void {
@@ -54,4 +55,9 @@ export function closest(widget: Widget | null | undefined, test: (widget: Widget
 /** `zUtl.isAncestor`. A widget counts as its own ancestor, and `null` as everyone's. */
 export function isAncestor(ancestor: Widget | null | undefined, widget: Widget | null | undefined): boolean {
   return !ancestor || !!closest(widget, (each) => each === ancestor);
+}
+
+/** The key of the model's item in whose row a widget is. */
+export function itemKeyOf(widget: Widget | null): ItemKey | undefined {
+  return closest(widget, (each) => each.itemKey_ !== undefined)?.itemKey_;
 }

@@ -230,4 +230,7 @@ export class Widget extends DraggingLayer {
 
   /** @internal The same, where `predecessor` has been scrolled. */
   takeScroll_?(predecessor: Widget): void;
+
+  /** @internal Its children in the order of their JSON, where the user has sorted them. `revise` is about to change them. */
+  childrenToRevise_?(): Widget[];
 }

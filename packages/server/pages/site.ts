@@ -1,6 +1,7 @@
 import { getOwn } from '../../protocol/index.js';
 import { CORE_FUNCTIONS, type ActiveNode, type Host, type Locals, type Steps } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
+import { formatFunction } from '../regional.js';
 import type { Page } from '../scopes/page.js';
 import type { Composition } from './composition.js';
 import type { Vantage } from './implicit-objects.js';
@@ -13,7 +14,13 @@ export interface Slot {
   readonly made: Component[];
 }
 
-const FUNCTIONS = { ...CORE_FUNCTIONS, l: Labels.getLabel, l2: Labels.getLabel };
+const FUNCTIONS = {
+  ...CORE_FUNCTIONS,
+  l: Labels.getLabel,
+  l2: Labels.getLabel,
+  formatNumber: formatFunction('number'),
+  formatDate: formatFunction('date'),
+};
 
 /** A place in the tree of components that a page is building. */
 export class Site implements Host, Vantage {

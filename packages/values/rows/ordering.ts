@@ -1,18 +1,34 @@
 import { cached } from '../cache.js';
 import { localeOf } from '../locale.js';
+import { compareNumbers } from '../numbers/decimal.js';
 
 export type Compare<Item = unknown> = (one: Item, other: Item) => number;
 
 const collatorFor = /* @__PURE__ */ cached((tag) => new Intl.Collator(`${localeOf(tag)}`));
 
-/** Orders text as the language does, and numbers, dates and flags by size. What is absent comes first. */
-export function comparison(language = ''): Compare {
+/** Decimals and large longs are held as such text. */
+const isNumeral = (value: unknown): value is string =>
+  typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value);
+
+const sortKey = (value: unknown) => (isNumeral(value) ? +value : value);
+
+function keyComparison(language = ''): Compare {
   const { compare } = collatorFor(language);
   return (one, other) => {
     if (one == null || other == null) return +(one != null) - +(other != null);
-    if (typeof one === 'string' || typeof other === 'string') return compare(String(one), String(other));
-    return +(one > other) - +(one < other);
+    if (typeof one === 'string') return typeof other === 'string' ? compare(one, other) : 1;
+    return typeof other === 'string' ? -1 : +(one > other) - +(one < other);
   };
+}
+
+/** Tells apart numerals that are the same double. */
+const byLastDigits: Compare = (one, other) =>
+  one !== other && isNumeral(one) && isNumeral(other) ? compareNumbers(one, other) : 0;
+
+/** What is absent comes first; then numbers, numerals, dates and flags by size; then text, as the language orders it. */
+export function comparison(language?: string): Compare {
+  const compare = keyComparison(language);
+  return (one, other) => compare(sortKey(one), sortKey(other)) || byLastDigits(one, other);
 }
 
 /** Reads a path such as `customer.name` or `0`. The empty path is the item itself. */
@@ -48,11 +64,14 @@ export function sortedItems<Item>(
   ascending: boolean,
   language?: string,
 ): Item[] {
-  const [compare, sign] = [comparison(language), ascending ? 1 : -1];
+  const [compare, sign] = [keyComparison(language), ascending ? 1 : -1];
   const order = items.map((_, index) => index);
   for (const read of readersOf(fields, column).reverse()) {
-    const keys = items.map(read);
-    order.sort((one, other) => sign * compare(keys[one], keys[other]));
+    const values = items.map(read);
+    const keys = values.map(sortKey);
+    order.sort(
+      (one, other) => sign * (compare(keys[one], keys[other]) || byLastDigits(values[one], values[other])),
+    );
   }
   return order.map((index) => items[index]!);
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { RowWindow, sortedInRuns, sortedItems } from '../index.js';
+import { comparison, RowWindow, sortedInRuns, sortedItems } from '../index.js';
 
 test('a window has one row for each of its items, whatever happens to the model', () => {
   const small = fc.nat(12);
@@ -49,4 +49,24 @@ test('fixed rows keep their places', () => {
       (one, other) => one - other,
     ),
   ).toEqual([1, 3, 0, 4, 5]);
+});
+
+test('numerals are ordered by size, exactly, and before other text', () => {
+  const order = [
+    null,
+    '-10',
+    -2,
+    '9.50',
+    10,
+    '10.25',
+    '9007199254740992.1',
+    '9007199254740992.11',
+    '1a',
+    'b',
+  ];
+  const shuffled = fc.shuffledSubarray(order, { minLength: order.length });
+  for (const items of fc.sample(shuffled, { seed: 6, numRuns: 20 })) {
+    expect(sortedItems(items, [], 0, true)).toEqual(order);
+    expect(items.sort(comparison())).toEqual(order);
+  }
 });

@@ -12,6 +12,7 @@ import {
 } from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
 import { toggleOpen } from '../mesh/groups.js';
+import type { HeaderWidget } from '../mesh/header-widget.js';
 import { scrollToRow } from '../mesh/measuring.js';
 import { setAttribute } from '../mesh/row-marks.js';
 import { takeKey } from './item-keys.js';
@@ -78,7 +79,11 @@ export abstract class SelectWidget extends SelectingMesh {
 
   override headLead_(header: Widget): Markup | false {
     if (!this._checkmark) return false;
-    if (!this._multiple) return html`<span class="z-mesh-blank z-mesh-check"></span>`;
+    if (!this._multiple)
+      return (
+        !!((header as HeaderWidget).domContent_() || header.firstChild) &&
+        html`<span class="z-mesh-blank z-mesh-check"></span>`
+      );
     const checked = this.allChecked_ ?? 'false';
     const classes = `${header.$s('checkable')}${checked === 'true' ? ` ${header.$s('checked')}` : ''}`;
     return html`<span id="${header.uuid}-cm" class="${classes} z-mesh-checkbox z-mesh-check" role="checkbox"
@@ -87,6 +92,7 @@ export abstract class SelectWidget extends SelectingMesh {
 
   override propertyChanged_(name: string): void {
     if (name === 'multiple' || name === 'checkmark') this.repaintLines_();
+    if (name === 'model') this.isAllChosen_ = this.anchor_ = this.activeIndex_ = undefined;
     super.propertyChanged_(name);
   }
 
@@ -113,7 +119,9 @@ export abstract class SelectWidget extends SelectingMesh {
     const items =
       this._checkmark && this._multiple ? this.allRows_().filter((item) => item.canBeChosen_()) : [];
     const count = items.filter((item) => item.isSelected()).length;
-    const isWhole = this.isAllChosen_ || this._totalSize <= this.rows_.length;
+    const isWhole =
+      this.isAllChosen_ ||
+      this._totalSize <= Math.max(this.rows_.length, this.browserModel_?.selection.size ?? 0);
     const state = !count ? 'false' : count === items.length && isWhole ? 'true' : 'mixed';
     if (state === (this.allChecked_ ?? 'false')) return;
     this.allChecked_ = state;

@@ -35,6 +35,14 @@ export abstract class SelectingMesh extends described(MeshWidget, selectWidget) 
     return [...(this.browserModel_?.selection.values() ?? [])];
   }
 
+  override formValue_(): unknown {
+    const model = this.browserModel_;
+    const values = model
+      ? [...model.selection.keys()]
+      : this.getSelectedItems().map((item) => item.getValue() ?? item.getLabel());
+    return this._multiple ? values : (values[0] ?? null);
+  }
+
   indexOfItem(item: ItemWidget | null): number {
     if (this.isDue_) this.refresh_();
     return item && this._totalSize >= 0 ? item.index_ : this.allRows_().indexOf(item!);
@@ -70,7 +78,7 @@ export abstract class SelectingMesh extends described(MeshWidget, selectWidget) 
   }
 
   select_(isWanted: (item: ItemWidget) => boolean): this {
-    this.browserModel_?.selection.clear();
+    this.browserModel_?.clearSelection();
     this.whileChoosing_(() => this.allRows_().forEach((item) => item.setSelected(isWanted(item))), false);
     for (const item of this.getSelectedItems()) this.selectionChanged_(item);
     return this;

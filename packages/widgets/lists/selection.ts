@@ -11,16 +11,14 @@ export interface Choice {
   reference?: ItemWidget;
 }
 
-/** A model in the browser holds the selection by key, and may first have to fetch the items of a long range. */
-async function chooseInModel(mesh: SelectWidget, first: number, last: number, choice: Choice): Promise<void> {
+function selectInModel(
+  mesh: SelectWidget,
+  items: readonly unknown[],
+  { selected, clearFirst }: Choice,
+): void {
   const model = mesh.browserModel_!;
-  const { selected, clearFirst } = choice;
-  const { version } = model;
-  const items =
-    !selected && clearFirst ? [] : await model.itemsIn(first, Math.min(last + 1, mesh._totalSize));
-  if (clearFirst) model.selection.clear();
-  // Indexes mean other items once the model has been sorted or filtered.
-  for (const item of version === model.version ? items : [])
+  if (clearFirst) model.clearSelection();
+  for (const item of items)
     if (selected) model.selection.set(model.keyOf(item), item);
     else model.selection.delete(model.keyOf(item));
   for (const row of mesh.allRows_()) {
@@ -28,6 +26,36 @@ async function chooseInModel(mesh: SelectWidget, first: number, last: number, ch
     if (!row.canBeChosen_() && !row.isSelected()) model.selection.delete(key);
     row.setSelected(model.selection.has(key));
   }
+}
+
+/**
+ * A model in the browser holds the selection by key. It follows at once, so that the click's own request has it,
+ * unless the items of a long range must be fetched.
+ */
+function chooseInModel(
+  mesh: SelectWidget,
+  start: number,
+  end: number,
+  choice: Choice,
+  done: () => void,
+): void {
+  const model = mesh.browserModel_!;
+  const { version } = model;
+  const known = !choice.selected && choice.clearFirst ? [] : model.knownItemsIn(start, end);
+  const take = (items: readonly unknown[]) => {
+    if (mesh.browserModel_ !== model) return;
+    // Indexes mean other items once the model has been sorted or filtered.
+    selectInModel(mesh, version === model.version ? items : [], choice);
+    done();
+  };
+  if (known && !mesh.choosing_) return take(known);
+  const turn: Promise<void> = (mesh.choosing_ = Promise.resolve(mesh.choosing_)
+    .then(() => known ?? model.fetchItemsIn(start, end))
+    .then(take)
+    .catch(report)
+    .then(() => {
+      if (mesh.choosing_ === turn) mesh.choosing_ = undefined;
+    }));
 }
 
 export function choose(
@@ -57,9 +85,9 @@ export function choose(
     );
   const model = mesh.browserModel_;
   if (!model) return void announce({}, isPart);
-  mesh.choosing_ = Promise.resolve(mesh.choosing_)
-    .then(() => chooseInModel(mesh, Math.max(first, 0), last, choice))
-    .then(() => void announce({ values: [...model.selection.keys()] }), report);
+  chooseInModel(mesh, Math.max(first, 0), Math.min(last + 1, mesh._totalSize), choice, () =>
+    announce({ values: [...model.selection.keys()] }),
+  );
 }
 
 /** Selects for a click or a key: Shift extends from the anchor, and `toggles` leaves the other items alone. */

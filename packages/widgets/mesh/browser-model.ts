@@ -1,5 +1,5 @@
 import { warn } from '../../core/toolkit.js';
-import { messageOf, wrongType } from '../../protocol/index.js';
+import { messageOf, wrongType, type ItemKey } from '../../protocol/index.js';
 import {
   isRangeSource,
   keyIn,
@@ -12,7 +12,7 @@ import { pageLocale } from '../language/page-locale.js';
 import type { Line } from './line.js';
 import type { MeshWidget } from './mesh-widget.js';
 import { RangeRequests } from './range-request.js';
-import { makeRow } from './row-template.js';
+import { fieldsShown, makeRow } from './row-template.js';
 
 /** Makes the rows of a mesh whose `model` is an array, a source, or a server that answers range requests. */
 export class BrowserModel {
@@ -27,6 +27,8 @@ export class BrowserModel {
   #sortArray: ((items: unknown[]) => unknown[]) | undefined;
   #sorting: unknown;
   #total: number | undefined;
+  /** The keys that were selected in the model before a source, until its first items have come. */
+  #inherited: Set<unknown> | undefined;
   /** What was fetched before the latest change is dropped. */
   version = 0;
 
@@ -40,9 +42,12 @@ export class BrowserModel {
       const items = () => (this.#sorted ??= this.#sortArray?.(model) ?? model);
       this.#source = { count: () => model.length, range: (from, limit) => items().slice(from, from + limit) };
     } else throw wrongType('model', 'an array, a source with count() and range(), or "server"', model);
+    const source = this.#source;
     this.#rows = new RowWindow({
       make(item, index, before) {
         const row = makeRow(mesh, item, index) as Line;
+        const key = keyIn(source, item);
+        if (/string|number/.test(typeof key)) row.itemKey_ = key as ItemKey;
         mesh.rowMade_(row, item);
         mesh.rowHolder_().insertBefore(row, before);
         return row;
@@ -58,6 +63,23 @@ export class BrowserModel {
 
   keyOf(item: unknown): unknown {
     return keyIn(this.#source, item);
+  }
+
+  /** Selects the items that have these keys: of an array all, and of a source those that it gives first. */
+  selectAgain(keys: Set<unknown>, items = this.isImmediate && (this.model as readonly unknown[])): void {
+    this.selection.clear();
+    this.#inherited = items ? undefined : keys;
+    for (const item of (keys.size && items) || [])
+      if (keys.has(this.keyOf(item))) this.selection.set(this.keyOf(item), item);
+  }
+
+  /** With those that still wait for their items. */
+  selectedKeys(): Set<unknown> {
+    return this.#inherited ?? new Set(this.selection.keys());
+  }
+
+  clearSelection(): void {
+    this.selectAgain(new Set(), []);
   }
 
   async #fetch(wanted: number, limit: number) {
@@ -89,6 +111,7 @@ export class BrowserModel {
     if (items.length < length) end = total = Math.min(total, offset + items.length);
     this.#total = total;
     this.isStale = false;
+    if (this.#inherited) this.selectAgain(this.#inherited, items);
     this.#rows.show(start, end, offset, items.slice(0, length), kept);
     const outside = this.#rows.entries.find(({ index }) => index < start || index >= end);
     this.mesh
@@ -97,10 +120,15 @@ export class BrowserModel {
       .setKeptIndex(outside?.index ?? -1);
   }
 
-  /** Fetches those from `start` to `end`, in ranges of a size that a server will accept. */
-  async itemsIn(start: number, end: number): Promise<unknown[]> {
+  /** Those from `start` to `end`, where none has to be fetched. */
+  knownItemsIn(start: number, end: number): readonly unknown[] | undefined {
+    if (this.isImmediate) return this.#source.range(start, end - start) as unknown[];
     const known = this.#rows.entries.filter(({ index, stale }) => !stale && index >= start && index < end);
-    if (known.length === end - start) return known.map(({ item }) => item);
+    return known.length === end - start ? known.map(({ item }) => item) : undefined;
+  }
+
+  /** Fetches them, in ranges of a size that a server will accept. */
+  async fetchItemsIn(start: number, end: number): Promise<unknown[]> {
     const ranges: (readonly unknown[])[] = [];
     for (let offset = start; offset < end; offset += LONGEST_RANGE)
       ranges.push(await this.#source.range(offset, Math.min(LONGEST_RANGE, end - offset)));
@@ -114,7 +142,14 @@ export class BrowserModel {
   /** Returns false where the source cannot sort. */
   sort(fields: string[], column: number, ascending: boolean): boolean {
     if (this.isImmediate)
-      this.#sortArray = (items) => sortedItems(items, fields, column, ascending, pageLocale());
+      this.#sortArray = (items) =>
+        sortedItems(
+          items,
+          fields.length ? fields : fieldsShown(this.mesh, column),
+          column,
+          ascending,
+          pageLocale(),
+        );
     else if (this.#source.sort) this.#sorting = this.#source.sort(fields.join(), ascending);
     else return false;
     this.reload();
@@ -125,6 +160,7 @@ export class BrowserModel {
     this.version++;
     this.#sorted = this.#total = undefined;
     this.requests?.forget();
+    if (this.isImmediate) this.selectAgain(this.selectedKeys());
     this.#rows.splice(0, Infinity, 0);
     this.isStale = true;
   }

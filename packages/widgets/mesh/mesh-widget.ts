@@ -15,6 +15,7 @@ import { fitFrozen, fitPageSize, fitRows, scrollToRow } from './measuring.js';
 import { arrangeBars } from './pages.js';
 import { Paging } from './paging.js';
 import { markRows, numberRows, outsideClosedGroups } from './row-marks.js';
+import { keepSorted, type AppliedSort } from './row-sorting.js';
 
 /** `zul.mesh.MeshWidget`: the base of grid, listbox and tree. It keeps rows, columns and pages in step. */
 export abstract class MeshWidget extends DrawnMesh {
@@ -30,6 +31,8 @@ export abstract class MeshWidget extends DrawnMesh {
   declare hasCounted_: boolean | undefined;
   /** @internal The widest content that each column has had. */
   declare widest_: number[] | undefined;
+  /** @internal */
+  declare sort_: AppliedSort | undefined;
   /** @internal */
   declare shownStart_: number | undefined;
   /** @internal */
@@ -115,6 +118,7 @@ export abstract class MeshWidget extends DrawnMesh {
 
   /** Arranges rows, columns and pages. Its cost grows with the rows, so changes are gathered by `schedule_`. */
   refresh_(): void {
+    if (this.sort_) keepSorted(this);
     this.isDue_ = false;
     const body = this.desktop && this.$n('body');
     const all = this.allRows_();

@@ -35,6 +35,7 @@ export abstract class ModelMesh extends PagedMesh {
   override setModel(model: unknown, options?: SetOptions): this {
     const next = model == null ? undefined : new BrowserModel(this as ModelMesh as MeshWidget, model);
     const hadModel = !!this.browserModel_;
+    if (hadModel) next?.selectAgain(this.browserModel_!.selectedKeys());
     this.browserModel_?.dispose();
     this.browserModel_ = next;
     this.scroller_?.restart();

@@ -1,4 +1,5 @@
 import {
+  childrenOf,
   declareLayer,
   html,
   parse,
@@ -34,8 +35,27 @@ function placeBefore(holder: Element, next: Element | null): [block: Element, be
  * screen, and still finds their text.
  */
 export class RowHolder extends ZulWidget {
+  /** @internal Its children in the order that they had before the user sorted. */
+  declare unsorted_: Widget[] | undefined;
+
   static {
     declareLayer(this);
+  }
+
+  /** @internal */
+  childrenAsGiven_(): Widget[] {
+    return [...new Set([...(this.unsorted_ ?? []), ...childrenOf(this)])].filter(
+      ({ parent }) => parent === this,
+    );
+  }
+
+  /** @internal Rows with other labels are sorted anew. */
+  override childrenToRevise_(): Widget[] {
+    const children = this.childrenAsGiven_();
+    const mesh = meshOf(children[0] ?? this);
+    for (const child of children) mesh?.sort_?.covered.delete(child);
+    mesh?.schedule_();
+    return children;
   }
 
   override draw_(): Markup {

@@ -1,6 +1,7 @@
 import { findClass, functionOf, isCode, TreeBuilder, Widget } from '../../core/toolkit.js';
 import { escapeHtml, isRecord } from '../../protocol/index.js';
-import { cellValues, fieldReader, type RangeSource } from '../../values/index.js';
+import { cellValues, fieldReader, formatted, type RangeSource } from '../../values/index.js';
+import { pageLocale } from '../language/page-locale.js';
 import type { MeshWidget } from './mesh-widget.js';
 
 /** A function of an item and its index. A node, or a reference to such a function, is any other value. */
@@ -12,7 +13,8 @@ export interface ModelOptions<Item> {
   rowTemplate?: RowTemplate<Item>;
 }
 
-const FIELD = /\{([\w.$]*)\}/g;
+/** `{price}`, `{price,number}` or `{price,number,0.00}`, as in Java's `MessageFormat`. */
+const FIELD = /\{([\w.$]*)(?:, *(number|date|time)(?:, *([^{}]*))?)?\}/g;
 const textOf = (value: unknown) => String(value ?? '');
 
 /** A lone `{field}` keeps its type, unless the property is text. */
@@ -20,7 +22,10 @@ function filledValue(text: string, item: unknown, type = 'string'): unknown {
   const lone = /^\{([\w.$]*)\}$/.exec(text);
   if (lone && !/string|html/.test(type)) return fieldReader(lone[1]!)(item) ?? null;
   const escape = type === 'html' ? escapeHtml : String;
-  return text.replace(FIELD, (_, path: string) => escape(textOf(fieldReader(path)(item))));
+  return text.replace(FIELD, (_, path: string, kind?: 'number' | 'date' | 'time', format?: string) => {
+    const value = fieldReader(path)(item);
+    return escape(kind ? formatted(value, kind, { format, locale: pageLocale() }) : textOf(value));
+  });
 }
 
 /** Items fill declared properties only, so that data never becomes code, markup or a widget's name. */
@@ -37,6 +42,21 @@ function filled(node: unknown, item: unknown): unknown {
     ];
   });
   return Object.fromEntries(entries);
+}
+
+/** The fields that a column's cell shows, where the template is a node. */
+export function fieldsShown(mesh: MeshWidget, column: number): string[] {
+  type Node = { widget?: string; label?: string; children?: Node[] };
+  const row = mesh.getRowTemplate() as Node | null;
+  const cells = (row?.children?.find((child) => child.widget === 'treerow') ?? row)?.children;
+  const fieldsIn = (node: unknown, key?: string): string[] => {
+    if (typeof node !== 'string')
+      return Object.entries(node ?? {}).flatMap(([name, each]) => fieldsIn(each, name));
+    return /^(label|value|checked|\d*)$/.test(key ?? '')
+      ? [...node.matchAll(FIELD)].map((match) => match[1]!)
+      : [];
+  };
+  return fieldsIn(cells ? cells[column] : row?.label);
 }
 
 /** Makes an item's row. A function may return a widget, a node, or a list of the cells' values. */

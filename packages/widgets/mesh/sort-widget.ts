@@ -10,10 +10,11 @@ import {
   type WidgetKeyEvent,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
-import { comparison, sortedInRuns, sortFields, type Compare } from '../../values/index.js';
+import { comparison } from '../../values/index.js';
 import { pageLocale } from '../language/page-locale.js';
 import { HeaderWidget } from './header-widget.js';
 import type { Line } from './line.js';
+import { isForServer, sortBy } from './row-sorting.js';
 
 /** What a cell is sorted by: its label or value, or else that of its first child. */
 function valueOf(cell: Widget | null | undefined): unknown {
@@ -25,18 +26,6 @@ function valueOf(cell: Widget | null | undefined): unknown {
 function numberIn(value: unknown): number | null {
   const number = parseFloat(String(value).replace(/[^\d.eE+-]/g, ''));
   return isNaN(number) ? null : number;
-}
-
-function sortRows(parent: Widget, compare: Compare<Widget>): void {
-  const isFixed = (child: Widget) =>
-    !('getMeshWidget' in child && parent.slotOf_(child) === '') || !!(child as Line).groupPart_();
-  let place = parent.firstChild;
-  for (const row of sortedInRuns(childrenOf(parent), isFixed, compare)) {
-    if (row === place) place = row.nextSibling;
-    else parent.insertBefore(row, place);
-    const branch = Reflect.get(row, 'treechildren') as Widget | undefined;
-    if (branch) sortRows(branch, compare);
-  }
 }
 
 /** `zul.mesh.SortWidget`: a column's header, which sorts the rows or the model, or asks the server to. */
@@ -53,22 +42,24 @@ export class SortWidget extends described(HeaderWidget, sortWidget) {
     return this._sortDescending === 'none' ? this.getSort() || 'none' : this._sortDescending;
   }
 
+  /** @internal */
+  way_(ascending: boolean): string {
+    return ascending ? this.getSortAscending() : this.getSortDescending();
+  }
+
   isSortable_(): boolean {
     return this.getSortAscending() !== 'none' || this.getSortDescending() !== 'none';
   }
 
   /** Fires `onSort`, and unless a listener stops that or the server is to sort, sorts. Returns whether it has. */
   sort(ascending: boolean): boolean {
-    const way = ascending ? this.getSortAscending() : this.getSortDescending();
+    const way = this.way_(ascending);
     const mesh = this.getMeshWidget();
     if (way === 'none' || !mesh) return false;
-    const model = mesh.browserModel_;
-    const isRemote = !model && (mesh._totalSize >= 0 || /^(server|fromServer)/.test(way));
+    const isRemote = !mesh.browserModel_ && (mesh._totalSize >= 0 || isForServer(way));
     const event = this.fire('onSort', { ascending }, { toServer: isRemote });
-    if (isRemote || event.stopped) return false;
-    if (!model)
-      sortRows(mesh.rowHolder_(), (one, other) => (ascending ? 1 : -1) * this.sorting(one, other, way));
-    else if (!model.sort(sortFields(way), this.getChildIndex(), ascending)) return false;
+    if (isRemote || event.stopped) mesh.sort_ = undefined;
+    if (isRemote || event.stopped || !sortBy(mesh, this, ascending)) return false;
     for (const header of childrenOf(this.parent!))
       header.set('sortDirection', header === this ? (ascending ? 'ascending' : 'descending') : null);
     mesh.refresh_();

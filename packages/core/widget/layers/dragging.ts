@@ -4,7 +4,7 @@ import { widgetOfNode } from '../bound-index.js';
 import type { Drag } from '../drag-and-drop.js';
 import { dragByKeys } from '../drag-by-keys.js';
 import { dragByPointer } from '../drag-by-pointer.js';
-import { closest } from '../family.js';
+import { closest, itemKeyOf } from '../family.js';
 import { keyTarget } from '../view-state.js';
 import type { Widget } from '../widget.js';
 import { InputLayer } from './input.js';
@@ -61,6 +61,6 @@ export class DraggingLayer extends InputLayer {
   }
 
   onDrop_(this: Widget, drag: Drag, event: WidgetPointerEvent): void {
-    this.fire('onDrop', { ...event.data, dragged: drag.control });
+    this.fire('onDrop', { ...event.data, dragged: drag.control, draggedKey: itemKeyOf(drag.control) });
   }
 }

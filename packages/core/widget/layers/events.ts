@@ -1,4 +1,4 @@
-import type { Code } from '../../../protocol/index.js';
+import type { Code, ItemKey } from '../../../protocol/index.js';
 import { zAu } from '../../au/zau.js';
 import { declareLayer } from '../../classes/object.js';
 import { attempt } from '../../errors.js';
@@ -42,6 +42,8 @@ export class EventLayer extends UpdatingLayer {
   declare listeners_: Map<string, Entry[]> | undefined;
   /** @internal */
   declare _on: readonly string[];
+  /** @internal Of a row that a model has made: its item's key. */
+  declare itemKey_: ItemKey | undefined;
 
   static {
     declareLayer(this);
@@ -133,7 +135,9 @@ export class EventLayer extends UpdatingLayer {
     (event.target ?? this).beforeSendAU_(this, event);
     const { name, target, opts, domEvent } = event;
     const data = domEvent && target !== this && CLICKS.has(name) ? pointerData(domEvent, this) : event.data;
-    zAu[opts.sendAhead ? 'sendAhead' : 'send'](new ZkEvent(this, name, data, opts, domEvent), timeout);
+    const own = new ZkEvent(this, name, data, opts, domEvent);
+    own.itemKey = event.itemKey;
+    zAu[opts.sendAhead ? 'sendAhead' : 'send'](own, timeout);
   }
 
   /** Asks the server to set a property, by the event `setAttr` with `[name, value]`. By default it waits for the next request. */
