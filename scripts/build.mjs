@@ -5,6 +5,7 @@ import { build, runnerImport } from 'vite';
 import { writeAccessorTypes } from './accessor-types.mjs';
 import { buildLocales } from './locales.mjs';
 import { buildStyles } from './styles.mjs';
+import { trimScript } from './trim-script.mjs';
 
 const { version, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -48,6 +49,7 @@ const steps = {
           lib: { entry, formats: ['iife'], name: 'zfuse', fileName: () => `${name}.js` },
           // Escapes keep the texts whole in a page of any encoding.
           rolldownOptions: {
+            plugins: [trimScript],
             output: { minify: { compress: true, mangle: true, codegen: { asciiOnly: true } } },
           },
         },

@@ -39,6 +39,7 @@ export interface PropertySpec {
   readonly max?: number;
 }
 
+/** `zk.js` is built without `data` and `widgets`, so browser code must not read them. */
 export interface EventSpec {
   /** The type of each entry of the event's data. */
   readonly data?: Readonly<Record<string, keyof ValueTypes>>;

@@ -1,0 +1,45 @@
+// Leaves out of the files for a script tag what a minifier cannot know to be needless.
+
+/** What only the server reads of an event in the catalog. */
+const FOR_SERVER = new Set(['data', 'widgets']);
+
+function walk(node, visit, parent) {
+  if (!node || typeof node !== 'object') return;
+  if (node.type) visit(node, parent);
+  for (const child of Object.values(node)) walk(child, visit, node.type ? node : parent);
+}
+
+/** The line breaks that `html` would take out at run time go here, and follow the template, so that lines keep their numbers. */
+function unfolded({ quasi }, code) {
+  const edits = quasi.quasis.map(({ start, value: { raw } }) => {
+    const from = code.indexOf(raw, start);
+    return [from, from + raw.length, raw.replace(/(?<!>)\n\s*(?=\w)/g, ' ').replace(/\n\s*/g, '')];
+  });
+  const breaks = quasi.quasis.flatMap(({ value }) => value.raw.match(/\n/g) ?? []);
+  return [...edits, [quasi.end, quasi.end, breaks.join('')]];
+}
+
+function withoutServerParts({ properties, end }, code) {
+  return properties.flatMap(({ key, start }, index) => {
+    const next = properties[index + 1]?.start ?? end - 1;
+    return FOR_SERVER.has(key?.name) ? [[start, next, code.slice(start, next).replace(/./g, ' ')]] : [];
+  });
+}
+
+export const trimScript = {
+  name: 'trim-script',
+  enforce: 'post',
+  transform(code, id) {
+    const isSpec = /\/packages\/catalog\/(widgets\/.*|shared|root)\.ts$/.test(id);
+    if (!isSpec && !code.includes('html`')) return null;
+    const edits = [];
+    walk(this.parse(code), (node, parent) => {
+      if (node.tag?.name === 'html') edits.push(...unfolded(node, code));
+      if (isSpec && node.type === 'ObjectExpression' && parent.key?.name !== 'properties')
+        edits.push(...withoutServerParts(node, code));
+    });
+    for (const [from, to, text] of edits.sort(([one], [other]) => other - one))
+      code = code.slice(0, from) + text + code.slice(to);
+    return { code, map: null };
+  },
+};
