@@ -10,6 +10,7 @@ const FORM = `<vlayout>
   <zscript>desktop.enableServerPush(true)</zscript>
   <textbox id="name" placeholder="Name"/><intbox placeholder="Age"/><textbox id="note" placeholder="Note"/>
   <textbox id="secret" type="password" placeholder="Password"/>
+  <n:input xmlns:n="native" type="file" aria-label="Photo"/>
   <checkbox id="news" label="News"/>
   <radiogroup id="size"><radio label="S" checked="true"/><radio label="L"/></radiogroup>
   <slider id="volume" maxpos="10" step="3"/><rating id="stars" rating="1"/>
@@ -26,7 +27,7 @@ function countDesktops({ app }) {
   return count;
 }
 
-test('after a restart the page comes back unasked, with all entries but the password @core', async ({
+test('after a restart the page comes back unasked, with all entries but the password and the file @core', async ({
   page,
   $,
 }) => {
@@ -39,6 +40,7 @@ test('after a restart the page comes back unasked, with all entries but the pass
     await page.getByPlaceholder('Age').fill('many');
     await $('$secret').fill('hunter2');
     await page.evaluate(() => void zk.$('$secret').setType('text'));
+    await page.getByLabel('Photo').setInputFiles('LICENSE');
     await page.getByLabel('News').check();
     await page.getByLabel('L', { exact: true }).check();
     await $('$volume').click({ position: { x: 198, y: 12 } });
@@ -52,10 +54,9 @@ test('after a restart the page comes back unasked, with all entries but the pass
     await expect(page.getByText(RETURNED)).toContainText('What you entered has been kept.', {
       timeout: 20_000,
     });
-    expect(await page.evaluate(() => [handedOver.includes('Ada'), handedOver.includes('hunter2')])).toEqual([
-      true,
-      false,
-    ]);
+    const handedOver = await page.evaluate('handedOver');
+    expect(handedOver).toContain('Ada');
+    expect(handedOver).not.toMatch(/hunter2|LICENSE/);
     expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
     await expect(page.getByPlaceholder('Age')).toHaveValue('many');
     await page.keyboard.type('tence');

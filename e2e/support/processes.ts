@@ -1,5 +1,4 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 
 /** Starts a server that prints its URL when it is ready. */
 export function startProcess(command, args, options = {}) {
@@ -7,9 +6,9 @@ export function startProcess(command, args, options = {}) {
   const server = {
     output: '',
     pid: child.pid,
-    async stop() {
-      if (child.exitCode === null && child.kill()) await once(child, 'exit');
-    },
+    /** Its exit code. */
+    exited: new Promise((resolve) => child.on('exit', resolve).on('error', resolve)),
+    stop: () => (child.kill(), server.exited),
   };
   return new Promise((resolve, reject) => {
     function read(text) {

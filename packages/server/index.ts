@@ -13,6 +13,7 @@ export type { ComponentOptions } from './components/options.js';
 export { Path } from './components/path.js';
 export { Selectors } from './components/selectors.js';
 export { deserialize, serialize, type StoredTree } from './components/stored-trees.js';
+export { loadConfiguration } from './configuration.js';
 export { Messagebox, type MessageboxEvent } from './dialogs/messagebox.js';
 export { Clients } from './engine/clients.js';
 export type { Execution } from './engine/execution.js';

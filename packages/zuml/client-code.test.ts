@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
+import { fuzzing } from '../protocol/testing/fuzz.js';
 import { DEFAULT_SYNTAX, fillCode, parseText, Source } from './index.js';
 
 const fill = (text, x) =>
@@ -40,6 +41,6 @@ test('no value changes the code or breaks out of its quotes', () => {
       expect(fill(text, x).source).toBe(fill(text, '').source);
       expect(run(text, x)).toEqual([x, x, x]);
     }),
-    { seed: 5 },
+    fuzzing(100, 5),
   );
 });

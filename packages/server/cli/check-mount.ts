@@ -2,6 +2,7 @@ import {
   allSpecs,
   checkValue,
   childProblem,
+  eventProblem,
   findSpec,
   resolveSpec,
   urlProblem,
@@ -111,6 +112,7 @@ class MountInspection {
         this.report(entry, error);
       }
     }
+    if (spec) this.events(at, spec, path);
     this.depth++;
     this.nodes(
       at.entries!.get('children')?.items ?? [],
@@ -120,6 +122,15 @@ class MountInspection {
     );
     this.depth--;
     return spec;
+  }
+
+  private events({ entries }: Located, spec: ResolvedSpec, path: string): void {
+    const check = (key: string, name: unknown, at: Located) => {
+      const problem = typeof name === 'string' && eventProblem(spec, name);
+      if (problem) this.refuse(at, 'unknown-event', `${path}.${key}: ${problem}`);
+    };
+    for (const item of entries!.get('on')?.items ?? []) check('on', item.value, item);
+    for (const [name, entry] of entries!.get('listeners')?.entries ?? []) check('listeners', name, entry);
   }
 
   private entry(

@@ -73,6 +73,21 @@ test.each([
   ]);
 });
 
+test("a slip in an event's name is a warning, and an event of the application's own is none", async () => {
+  const files = {
+    'a.json': '{"widget": "button", "on": ["onSave",\n"click"], "listeners": {\n"onclick": {"$ref": "f"}}}',
+    'b.zul': '<button xmlns:w="client" onSave="" onCreate=""\nonClik="f()"\nw:onFocs="f()"/>',
+  };
+  expect(await check(files)).toEqual([
+    0,
+    'a.json:2:1: node.on: there is no event "click". Did you mean "onClick"?',
+    'a.json:3:1: node.listeners: there is no event "onclick". Did you mean "onClick"?',
+    'b.zul:2:1: <button>: there is no event "onClik". Did you mean "onClick"?',
+    'b.zul:3:1: <button>: there is no event "onFocs". Did you mean "onFocus"?',
+    '2 files checked, no errors, 4 warnings.',
+  ]);
+});
+
 test('an empty page is an error', async () => {
   expect((await check({ 'a.zul': '\n' }))[1]).toContain('The file is empty.');
 });

@@ -2,14 +2,13 @@ import { readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { getOwn, messageOf, ZfuseError } from '../../protocol/index.js';
 import { decode, parseBundle, type Source } from '../../zuml/index.js';
-import * as api from '../index.js';
+import { loadConfiguration } from '../index.js';
 import { DEFAULT_LIMITS, limitsWith, type Limits } from '../limits.js';
 import { definePage } from '../pages/page-definition.js';
 import { problemsOf } from '../pages/problems.js';
 import { Script } from '../pages/scripts/script.js';
 import { mountProblems } from './check-mount.js';
 import { missingFiles } from './check-references.js';
-import { loadConfiguration } from './configuration.js';
 import { filesIn } from './fingerprint.js';
 
 /** By extension. Each returns the problems, or throws the one that stops it from reading on. */
@@ -48,15 +47,19 @@ function problemsIn(file: string, limits: Limits): unknown[] {
   }
 }
 
-const limitsIn = async (folder: string) => limitsWith((await loadConfiguration(folder, api)).limits);
+const limitsIn = async (folder: string) => limitsWith((await loadConfiguration(folder)).limits);
+
+/** An application may have an event of its own whose name is near a built-in one. */
+const isWarning = (problem: unknown) => problem instanceof ZfuseError && problem.code === 'unknown-event';
 
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
 /** Prints each problem, and returns the exit code. No page is run, but a folder's configuration is, for its components and limits. */
 export async function check(paths: readonly string[]): Promise<number> {
-  let [files, errors] = [0, 0];
+  let [files, errors, warnings] = [0, 0, 0];
   const report = (problem: unknown) => {
-    errors++;
+    if (isWarning(problem)) warnings++;
+    else errors++;
     console.error(messageOf(problem));
   };
   for (const path of paths) {
@@ -68,6 +71,7 @@ export async function check(paths: readonly string[]): Promise<number> {
     for (const file of found) problemsIn(file, limits).forEach(report);
     files += found.length;
   }
-  console.log(`${count(files, 'file')} checked, ${errors ? count(errors, 'error') : 'no errors'}.`);
+  const verdict = [errors ? count(errors, 'error') : 'no errors', warnings && count(warnings, 'warning')];
+  console.log(`${count(files, 'file')} checked, ${verdict.filter(Boolean).join(', ')}.`);
   return errors ? 1 : 0;
 }

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { folderWith, listen } from '../testing/site.js';
+import { folderWith, listen, startSite, Visitor } from '../testing/site.js';
 import { runCommand } from './commands.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -40,4 +40,20 @@ test('init overwrites nothing', async () => {
   await expect(runCommand(['init', root])).rejects.toThrow('exists already');
   expect(readFileSync(join(root, 'index.zul'), 'utf8')).toBe('mine');
   expect(await printed('init', join(root, 'new'))).toContain('zfuse serve');
+});
+
+test('in a CommonJS project, a server module runs in the folder of init, or the error says how', async () => {
+  const project = folderWith({ 'package.json': '{"type": "commonjs"}' });
+  async function open(root) {
+    await printed('init', root);
+    writeFileSync(join(root, 'a.server.js'), 'export const word = "hi";');
+    writeFileSync(
+      join(root, 'a.zul'),
+      '<zk><zscript>import { word } from "./a.server.js"</zscript>${word}</zk>',
+    );
+    return new Visitor((await startSite({ root, development: true })).origin).open('/a.zul');
+  }
+  expect((await open(join(project, 'app'))).html).toContain('"hi"');
+  await expect(open(project)).rejects.toThrow('end its name in .mjs');
+  expect(readFileSync(join(project, 'package.json'), 'utf8')).toContain('commonjs');
 });

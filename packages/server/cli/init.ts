@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { messageOf, ZfuseError } from '../../protocol/index.js';
 
 const FILES = {
@@ -31,9 +31,21 @@ export default {
 `,
 };
 
+/** Whether the nearest package.json has Node read `.js` files as CommonJS. */
+function isCommonJs(folder: string): boolean {
+  const file = join(folder, 'package.json');
+  if (existsSync(file)) return !/"type"\s*:\s*"module"/.test(readFileSync(file, 'utf8'));
+  return dirname(folder) !== folder && isCommonJs(dirname(folder));
+}
+
 /** Writes a first application. It overwrites nothing. */
 export async function init(folder: string): Promise<void> {
-  const files = Object.entries(FILES).map(([name, text]) => [join(folder, name), text] as const);
+  const needsType = isCommonJs(resolve(folder));
+  // Among other files it would change how those are read.
+  const setsType =
+    needsType && !(statSync(folder, { throwIfNoEntry: false })?.isDirectory() && readdirSync(folder).length);
+  const all = setsType ? { ...FILES, 'package.json': '{ "type": "module" }\n' } : FILES;
+  const files = Object.entries(all).map(([name, text]) => [join(folder, name), text] as const);
   const taken = files.find(([file]) => existsSync(file));
   if (taken) throw new ZfuseError('exists', `${taken[0]} exists already. Name another folder.`);
   try {
@@ -44,7 +56,7 @@ export async function init(folder: string): Promise<void> {
   } catch (cause) {
     throw new ZfuseError('cannot-write', `Cannot write to ${folder}: ${messageOf(cause)}`, { cause });
   }
-  console.log(
-    `Wrote ${files.map(([file]) => file).join(' and ')}.\nRun it with: npx zfuse serve ${folder} --watch`,
-  );
+  console.log(`Wrote ${new Intl.ListFormat('en-GB').format(files.map(([file]) => file))}.`);
+  if (needsType && !setsType) console.log('This project is CommonJS, so name server modules *.server.mjs.');
+  console.log(`Run it with: npx zfuse serve ${folder} --watch`);
 }

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { createServer, type Server, type ServerOptions } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
 import { getOwn, messageOf, timerDelay, ZfuseError } from '../../protocol/index.js';
-import * as api from '../index.js';
+import { logUncaught } from '../engine/stray-errors.js';
+import { createHandler, loadConfiguration, type Limits, type RequestHandler } from '../index.js';
 import { redisBroker } from '../redis/index.js';
-import { loadConfiguration } from './configuration.js';
 import { RELOAD_SCRIPT, withReloading } from './live-reload.js';
 
 export interface ServeSettings {
@@ -30,7 +30,7 @@ const ADVICE: Record<string, string> = {
 };
 
 /** Node's deadline for a whole request would cut long uploads short. The handler watches the pace of bodies. */
-function timeoutsFor({ slowRequest }: api.Limits): ServerOptions {
+function timeoutsFor({ slowRequest }: Limits): ServerOptions {
   const headersTimeout = timerDelay(Math.ceil(slowRequest));
   const connectionsCheckingInterval = Math.min(headersTimeout || Infinity, 10_000);
   return { keepAliveTimeout: KEEP_ALIVE, requestTimeout: 0, headersTimeout, connectionsCheckingInterval };
@@ -46,15 +46,26 @@ async function listen(server: Server, host: string, port: number): Promise<numbe
   }
 }
 
+/** Node does not count a connection as idle until it has had a request, and browsers open some in advance. */
+function idleCloser(server: Server): () => void {
+  const sockets = new Set<Socket>();
+  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
+  return () => {
+    server.closeIdleConnections();
+    for (const socket of sockets) if (!socket.bytesRead) socket.destroy();
+  };
+}
+
 /** Finishes the requests under way. A second signal stops at once. */
-function stopGracefully(server: Server, handler: api.RequestHandler): void {
+function stopGracefully(server: Server, handler: RequestHandler): void {
+  const closeIdle = idleCloser(server);
   let stopping = false;
   const stop = async () => {
     if (stopping) process.exit(1);
     stopping = true;
     setTimeout(() => process.exit(1), GRACE);
     const closed = once(server.close(), 'close');
-    setInterval(() => server.closeIdleConnections(), 50);
+    setInterval(closeIdle, 50);
     await Promise.all([closed, handler.close()]);
     process.exit(0);
   };
@@ -72,7 +83,7 @@ export async function serve({
 }: ServeSettings): Promise<void> {
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw new ZfuseError('no-folder', `${root} is not a folder. Make an application with zfuse init.`);
-  const options = { ...(await loadConfiguration(root, api)), root };
+  const options = await loadConfiguration(root);
   if (redis !== undefined) {
     if (options.broker)
       throw new ZfuseError('bad-usage', 'The configuration has a broker already. Leave out --redis.');
@@ -82,7 +93,7 @@ export async function serve({
   if (eventRate !== undefined) options.limits = { ...options.limits, eventRate };
   if (watch)
     Object.assign(options, { development: true, scripts: [RELOAD_SCRIPT, ...(options.scripts ?? [])] });
-  const handler = api.createHandler(options);
+  const handler = createHandler(options);
   const server = createServer(
     timeoutsFor(handler.app.limits),
     watch ? withReloading(root, handler) : handler,
@@ -90,10 +101,7 @@ export async function serve({
   handler.attach(server);
   const taken = await listen(server, host, Number(process.env.ZFUSE_SUPERVISED) || port);
 
-  // One page's forgotten timer or promise must not end every user's session.
-  process.on('uncaughtException', (error) =>
-    handler.app.log({ level: 'error', code: 'uncaught', message: messageOf(error), error }),
-  );
+  process.on('uncaughtException', (error) => logUncaught(handler.app, error));
   stopGracefully(server, handler);
   if (process.env.ZFUSE_SUPERVISED) process.on('disconnect', () => process.exit()).send?.(taken);
   const name = host.includes(':') ? `[${host}]` : host;

@@ -1,9 +1,11 @@
 import type { Event } from '../events/event.js';
+import type { Desktop } from '../scopes/desktop.js';
 import { handlers, isPending } from './context.js';
 import type { Execution } from './execution.js';
 
 /** One run of an app's code. It holds the desktop until it ends or awaits a dialog. */
 export class Handler {
+  readonly desktop: Desktop;
   execution: Execution | null;
   /** Its function has returned, though asynchronous code that it started may go on. */
   ended = false;
@@ -15,6 +17,7 @@ export class Handler {
     execution: Execution,
     readonly event: Event | null,
   ) {
+    this.desktop = execution.desktop;
     this.execution = execution;
   }
 

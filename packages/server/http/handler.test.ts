@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import express from 'express';
 import fastify from 'fastify';
 import { expect, onTestFinished, test } from 'vitest';
-import { A, Button, createHandler, Executions, Label, Sessions } from '../index.js';
+import { A, Button, createHandler, Executions, Label, loadConfiguration, Sessions } from '../index.js';
 import { folderWith, handlerFor, listen, openPage, startSite, Visitor } from '../testing/site.js';
 
 const richlets = {
@@ -203,4 +203,11 @@ test('a misspelt or mistyped option is refused', () => {
   expect(() => createHandler({ authenticte() {} })).toThrow('Did you mean "authenticate"?');
   expect(() => createHandler({ limits: { session: 1 } })).toThrow('Did you mean "sessions"?');
   expect(() => createHandler({ scripts: 'a.js' })).toThrow('expected a list of strings');
+});
+
+test("a folder's configuration counts once it is loaded, and else is warned of", async () => {
+  const root = folderWith({ 'WEB-INF/zfuse.config.mjs': 'export default { authenticate: () => null };' });
+  expect(handlerFor({ root }).logs).toMatchObject([{ level: 'warn', code: 'configuration-unread' }]);
+  const { origin, logs } = await startSite(await loadConfiguration(root));
+  expect([(await fetch(origin)).status, logs]).toEqual([401, []]);
 });

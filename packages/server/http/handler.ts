@@ -1,7 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Message } from '../../protocol/index.js';
+import { warnOfUnreadConfiguration } from '../configuration.js';
 import { logFailure } from '../engine/failures.js';
 import { startSweeping } from '../engine/population.js';
+import { containStrayErrors } from '../engine/stray-errors.js';
 import { acceptUpgrades, type HostServer } from '../push/connections.js';
 import { notFound, Refusal } from '../refusal.js';
 import { richletSource } from '../richlets.js';
@@ -65,6 +67,8 @@ export function createHandler<HostRequest = IncomingMessage>(
 ): RequestHandler<HostRequest> {
   checkOptions(options);
   const app = new WebApp(options);
+  warnOfUnreadConfiguration(app);
+  containStrayErrors();
   if (options.richlets) app.pageSources.push(richletSource(options.richlets));
   app.pageSources.push(app.markup);
   const site: Site = { app, options: options as Site['options'], assets: new Assets(options.assets) };

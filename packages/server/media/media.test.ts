@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { request } from 'node:http';
-import { dirname } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { Button, Filedownload, Fileupload, Image, Label, Media } from '../index.js';
@@ -166,4 +166,14 @@ test("an image's content is served in a sandbox", async () => {
     'sandbox',
     '<svg/>',
   ]);
+});
+
+test('saveTo makes folders, names the whole path when it fails, and empties no file for content that is gone', async () => {
+  const root = folderWith({ 'a.txt': 'text' });
+  const media = new Media('a.txt', null, { file: join(root, 'a.txt') });
+  const target = join(root, 'new/folder/b.txt');
+  await media.saveTo(relative('.', target));
+  rmSync(join(root, 'a.txt'));
+  await expect(media.saveTo(relative('.', target))).rejects.toThrow(`Cannot save "a.txt" as ${target}: `);
+  expect(readFileSync(target, 'utf8')).toBe('text');
 });

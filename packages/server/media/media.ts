@@ -1,9 +1,11 @@
 import { createReadStream, createWriteStream, readFileSync, statSync } from 'node:fs';
-import { extname } from 'node:path';
+import { access, mkdir } from 'node:fs/promises';
+import { dirname, extname, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { fileURLToPath } from 'node:url';
 import { lookup } from 'mime-types';
-import { wrongType } from '../../protocol/index.js';
+import { messageOf, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 
 const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/;
 
@@ -58,8 +60,21 @@ export class Media {
   getStreamData(): Readable {
     return 'file' in this.content ? createReadStream(this.content.file) : Readable.from([this.content]);
   }
-  saveTo(file: string): Promise<void> {
-    return pipeline(this.getStreamData(), createWriteStream(file));
+  /** Makes missing folders, and replaces a file. A relative path starts at the process's working directory. */
+  async saveTo(file: string | URL): Promise<void> {
+    const target = file instanceof URL ? fileURLToPath(file) : resolve(file);
+    try {
+      await mkdir(dirname(target), { recursive: true });
+      // A discarded upload must not empty the file that it was to replace.
+      if ('file' in this.content) await access(this.content.file);
+      await pipeline(this.getStreamData(), createWriteStream(target));
+    } catch (cause) {
+      throw new ZfuseError(
+        'cannot-write',
+        `Cannot save ${quote(this.name)} as ${target}: ${messageOf(cause)}`,
+        { cause },
+      );
+    }
   }
 
   /** Deletes an uploaded file now, instead of when its desktop ends. */

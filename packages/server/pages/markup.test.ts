@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { labelsIn, labelsOf, openMarkup, shows } from '../testing/markup.js';
 import { folderWith, Visitor } from '../testing/site.js';
@@ -122,6 +123,34 @@ describe("a visitor's text", () => {
     expect(nodes.s.content).toBe('a { color: \\3c \\27 \\7d \\3b  }');
     expect(nodes.d.listeners.onClick.args).toEqual(["<'};"]);
   });
+
+  const BREAKING = `"');}</script></style>`;
+
+  async function codeOf(markup) {
+    const { html, visitor, mount } = await openMarkup(markup, {}, path(BREAKING));
+    const [url] = /\/zkau\/code\/[\w.-]+/.exec(html) ?? [];
+    return { file: url && (await (await visitor.fetch(url)).text()), content: mount.roots[0]?.content };
+  }
+
+  test.each([
+    '<script>f("${param.q}")</script>',
+    '<n:script>f("${param.q}")</n:script>',
+    `<?script content="f('\${param.q}')"?>`,
+  ])('is a value in %s', async (markup) => {
+    const { file, content } = await codeOf(markup);
+    const taken = [];
+    const register = (_, factory) => factory(...content.args)();
+    runInNewContext(file, { f: (text) => taken.push(text), zk: { register } });
+    expect(taken).toEqual([BREAKING]);
+  });
+
+  test.each(['<n:style>a { color: ${param.q} }</n:style>', '<?style content="a { color: ${param.q} }"?>'])(
+    'ends no rule in %s',
+    async (markup) => {
+      const { file, content } = await codeOf(markup);
+      expect(content ?? file).toMatch(/^a \{ color: \\22 [^"';{}<]+ \}$/);
+    },
+  );
 
   test.each(['<n:a href="${param.q}"/>', '<a href="${param.q}"/>', '<?script src="${param.q}"?>'])(
     'is no script URL in %s',

@@ -15,12 +15,21 @@ const IS_FILE = /\.[cm]?[jt]s$/;
 /** Where `require` cannot load what `import` can. */
 const NEEDS_IMPORT = /^ERR_REQUIRE_(ASYNC_MODULE|CYCLE_MODULE|ESM)$/;
 
+const MODULE_SYNTAX =
+  /^(Unexpected token 'export'|Cannot use (import statement|'import.meta') outside a module)/;
+
+/** Node's reason, or what to do where Node does not take the file for what it is. */
+export function whyNotLoaded(name: string, cause: unknown): string {
+  if (name.endsWith('ts') && !Reflect.get(process.features, 'typescript'))
+    return 'this release of Node does not run TypeScript. Use Node 22.18 or later, or compile it.';
+  const reason = messageOf(cause).split('\n')[0]!;
+  return MODULE_SYNTAX.test(reason)
+    ? `${reason}. Node reads it as CommonJS: end its name in .mjs, or set "type": "module" in the nearest package.json.`
+    : reason;
+}
+
 function failure(name: string, cause: unknown): ZfuseError {
-  const lacksTypes = name.endsWith('ts') && !Reflect.get(process.features, 'typescript');
-  const reason = lacksTypes
-    ? 'this release of Node does not run TypeScript. Use Node 22.18 or later, or compile it.'
-    : messageOf(cause).split('\n')[0];
-  return new ZfuseError('bad-module', `Cannot load ${name}: ${reason}`, { cause });
+  return new ZfuseError('bad-module', `Cannot load ${name}: ${whyNotLoaded(name, cause)}`, { cause });
 }
 
 /** Synchronous, unless the module awaits at its top level. */

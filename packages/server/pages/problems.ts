@@ -1,4 +1,4 @@
-import { childProblem } from '../../catalog/index.js';
+import { childProblem, eventProblem } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
 import {
   placed,
@@ -105,6 +105,9 @@ class Inspection {
 
   private setting(setting: Setting, { sample, tag }: Surroundings): void {
     const { role, name, value } = setting;
+    const isEvent = role === 'handler' || role === 'listener';
+    const slip = isEvent && this.triesValues && sample && eventProblem(sample.spec, name);
+    if (slip) this.problems.push(placed(new ZfuseError('unknown-event', `<${tag}>: ${slip}`), setting));
     this.attempt(setting, () => {
       if (role === 'handler') return handlerScript(setting);
       const isListener = role === 'listener' || (role === 'dom' && /^on/i.test(name));
@@ -131,7 +134,8 @@ class Inspection {
 
 /**
  * What is wrong with a page, as far as that shows without running it. With `triesValues`, constant attributes
- * are also set on sample components, which a page that is about to run will do anyway.
+ * are also set on sample components, which a page that is about to run will do anyway, and
+ * what looks like a slip in an event's name is listed.
  */
 export function problemsOf(file: PageDefinition, limits: Limits, triesValues = false): MarkupError[] {
   const inspection = new Inspection(file, limits, triesValues);

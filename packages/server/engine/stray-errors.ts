@@ -1,0 +1,21 @@
+/** One page's forgotten timer or promise must not end every user's session. */
+import { messageOf } from '../../protocol/index.js';
+import type { WebApp } from '../scopes/web-app.js';
+import { currentHandler } from './context.js';
+
+export function logUncaught(app: WebApp, error: unknown): void {
+  const path = currentHandler()?.desktop.requestPath;
+  app.log({ level: 'error', code: 'uncaught', message: messageOf(error), path, error });
+}
+
+/** Node asks its monitors first, and ends the process only if nobody listens after that. */
+function monitor(): void {
+  const app = currentHandler()?.desktop.webApp;
+  if (app && !process.listenerCount('uncaughtException'))
+    process.once('uncaughtException', (error) => logUncaught(app, error));
+}
+
+/** Logs what is thrown by work that a handler started. The host's own errors, and its own listener, stay its affair. */
+export function containStrayErrors(): void {
+  process.off('uncaughtExceptionMonitor', monitor).on('uncaughtExceptionMonitor', monitor);
+}
