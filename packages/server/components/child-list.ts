@@ -10,11 +10,15 @@ function noChild(index: number, count: number): never {
 export class ChildList<T extends Component = Component> implements Iterable<T> {
   /** The last child fetched by index, so that a loop over indexes is linear. */
   private cursor: { index: number; child: Component } | undefined;
+  private count = 0;
 
-  constructor(private readonly parent: Component | Page) {}
+  constructor(private readonly parent: Component | Page) {
+    for (let child = parent.firstLink; child; child = child.nextLink) this.count++;
+  }
 
   /** @internal */
-  changed(): void {
+  changed(growth: 1 | -1): void {
+    this.count += growth;
     this.cursor = undefined;
   }
 
@@ -42,7 +46,7 @@ export class ChildList<T extends Component = Component> implements Iterable<T> {
   }
 
   get length(): number {
-    return this.parent.childCount;
+    return this.count;
   }
   size(): number {
     return this.length;
@@ -61,11 +65,12 @@ export class ChildList<T extends Component = Component> implements Iterable<T> {
   }
 
   get(index: number): T {
-    const { firstLink, childCount } = this.parent;
-    if (!Number.isInteger(index) || index < 0 || index >= childCount) noChild(index, childCount);
+    const { firstLink } = this.parent;
+    const { count } = this;
+    if (!Number.isInteger(index) || index < 0 || index >= count) noChild(index, count);
     const ends = [
       { index: 0, child: firstLink! },
-      { index: childCount - 1, child: firstLink!.previousLink! },
+      { index: count - 1, child: firstLink!.previousLink! },
     ];
     const distance = (place: { index: number }) => Math.abs(place.index - index);
     const cursor = ends.reduce((a, b) => (distance(a) <= distance(b) ? a : b), this.cursor ?? ends[0]!);

@@ -6,9 +6,7 @@ import { place } from './tree.js';
 
 /** What ties a component to its place. */
 const LINKS = new Set(
-  'parentLink pageLink nextLink previousLink firstLink childCount childList fellowMap ownedPage identity'.split(
-    ' ',
-  ),
+  'parentLink pageLink nextLink previousLink firstLink childList fellowMap ownedPage identity'.split(' '),
 );
 
 /** Copies containers, and shares all else. `copies` also keeps cycles finite. */

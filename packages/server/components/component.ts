@@ -2,6 +2,7 @@ import {
   capitalized,
   rootSpecs,
   type Accessors,
+  type ResolvedSpec,
   type SetOptions,
   type WidgetSpec,
 } from '../../catalog/index.js';
@@ -57,6 +58,8 @@ export class Component extends (Declared as unknown as Base) {
   declare readonly propertiesByField: ReadonlyMap<string, Property>;
   /** @internal */
   declare readonly propertiesByName: ReadonlyMap<string, Property>;
+  /** @internal The kinds of child that have been found to fit this kind, whatever their siblings are. */
+  declare readonly fittingChildren: Set<ResolvedSpec>;
   /** Accepts events for it and its descendants even while the server holds them hidden or disabled. */
   declare clientControlled?: boolean;
   /** @internal */

@@ -10,6 +10,7 @@ import {
 } from '../../catalog/index.js';
 import { didYouMean, ZfuseError } from '../../protocol/index.js';
 import { parseUpload } from '../../values/index.js';
+import { checkAccess } from '../engine/context.js';
 import { checkSendable } from '../engine/responses.js';
 import { UNKNOWN } from '../engine/update-set.js';
 import { declareEvent } from '../events/event.js';
@@ -22,6 +23,8 @@ export interface Property {
   readonly spec: PropertySpec;
   /** `_name`, where the value is held. Its default is on the prototype. */
   readonly field: string;
+  /** That default. */
+  readonly initial: unknown;
   readonly getter: string;
   readonly setter: string;
   readonly place: string;
@@ -51,11 +54,12 @@ export function coerced({ name, spec, place }: Property, given: unknown): unknow
 
 /** Holds a value that needs no check, and tells the browser. */
 export function store(component: Component, { name, field }: Property, value: unknown, force = false): void {
-  component.checkAccess();
+  const { pageLink: page } = component;
+  if (page) checkAccess(page.desktop, component);
   const previous = membersOf(component)[field];
   if (!force && isSame(previous, value)) return;
   membersOf(component)[field] = value;
-  const changes = changesOf(component);
+  const changes = page?.desktop.drawn && changesOf(component);
   if (!changes) return;
   const known = !force && (typeof previous !== 'object' || previous === null);
   const shown = known ? component.toWire(name, previous) : UNKNOWN;
@@ -108,13 +112,22 @@ export function applySpec(prototype: Component, widgetSpec: WidgetSpec): void {
   for (const [name, propertySpec] of spec.properties) {
     const suffix = capitalized(name);
     const names = { field: `_${name}`, getter: `get${suffix}`, setter: `set${suffix}` };
-    const property = { name, spec: propertySpec, ...names, place: `<${spec.tag ?? spec.className}> ${name}` };
+    const isOwn = Object.hasOwn(widgetSpec.properties ?? {}, name);
+    const initial = isOwn ? defaultOf(propertySpec) : membersOf(prototype)[names.field];
+    const place = `<${spec.tag ?? spec.className}> ${name}`;
+    const property = { name, spec: propertySpec, ...names, initial, place };
     propertiesByField.set(property.field, property);
-    if (!Object.hasOwn(widgetSpec.properties ?? {}, name)) continue;
-    membersOf(prototype)[property.field] = defaultOf(propertySpec);
+    if (!isOwn) continue;
+    membersOf(prototype)[property.field] = initial;
     defineAccessors(prototype, property);
   }
   const propertiesByName = new Map([...propertiesByField.values()].map((entry) => [entry.name, entry]));
-  Object.assign(prototype, { spec, widgetSpec, propertiesByField, propertiesByName });
+  Object.assign(prototype, {
+    spec,
+    widgetSpec,
+    propertiesByField,
+    propertiesByName,
+    fittingChildren: new Set(),
+  });
   Object.values(widgetSpec.events ?? {}).forEach(declareEvent);
 }

@@ -23,15 +23,13 @@ const isLink = (key: string) =>
   key === 'nextLink' ||
   key === 'previousLink' ||
   key === 'identity' ||
-  key === 'firstLink' ||
-  key === 'childCount';
+  key === 'firstLink';
 
 function renderField(component: Component, key: string, node: WidgetNode): void {
   const property = component.propertiesByField.get(key);
   if (property) {
     const value = Reflect.get(component, key) as unknown;
-    if (value !== component.constructor.prototype[key])
-      node[property.name] = component.toWire(property.name, value);
+    if (value !== property.initial) node[property.name] = component.toWire(property.name, value);
   } else if (component.spec.properties.has(key)) refuseField(component, key);
 }
 

@@ -25,8 +25,6 @@ export abstract class TreeNode extends EventScope {
   /** @internal Like those below, it is on the prototype until it is needed. */
   declare firstLink: Component | null;
   /** @internal */
-  declare childCount: number;
-  /** @internal */
   declare childList?: ChildList;
   /** @internal */
   declare fellowMap?: Map<string, Component>;
@@ -34,7 +32,7 @@ export abstract class TreeNode extends EventScope {
   declare ownedPage?: Page;
 
   static {
-    Object.assign(this.prototype, { firstLink: null, childCount: 0 });
+    this.prototype.firstLink = null;
   }
 
   constructor() {

@@ -1,4 +1,4 @@
-import { childProblem, type ResolvedSpec } from '../../catalog/index.js';
+import { childProblem } from '../../catalog/index.js';
 import { wrongType, ZfuseError } from '../../protocol/index.js';
 import { currentExecution } from '../engine/context.js';
 import type { UpdateSet } from '../engine/update-set.js';
@@ -40,8 +40,7 @@ function link(container: Container, child: Component, next: Component | null): v
   if (next === first) container.firstLink = child;
   else before.nextLink = child;
   if (after) after.previousLink = child;
-  container.childCount++;
-  container.childList?.changed();
+  container.childList?.changed(1);
 }
 
 function unlink(container: Container, child: Component): void {
@@ -51,8 +50,7 @@ function unlink(container: Container, child: Component): void {
   const after = nextLink ?? container.firstLink;
   if (after) after.previousLink = previousLink;
   child.nextLink = child.previousLink = null;
-  container.childCount--;
-  container.childList?.changed();
+  container.childList?.changed(-1);
 }
 
 function hasOtherChild(parent: Component, child: Component, tag: string): boolean {
@@ -61,14 +59,10 @@ function hasOtherChild(parent: Component, child: Component, tag: string): boolea
   return false;
 }
 
-/** For each kind of parent, the kinds of child that have been found to fit whatever their siblings are. */
-const fitting = new WeakMap<ResolvedSpec, WeakSet<ResolvedSpec>>();
-
 function checkKinds(parent: Component, child: Component): void {
   const problem = childProblem(parent.spec, child.spec, (tag) => hasOtherChild(parent, child, tag));
   if (problem) throw new ZfuseError('wrong-child', problem);
-  if (!child.spec.single)
-    fitting.set(parent.spec, (fitting.get(parent.spec) ?? new WeakSet()).add(child.spec));
+  if (!child.spec.single) parent.fittingChildren.add(child.spec);
 }
 
 function checkCycle(parent: Component, child: Component): void {
@@ -87,13 +81,13 @@ export function place(child: Component, parent: Component | null, root: Page | n
   const from = oldParent ?? oldPage;
   const to = parent ?? root;
   const page = parent ? parent.pageLink : root;
-  child.checkAccess();
-  to?.checkAccess();
+  if (oldPage) child.checkAccess();
+  if (page) to!.checkAccess();
   if (next && (next.parentLink ?? next.pageLink) !== to)
     throw new ZfuseError('wrong-child', `${child} cannot go before ${next}, which has another parent.`);
   if (from === to && (next === child || next === child.nextLink)) return false;
   if (parent && (parent === child || firstLink || child.ownedPage)) checkCycle(parent, child);
-  if (parent && !fitting.get(parent.spec)?.has(spec)) checkKinds(parent, child);
+  if (parent && !parent.fittingChildren.has(spec)) checkKinds(parent, child);
 
   const moveIds = firstLink || child._id ? prepareMove(child, to) : undefined;
   const moved = page === oldPage ? [] : firstLink ? subtree(child) : [child];

@@ -8,7 +8,26 @@ import type { Handler } from './handler.js';
  * Timers and resumed handlers inherit a store that may be stale, so the store is a handler, whose execution
  * is taken away and replaced as it is suspended and resumed.
  */
-export const handlers = new AsyncLocalStorage<Handler>();
+const store = new AsyncLocalStorage<Handler>();
+
+/** The handler whose call is on the stack. Each change of a component asks for it, and the store is slow to ask. */
+let calling: Handler | undefined;
+
+/** The handler that the running code descends from. */
+export function inheritedHandler(): Handler | undefined {
+  return calling ?? store.getStore();
+}
+
+/** Runs `work`, and all that it starts, as `handler`. */
+export function runAs<T>(handler: Handler, work: () => T): T {
+  const outer = calling;
+  calling = handler;
+  try {
+    return store.run(handler, work);
+  } finally {
+    calling = outer;
+  }
+}
 
 /** A call of `Executions.activate`. While it holds its desktop, its handler stands in for `outer`. */
 export interface Activation {
@@ -19,11 +38,11 @@ export interface Activation {
   isOver?: boolean;
 }
 
-/** Apart from `handlers`, since entering a store also changes it for the code that called the caller. */
+/** Apart from the store of handlers, since entering a store also changes it for the code that called the caller. */
 export const activations = new AsyncLocalStorage<Activation>();
 
 export function currentHandler(): Handler | undefined {
-  const handler = handlers.getStore();
+  const handler = inheritedHandler();
   for (let activation = activations.getStore(); activation; activation = activation.earlier)
     if (activation.handler && activation.outer === handler) return activation.handler;
   return handler;

@@ -1,6 +1,6 @@
 import type { Event } from '../events/event.js';
 import type { Desktop } from '../scopes/desktop.js';
-import { handlers, isPending } from './context.js';
+import { isPending, runAs } from './context.js';
 import type { Execution } from './execution.js';
 
 /** One run of an app's code. It holds the desktop until it ends or awaits a dialog. */
@@ -26,7 +26,7 @@ export class Handler {
     const first = this.execution!;
     const fail = (error: unknown) => (this.execution ?? first).fail(error);
     try {
-      const result = handlers.run(this, work);
+      const result = runAs(this, work);
       if (isPending(result)) {
         const end = () => {
           this.ended = true;

@@ -75,8 +75,8 @@ function begin(
   if (definition?.macroURI && component instanceof Macro)
     component.setMacroURI(definition.macroURI.evaluateText(site));
   if (definition) for (const setting of definition.settings) applySetting(setting, inner);
-  if (node.settings.length)
-    for (const setting of component.inOrder(node.settings, nameOf)) applySetting(setting, inner);
+  const settings = node.settings.length > 1 ? component.inOrder(node.settings, nameOf) : node.settings;
+  for (const setting of settings) applySetting(setting, inner);
   if (node.forwards) for (const forward of node.forwards) addForward(forward, inner);
   return inner;
 }

@@ -9,7 +9,7 @@ import {
   type Steps,
 } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
-import { currentExecution, handlers, requireExecution } from '../engine/context.js';
+import { currentExecution, inheritedHandler, requireExecution } from '../engine/context.js';
 import type { Placement } from '../engine/execution.js';
 import { isPrivatePath, isServerSource } from '../files.js';
 import type { Limits } from '../limits.js';
@@ -119,7 +119,7 @@ export class Markup implements PageSource {
     const { desktop, composedPath } = requireExecution('Executions.createComponents');
     const [before, arg] = rest.length === 2 ? rest : [null, rest[0]];
     const [holder, named] = parent && 'spec' in parent ? [parent, parent.page] : [null, parent];
-    const current = handlers.getStore()?.event?.page;
+    const current = inheritedHandler()?.event?.page;
     const page = named ?? (current?.isAlive() ? current : desktop.getFirstPage()!);
     const base = composedPath ?? page.requestPath;
     const file =

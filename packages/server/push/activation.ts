@@ -1,6 +1,6 @@
 /** Lets code that runs outside any handler hold a desktop for a while. */
 import { timerDelay, wrongType, ZfuseError } from '../../protocol/index.js';
-import { activations, currentExecution, handlers, type Activation } from '../engine/context.js';
+import { activations, currentExecution, inheritedHandler, type Activation } from '../engine/context.js';
 import type { Desktop } from '../scopes/desktop.js';
 
 /** The desktop has ended, so work for it should stop. */
@@ -47,12 +47,12 @@ function liveFrom(start: Activation | undefined): Activation | undefined {
 /** It must not be `async`: the caller's context has to be entered before the caller awaits. */
 export function activate(desktop: Desktop, timeout = 0): Promise<boolean> {
   checkDesktop(desktop, 'Executions.activate');
-  const activation: Activation = { outer: handlers.getStore(), earlier: liveFrom(activations.getStore()) };
+  const activation: Activation = { outer: inheritedHandler(), earlier: liveFrom(activations.getStore()) };
   activations.enterWith(activation);
   return new Promise<boolean>((resolve, reject) => {
     const hold = () =>
       new Promise<void>((release) => {
-        desktop.activated = Object.assign(activation, { handler: handlers.getStore(), release });
+        desktop.activated = Object.assign(activation, { handler: inheritedHandler(), release });
         resolve(true);
       });
     takeTurn(desktop, timeout, hold).then(resolve, reject);

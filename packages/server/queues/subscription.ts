@@ -1,4 +1,4 @@
-import { currentHandler, handlers } from '../engine/context.js';
+import { currentHandler, runAs } from '../engine/context.js';
 import { Execution } from '../engine/execution.js';
 import { Handler } from '../engine/handler.js';
 import type { EventListener } from '../events/event-scope.js';
@@ -49,7 +49,7 @@ export class Subscription implements Recipient {
   private async runOutside(event: Event, run: object): Promise<void> {
     const { desktop, listener, callback } = this;
     const background = new Background(new Execution(desktop), event);
-    const [outcome] = await Promise.allSettled([handlers.run(background, async () => call(listener, event))]);
+    const [outcome] = await Promise.allSettled([runAs(background, async () => call(listener, event))]);
     const finish: Recipient = {
       async receive() {
         try {

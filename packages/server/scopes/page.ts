@@ -14,8 +14,6 @@ export class Page extends Namespace {
   /** @internal */
   firstLink: Component | null = null;
   /** @internal */
-  childCount = 0;
-  /** @internal */
   declare childList?: ChildList;
   /** @internal */
   declare fellowMap?: Map<string, Component>;

@@ -1,7 +1,7 @@
 import { didYouMean, ZfuseError } from '../../../protocol/index.js';
 import { runSteps, type Locals, type Steps } from '../../../zuml/index.js';
 import type { Component } from '../../components/component.js';
-import { handlers, isPending, requireExecution } from '../../engine/context.js';
+import { inheritedHandler, isPending, requireExecution } from '../../engine/context.js';
 import type { Event } from '../../events/event.js';
 import type { Page } from '../../scopes/page.js';
 import type { Vantage } from '../implicit-objects.js';
@@ -30,7 +30,7 @@ class ScriptRun implements Run {
   }
 
   currentEvent(): Event | null {
-    return this.event ?? handlers.getStore()?.event ?? null;
+    return this.event ?? inheritedHandler()?.event ?? null;
   }
 
   /** As in ZK, a function of a `zscript` that an inline handler calls has that handler's `self`. */
