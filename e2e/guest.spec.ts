@@ -50,8 +50,9 @@ test('a page with jQuery 1.12, Bootstrap and an AMD loader works beside zfuse, u
     jq.fn.jquery[0],
     typeof jq.ajax,
     await new Promise((resolve) => require(['greeting'], resolve)),
+    require.specified('jquery'),
   ]);
-  expect(versions).toEqual(['1.12.4', '4', 'function', 'hello']);
+  expect(versions).toEqual(['1.12.4', '4', 'function', 'hello', false]);
 });
 
 test('500 mounts with floating parts leave no widget, watch, listener or node @chromium', async ({

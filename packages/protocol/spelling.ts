@@ -20,7 +20,7 @@ export function nearestName(name: string, known: Iterable<string>, mostEdits = 3
   let limit = Math.min(mostEdits, Math.ceil(name.length / 3));
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) > limit) continue;
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    const distance = editDistance(name.normalize('NFKC').toLowerCase(), candidate.toLowerCase());
     if (distance <= limit) [nearest, limit] = [candidate, distance - 1];
   }
   return nearest;

@@ -36,7 +36,13 @@ export function parseBundle(source: Source): Map<string, string> {
       const start = index + 1;
       while (lines[++index]?.trim() !== '}')
         if (index >= lines.length) fail(first, 'This { is never closed.');
-      entries.set(key, lines.slice(start, index).join('\n'));
+      entries.set(
+        key,
+        lines
+          .slice(start, index)
+          .map((each) => each.trimEnd())
+          .join('\n'),
+      );
     }
   }
   if (groups[0]) fail(groups[0].line, 'This { is never closed.');

@@ -114,7 +114,7 @@ describe('a message bundle', () => {
 
   test('has the forms of Java and of ZK', () => {
     const text =
-      '# c\r\n a = b c \r\nd:caf\\u00e9\\n\nlong=one \\\n  two\nblock={\n x\ny\n}\ng.={\nh=i\n}\nempty=\n';
+      '# c\r\n a = b c \r\nd:caf\\u00e9\\n\nlong=one \\\n  two\nblock={ \n x \ny\t\n} \ng.={\nh=i\n}\nempty=\n';
     expect(entries(text)).toEqual({
       a: 'b c',
       d: 'café\n',

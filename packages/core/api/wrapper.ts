@@ -66,8 +66,9 @@ export class ElementWrapper {
   }
 
   #moveTo(left: number | undefined, top: number | undefined): this {
-    if (this.jq.css('position') === 'static') this.jq.css('position', 'absolute');
-    this.jq.first().offset({
+    const first = this.jq.first();
+    if (first.css('position') === 'static') first.css('position', 'absolute');
+    first.offset({
       left: left === undefined ? left : left + scrollX,
       top: top === undefined ? top : top + scrollY,
     } as JQuery.Coordinates);

@@ -13,8 +13,18 @@ export type WidgetQuery = {
 
 type Init = new (selector: unknown, context?: unknown) => JQuery;
 
-function create(): WidgetQuery {
+/** Even the factory offers its jQuery to a page's AMD loader, where it would take the place of the page's own. */
+function privateJQuery(): JQueryStatic {
+  const { define } = globalThis as { define?: { amd?: unknown } };
+  const amd = define?.amd;
+  if (amd) define.amd = undefined;
   const jQuery = jQueryFactory(window);
+  if (amd) define.amd = amd;
+  return jQuery;
+}
+
+function create(): WidgetQuery {
+  const jQuery = privateJQuery();
   const holder = jQuery.fn as unknown as { init: Init };
   const PlainInit = holder.init;
   const nodeOf = (value: unknown) => (isWidget(value) ? (value.$n() ?? []) : value);

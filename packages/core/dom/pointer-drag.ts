@@ -16,10 +16,12 @@ const tracked = new WeakSet<Event>();
 
 /**
  * Follows a mouse, pen or finger from a `pointerdown` until it lifts. The element needs `touch-action: none`.
- * A press starts one drag: that of the first caller, which is the innermost widget.
+ * A press starts one drag: that of the first caller, which is the innermost widget. One that jQuery's `trigger`
+ * made up has no event of the browser's, and starts none.
  */
-export function trackDrag(down: PointerEvent, handlers: DragHandlers): void {
-  if (down.button || tracked.has(down)) return;
+export function trackDrag(press: Event | undefined, handlers: DragHandlers): void {
+  const down = press as PointerEvent;
+  if (!press || down.button || tracked.has(down)) return;
   tracked.add(down);
   const holds = handlers.hold && down.pointerType !== 'mouse' && !!down.pointerType;
   const hasRested = (event: Event) => event.timeStamp - down.timeStamp >= HOLD_TIME;

@@ -20,7 +20,7 @@ export function dragByPointer(control: Widget, down: WidgetPointerEvent): void {
     drag.aim([last, under(last)]);
   }
 
-  trackDrag(down.domEvent.originalEvent as PointerEvent, {
+  trackDrag(down.domEvent.originalEvent, {
     hold: true,
     start() {
       drag = beginDrag(control, down);

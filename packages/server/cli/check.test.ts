@@ -29,6 +29,13 @@ test('a sound folder passes, and its other JSON files are left alone', async () 
   expect(await check(files)).toEqual([0, '4 files checked, no errors.']);
 });
 
+test("the project's own pages pass", async () => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  await runCommand(['check', 'demo']);
+  expect(log.mock.lastCall[0]).toMatch(/, no errors\.$/);
+});
+
 test('all the errors of a page are listed', async () => {
   const page = `<div>\n<buton/>\n<textbox id="a" rows="x"/>\n<label id="a" onClick="int n = 1"/>\n<caption/>\n<include src="no.zul"/></div>`;
   expect(await check({ 'a.zul': page })).toEqual([
@@ -59,6 +66,10 @@ test.each([
   ['{"a": 1}', 'the mount: expected'],
   ['{"roots": [1,]}', '1:13: This is not valid JSON: a comma has no value after it.'],
   ['{roots: []}', '1:2: This is not valid JSON: put text and keys in double quotes.'],
+  ['{"roots": [NaN]}', '1:12: This is not valid JSON: it has no NaN. Write null, or leave the entry out.'],
+  ['{"roots": [-Infinity]}', 'it has no -Infinity'],
+  ['```json\n{"roots": []}\n```', 'remove the lines of backticks'],
+  ['{"widget": "ｂｕｔｔｏｎ"}', 'Did you mean "button"?'],
   ['{“roots”: []}', 'use straight double quotes'],
   ['{"roots": [] // none\n}', 'it has no comments'],
   ['{"roots": [], "roots": []}', 'is given twice'],

@@ -13,6 +13,14 @@ export interface Located {
 
 const TRAILING_COMMA = /\s*,/y;
 
+/** For what JavaScript takes as a value, and JSON does not. */
+function adviceFor(written: string): string {
+  if (/^(NaN|-?Infinity|undefined)$/.test(written))
+    return `it has no ${written}. Write null, or leave the entry out.`;
+  if (written.startsWith('```')) return 'remove the lines of backticks around it.';
+  return /^['A-Za-z_$]/.test(written) ? 'put text and keys in double quotes.' : 'expected a value.';
+}
+
 /** Reads JSON through a JavaScript parser, since `JSON.parse` tells neither where a value is nor, mostly, a fault. */
 export function parseJson(source: Source): Located {
   const { text } = source;
@@ -24,8 +32,7 @@ export function parseJson(source: Source): Located {
     try {
       return JSON.parse(text.slice(start, end));
     } catch {
-      const isWord = /['A-Za-z_$]/.test(text[start]!);
-      return fail(start, isWord ? 'put text and keys in double quotes.' : 'expected a value.');
+      return fail(start, adviceFor(text.slice(start, end)));
     }
   }
 

@@ -29,8 +29,8 @@ interface Surroundings {
   readonly depth: number;
 }
 
-/** Failures that say only that the component is on no page. */
-const NEEDS_PAGE = /^(no-execution|not-attached|no-fellow|no-scope)$/;
+/** Failures that say only that the component is on no page, and has no children yet. */
+const NEEDS_PAGE = /^(no-execution|not-attached|no-fellow|no-scope|out-of-range)$/;
 
 class Inspection {
   readonly problems: MarkupError[] = [];

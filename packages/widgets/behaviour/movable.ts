@@ -24,7 +24,7 @@ export const clamp = (value: number, least: number, most: number): number =>
 /** `begin` is called once the press has become a drag. */
 export function moveByPointer(event: WidgetPointerEvent, begin: () => Gesture): void {
   let gesture: Gesture;
-  trackDrag(event.domEvent.originalEvent as PointerEvent, {
+  trackDrag(event.domEvent.originalEvent, {
     start: () => void (gesture = begin()),
     move: (dx, dy) => gesture.move(dx, dy),
     end: (lifted) => (lifted ? gesture.end?.() : gesture.move(0, 0)),

@@ -114,8 +114,8 @@ export class Slider extends described(ZulWidget, slider) {
   }
 
   override doPointerDown_(event: WidgetPointerEvent): void {
-    const down = event.domEvent.originalEvent as PointerEvent;
-    if (this.isDisabled() || down.button) return super.doPointerDown_(event);
+    const down = event.domEvent.originalEvent as PointerEvent | undefined;
+    if (this.isDisabled() || !down || down.button) return super.doPointerDown_(event);
     const [pressed, page] = [this.positionAt_(down), this.getPageIncrement()];
     const distance = pressed - this.getCurpos();
     const isOnThumb = event.domTarget === this.$n('btn');

@@ -178,7 +178,7 @@ export abstract class SelectWidget extends SelectingMesh {
       return;
     if (!item.$n()!.contains(activeElement())) this.focus_();
     this.activate_(item);
-    const isTouch = (event.domEvent.originalEvent as PointerEvent).pointerType === 'touch';
+    const isTouch = (event.domEvent.originalEvent as PointerEvent | undefined)?.pointerType === 'touch';
     const toggles = event.ctrlKey || event.metaKey || isTouch || this._checkmark;
     if (!keepsSelected || !item.isSelected()) chooseItem(this, item, event, toggles);
   }

@@ -44,7 +44,7 @@ export function dragEdge(header: HeaderWidget, { domEvent }: WidgetPointerEvent)
   );
   const width = widthOf(header.$n());
   const direction = getComputedStyle(header.$n()!).direction === 'rtl' ? -1 : 1;
-  trackDrag(domEvent.originalEvent as PointerEvent, {
+  trackDrag(domEvent.originalEvent, {
     start: () => fixWidths(header),
     move: (dx) => resize(header, width + dx * direction),
     end(event) {
