@@ -277,6 +277,7 @@ const TRIALS = {
   includeDepth: failingPage('<zk><include src="trial.zul" forEach="1,2"/></zk>'),
   markupDepth: failingPage(nested('<zk>', '</zk>', 1_000_000)),
   expressionDepth: failingPage(`<label value="\${${nested('(', ')', 1_000_000)}}"/>`),
+  loopTurns: failingPage('<forEach end="1e9"><label/></forEach>'),
   widgetDepth: failingPage(nested('<div>', '</div>', 251)),
   clientCodeBytes: {
     page: onClick('Clients.evalJavaScript(`// ${Math.random()}`.padEnd(1e6, `.`))'),

@@ -11,8 +11,3 @@ const ENTITIES: Record<string, string> = {
 export function escapeHtml(text: string): string {
   return MARKUP.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character]!) : text;
 }
-
-/** JSON that cannot end or confuse the `<script>` element that holds it. */
-export function jsonForScript(value: unknown): string {
-  return JSON.stringify(value).replaceAll('<', '\\u003c');
-}

@@ -7,6 +7,7 @@ export type * from './messages.js';
 export * from './mount-shape.js';
 export * from './push.js';
 export * from './records.js';
+export * from './shapes.js';
 export * from './spelling.js';
 export * from './timer-delay.js';
 export * from './urls.js';

@@ -13,7 +13,7 @@ export interface FoundFile {
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP', 'EACCES', 'ERR_INVALID_ARG_VALUE']);
 
 /** The place of `file` below `top`, starting with `/`, if it is there. Both must be real paths. */
-export function pathInside(top: string, file: string): string | undefined {
+function pathInside(top: string, file: string): string | undefined {
   const inside = file === top || file.startsWith(join(top, sep));
   return inside ? `/${relative(top, file).replaceAll(sep, '/')}` : undefined;
 }

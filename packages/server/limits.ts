@@ -55,6 +55,8 @@ export const DEFAULT_LIMITS = Object.freeze({
   markupDepth: DEFAULT_SYNTAX.markupDepth,
   /** Operators, members and brackets of one expression inside each other. */
   expressionDepth: DEFAULT_SYNTAX.expressionDepth,
+  /** Turns of one `forEach`. */
+  loopTurns: DEFAULT_SYNTAX.loopTurns,
   /** Components inside each other that are drawn at once. */
   widgetDepth: DEEPEST_NODE as number,
   /** Scripts made of client code. */

@@ -56,6 +56,7 @@ export class Attributes {
       end: this.take('forEachEnd'),
       step: this.take('forEachStep'),
       names: ['each', 'forEachStatus'],
+      mostTurns: this.syntax.loopTurns,
     };
     return (test ?? unless ?? loop) && { if: test, unless, loop };
   }

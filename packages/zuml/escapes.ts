@@ -13,6 +13,13 @@ export function escapeCss(text: string): string {
   );
 }
 
+/** For a `style` attribute. A value after a property's colon starts no further declaration; elsewhere it may hold many. */
+export function declarationEscapeOf({ pattern }: Text): (text: string, index: number) => string {
+  const befores = pattern.split(HOLE);
+  return (text, index) =>
+    /:[^;]*$/.test(befores.slice(0, index + 1).join('')) ? text.replace(/;(?=\s*\S)/g, '\\3b ') : text;
+}
+
 export function checkedUrl(url: string): string {
   if (!isScriptUrl(url, /^data:image\/(?!svg)/i.test(url)) || isInertUrl(url)) return url;
   throw new ZfuseError('script-url', `The URL ${quote(url)} is refused, as it can run code.`);
@@ -42,7 +49,7 @@ const PIECE =
   /<(script|style)\b[^>]*>[^]*?(?:<\/\1|$)|<[a-z\uffff](?:=\s*"[^"]*"|=\s*'[^']*'|[^<>])*>?|\uffff/gi;
 const IN_TAG = /(?<![\w:-])([\w:-]+)\s*=\s*("[^"]*"|'[^']*'|[^\s>]*)|\uffff/g;
 const holesIn = (text: string) => Array.from(text.matchAll(/\uffff/g), ({ index }) => index);
-const asName: Escape = (text) => text.replace(/[^\w-]|^on/gi, '');
+const asName: Escape = (text) => text.replace(/[^\w-]/g, '').replace(/^(on)+/i, '');
 
 function escapesIn([piece, rawTag]: RegExpMatchArray): Escape[] {
   if (piece === HOLE) return [escapeHtml];

@@ -22,7 +22,7 @@ export { childrenFor, settingOf } from './settings.js';
 export { MarkupError, placed, placeWithin, Source, type Place } from './source.js';
 export { SPECIAL_ELEMENTS } from './special-elements.js';
 export { runSteps, settled, type Steps } from './steps.js';
-export { DEFAULT_SYNTAX, type Depths } from './syntax.js';
+export { DEFAULT_SYNTAX, type Bounds } from './syntax.js';
 export type * from './template.js';
 export { parseText, Text } from './text.js';
 export type { XmlText } from './xml.js';

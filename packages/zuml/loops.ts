@@ -4,8 +4,6 @@ import type { Variables } from './expressions/operators.js';
 import type { Loop } from './template.js';
 import type { Text } from './text.js';
 
-const MOST_TURNS = 1_000_000;
-
 /** What `forEachStatus` holds. */
 export interface LoopStatus {
   readonly each: unknown;
@@ -23,12 +21,12 @@ export interface LoopStatus {
   readonly previous: unknown;
 }
 
-function tooLong(): never {
-  throw new ZfuseError('too-many-turns', `A loop has more than ${MOST_TURNS} turns.`);
+function tooLong({ mostTurns }: Loop): never {
+  throw new ZfuseError('too-many-turns', `A loop has more than ${mostTurns} turns (limits.loopTurns).`);
 }
 
 /** A copy, since the loop's own components may change the collection. It stops after `end`. */
-function entriesOf(value: unknown, end: number): readonly unknown[] {
+function entriesOf(value: unknown, end: number, loop: Loop): readonly unknown[] {
   if (value == null) return [];
   if (value instanceof Map) return Array.from(value, ([key, entry]) => ({ key, value: entry }));
   if (typeof value !== 'object') return [value];
@@ -37,7 +35,7 @@ function entriesOf(value: unknown, end: number): readonly unknown[] {
   const entries: unknown[] = [];
   for (const entry of value as Iterable<unknown>) {
     if (entries.length > end) break;
-    if (entries.push(entry) > MOST_TURNS) tooLong();
+    if (entries.push(entry) > loop.mostTurns) tooLong(loop);
   }
   return entries;
 }
@@ -51,10 +49,10 @@ export function* turnsOf(loop: Loop, variables: Variables, previous: unknown): G
   if (!(step > 0)) throw new ZfuseError('wrong-type', `A loop's step must be 1 or more, not ${step}.`);
   let [begin, end] = [whole(loop.begin, 0), whole(loop.end, loop.items ? Infinity : -1)];
   let items: readonly unknown[] | undefined = loop.items?.map((item) => item.evaluate(variables));
-  if (items?.length === 1) items = entriesOf(items[0], end);
+  if (items?.length === 1) items = entriesOf(items[0], end, loop);
   if (items) [begin, end] = [Math.max(begin, 0), Math.min(end, items.length - 1)];
   const turns = Math.floor((end - begin) / step) + 1;
-  if (turns > MOST_TURNS) tooLong();
+  if (turns > loop.mostTurns) tooLong(loop);
 
   for (let count = 1; count <= turns; count++) {
     const index = begin + (count - 1) * step;

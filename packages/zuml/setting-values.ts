@@ -1,15 +1,17 @@
 import type { ResolvedSpec } from '../catalog/base.js';
-import { checkedUrl, escapeCss, htmlEscapeOf, URL_ATTRIBUTE } from './escapes.js';
+import { checkedUrl, declarationEscapeOf, escapeCss, htmlEscapeOf, URL_ATTRIBUTE } from './escapes.js';
 import { toText } from './expressions/coercion.js';
 import type { Variables } from './expressions/operators.js';
 import type { Text } from './text.js';
+
+const STYLE = /^style$|Style$/;
 
 export function propertyValue(spec: ResolvedSpec, name: string, text: Text, variables: Variables): unknown {
   if (!text.expressions.length) return text.pattern;
   const type = spec.properties.get(name)?.type;
   if (type === 'html')
     return text.evaluate(variables, spec.tags.includes('style') ? escapeCss : htmlEscapeOf(text));
-  const value = text.evaluate(variables);
+  const value = text.evaluate(variables, STYLE.test(name) ? declarationEscapeOf(text) : undefined);
   // Not the default: `visible="${user.admin}"` must hide where there is no user.
   if (type === 'boolean' && (value ?? '') === '') return false;
   // A property that names a widget may also take the widget.
@@ -20,7 +22,8 @@ export function propertyValue(spec: ResolvedSpec, name: string, text: Text, vari
 /** The value of an element's attribute that is not code. `null` leaves the attribute out. */
 export function domValue(name: string, text: Text, variables: Variables): string | null {
   if (!text.expressions.length) return text.pattern;
-  const value = text.evaluate(variables, name === 'srcdoc' ? htmlEscapeOf(text) : undefined);
+  const escapeOf = name === 'srcdoc' ? htmlEscapeOf : name === 'style' ? declarationEscapeOf : undefined;
+  const value = text.evaluate(variables, escapeOf?.(text));
   if (value == null) return null;
   return URL_ATTRIBUTE.test(name) ? checkedUrl(toText(value)) : toText(value);
 }

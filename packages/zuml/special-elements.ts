@@ -80,7 +80,7 @@ const forEach: Read = (attributes, reader) => {
   );
   if (!items && !end) attributes.fail('<forEach> needs "items" or "end".');
   const names = [item?.pattern ?? 'each', status?.pattern ?? 'forEachStatus'] as const;
-  const loop = { items: items?.items(), begin, end, step, names };
+  const loop = { items: items?.items(), begin, end, step, names, mostTurns: reader.syntax.loopTurns };
   const guard = { if: attributes.take('if'), unless: attributes.take('unless'), loop };
   return group(attributes, reader, guard, ['items', 'begin', 'end', 'step', 'var', 'varStatus']);
 };

@@ -11,6 +11,7 @@ export interface Loop {
   readonly step?: Text;
   /** The names of the item and of the status. */
   readonly names: readonly [string, string];
+  readonly mostTurns: number;
 }
 
 /** Whether a node counts, and how often. */

@@ -17,13 +17,14 @@ import {
   quote,
   wrongType,
   ZfuseError,
+  type Shape,
 } from '../../protocol/index.js';
 import { parseConstraint } from '../../values/index.js';
 import { placed, type MarkupError, type Source } from '../../zuml/index.js';
 import { parseJson, type Located } from './json-source.js';
 
 /** The keys of a node that are not properties, each with what it must hold. */
-const STRUCTURE: Readonly<Record<string, readonly [string, (value: unknown) => boolean]>> = {
+const STRUCTURE: Readonly<Record<string, Shape>> = {
   widget: ['a tag or the name of a class', (value) => typeof value === 'string'],
   uuid: ['letters, digits, _ . : or -', (value) => typeof value === 'string' && /^\w[\w.:-]*$/.test(value)],
   children: MOUNT_SHAPES.roots,

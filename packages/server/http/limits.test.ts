@@ -98,6 +98,15 @@ test.each([
   );
 });
 
+test.each(['<zk forEach="${[1, 2, 3]}"/>', '<forEach begin="1" end="3"/>'])(
+  '%s obeys loopTurns',
+  async (loop) => {
+    const open = (loopTurns) => openMarkup(loop, {}, { limits: { loopTurns } });
+    await open(3);
+    await expect(open(2)).rejects.toThrow('more than 2 turns (limits.loopTurns)');
+  },
+);
+
 test('a depth that the call stack or a browser would not take cannot be set', () => {
   for (const name of ['markupDepth', 'expressionDepth', 'widgetDepth'])
     expect(() => createHandler({ limits: { [name]: 1001 } })).toThrow(/expected \d+ at most, got 1001/);

@@ -1,5 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { didYouMean, getOwn, isRecord, wrongType, ZfuseError } from '../../protocol/index.js';
+import {
+  didYouMean,
+  FLAG,
+  getOwn,
+  isRecord,
+  isText,
+  LIST,
+  TEXT,
+  TEXTS,
+  wrongType,
+  ZfuseError,
+  type Shape,
+} from '../../protocol/index.js';
 import type { Richlet } from '../page-source.js';
 import type { Page } from '../scopes/page.js';
 import type { WebAppOptions } from '../scopes/web-app.js';
@@ -37,38 +49,32 @@ export interface ServerOptions<HostRequest = IncomingMessage> extends WebAppOpti
   session?(request: HostRequest): HostSession | null | undefined | Promise<HostSession | null | undefined>;
 }
 
-type Kind = [expected: string, fits: (value: unknown) => boolean];
+const RECORD: Shape = ['an object', isRecord];
+const HOOK: Shape = ['a function', (value) => typeof value === 'function'];
 
-const isText = (value: unknown) => typeof value === 'string';
-const text: Kind = ['a string', isText];
-const texts: Kind = ['a list of strings', (value) => Array.isArray(value) && value.every(isText)];
-const flag: Kind = ['true or false', (value) => typeof value === 'boolean'];
-const record: Kind = ['an object', isRecord];
-const hook: Kind = ['a function', (value) => typeof value === 'function'];
-
-const KINDS: Record<keyof ServerOptions, Kind> = {
-  root: text,
-  development: flag,
-  recover: flag,
-  limits: record,
-  logger: hook,
+const KINDS: Record<keyof ServerOptions, Shape> = {
+  root: TEXT,
+  development: FLAG,
+  recover: FLAG,
+  limits: RECORD,
+  logger: HOOK,
   push: ['an object or a function', (value) => isRecord(value) || typeof value === 'function'],
-  queueProviders: ['functions by scope', (value) => isRecord(value) && Object.values(value).every(hook[1])],
-  broker: ['the result of await redisBroker(url)', (value) => hook[1](Object(value).publish)],
-  listeners: ['a list', Array.isArray],
+  queueProviders: ['functions by scope', (value) => isRecord(value) && Object.values(value).every(HOOK[1])],
+  broker: ['the result of await redisBroker(url)', (value) => HOOK[1](Object(value).publish)],
+  listeners: LIST,
   prefix: ['a path such as "/admin"', (value) => isText(value) && /^(\/[\w.~%@-]+)*\/?$/.test(value)],
-  richlets: record,
-  routes: record,
-  scripts: texts,
-  stylesheets: texts,
-  packages: record,
-  language: text,
+  richlets: RECORD,
+  routes: RECORD,
+  scripts: TEXTS,
+  stylesheets: TEXTS,
+  packages: RECORD,
+  language: TEXT,
   csp: ['true, false or a policy', (value) => typeof value === 'boolean' || isText(value)],
-  origins: texts,
-  publicCounters: flag,
-  assets: text,
-  authenticate: hook,
-  session: hook,
+  origins: TEXTS,
+  publicCounters: FLAG,
+  assets: TEXT,
+  authenticate: HOOK,
+  session: HOOK,
 };
 
 /** Options come from untyped configuration files too, where a misspelt `authenticate` would let everyone in. */

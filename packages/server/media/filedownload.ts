@@ -1,10 +1,9 @@
-import { realpathSync, statSync } from 'node:fs';
-import { basename, join, posix } from 'node:path';
+import { basename, posix } from 'node:path';
 import { Readable } from 'node:stream';
 import { quote, ZfuseError } from '../../protocol/index.js';
 import { requireExecution } from '../engine/context.js';
 import { AuResponse } from '../engine/responses.js';
-import { isPublicPath, pathInside } from '../files.js';
+import { findInsideNow, isPublicPath } from '../files.js';
 import type { Desktop } from '../scopes/desktop.js';
 import { Media } from './media.js';
 import { transfersOf, type Download } from './transfers.js';
@@ -20,23 +19,12 @@ function publicFile(
   path: string,
   contentType: string | null,
 ): Media {
-  const refusal = (cause?: unknown) => {
-    const advice = 'For any other, pass new Media(name, type, { file }).';
-    return new ZfuseError('no-file', `${quote(path)} is not a public file of the application. ${advice}`, {
-      cause,
-    });
-  };
   const asked = posix.resolve(posix.dirname(requestPath), path);
-  if (!root) throw refusal();
-  let file;
-  try {
-    file = realpathSync(join(root, asked));
-  } catch (cause) {
-    throw refusal(cause);
-  }
-  const real = pathInside(realpathSync(root), file);
-  if (!real || !isPublicPath(asked) || !isPublicPath(real) || !statSync(file).isFile()) throw refusal();
-  return new Media(basename(asked), contentType, { file });
+  const found = root && isPublicPath(asked) && findInsideNow(root, asked);
+  if (found && isPublicPath(found.path) && found.stats.isFile())
+    return new Media(basename(asked), contentType, { file: found.file });
+  const advice = 'For any other, pass new Media(name, type, { file }).';
+  throw new ZfuseError('no-file', `${quote(path)} is not a public file of the application. ${advice}`);
 }
 
 function downloadOf(desktop: Desktop, [content, second = null, name]: Arguments): Download {

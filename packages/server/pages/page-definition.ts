@@ -2,7 +2,7 @@ import {
   MarkupError,
   parsePage,
   settingOf,
-  type Depths,
+  type Bounds,
   type Directive,
   type PageTemplate,
   type Setting,
@@ -55,14 +55,14 @@ function componentDefinition({ values }: Directive): ComponentDefinition {
   };
 }
 
-export function definePage(source: Source, path: string, depths: Depths): PageDefinition {
+export function definePage(source: Source, path: string, bounds: Bounds): PageDefinition {
   if (!source.text.trim())
     throw new MarkupError(
       'bad-markup',
       { source, offset: 0 },
       'The file is empty. For no components, write <zk/>.',
     );
-  const template = parsePage(source, depths);
+  const template = parsePage(source, bounds);
   const declared = template.directives.filter(({ name }) => name === 'component');
   const components = new Map(
     declared.map((one) => [one.values.get('name')!.pattern, componentDefinition(one)]),

@@ -1,5 +1,6 @@
 import { LONGEST_TEXT, plainText, refusal, type Parsed } from '../typed.js';
 import { DAY, instantOf, wallClock } from '../zone.js';
+import { dayAt } from './days.js';
 import { formatDate } from './format.js';
 import { intlFormat } from './names.js';
 import { DATE_LETTERS, datePattern, dateTokens, TIME_LETTERS, type DateOptions } from './pattern.js';
@@ -28,7 +29,7 @@ export function parseDate(text: string, options: DateParseOptions = {}): Parsed<
   if (!plain) return { value: null };
   if (base && plain === plainText(formatDate(base, options))) return { value: base };
 
-  const today = new Date(wallClock(now, timeZone).setUTCHours(0, 0, 0, 0));
+  const today = dayAt(now, timeZone);
   const thisYear = today.getUTCFullYear();
   const scanned = scanDate(plain, own, options);
   // A format that starts with the year has the first say: it may put the day next.
