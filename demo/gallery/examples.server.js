@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 const FOLDER = new URL('examples/', import.meta.url);
 /** These come first, and the other folders follow by name. */
 const ORDER = [
-  ...['basics', 'buttons', 'inputs', 'numbers', 'dates', 'choices', 'uploads'],
+  ...['basics', 'buttons', 'inputs', 'numbers', 'dates', 'combos', 'choices', 'uploads'],
   ...['grids', 'lists', 'trees'],
   ...['boxes', 'layouts', 'windows', 'tabs', 'menus', 'notices'],
 ];

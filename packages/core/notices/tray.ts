@@ -6,7 +6,7 @@ import { texts } from './texts.js';
 let tray: HTMLElement | undefined;
 
 export function closeButton(): Content {
-  return html`<button type="button" class="z-notice-close" aria-label="${texts.close}"></button>`;
+  return html`<button type="button" class="z-notice-close z-tool z-tool-close" aria-label="${texts.close}"></button>`;
 }
 
 /** Calls `close` when the notice's close button is used. */

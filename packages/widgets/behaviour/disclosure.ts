@@ -7,3 +7,11 @@ export function disclose(widget: Widget, isOpen: boolean, willBeOpen: unknown, c
   change();
   if (widget.desktop && !isOpen && opens) zWatch.fireDown('onShow', widget);
 }
+
+/** Opens or closes as the user does. */
+export function toggleOpen(widget: Widget, open = !widget.get('open')): void {
+  widget.set('open', open);
+  // The rows of a model's branch are the server's to send.
+  const toServer = widget.inServer && Reflect.get(widget, '_container') === true;
+  widget.fire('onOpen', { open: widget.get('open') }, { toServer });
+}

@@ -1,8 +1,7 @@
 import { cell } from '../../catalog/widgets/boxes.js';
 import { builtIn, described, html, slot, type Markup, type Omitted } from '../../core/toolkit.js';
+import { blockAlignment } from '../base/alignment.js';
 import { ZulWidget } from '../base/zul-widget.js';
-
-const VERTICAL = { top: 'start', middle: 'center', bottom: 'end', baseline: 'baseline' };
 
 /** One place in a box, or in the row of a grid, with an alignment and spans of its own. */
 export class Cell extends described(ZulWidget, cell) {
@@ -23,7 +22,7 @@ export class Cell extends described(ZulWidget, cell) {
     ];
     return (
       (align && `text-align:${align};`) +
-      (valign && `align-self:stretch;align-content:${VERTICAL[valign]};`) +
+      (valign && `align-self:stretch;align-content:${blockAlignment(valign)};`) +
       (columns > 1 ? `grid-column-end:span ${columns};` : '') +
       (rows > 1 ? `grid-row-end:span ${rows};` : '') +
       super.domStyle_(no)

@@ -14,7 +14,7 @@ import {
 } from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
 import { ZulWidget } from '../base/zul-widget.js';
-import { disclose } from '../behaviour/disclosure.js';
+import { disclose, toggleOpen } from '../behaviour/disclosure.js';
 import { clamp, moveByKey, moveByPointer, type Gesture } from '../behaviour/movable.js';
 import { barAttributes, extentOf, growthOf } from '../behaviour/resizable.js';
 import { holdPanes, isPane } from './panes.js';
@@ -93,7 +93,7 @@ export class Splitter extends described(ZulWidget, splitter) {
   }
 
   toggle_(): void {
-    this.setOpen(!this.isOpen()).fire('onOpen', { open: this.isOpen() });
+    toggleOpen(this);
   }
 
   override states_() {

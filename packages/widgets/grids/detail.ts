@@ -10,7 +10,8 @@ import {
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
-import { drawToggle, toggleOpen } from '../mesh/groups.js';
+import { toggleOpen } from '../behaviour/disclosure.js';
+import { drawToggle } from '../mesh/groups.js';
 import type { Line } from '../mesh/line.js';
 
 /** A toggle in its row's cell, with content that opens across the whole row beneath it. */

@@ -1,6 +1,7 @@
 import { group } from '../../catalog/widgets/grids.js';
 import { builtIn, described, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
-import { drawToggle, toggleOpen } from '../mesh/groups.js';
+import { toggleOpen } from '../behaviour/disclosure.js';
+import { drawToggle } from '../mesh/groups.js';
 import { LabelledRow } from './labelled-row.js';
 
 /** Heads the rows up to the next group, and hides them when it is closed. */

@@ -16,7 +16,7 @@ import {
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
-import { disclose } from '../behaviour/disclosure.js';
+import { disclose, toggleOpen } from '../behaviour/disclosure.js';
 import { moveByKey, moveByPointer } from '../behaviour/movable.js';
 import { barAttributes } from '../behaviour/resizable.js';
 import { toolButton } from '../behaviour/tool-button.js';
@@ -50,7 +50,7 @@ export class LayoutRegion extends RegionBox {
   toggle_(): void {
     const hadFocus = this.$n()!.contains(activeElement());
     this.slide_(false);
-    this.setOpen(!this.isOpen()).fire('onOpen', { open: this.isOpen() });
+    toggleOpen(this);
     if (hadFocus) (this.isOpen() ? (this.$n('btn') ?? this.$n('split')) : this.$n('btned'))?.focus();
   }
 

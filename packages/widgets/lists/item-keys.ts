@@ -2,7 +2,7 @@
 import type { WidgetKeyEvent } from '../../core/toolkit.js';
 import { logicalKey } from '../behaviour/roving-focus.js';
 import { itemForTyping } from '../behaviour/type-ahead.js';
-import { toggleOpen } from '../mesh/groups.js';
+import { toggleOpen } from '../behaviour/disclosure.js';
 import { roomForRows, rowHeight } from '../mesh/measuring.js';
 import type { ItemWidget } from './item-widget.js';
 import type { SelectWidget } from './select-widget.js';

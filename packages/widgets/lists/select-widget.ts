@@ -11,10 +11,10 @@ import {
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
-import { toggleOpen } from '../mesh/groups.js';
+import { toggleOpen } from '../behaviour/disclosure.js';
+import { setAttribute } from '../behaviour/live-attributes.js';
 import type { HeaderWidget } from '../mesh/header-widget.js';
 import { scrollToRow } from '../mesh/measuring.js';
-import { setAttribute } from '../mesh/row-marks.js';
 import { takeKey } from './item-keys.js';
 import type { ItemWidget } from './item-widget.js';
 import { SelectingMesh } from './selecting-mesh.js';

@@ -7,8 +7,9 @@ import {
   type Widget,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
+import { lendAttribute } from '../behaviour/live-attributes.js';
 import { openNamed, pointer, popupNamed, settingsOf, triggerAround } from './popup-reference.js';
-import { aimTooltip, cancelTooltip, lendAttribute } from './tooltips.js';
+import { aimTooltip, cancelTooltip } from './tooltips.js';
 
 const LONG_PRESS = 500;
 /** The pixels that a finger may stray in a long press. */

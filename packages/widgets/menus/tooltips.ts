@@ -1,5 +1,6 @@
 /** Shows one `tooltip` at a time, for the widget that the mouse or the keyboard is on. */
 import { attempt, isAncestor, widgetOfNode, type Widget } from '../../core/toolkit.js';
+import { lendAttribute } from '../behaviour/live-attributes.js';
 import { openNamed, settingsOf, triggerAround, type NamedPopup } from './popup-reference.js';
 
 const DEFAULT_DELAY = 800;
@@ -12,13 +13,6 @@ let showing: ReturnType<typeof setTimeout> | undefined;
 let hiding: typeof showing;
 
 const hide = () => shown?.popup.close({ sendOnOpen: true });
-
-/** Sets an attribute that the page has not set, and returns a function that takes it back. */
-export function lendAttribute(node: Element | null, name: string, value: string): () => void {
-  if (!node || node.hasAttribute(name)) return () => {};
-  node.setAttribute(name, value);
-  return () => node.removeAttribute(name);
-}
 
 function show(trigger: Widget, focused: Element | null): void {
   clearTimeout(hiding);

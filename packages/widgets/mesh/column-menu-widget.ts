@@ -62,7 +62,7 @@ export class ColumnMenuWidget extends described(HeadWidget, columnMenuWidget) {
   override menuButton_(header: Widget): Markup | false {
     return (
       !/^(none|)$/.test(this.getMenupopup()) &&
-      html`<button type="button" id="${header.uuid}-btn" class="${header.$s('button')} z-mesh-menu"
+      html`<button type="button" id="${header.uuid}-btn" class="${header.$s('button')} z-mesh-menu z-tool"
         aria-haspopup="menu" aria-label="${message('columns')}"></button>`
     );
   }

@@ -1,4 +1,5 @@
 /** Each line is a CSS grid on the same tracks. This works out the tracks, and puts cells on them. */
+import { blockAlignment } from '../base/alignment.js';
 import type { HeaderWidget } from './header-widget.js';
 import type { CellLike, Line, Reach } from './line.js';
 
@@ -14,7 +15,6 @@ type Aligned = Pick<CellLike, '_align' | '_valign'>;
 
 /** A column that takes a share of the room is no narrower than this. The rest then scrolls. */
 const NARROWEST = '64px';
-const VALIGN: Record<string, string> = { top: 'start', middle: 'center', bottom: 'end' };
 
 const placements = new WeakMap<Element, object>();
 
@@ -82,7 +82,7 @@ function placeCells(line: Line, columns: readonly ColumnLook[], spill: number[] 
         gridColumn: spill ? `${shownIn(0, at).length + 1} / span ${span}` : end - at > 1 && `span ${span}`,
         gridRow: rows > 1 && `1 / span ${rows}`,
         textAlign: cell?._align || _align || (!(fills && span > 1) && column.align),
-        alignContent: valign && (VALIGN[valign] ?? valign),
+        alignContent: valign && blockAlignment(valign),
         insetInlineStart: column.frozen && `var(--z-frozen-${at})`,
       });
     }

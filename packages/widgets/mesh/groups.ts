@@ -15,15 +15,11 @@ export function groupOf<Group extends Line>(row: Line): Group | null {
 
 /** The arrow of a group, a detail or a branch. In a list or a tree the keys do its work, and it takes no focus. */
 export function drawToggle(owner: Widget, open: boolean, className: string, isButton = false): Markup {
-  const own = { id: `${owner.uuid}-open`, class: `${className} z-mesh-toggle${open ? ' z-mesh-open' : ''}` };
+  const own = {
+    id: `${owner.uuid}-open`,
+    class: `${className} z-mesh-toggle z-tool${open ? ' z-mesh-open' : ''}`,
+  };
   if (!isButton) return html`<span${attributes(own)} aria-hidden="true"></span>`;
   const label = message(open ? 'collapse' : 'expand');
   return html`<button type="button"${attributes(own)} aria-expanded="${`${open}`}" aria-label="${label}"></button>`;
-}
-
-/** Opens or closes as the user does. */
-export function toggleOpen(owner: Widget, open = !owner.get('open')): void {
-  owner.set('open', open);
-  // The rows of a model's branch are the server's to send.
-  owner.fire('onOpen', { open }, { toServer: owner.inServer && Reflect.get(owner, '_container') === true });
 }

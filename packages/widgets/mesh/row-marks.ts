@@ -1,11 +1,7 @@
 /** What a row is and shows because of the rows before it: its index, its stripe, and whether it is on the page. */
+import { setAttribute } from '../behaviour/live-attributes.js';
 import { linesIn, type Line } from './line.js';
 import type { MeshWidget } from './mesh-widget.js';
-
-export function setAttribute(node: Element, name: string, value: string | number | false): void {
-  if (value === false) node.removeAttribute(name);
-  else if (node.getAttribute(name) !== `${value}`) node.setAttribute(name, `${value}`);
-}
 
 /** Those of `rows` that are visible and in no closed group. */
 export function outsideClosedGroups(rows: readonly Line[]): Line[] {

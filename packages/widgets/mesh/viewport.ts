@@ -1,8 +1,8 @@
 import { activeElement, report, zWatch } from '../../core/toolkit.js';
 import { RENDERED_WHOLE } from '../../values/index.js';
+import { setAttribute } from '../behaviour/live-attributes.js';
 import type { Line } from './line.js';
 import type { MeshWidget } from './mesh-widget.js';
-import { setAttribute } from './row-marks.js';
 import { Strip } from './strip.js';
 
 /** How many rows to ask for beyond each edge, where they come at once and where they must be fetched. */

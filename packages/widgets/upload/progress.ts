@@ -15,7 +15,7 @@ function drawRow({ name, size }: File): HTMLElement {
     html`<div class="z-upload-file">
       <span class="z-upload-name">${name}</span><span class="z-upload-size">${sizeText(size)}</span>
       <progress value="0" aria-label="${name}"></progress>
-      <button type="button" class="z-notice-close" aria-label="${message('cancelUpload')}: ${name}"></button>
+      <button type="button" class="z-notice-close z-tool z-tool-close" aria-label="${message('cancelUpload')}: ${name}"></button>
     </div>`,
   );
 }

@@ -10,7 +10,7 @@ import {
 } from '../../core/toolkit.js';
 import type { SetOptions } from '../../catalog/base.js';
 import { CaptionedWidget } from './captioned-widget.js';
-import { disclose } from '../behaviour/disclosure.js';
+import { disclose, toggleOpen } from '../behaviour/disclosure.js';
 
 export class Groupbox extends described(CaptionedWidget, groupbox) {
   static {
@@ -37,12 +37,14 @@ export class Groupbox extends described(CaptionedWidget, groupbox) {
   override draw_(): Markup {
     const label = this.labelId_();
     const toggle = {
+      id: `${this.uuid}-btn`,
+      class: `${this.$s('button')} z-tool`,
       'aria-expanded': `${this.isOpen()}`,
       'aria-controls': `${this.uuid}-cave`,
       'aria-labelledby': label,
     };
     const header = html`<div${this.partAttrs_('header', 'header')}>
-      ${this.isClosable() && html`<button type="button"${this.partAttrs_('btn', 'button')}${attributes(toggle)}></button>`}
+      ${this.isClosable() && html`<button type="button"${attributes(toggle)}></button>`}
       ${this.drawHeading_()}
     </div>`;
     return html`<div${this.rootAttrs_({ role: 'group', 'aria-labelledby': label })}>
@@ -55,10 +57,7 @@ export class Groupbox extends described(CaptionedWidget, groupbox) {
     const isOnHeader =
       event.target === this.caption ||
       (event.target === this && this.$n('header')?.contains(event.domTarget));
-    if (isOnHeader && this.isClosable()) {
-      this.setOpen(!this.isOpen());
-      this.fire('onOpen', { open: this.isOpen() });
-    }
+    if (isOnHeader && this.isClosable()) toggleOpen(this);
     super.doClick_(event);
   }
 }

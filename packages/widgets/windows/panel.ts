@@ -11,7 +11,7 @@ import {
   type Widget,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
-import { disclose } from '../behaviour/disclosure.js';
+import { disclose, toggleOpen } from '../behaviour/disclosure.js';
 import { Frame } from './frame.js';
 import { Panelchildren } from './panelchildren.js';
 
@@ -77,6 +77,6 @@ export class Panel extends described(Frame, panel) {
 
   override doClick_(event: WidgetPointerEvent, popupOnly?: boolean): void {
     if (event.domTarget !== this.$n('exp')) return super.doClick_(event, popupOnly);
-    this.setOpen(!this.isOpen()).fire('onOpen', { open: this.isOpen() });
+    toggleOpen(this);
   }
 }
