@@ -35,7 +35,8 @@ export abstract class AbstractListModel<Item = unknown> {
     return this.getSize();
   }
 
-  range(offset: number, limit: number): readonly Item[] | PromiseLike<readonly Item[]> {
+  /** `toSelect` says that the items get no rows. */
+  range(offset: number, limit: number, _toSelect = false): readonly Item[] | PromiseLike<readonly Item[]> {
     const length = Math.min(limit, this.getSize() - offset);
     return Array.from({ length }, (_, step) => this.getElementAt(offset + step));
   }
@@ -118,13 +119,16 @@ export abstract class AbstractListModel<Item = unknown> {
 
   /** The same for the selectable items from `first` to `last`. Returns a promise where they must be fetched. */
   selectRange(first: number, last: number, selected: boolean, clearFirst = false): void | Promise<void> {
-    return runSteps(this.fetchAndSelect(first, Math.min(last + 1, this.getSize()), selected, clearFirst));
+    return runSteps(this.fetchAndSelect(first, last, selected, clearFirst));
   }
 
-  private *fetchAndSelect(start: number, end: number, selected: boolean, clearFirst: boolean): Steps {
+  private *fetchAndSelect(start: number, last: number, selected: boolean, clearFirst: boolean): Steps {
+    const end = Math.min(last + 1, (yield* awaited(this.count())) as number);
     const ranges: Item[][] = [];
     for (let offset = start; offset < end; offset += LONGEST_RANGE) {
-      const items = (yield* awaited(this.range(offset, Math.min(LONGEST_RANGE, end - offset)))) as Item[];
+      const items = (yield* awaited(
+        this.range(offset, Math.min(LONGEST_RANGE, end - offset), true),
+      )) as Item[];
       ranges.push(items.filter((item) => this.isSelectable(item)));
     }
     this.changeSelection(

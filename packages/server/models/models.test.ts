@@ -75,6 +75,45 @@ test('a range that crossed an insertion on the wire means the same items, and sk
   expect([...model.getSelection()]).toEqual(['b', 'd']);
 });
 
+const sourceOf = (total) => ({
+  count: async () => total,
+  range: vi.fn(async (offset, limit) =>
+    numbers(Math.min(limit, total - offset)).map((at) => ({ id: at + offset })),
+  ),
+});
+const selectingAll = (total) => ['list', 'onSelect', { items: [], range: [0, total - 1], selected: true }];
+
+test('a user selects all of a source, and the items of the rows stay at hand', async () => {
+  const model = new SourceModel(sourceOf(2999));
+  let heard;
+  const onSelect = (event) => (heard = event.selectedObjects.length);
+  const { tab, list, change } = await withList({ model, multiple: true, onSelect });
+  await tab.send(selectingAll(2999));
+  expect([heard, list.getItems().every((item) => item.selected)]).toEqual([2999, true]);
+  await change(() =>
+    expect([model.getElementAt(0), model.notifyChange({ id: 0 })]).toEqual([{ id: 0 }, true]),
+  );
+  await tab.send(['list', 'onSelect', { items: [], range: [0, 2998], selected: false, clearFirst: true }]);
+  expect([heard, tab.logs]).toEqual([0, []]);
+});
+
+test('selectAll counts a source first', async () => {
+  const model = new SourceModel(sourceOf(1500));
+  const { list, change } = await withList({ model, multiple: true });
+  await change(() => (model.reload(), list.selectAll()));
+  expect(list.getSelectedCount()).toBe(1500);
+});
+
+test('where a source fails under a selection of all, the rows show that nothing is selected', async () => {
+  const source = sourceOf(1500);
+  const { tab, list } = await withList({ model: source, multiple: true });
+  source.range.mockRejectedValueOnce(new Error('No database.'));
+  const items = list.getItems().map(({ uuid }) => uuid);
+  const commands = await tab.send(['list', 'onSelect', { items, range: [0, 1499], selected: true }]);
+  expect(commands.filter(([, , name, value]) => name === 'selected' && !value)).toHaveLength(items.length);
+  expect([list.getSelectedCount(), tab.logs.length]).toEqual([0, 1]);
+});
+
 test('the select mold selects in the model', async () => {
   const model = new ListModelList('abc');
   const { tab, list } = await withList({ model, mold: 'select' });

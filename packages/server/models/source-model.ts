@@ -32,14 +32,15 @@ export class SourceModel<Item = unknown> extends AbstractListModel<Item> {
     return (this.total = total);
   }
 
-  override async range(offset: number, limit: number): Promise<readonly Item[]> {
+  override async range(offset: number, limit: number, toSelect = false): Promise<readonly Item[]> {
     const { sorting } = this;
     this.sorting = undefined;
     await sorting;
     const items = await this.source.range(offset, limit);
     if (!Array.isArray(items)) throw wrongType("A source's range()", 'a list', items);
-    // A long range is a selection, and must not push out the items of the rows.
-    if (limit < LONGEST_RANGE) items.forEach((item, step) => this.remember(offset + step, item));
+    // A selection or a long range must not push out the items of the rows.
+    if (!toSelect && limit <= LONGEST_RANGE)
+      items.forEach((item, step) => this.remember(offset + step, item));
     return items.slice(0, limit);
   }
 

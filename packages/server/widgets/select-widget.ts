@@ -121,7 +121,7 @@ export abstract class SelectWidget extends SelectWidgetBase {
   selectAll(): unknown {
     if (!this._multiple) throw new ZfuseError('bad-call', `${this} selects all only with multiple="true".`);
     const model = this.getModel();
-    if (model) return model.selectRange(0, model.getSize() - 1, true);
+    if (model) return model.selectRange(0, Infinity, true);
     return this.setSelectedItems(this.allItems().filter((item) => item.isSelectable()));
   }
 
