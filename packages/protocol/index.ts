@@ -1,5 +1,6 @@
 export * from './calendar-day.js';
 export * from './decimals.js';
+export * from './drop-types.js';
 export * from './engine-texts.js';
 export * from './errors.js';
 export * from './escaping.js';

@@ -228,6 +228,9 @@ export class Component extends (Declared as unknown as Base) {
     return !this._visible;
   }
 
+  /** @internal A popup has it: whether a user can have it open although what holds it is hidden. */
+  canBeOpened?(tried: Set<Component>): boolean;
+
   /** Whether its descendants can be used above a modal window that does not hold them, as a popup's can. */
   floatsAboveModals(): boolean {
     return false;

@@ -35,6 +35,24 @@ test.each([
   expect(await outcome(name, make)).toContain(expected);
 });
 
+test.each([
+  ['heard', { droppable: 'note, task' }, { draggable: 'task' }],
+  ['heard', { droppable: 'true' }, { draggable: 'task' }],
+  ['heard', { clientControlled: true }, {}],
+  ['heard', { droppable: 'task' }, { clientControlled: true }],
+  ['not droppable', {}, { draggable: 'true' }],
+  ['not droppable', { droppable: 'false' }, { draggable: 'true' }],
+  ['does not take <button>, whose type is "task"', { droppable: 'note' }, { draggable: 'task' }],
+  ['does not take', { droppable: 'note' }, { draggable: 'true' }],
+  ['not draggable', { droppable: 'true' }, {}],
+  ['is disabled', { droppable: 'true' }, { draggable: 'true', disabled: true }],
+  ['is hidden', { droppable: 'true' }, { draggable: 'true', visible: false }],
+])('%s: a drop on %o of %o', async (expected, target, source) => {
+  const dragged = new Button(source);
+  const make = (it) => [new Div({ ...it, ...target }), dragged];
+  expect(await outcome('onDrop', make, { dragged: dragged.uuid })).toContain(expected);
+});
+
 test('data of the wrong type is dropped', async () => {
   expect(await outcome('onClick', (it) => new Button(it), { x: 'NaN' })).toContain('x: expected a number');
   expect(await outcome('onChange', (it) => new Textbox(it), { value: {} })).toContain('expected a string');
@@ -102,11 +120,14 @@ test("another session's desktop and another origin's request are refused", async
 test('text that looks like protocol comes back unchanged, and uuids in data become components', async () => {
   const tab = await openPage(() => {
     const onUser = ({ target, data }) => target.setValue(JSON.stringify(data));
-    return new Label({ id: 'out', onUser, onDrop: (event) => event.getDragged().setValue('dropped') });
+    return [
+      new Label({ id: 'out', onUser, draggable: 'true' }),
+      new Div({ id: 'bin', droppable: 'true', onDrop: (event) => event.getDragged().setValue('dropped') }),
+    ];
   });
   const text = '{"__proto__":{"$ref":"x"},"text":"${1+1}"}';
   expect(await tab.send(['out', 'onUser', JSON.parse(text)])).toEqual([['setAttr', '$out', 'value', text]]);
-  expect((await tab.send(['out', 'onDrop', { dragged: tab.uuid('out') }]))[0][3]).toBe('dropped');
+  expect((await tab.send(['bin', 'onDrop', { dragged: tab.uuid('out') }]))[0][3]).toBe('dropped');
 });
 
 function form(options, site) {

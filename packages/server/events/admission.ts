@@ -1,3 +1,4 @@
+import { hasDragType, quote, takesDrop } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
 import { currentExecution } from '../engine/context.js';
 import type { Desktop } from '../scopes/desktop.js';
@@ -5,8 +6,15 @@ import type { Desktop } from '../scopes/desktop.js';
 /** Only the server causes these, so listening to them does not open them to browsers. */
 const SERVER_EVENTS = new Set(['onCreate', 'onFulfill', 'onPiggyback']);
 
-export function isHidden(component: Component): boolean {
-  for (let up: Component | null = component; up; up = up.holder) if (up.isConcealed()) return true;
+const ADVICE = 'If client code changes that, set clientControlled="true" on it';
+
+/** `tried` holds the popups that lead here, since they may open each other in a circle. */
+export function isHidden(component: Component, tried?: Set<Component>): boolean {
+  for (let up: Component | null = component; up; up = up.holder) {
+    if (up.isConcealed()) return true;
+    if (up.canBeOpened)
+      return !!up.holder && isHidden(up.holder, tried) && !up.canBeOpened(tried ?? new Set());
+  }
   return false;
 }
 
@@ -44,5 +52,20 @@ export function whyImpossible(component: Component, name: string): string | unde
     component.restrictionOn(name) ||
     (isHidden(component) ? 'hidden' : covered && 'under a modal window');
   if (!state || isClientControlled(component)) return undefined;
-  return `it is ${state}. If client code changes that, set clientControlled="true" on it`;
+  return `it is ${state}. ${ADVICE}`;
+}
+
+/** `dragged` is `null` where the server does not know the widget, as for one of another mount. */
+export function whyNoDrop(target: Component, dragged: Component | null): string | undefined {
+  const hasOwnRule = target.customWidgetClass || target.getWidgetOverride('getDrop_');
+  if (hasOwnRule || isClientControlled(target)) return undefined;
+  if (!hasDragType(target._droppable)) return `it is not droppable. ${ADVICE}`;
+  if (!dragged || isClientControlled(dragged)) return undefined;
+  const state =
+    (!hasDragType(dragged._draggable) && 'not draggable') ||
+    (Reflect.get(dragged, '_disabled') === true && 'disabled') ||
+    (isHidden(dragged) && 'hidden');
+  if (state) return `the dragged ${dragged} is ${state}. ${ADVICE}`;
+  if (dragged !== target && takesDrop(target._droppable, dragged._draggable)) return undefined;
+  return `it does not take ${dragged}, whose type is ${quote(dragged._draggable)}. ${ADVICE}`;
 }

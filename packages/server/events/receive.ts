@@ -3,7 +3,7 @@ import type { Component } from '../components/component.js';
 import type { Execution } from '../engine/execution.js';
 import { transfersOf } from '../media/transfers.js';
 import type { Desktop } from '../scopes/desktop.js';
-import { isClientControlled, whyImpossible } from './admission.js';
+import { isClientControlled, whyImpossible, whyNoDrop } from './admission.js';
 import { DESKTOP_EVENTS } from './desktop-events.js';
 import { Event } from './event.js';
 import { checkData, unwrapped } from './event-data.js';
@@ -33,7 +33,9 @@ function componentEvent(desktop: Desktop, target: Component, name: string, data:
   if (!spec?.automatic) desktop.session.lastUsed = Date.now();
   const checked =
     spec && name === 'onUpload' ? transfersOf(desktop).claim(data) : checkData(desktop, spec, data);
-  return target.service(new Event(name, target, checked));
+  const dragged = (checked as { dragged?: Component } | null)?.dragged ?? null;
+  const refusal = name === 'onDrop' && whyNoDrop(target, dragged);
+  return refusal ? drop(desktop, target, name, refusal) : target.service(new Event(name, target, checked));
 }
 
 /** A widget's `smartUpdate`. Any widget may disable itself; all else needs `clientControlled`, and is never trusted text. */

@@ -12,6 +12,28 @@ test('a context menu works above a modal window, and a menubar beneath it does n
   expect(bar.logs[0].message).toContain('under a modal');
 });
 
+test.each([
+  [true, '<label context="menu, position=after_start"/>'],
+  [true, '<label id="l"/><zscript>l.setPopup(menu)</zscript>'],
+  [true, '<label tooltip="other"/>'],
+  [true, '<zscript>menu.open(0, 0)</zscript>'],
+  [false, ''],
+  [false, '<label context="menu" visible="false"/>'],
+])('a popup inside what is hidden is heard only if it can be opened: %s with %s', async (isHeard, opener) => {
+  const tab = await openMarkup(`<div visible="false">
+    <menupopup id="menu">${ITEM}<menuitem popup="other"/></menupopup>
+    <popup id="other"><label context="menu"/></popup></div><label id="out"/>${opener}`);
+  await tab.send(['menu', 'onOpen', { open: true }]);
+  expect(await tab.click('item')).toEqual(isHeard ? shows('heard') : []);
+});
+
+test('a popup that the user had open does not outlast the hiding of what holds it', async () => {
+  const tab = await openMarkup(`<div id="box" context="menu" onClick="self.visible = false">
+    <menupopup id="menu">${ITEM}</menupopup></div><label id="out"/>`);
+  await tab.send(['menu', 'onOpen', { open: true }], ['box', 'onClick'], ['item', 'onClick']);
+  expect(tab.logs).toMatchObject([{ message: expect.stringContaining('hidden') }]);
+});
+
 test('a dropdown may close after its item has disabled the button, but not open again', async () => {
   const tab = await openMarkup(`<combobutton id="c" open="true"><menupopup>
     <menuitem id="item" onClick="c.setDisabled(true)"/></menupopup></combobutton>`);

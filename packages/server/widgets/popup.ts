@@ -1,12 +1,16 @@
 import { getOwn } from '../../protocol/index.js';
 import { Component } from '../components/component.js';
 import { AuInvoke } from '../engine/responses.js';
+import { isHidden } from '../events/admission.js';
 import type { Event } from '../events/event.js';
 import { PopupBase } from '../generated/popup.generated.js';
 
+const TRIGGERS = ['_popup', '_context', '_tooltip'];
+
 /** Being open is no part of what is drawn: a popup that is drawn again has lost its place, and is closed. */
 export class Popup extends PopupBase {
-  declare private shown?: boolean;
+  /** Who has opened it. A browser's word for that lifts no guard. */
+  declare private openedBy?: 'server' | 'browser';
 
   /** Opens it beside a component, by default at the pointer, or at a point of the page. */
   open(reference?: Component | null, position?: string): void;
@@ -19,16 +23,16 @@ export class Popup extends PopupBase {
           ? []
           : [null, [first, second]];
     this.response('popup', new AuInvoke(this, 'open', ...place));
-    this.shown = !!this.page;
+    this.openedBy = this.page ? 'server' : undefined;
   }
 
   close(): void {
     this.response('popup', new AuInvoke(this, 'close'));
-    this.shown = false;
+    this.openedBy = undefined;
   }
 
   isOpen(): boolean {
-    return !!this.shown;
+    return !!this.openedBy;
   }
 
   override isVisible(): boolean {
@@ -37,18 +41,30 @@ export class Popup extends PopupBase {
 
   override setVisible(visible: boolean | null): this {
     if (String(visible) === 'true') this.open();
-    else if (this.shown) this.close();
+    else if (this.openedBy) this.close();
     return this;
   }
 
   override service(event: Event): Event | null {
     if (event.name !== 'onOpen') return super.service(event);
-    this.shown = getOwn(event.data as Record<string, unknown>, 'open') === true;
+    const isOpen = getOwn(event.data as Record<string, unknown>, 'open') === true;
+    this.openedBy = isOpen ? (this.openedBy ?? 'browser') : undefined;
     return event;
   }
 
   override isConcealed(): boolean {
     return false;
+  }
+
+  /** @internal */
+  override canBeOpened(tried: Set<Component>): boolean {
+    if (this.openedBy === 'server') return true;
+    if (tried.has(this)) return false;
+    tried.add(this);
+    const names = [this.id, `uuid(${this.uuid})`].filter(Boolean);
+    const opensIt = (trigger: Component) =>
+      TRIGGERS.some((field) => names.includes(String(Reflect.get(trigger, field)).split(',')[0]!.trim()));
+    return !!this.desktop?.getComponents().some((one) => opensIt(one) && !isHidden(one, tried));
   }
 
   override awaitsEvent(name: string): boolean {

@@ -1,3 +1,4 @@
+import { hasDragType, takesDrop } from '../../../protocol/index.js';
 import { declareLayer } from '../../classes/object.js';
 import type { WidgetKeyEvent, WidgetPointerEvent } from '../../events/dom-event.js';
 import { widgetOfNode } from '../bound-index.js';
@@ -9,7 +10,7 @@ import { keyTarget } from '../view-state.js';
 import type { Widget } from '../widget.js';
 import { InputLayer } from './input.js';
 
-const isDraggable = ({ _draggable }: Widget) => _draggable && _draggable !== 'false';
+const isDraggable = ({ _draggable }: Widget) => hasDragType(_draggable);
 
 /** The hooks of `draggable` and `droppable`. */
 export class DraggingLayer extends InputLayer {
@@ -48,10 +49,7 @@ export class DraggingLayer extends InputLayer {
   /** The widget that would take `dragged` if it were dropped here: this one, an ancestor or none. */
   getDrop_(this: Widget, dragged: Widget): Widget | null {
     if (this === dragged) return null;
-    const takes = (type: string) => type === 'true' || (type !== 'false' && type === dragged.getDraggable());
-    const accepts = this.getDroppable()
-      .split(',')
-      .some((type) => takes(type.trim()));
+    const accepts = takesDrop(this.getDroppable(), dragged.getDraggable());
     return accepts && this.get('disabled') !== true ? this : (this.parent?.getDrop_(dragged) ?? null);
   }
 
