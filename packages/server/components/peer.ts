@@ -1,8 +1,10 @@
+import { eventProblem } from '../../catalog/index.js';
 import { wrongType } from '../../protocol/index.js';
 import { ClientCode, type CodeKind, type CodeSource } from '../client-code/client-code.js';
 import { currentExecution } from '../engine/context.js';
 import { AuResponse, checkSendable } from '../engine/responses.js';
 import { UNKNOWN, type UpdateOptions } from '../engine/update-set.js';
+import { warnOnce } from '../engine/warnings.js';
 import { checkEventName } from '../events/event.js';
 import { randomId } from '../random-id.js';
 import type { Component } from './component.js';
@@ -105,6 +107,7 @@ export abstract class Peer extends TreeNode {
 
   protected override listenersChanged(name: string): void {
     const { desktop } = this;
+    warnOfSlip(this as Peer as Component, name);
     if (!desktop?.drawn) return;
     desktop.noteListener(name);
     (this as Peer as Component).smartUpdate('on', this.wantedEvents());
@@ -151,6 +154,14 @@ export abstract class Peer extends TreeNode {
   getWidgetAttribute(name: string): string | null {
     return textOf(this.clientMaps?.attributes?.get(name));
   }
+}
+
+function warnOfSlip(component: Component, event: string): void {
+  const problem = eventProblem(component.spec, event);
+  const execution = problem && currentExecution();
+  if (!execution) return;
+  const file = execution.composedPath ? ` in ${execution.composedPath.slice(1)}` : '';
+  warnOnce(execution.desktop, 'unknown-event', `A listener of ${component}${file}: ${problem}`);
 }
 
 function compiled(kind: CodeKind, code: CodeSource | null): ClientCode | null {

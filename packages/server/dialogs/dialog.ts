@@ -1,7 +1,9 @@
+import { quote } from '../../protocol/index.js';
 import { create } from '../components/classes.js';
 import type { Component } from '../components/component.js';
-import { requireExecution } from '../engine/context.js';
+import { currentHandler, requireExecution } from '../engine/context.js';
 import { Suspension } from '../engine/suspension.js';
+import { warnOnce } from '../engine/warnings.js';
 import { dispatchTo } from '../events/dispatch.js';
 import type { Event } from '../events/event.js';
 import type { EventListener } from '../events/event-scope.js';
@@ -17,6 +19,7 @@ export function isListener(value: unknown): value is EventListener<never> {
 export class Dialog<Answer> {
   readonly window: Window;
   readonly answer: Suspension<Answer>;
+  private checkHeard: (() => void) | undefined;
 
   /** `dismiss` is called for the close button and for Escape. */
   constructor(
@@ -37,6 +40,19 @@ export class Dialog<Answer> {
     this.answer = new Suspension(desktop, this.window);
   }
 
+  /** Has an answer that reaches no code logged. A forgotten `await` before `===` or in an `if` shows in no other way. */
+  expectHearer(call: string, question: string): void {
+    if (this.listener) return;
+    const [{ desktop }, handler, origin] = [requireExecution('A dialog'), currentHandler()!, new Error()];
+    this.checkHeard = () => {
+      if (this.answer.isAwaited || !handler.ended) return;
+      const { name, target } = handler.event ?? {};
+      const place = target ? ` in ${name} of ${target}` : '';
+      const message = `The answer to ${call}(${quote(question)})${place} went nowhere.`;
+      warnOnce(desktop, 'not-awaited', `${message} Put "await" before the call, or pass a listener.`, origin);
+    };
+  }
+
   show(content: Component[], buttons: Component[], focus: Component): Suspension<Answer> {
     this.window.children.addAll([
       create('div', { sclass: 'z-messagebox-viewport', children: content }),
@@ -50,6 +66,7 @@ export class Dialog<Answer> {
   /** The window goes first, so that the listener may open another, and so that its failure leaves none behind. */
   end(answer: Answer, event?: Event): unknown {
     this.window.detach();
+    this.checkHeard?.();
     this.answer.resolve(answer);
     return event && this.listener && dispatchTo([this.listener as EventListener], event);
   }

@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { Button, Executions, Label, Messagebox, Window } from '../index.js';
+import { Button, Div, Executions, Label, Messagebox, Window } from '../index.js';
 import { openPage } from '../testing/site.js';
 
 /** `go` runs `work`, whose result shows in `out`. `other` runs the option of its name. */
@@ -66,6 +66,38 @@ test.each([
   });
   expect(await tab.click('go')).toMatchObject([['addChd', tab.mount.page, { mode: 'modal' }]]);
   expect(await tab.send(event)).toContainEqual(shown('after'));
+});
+
+test('an answer that is used before it has come throws', async () => {
+  const tab = await pageWith(() => String(Messagebox.show('Delete?', '', YES | NO) & YES));
+  await tab.click('go');
+  expect(tab.logs).toMatchObject([{ code: 'not-awaited', message: expect.stringContaining('Put "await"') }]);
+});
+
+test('an answer that reaches no code is logged with its place, unless it is that of a notice', async () => {
+  const tab = await pageWith(() => String(Messagebox.show('Delete?', '', YES | NO) === YES), {
+    other: () => void Messagebox.show('Done'),
+  });
+  for (const id of ['other', 'btn1', 'go', 'btn16']) await tab.click(id);
+  expect(tab.logs).toMatchObject([{ code: 'not-awaited' }]);
+  expect(tab.logs[0].message).toContain('Messagebox.show("Delete?") in onClick of <button id="go">');
+  expect(tab.logs[0].error.stack).toContain('dialogs.test.ts');
+});
+
+test('doModal puts a window that is new, or was closed, onto the page', async () => {
+  const win = new Window({ id: 'win', closable: true });
+  let closings = 0;
+  const tab = await pageWith(async () => (await win.doModal(), ++closings));
+  for (const count of [1, 2]) {
+    expect(await tab.click('go')).toMatchObject([['addChd', tab.mount.page, { mode: 'modal' }]]);
+    expect(await tab.send(['win', 'onClose'])).toContainEqual(shown(count));
+  }
+});
+
+test('doModal names the ancestor that is on no page', async () => {
+  const tab = await pageWith(() => new Div({ id: 'box', children: [new Window()] }).firstChild.doModal());
+  await tab.click('go');
+  expect(tab.logs[0].message).toContain('the <div id="box"> around it is on no page');
 });
 
 test('a page may await a dialog while it loads', async () => {

@@ -90,6 +90,7 @@ export const Messagebox = {
     const isNotice = buttons.length === 1 && buttons[0] === Button.OK;
     const dismissal = buttons.includes(Button.CANCEL) ? Button.CANCEL : isNotice ? Button.OK : CLOSE;
     const dialog: Dialog<number> = new Dialog(title || localText('notice'), listener, () => end(dismissal));
+    if (buttons.length > 1) dialog.expectHearer('Messagebox.show', String(text ?? ''));
 
     const label = create('label', { value: String(text ?? ''), multiline: true, sclass: 'z-messagebox' });
     const widgets = buttons.map((button, index) =>

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { ZfuseError } from '../../protocol/index.js';
 import type { Desktop } from '../scopes/desktop.js';
+import type { Page } from '../scopes/page.js';
 import type { Execution } from './execution.js';
 import type { Handler } from './handler.js';
 
@@ -60,6 +61,13 @@ export function requireExecution(what: string): Execution {
   const execution = currentExecution();
   if (execution) return execution;
   throw new ZfuseError('no-execution', `${what} works only while a handler runs. ${ADVICE}`);
+}
+
+/** The page of the event that is being handled, or else the desktop's first. */
+export function currentPage(what: string): Page {
+  const { desktop } = requireExecution(what);
+  const page = currentHandler()!.event?.page;
+  return page?.desktop === desktop && page.isAlive() ? page : desktop.getFirstPage()!;
 }
 
 /** Throws unless the caller holds `desktop`. */

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { isScriptUrl, quote, ZfuseError } from '../../protocol/index.js';
 import { runSteps, type Steps } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
+import { reportStrayFields } from '../components/stray-fields.js';
 import { dispatch } from '../events/dispatch.js';
 import type { Event } from '../events/event.js';
 import { entriesOf, type Arguments, type Entries } from '../pages/entries.js';
@@ -207,6 +208,7 @@ export class Execution extends Scope {
         this.jobs = undefined;
       }
       webApp.announce((listener) => listener.executionCleanup?.(this));
+      if (webApp.development) reportStrayFields(this.desktop);
     } finally {
       this.active = false;
       webApp.totals.executions++;

@@ -40,6 +40,17 @@ export class Suspension<T> implements PromiseLike<T> {
     private readonly waitsFor: unknown,
   ) {}
 
+  /** @internal Whether any code waits for it. */
+  get isAwaited(): boolean {
+    return this.waiters.size > 0;
+  }
+
+  /** Comparing or printing it can only be a mistake. */
+  [Symbol.toPrimitive](): never {
+    const advice = 'Put "await" before the call, as in: if ((await Messagebox.show(…)) === Messagebox.YES)';
+    throw new ZfuseError('not-awaited', `The answer of a dialog was used before it came. ${advice}`);
+  }
+
   /** @internal */
   resolve(value: T): void {
     this.settle({ value });

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { Label } from '../index.js';
 import { labelsOf, openMarkup, shows } from '../testing/markup.js';
 
 const FORM =
@@ -67,6 +68,66 @@ test('a selector that matches nothing is logged', async () => {
   ]);
 });
 
+const warningsOf = ({ logs }) => logs.map(({ code, message }) => `${code} ${message.split('\n')[0]}`);
+const applying = (source, options) =>
+  openMarkup(`\n<div apply="a.server.mjs">${FORM}</div>`, { 'a.server.mjs': source }, options);
+
+test.each([
+  ['static wire = { a: "#nmae" }', /^no-match index.zul:2:\d+: The field "a" .* Did you mean "#name"/],
+  ['static listen = { "onClick = save": "go" }; go() {}', /^no-match .*go\(\) .* Did you mean "#save"/],
+  ['onClik$save() {}', /^unknown-event .*<button id="save"> in index.zul.* Did you mean "onClick"/],
+  ['static listen = { "onOk = #name": "go" }; go() {}', /^unknown-event .* Did you mean "onOK"/],
+  ['doAfterCompose() { this.save.addEventListener("onClicks", () => {}) }', /Did you mean "onClick"/],
+  ['onChange$save() {}', /^unknown-event index.zul:2.* onChange, which <button id="save"> does not fire/],
+  ['onclick$save() {}', /^not-wired index.zul:2.* Did you mean onClick\$save\(\)/],
+  ['onClick_save() {}', /^not-wired .* Did you mean onClick\$save\(\)/],
+  ['doAfterComposer() {}', /^not-wired .* Did you mean doAfterCompose\(\)/],
+  ['afterCompose() {}', /^not-wired .* Did you mean doAfterCompose\(\)/],
+  ['static listeners = {}', /^not-wired .* Did you mean "static listen"/],
+])('the slip in `%s` is logged once, also in production', async (members, warning) => {
+  const tab = await applying(`export default class { ${members} }`, { development: false });
+  await tab.visit();
+  expect(warningsOf(tab)).toEqual([expect.stringMatching(warning)]);
+});
+
+test.each([
+  ['this.out.valeu = "x"', /<label id="out">: .* "valeu".* Did you mean "value"/],
+  ['this.save.text = "x"', /<button id="save">: .* Did you mean "label"/],
+  ['this.out.disabled = true', /no property "disabled", so setting that has no effect.$/],
+  ['this.out.widgetClass = "acme.Loud"', /Call setWidgetClass/],
+  ['this.clear.onclick = () => {}', /addEventListener\('onClick'/],
+])('in development, `%s` is logged', async (statement, warning) => {
+  const tab = await applying(`export default class { onClick$save() { ${statement} } }`);
+  await tab.click('save');
+  expect(warningsOf(tab)).toEqual([expect.stringMatching(warning)]);
+});
+
+test("a composer's own events, methods and fields give no warning", async () => {
+  const tab = await applying(`export default class {
+    static wire = { none: '.none' }; none = [];
+    static listen = { 'onChange = *': 'doCheck', 'onClick = #clear': 'onClick_clear' };
+    onSave() {} onSelect() {} onRefresh$out() {} doCheck() {} doMatch() {} onClick_clear() {}
+    doAfterCompose() { this.out.order = 7; this.name.text = 'x'; }
+  }`);
+  expect(tab.logs).toEqual([]);
+});
+
+test.each([
+  ['export function onClick$save() {}', 'onClick$save() is run at once'],
+  ['export default class extends globalThis.TestedLabel {}', 'Did you mean use="a.server.mjs"?'],
+])('the export in `%s` is logged as no composer', async (source, warning) => {
+  vi.stubGlobal('TestedLabel', Label);
+  expect(warningsOf(await applying(source))).toEqual([expect.stringContaining(warning)]);
+});
+
+test('a CommonJS module may export its class by name, and must export something', async () => {
+  const open = (source) =>
+    labelsOf('<div apply="a.server.cjs"><label id="out"/></div>', { 'a.server.cjs': source });
+  const form = 'class Form { doAfterCompose() { this.out.value = "wired"; } }';
+  expect(await open(`exports.Form = ${form}`)).toEqual(['wired']);
+  await expect(open(form)).rejects.toThrow('a.server.cjs needs a default export');
+});
+
 test('use and <?component class?> choose the class', async () => {
   const script = `class Loud extends Label { setShout(text) { this.value = text + '!'; } }
     class Card extends Macro { setWho(who) { this.who = who; } onClick$out() { this.out.value = this.who; } }`;
@@ -102,6 +163,7 @@ test('an initiator that redirects stops the page', async () => {
 test.each([
   ['acme.Missing', '', 'Expected a JavaScript module at /WEB-INF/acme/Missing.js'],
   ['a.server.mjs#Frm', 'export class Form {}', 'Did you mean "Form"?'],
+  ['a.server.mjs', 'export class A {}; export class B {}', 'Or name one, as in "a.server.mjs#A"'],
   ['a.server.mjs', 'export default class { a b }', 'Cannot load a.server.mjs'],
   [
     'a.server.mjs',

@@ -1,10 +1,12 @@
-import type { ElementNode, Steps, Text } from '../../zuml/index.js';
+import { placed, type ElementNode, type Steps, type Text } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
+import { warnOnce } from '../engine/warnings.js';
 import { instantiate } from './classes.js';
 import { SelectorComposer, type Composer } from './composer.js';
 import { awaited, supervised } from './hooks.js';
 import type { Site } from './site.js';
-import { wireComponents, wireListeners } from './wiring.js';
+import { exportProblem } from './wiring-slips.js';
+import { wire } from './wiring.js';
 
 /** Makes a component, and calls `beforeChildren` once it has its properties. */
 type Make = (beforeChildren: (component: Component) => Steps) => Steps<Component>;
@@ -15,7 +17,13 @@ function publish(component: Component, composer: Composer): void {
   for (const name of names) if (name) component.setAttribute(name, composer);
 }
 
-function* compose(composers: Composer[], node: ElementNode, site: Site, make: Make): Steps {
+function* compose(
+  composers: Composer[],
+  places: Map<Composer, Text>,
+  node: ElementNode,
+  site: Site,
+  make: Make,
+): Steps {
   for (const composer of composers) {
     const answer = yield* awaited(composer.doBeforeCompose?.(site.page, site.self, { tag: node.tag }));
     if (answer === null || answer === false) return;
@@ -31,8 +39,7 @@ function* compose(composers: Composer[], node: ElementNode, site: Site, make: Ma
   });
   for (const composer of composers) {
     publish(component, composer);
-    wireComponents(component, composer);
-    wireListeners(component, composer);
+    wire(component, composer, places.get(composer));
     yield* awaited(composer.doAfterCompose?.(component));
   }
   publish(component, composers[0]!);
@@ -41,11 +48,17 @@ function* compose(composers: Composer[], node: ElementNode, site: Site, make: Ma
 /** Makes an element's component under the composers that its `apply` names. */
 export function* withComposers(names: readonly Text[], node: ElementNode, site: Site, make: Make): Steps {
   const composers: Composer[] = [];
+  const places = new Map<Composer, Text>();
   for (const name of names) {
-    const found = yield* instantiate(name, site);
-    for (const one of [found ?? []].flat())
-      composers.push(typeof one === 'function' ? { doAfterCompose: one as Composer['doAfterCompose'] } : one);
+    for (const found of [(yield* instantiate(name, site)) ?? []].flat()) {
+      const problem = exportProblem(found, name);
+      if (problem) warnOnce(site.page.desktop, 'not-wired', placed(problem, name).message);
+      const composer =
+        typeof found === 'function' ? { doAfterCompose: found as Composer['doAfterCompose'] } : found;
+      composers.push(composer);
+      places.set(composer, name);
+    }
   }
-  if (composers.length) yield* supervised(composers, compose(composers, node, site, make));
+  if (composers.length) yield* supervised(composers, compose(composers, places, node, site, make));
   else yield* make(function* () {});
 }

@@ -9,7 +9,7 @@ import {
   type Steps,
 } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
-import { currentExecution, inheritedHandler, requireExecution } from '../engine/context.js';
+import { currentExecution, currentPage, requireExecution } from '../engine/context.js';
 import type { Placement } from '../engine/execution.js';
 import { isPrivatePath, isServerSource } from '../files.js';
 import type { Limits } from '../limits.js';
@@ -116,11 +116,10 @@ export class Markup implements PageSource {
 
   /** Returns the first top component, or a promise of it where the markup awaits. */
   createComponents(from: { path: string } | { text: string }, [parent = null, ...rest]: Placement): unknown {
-    const { desktop, composedPath } = requireExecution('Executions.createComponents');
+    const { composedPath } = requireExecution('Executions.createComponents');
     const [before, arg] = rest.length === 2 ? rest : [null, rest[0]];
     const [holder, named] = parent && 'spec' in parent ? [parent, parent.page] : [null, parent];
-    const current = inheritedHandler()?.event?.page;
-    const page = named ?? (current?.isAlive() ? current : desktop.getFirstPage()!);
+    const page = named ?? currentPage('Executions.createComponents');
     const base = composedPath ?? page.requestPath;
     const file =
       'path' in from

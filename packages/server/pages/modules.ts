@@ -2,9 +2,10 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
-import { didYouMean, messageOf, quote, ZfuseError } from '../../protocol/index.js';
+import { didYouMean, isRecord, messageOf, quote, ZfuseError } from '../../protocol/index.js';
 import { settled, type Steps } from '../../zuml/index.js';
 import { findInsideNow, isPrivatePath, isServerSource } from '../files.js';
+import { isClass } from './classes.js';
 import { resolvePath } from './page-files.js';
 import { serverExports } from './server-exports.js';
 
@@ -46,6 +47,12 @@ function load(from: string, specifier: string, name: string): Exports | Promise<
   }
 }
 
+/** A CommonJS module's object is its default export, unless it holds only classes, or nothing. */
+function unwrapped(exports: Exports): Exports {
+  const whole = !isModuleNamespaceObject(exports) && exports.default;
+  return isRecord(whole) && Object.values(whole).every(isClass) ? whole : exports;
+}
+
 /** The files that `name` may stand for: itself, or for `acme.Orders` those named after it. */
 export function modulePaths(base: string, name: string): string[] {
   const [path = ''] = name.split('#');
@@ -73,14 +80,17 @@ export class Modules {
 
   /** The export that markup names, as `orders.server.js`, `orders.server.js#Orders` or `acme.Orders`. */
   *find(base: string, name: string): Steps<unknown> {
-    const exports = yield* this.file(modulePaths(base, name), name);
+    const exports = unwrapped(yield* this.file(modulePaths(base, name), name));
     const [path, key] = name.split('#');
     const names = Object.keys(exports).filter((one) => one !== '__esModule');
     const found = key
       ? exports[key]
       : (exports.default ?? exports[names.length === 1 ? names[0]! : name.split('.').at(-1)!]);
     if (found != null) return found;
-    const problem = key ? `exports no ${quote(key)}.${didYouMean(key, names)}` : 'needs a default export.';
+    const advice = names.length > 1 ? ` Or name one, as in ${quote(`${path}#${names[0]}`)}.` : '';
+    const problem = key
+      ? `exports no ${quote(key)}.${didYouMean(key, names)}`
+      : `needs a default export.${advice}`;
     throw new ZfuseError('bad-module', `${path} ${problem}`);
   }
 

@@ -1,7 +1,13 @@
 import { didYouMean, quote, wrongType, ZfuseError } from '../../protocol/index.js';
+import { placed, type Place } from '../../zuml/index.js';
 import { Component } from '../components/component.js';
 import { membersOf } from '../components/properties.js';
+import { warnOnce } from '../engine/warnings.js';
 import type { Event } from '../events/event.js';
+import { isFiredByOthersOnly, methodMeant, tableMeant } from './wiring-slips.js';
+
+/** Takes a likely mistake, and logs it with the place where the controller was applied. */
+type Warn = (code: string, problem: string) => void;
 
 type Table = 'wire' | 'listen';
 
@@ -30,8 +36,14 @@ function find(root: Component, selector: string): Component[] {
   return fellow ? [fellow] : found;
 }
 
+function matchesNothing(root: Component, selector: string): string {
+  const ids = root.getFellows().map(({ id }) => `#${id}`);
+  const hint = didYouMean(/^\w+$/.test(selector) ? `#${selector}` : selector, ids);
+  return `${quote(selector)}, which matches nothing.${hint}`;
+}
+
 /** Each fellow becomes a field, unless the controller has a member of that name that holds something else. */
-export function wireComponents(root: Component, controller: object): void {
+function wireComponents(root: Component, controller: object, warn: Warn): void {
   const members = membersOf(controller);
   const declared = Object.keys(controller).map(
     (name) => members[name] === undefined && root.getFellowIfAny(name, true),
@@ -48,23 +60,23 @@ export function wireComponents(root: Component, controller: object): void {
   for (const [name, selector] of tableOf(controller, 'wire')) {
     const found = find(root, selector);
     members[name] = Array.isArray(members[name]) ? found : (found[0] ?? null);
+    if (!members[name]) warn('no-match', `The field "${name}" is wired to ${matchesNothing(root, selector)}`);
   }
 }
 
-function listen(root: Component, controller: object, method: string, event: string, selector: string): void {
-  const members = membersOf(controller);
-  const targets = selector ? find(root, selector) : [root];
-  for (const target of targets)
-    target.addEventListener(event, (heard: Event) => (members[method] as (event: Event) => unknown)(heard));
-  if (targets.length) return;
-  const ids = root.getFellows().map(({ id }) => `#${id}`);
-  const message = `${method}() listens to ${quote(selector)}, which matches nothing.${didYouMean(selector, ids)}`;
-  root.desktop?.webApp.log({ level: 'warn', code: 'no-match', message, path: root.page!.requestPath });
-}
-
 /** Adds the listeners of the `listen` table, and methods named `onClick$save`, or `onSave` for the root's events. */
-export function wireListeners(root: Component, controller: object): void {
-  const isMethod = (name: string) => typeof membersOf(controller)[name] === 'function';
+function wireListeners(root: Component, controller: object, warn: Warn): void {
+  const members = membersOf(controller);
+  const isMethod = (name: string) => typeof members[name] === 'function';
+  function listen(method: string, event: string, selector: string): void {
+    const targets = selector ? find(root, selector) : [root];
+    for (const target of targets)
+      target.addEventListener(event, (heard: Event) => (members[method] as (event: Event) => unknown)(heard));
+    if (!targets.length) warn('no-match', `${method}() listens to ${matchesNothing(root, selector)}`);
+    // Any event may be forwarded to the root.
+    else if (!targets.includes(root) && isFiredByOthersOnly(targets, event))
+      warn('unknown-event', `${method}() listens to ${event}, which ${targets[0]} does not fire.`);
+  }
   const table = tableOf(controller, 'listen');
   for (const [rules, method] of table) {
     if (!isMethod(method)) {
@@ -78,7 +90,7 @@ export function wireListeners(root: Component, controller: object): void {
       const [, events, selector] = /^\s*(on[A-Z][\w\s,]*)=(.+)$/s.exec(rule) ?? [];
       if (!events)
         throw wrongType('A key of "listen"', 'an event and a selector, such as "onClick = #save"', rule);
-      for (const event of events.split(',')) listen(root, controller, method, event.trim(), selector!.trim());
+      for (const event of events.split(',')) listen(method, event.trim(), selector!.trim());
     }
   }
   for (const name of namesOf(controller)) {
@@ -91,6 +103,30 @@ export function wireListeners(root: Component, controller: object): void {
       table.some(([, method]) => method === name)
     )
       continue;
-    listen(root, controller, name, event, id ? `#${id.replaceAll('$', ' #')}` : '');
+    listen(name, event, id ? `#${id.replaceAll('$', ' #')}` : '');
   }
+}
+
+function reportUnwired(root: Component, controller: object, warn: Warn): void {
+  const listed = tableOf(controller, 'listen').map(([, method]) => method);
+  for (const name of namesOf(controller)) {
+    const meant = !listed.includes(name) && methodMeant(root, controller, name);
+    if (meant && typeof membersOf(controller)[name] === 'function')
+      warn('not-wired', `Nothing calls ${name}() by that name. Did you mean ${meant}()?`);
+  }
+  for (const name of Object.keys(controller.constructor ?? {})) {
+    const meant = tableMeant(name);
+    if (meant) warn('not-wired', `Nothing reads "static ${name}". Did you mean "static ${meant}"?`);
+  }
+}
+
+/** Gives a composer or a macro its fields and listeners. `place` is where markup names it. */
+export function wire(root: Component, controller: object, place?: Place): void {
+  const warn: Warn = (code, problem) => {
+    const message = place ? placed(problem, place).message : `${controller.constructor.name}: ${problem}`;
+    if (root.desktop) warnOnce(root.desktop, code, message);
+  };
+  wireComponents(root, controller, warn);
+  wireListeners(root, controller, warn);
+  reportUnwired(root, controller, warn);
 }

@@ -59,6 +59,7 @@ export class Fileupload extends FileuploadBase {
       multiline: true,
       sclass: 'z-messagebox',
     });
+    dialog.expectHearer('Fileupload.get', text ?? '');
     return dialog.show([prompt], [choose, leave], choose);
   }
 }

@@ -2,7 +2,7 @@ import { runSteps, settled, type Steps } from '../../zuml/index.js';
 import { MacroBase } from '../generated/macro.generated.js';
 import { includer } from '../pages/includer.js';
 import { include, unawaited } from '../pages/inclusion.js';
-import { wireComponents, wireListeners } from '../pages/wiring.js';
+import { wire } from '../pages/wiring.js';
 
 const Base = includer(MacroBase);
 
@@ -45,8 +45,6 @@ export class Macro extends Base {
   private *expand(replaces: boolean): Steps {
     this.stage = 'expanded';
     yield* settled(include(this, this.getMacroURI(), false, replaces));
-    if (this.constructor === Macro) return;
-    wireComponents(this, this);
-    wireListeners(this, this);
+    if (this.constructor !== Macro) wire(this, this);
   }
 }

@@ -1,6 +1,7 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
+import { currentPage } from '../engine/context.js';
 import { Suspension } from '../engine/suspension.js';
 import { WindowBase } from '../generated/window.generated.js';
 import type { Desktop } from '../scopes/desktop.js';
@@ -30,14 +31,20 @@ export class Window extends WindowBase {
     return this;
   }
 
-  /** Shows it as a modal window. Awaiting the result suspends the handler until it is closed or hidden. */
+  /**
+   * Shows it as a modal window. Awaiting the result suspends the handler until it is closed or hidden. One
+   * with neither parent nor page, as when it is new or was closed, goes onto the running handler's page.
+   */
   doModal(): Suspension<void> {
+    if (!this.parent && !this.page) this.setPage(currentPage(`${this} doModal`));
     const { desktop } = this;
-    if (!desktop)
+    if (!desktop) {
+      const message = `doModal cannot show ${this}, as the ${this.root} around it is on no page.`;
       throw new ZfuseError(
         'not-attached',
-        `${this} must be on a page before doModal. Call setPage(page) first.`,
+        `${message} Add that to a page first, or detach the window from it.`,
       );
+    }
     this.showAs('modal');
     return (this.modalEnd ??= new Suspension(desktop, this));
   }
