@@ -37,14 +37,14 @@ export abstract class EventScope extends Scope {
     if (typeof listener !== 'function' && typeof listener?.onEvent !== 'function')
       throw wrongType(`The listener of ${name}`, 'a function', listener);
     const added: Registration = { name: checkEventName(name), listener, ...options };
-    this.setRegistrations(name, this.registrations?.concat(added).sort(byPriority) ?? [added]);
+    this.replaceRegistrations(name, this.registrations?.concat(added).sort(byPriority) ?? [added]);
     return true;
   }
 
   removeEventListener<E = Event>(name: string, listener: EventListener<E>): boolean {
     const all = this.registrations ?? [];
     const index = all.findIndex((entry) => entry.name === name && entry.listener === listener);
-    if (index >= 0) this.setRegistrations(name, all.toSpliced(index, 1));
+    if (index >= 0) this.replaceRegistrations(name, all.toSpliced(index, 1));
     return index >= 0;
   }
 
@@ -69,7 +69,7 @@ export abstract class EventScope extends Scope {
     return names;
   }
 
-  private setRegistrations(name: string, registrations: readonly Registration[]): void {
+  private replaceRegistrations(name: string, registrations: readonly Registration[]): void {
     this.checkAccess();
     const before = this.isListenerAvailable(name, true);
     this.registrations = registrations;
