@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { mounted } from '../testing/page.js';
+import { mounted, served } from '../testing/page.js';
 
 const row = (id, ...children) => ({ widget: 'row', id, children });
 const columns = { widget: 'columns', children: [...'xyz'].map((id) => ({ widget: 'column', id })) };
@@ -32,4 +32,31 @@ test('stripes pass over hidden rows', async () => {
   $('a').setVisible(false);
   $('grid').setOddRowSclass('shaded');
   await vi.waitFor(() => expect([striped('z-grid-odd'), striped('shaded')]).toEqual(['', 'c']));
+});
+
+test('rows that a server replaces are sorted as the head shows', async () => {
+  const { $, run } = mounted(grid(row('b', 'b'), row('a', 'a')));
+  $('x').setSort('auto').sort(false);
+  run(['outer', $('grid').rows.uuid, { widget: 'rows', children: [...'dec'].map((id) => row(id, id)) }]);
+  await vi.waitFor(() => expect($('grid').rows.$n().textContent).toBe('edc'));
+});
+
+test("a drop between a model's rows names both items", async () => {
+  const rowTemplate = {
+    widget: 'row',
+    draggable: 'true',
+    droppable: 'true',
+    on: ['onDrop'],
+    children: ['{id}'],
+  };
+  const { $, events, idle } = served({
+    widget: 'grid',
+    id: 'grid',
+    model: [{ id: 1 }, { id: 2 }],
+    rowTemplate,
+  });
+  const last = await vi.waitUntil(() => $('grid').rows?.getChildAt(1));
+  last.onDrop_({ control: last.previousSibling }, {});
+  await idle();
+  expect(events()).toMatchObject([{ name: 'onDrop', itemKey: 2, data: { draggedKey: 1 } }]);
 });

@@ -128,3 +128,19 @@ test("an event in a model's row names the item, and its request has the new sele
   ]);
   expect(heard).toEqual(['b']);
 });
+
+test("a server's ranges are asked for in the user's order when the model is set again", async () => {
+  const answer = () => [['invoke', '$list', 'takeRange', 2, records('ab')]];
+  const { host, $, run, events } = served(list({ model: 'server', rowTemplate }, head('auto(name)')), answer);
+  $('head').sort(false);
+  await shows(host, 'ab');
+  rowsIn(host)[0].click();
+  const asked = events().length;
+  run(['setAttr', '$list', 'model', 'server']);
+  await shows(host, '[a]b');
+  expect(
+    events()
+      .slice(asked)
+      .filter(({ name }) => name === 'onRange'),
+  ).toMatchObject([{ data: { sort: 'name', ascending: false } }]);
+});
