@@ -51,8 +51,7 @@ for (const how of ['outer', 'rerender']) {
     };
     const form = { widget: 'window', id: 'form', children: [field, list] };
     await mount(form);
-    await $('$list').hover();
-    await page.mouse.wheel(0, 300);
+    await $('$list').evaluate((node) => node.scrollTo(0, 300));
     await expect($('$list')).toHaveJSProperty('scrollTop', 300);
     await $('$name').fill('hello world');
     await page.evaluate(() => new Promise(requestAnimationFrame));
@@ -75,8 +74,7 @@ test("focus, caret and a listbox's scroll outlast the server's redraw of their w
   await zul(`<window id="form" onOK="self.invalidate()"><textbox id="name"/>
     <listbox id="list" height="150px">${'<listitem label="Row"/>'.repeat(60)}</listbox></window>`);
   const body = $('$list .z-listbox-body');
-  await body.hover();
-  await page.mouse.wheel(0, 300);
+  await body.evaluate((node) => node.scrollTo(0, 300));
   await expect(body).toHaveJSProperty('scrollTop', 300);
   await $('$name').pressSequentially('held');
   const old = await $('$name').elementHandle();
