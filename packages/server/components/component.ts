@@ -6,49 +6,35 @@ import {
   type SetOptions,
   type WidgetSpec,
 } from '../../catalog/index.js';
-import { getOwn, isRecord, wrongType, type WidgetNode } from '../../protocol/index.js';
+import { getOwn, type WidgetNode } from '../../protocol/index.js';
 import { requireExecution } from '../engine/context.js';
 import { ForwardEvent, type Event } from '../events/event.js';
-import type { EventListener } from '../events/event-scope.js';
 import type { Template } from '../pages/templates.js';
+import { applyArguments } from './arguments.js';
 import { copyTree } from './clone.js';
+import { Guarded } from './guarded.js';
 import { handlerMethodsOf } from './handler-methods.js';
 import { addFellows, checkIdFree, spaceAround } from './id-space.js';
 import type { ComponentOptions } from './options.js';
-import { Peer } from './peer.js';
 import { applySpec, coerced, membersOf, propertyOf, store, type Property } from './properties.js';
 import { changesOf } from './tree.js';
 
 type Root = Accessors['zk.Widget'];
-type Base = new () => Peer & Root['methods'] & Root['values'] & Root['fields'];
-
-/** What a constructor's arguments stand for, where the class has the first of them. */
-const MAIN_VALUES = [
-  ['label', 'image'],
-  ['value'],
-  ['title', 'border', 'closable'],
-  ['src'],
-  ['delay'],
-  ['curpos'],
-];
-
-function withLast<Setting>(settings: readonly Setting[], last: string, nameOf: (setting: Setting) => string) {
-  return settings.toSorted((one, other) => +(nameOf(one) === last) - +(nameOf(other) === last));
-}
+type Base = new () => Guarded & Root['methods'] & Root['values'] & Root['fields'];
 
 // The root's accessors sit one level below, so that `Component` can override them.
-abstract class Declared extends Peer {}
+abstract class Declared extends Guarded {}
 applySpec(Declared.prototype as Component, rootSpecs.widget);
 
 /** The server's half of a widget. */
 export class Component extends (Declared as unknown as Base) {
-  static readonly COMPONENT_SCOPE = Peer.COMPONENT_SCOPE;
-  static readonly SPACE_SCOPE = Peer.SPACE_SCOPE;
-  static readonly PAGE_SCOPE = Peer.PAGE_SCOPE;
-  static readonly DESKTOP_SCOPE = Peer.DESKTOP_SCOPE;
-  static readonly SESSION_SCOPE = Peer.SESSION_SCOPE;
-  static readonly APPLICATION_SCOPE = Peer.APPLICATION_SCOPE;
-  static readonly REQUEST_SCOPE = Peer.REQUEST_SCOPE;
+  static readonly COMPONENT_SCOPE = Guarded.COMPONENT_SCOPE;
+  static readonly SPACE_SCOPE = Guarded.SPACE_SCOPE;
+  static readonly PAGE_SCOPE = Guarded.PAGE_SCOPE;
+  static readonly DESKTOP_SCOPE = Guarded.DESKTOP_SCOPE;
+  static readonly SESSION_SCOPE = Guarded.SESSION_SCOPE;
+  static readonly APPLICATION_SCOPE = Guarded.APPLICATION_SCOPE;
+  static readonly REQUEST_SCOPE = Guarded.REQUEST_SCOPE;
   /** Fields that `serialize` stores besides the declared properties. */
   static readonly storedFields: readonly string[] = ['customWidgetClass', 'clientControlled'];
 
@@ -60,8 +46,6 @@ export class Component extends (Declared as unknown as Base) {
   declare readonly propertiesByName: ReadonlyMap<string, Property>;
   /** @internal The kinds of child that have been found to fit this kind, whatever their siblings are. */
   declare readonly fittingChildren: Set<ResolvedSpec>;
-  /** Accepts events for it and its descendants even while the server holds them hidden or disabled. */
-  declare clientControlled?: boolean;
   /** @internal */
   declare templates?: Map<string, Template>;
 
@@ -71,7 +55,7 @@ export class Component extends (Declared as unknown as Base) {
   /** Takes a map of properties, or the main values in order, as in `new Button('Save', '/save.png')`. */
   constructor(...args: [ComponentOptions?] | unknown[]) {
     super();
-    if (args.length) this.applyArguments(args);
+    if (args.length) applyArguments(this, args);
   }
 
   override toString(): string {
@@ -98,10 +82,6 @@ export class Component extends (Declared as unknown as Base) {
     super.setId(id, options);
     if (id && space) addFellows(space, [this]);
     return this;
-  }
-
-  setClientControlled(controlled: boolean | string): void {
-    this.clientControlled = String(controlled) === 'true';
   }
 
   addSclass(name: string): void {
@@ -221,64 +201,5 @@ export class Component extends (Declared as unknown as Base) {
   /** Holds a property's value without its setter and without a check, and tells the browser. */
   protected storeProperty(name: string, value: unknown, options?: SetOptions): void {
     store(this, propertyOf(this, name), value, options?.force);
-  }
-
-  /** Whether the user cannot see it or its descendants. A popup, which the browser shows, says no. */
-  isConcealed(): boolean {
-    return !this._visible;
-  }
-
-  /** @internal A popup has it: whether a user can have it open although what holds it is hidden. */
-  canBeOpened?(tried: Set<Component>): boolean;
-
-  /** Whether its descendants can be used above a modal window that does not hold them, as a popup's can. */
-  floatsAboveModals(): boolean {
-    return false;
-  }
-
-  /** Whether it is a window that keeps the user from all beneath it. */
-  blocksInput(): boolean {
-    return false;
-  }
-
-  /** Whether it takes this event even when it is hidden or disabled, as an open popup does that of its closing. */
-  awaitsEvent(_name: string): boolean {
-    return false;
-  }
-
-  /** What besides `disabled` bars the user from this event, as words that follow "it is", or `undefined` where nothing does. */
-  restrictionOn(name: string): string | undefined {
-    const edits = name === 'onChanging' || !!this.spec.events.get(name)?.state;
-    return membersOf(this)._readonly === true && edits ? 'read-only' : undefined;
-  }
-
-  /** @internal */
-  inOrder<Setting>(settings: readonly Setting[], nameOf: (setting: Setting) => string): readonly Setting[] {
-    return this.lastSetting ? withLast(settings, this.lastSetting, nameOf) : settings;
-  }
-
-  private applyArguments(args: unknown[]): void {
-    if (isRecord(args[0]))
-      for (const [name, value] of this.inOrder(Object.entries(args[0]), ([name]) => name))
-        this.applyOption(name, value);
-    else
-      args.forEach(
-        (value, index) => value === undefined || this.setProperty(this.argumentName(index), value),
-      );
-  }
-
-  private applyOption(name: string, value: unknown): void {
-    if (name === 'children') this.children.addAll(value as Iterable<Component>);
-    else if (/^on[A-Z]/.test(name)) this.addEventListener(name, value as EventListener);
-    else if (value !== undefined) this.setProperty(name, value);
-  }
-
-  private argumentName(index: number): string {
-    const { properties, text } = this.spec;
-    const main =
-      text && !properties.has('label') ? [text] : MAIN_VALUES.find(([first]) => properties.has(first!));
-    const name = main?.[index];
-    if (name) return name;
-    throw wrongType(`new ${this.constructor.name}(…)`, 'a map of properties', `argument ${index + 1}`);
   }
 }

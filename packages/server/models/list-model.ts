@@ -1,7 +1,7 @@
 import { LONGEST_RANGE, type Compare } from '../../values/index.js';
 import { runSteps, type Steps } from '../../zuml/index.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
-import { awaited } from '../pages/hooks.js';
+import { awaited } from '../engine/awaited.js';
 
 /**
  * `splice`: from `index` on, `added` items have taken the place of `removed` ones. `reset`: anything may

@@ -2,40 +2,14 @@
 import { cellValues } from '../../values/index.js';
 import { create } from '../components/classes.js';
 import type { Component } from '../components/component.js';
-
-export const is = (component: Component | null | undefined, tag: string): boolean =>
-  !!component?.spec.tags.includes(tag);
+import { is } from '../components/relatives.js';
 
 export const isGroup = (row: Component): boolean => is(row, 'group') || is(row, 'listgroup');
 export const isGroupfoot = (row: Component): boolean => is(row, 'groupfoot') || is(row, 'listgroupfoot');
 
-export function childrenWithTag<Child extends Component>(parent: Component | null, tag: string): Child[] {
-  return (parent?.children.toArray().filter((child) => is(child, tag)) ?? []) as Child[];
-}
-
-export function childWithTag<Child extends Component>(parent: Component | null, tag: string): Child | null {
-  let child = parent?.firstChild ?? null;
-  while (child && !is(child, tag)) child = child.nextSibling;
-  return child as Child | null;
-}
-
-/** The first child with the tag, which is made where there is none. */
-export function childMade<Child extends Component>(parent: Component, tag: string): Child {
-  const child = childWithTag<Child>(parent, tag) ?? create<Child>(tag);
-  child.setParent(parent);
-  return child;
-}
-
 /** Adds a cell for each of an item's values, with the text in the property `name`. */
 export function addCells(row: Component, item: unknown, tag: string, name: string): void {
   for (const value of cellValues(item)) row.appendChild(create(tag, { [name]: String(value ?? '') }));
-}
-
-/** The nearest ancestor with the tag. */
-export function around<Found extends Component>(component: Component, tag: string): Found | null {
-  let up = component.parent;
-  while (up && !is(up, tag)) up = up.parent;
-  return up as Found | null;
 }
 
 /** The group that a row heads or lies in. */

@@ -1,6 +1,6 @@
 import type { Steps } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
-import { awaited } from '../pages/hooks.js';
+import { awaited } from '../engine/awaited.js';
 import type { AbstractListModel, ListDataEvent } from './list-model.js';
 import { ListModelList } from './list-model-list.js';
 import { ModelView } from './model-view.js';

@@ -1,5 +1,5 @@
 import { runSteps, type Steps } from '../../zuml/index.js';
-import { awaited } from '../pages/hooks.js';
+import { awaited } from '../engine/awaited.js';
 import { AbstractListModel, type Comparator } from './list-model.js';
 
 /**

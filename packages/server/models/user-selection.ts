@@ -1,10 +1,10 @@
 /** Takes an `onSelect` from a browser into a listbox or a tree. */
 import { runSteps, type Steps } from '../../zuml/index.js';
+import { awaited } from '../engine/awaited.js';
 import { requireExecution } from '../engine/context.js';
 import { Handler } from '../engine/handler.js';
 import type { Event } from '../events/event.js';
 import { selectionData } from '../events/selection-data.js';
-import { awaited } from '../pages/hooks.js';
 import type { ItemWidget } from '../widgets/item-widget.js';
 import type { SelectWidget } from '../widgets/select-widget.js';
 

@@ -7,7 +7,7 @@ import type { Site } from './site.js';
 import { findBinding } from './variables.js';
 
 /** What `use`, `apply` or `class` stands for: an expression's value, a name in a script, or a module's export. */
-export function* resolveNamed(text: Text, site: Site): Steps<unknown> {
+function* resolveNamed(text: Text, site: Site): Steps<unknown> {
   const value = text.evaluate(site);
   if (typeof value !== 'string') return value;
   const name = value.trim();

@@ -1,10 +1,11 @@
 import { placed, type ElementNode, type Steps, type Text } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
+import { awaited } from '../engine/awaited.js';
 import { warnOnce } from '../engine/warnings.js';
 import { instantiate } from './classes.js';
 import { SelectorComposer, type Composer } from './composer.js';
-import { awaited, supervised } from './hooks.js';
 import type { Site } from './site.js';
+import { supervised } from './supervision.js';
 import { exportProblem } from './wiring-slips.js';
 import { wire } from './wiring.js';
 

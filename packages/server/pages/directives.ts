@@ -11,11 +11,11 @@ import {
 } from '../../zuml/index.js';
 import { ClientCode } from '../client-code/client-code.js';
 import type { Component } from '../components/component.js';
+import { awaited } from '../engine/awaited.js';
 import type { HeadItem } from '../scopes/head.js';
 import type { VariableResolver } from '../scopes/namespace.js';
 import type { Page } from '../scopes/page.js';
 import { instantiate } from './classes.js';
-import { awaited } from './hooks.js';
 import { resolvePath } from './page-files.js';
 import { clientCode } from './settings.js';
 import type { Site } from './site.js';

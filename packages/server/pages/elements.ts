@@ -8,7 +8,9 @@ import {
   type Steps,
   type TemplateNode,
 } from '../../zuml/index.js';
+import { inOrder } from '../components/arguments.js';
 import type { Component } from '../components/component.js';
+import { awaited } from '../engine/awaited.js';
 import { requireExecution } from '../engine/context.js';
 import { declareEventData, Event } from '../events/event.js';
 import { Macro } from '../generated/index.generated.js';
@@ -17,7 +19,6 @@ import { withComposers } from './composing.js';
 import { Composition } from './composition.js';
 import { entriesOf } from './entries.js';
 import { addForward, fulfillLater } from './event-routes.js';
-import { awaited } from './hooks.js';
 import type { ComponentDefinition } from './page-definition.js';
 import { resolvePath } from './page-files.js';
 import { applySetting } from './settings.js';
@@ -75,8 +76,7 @@ function begin(
   if (definition?.macroURI && component instanceof Macro)
     component.setMacroURI(definition.macroURI.evaluateText(site));
   if (definition) for (const setting of definition.settings) applySetting(setting, inner);
-  const settings = node.settings.length > 1 ? component.inOrder(node.settings, nameOf) : node.settings;
-  for (const setting of settings) applySetting(setting, inner);
+  for (const setting of inOrder(component, node.settings, nameOf)) applySetting(setting, inner);
   if (node.forwards) for (const forward of node.forwards) addForward(forward, inner);
   return inner;
 }

@@ -9,6 +9,7 @@ import {
   type Steps,
 } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
+import { awaited } from '../engine/awaited.js';
 import { currentExecution, currentPage, requireExecution } from '../engine/context.js';
 import type { Placement } from '../engine/execution.js';
 import { isPrivatePath, isServerSource } from '../files.js';
@@ -20,7 +21,6 @@ import { Native } from '../generated/index.generated.js';
 import { Composition } from './composition.js';
 import { followDirectives, type Initiator } from './directives.js';
 import { entriesOf, type Entries } from './entries.js';
-import { awaited, supervised } from './hooks.js';
 import type { Vantage } from './implicit-objects.js';
 import { Modules } from './modules.js';
 import { buildNode } from './nodes.js';
@@ -30,6 +30,7 @@ import { problemsOf } from './problems.js';
 import { runScript } from './scripts/running.js';
 import { Script } from './scripts/script.js';
 import { Site, type Slot } from './site.js';
+import { supervised } from './supervision.js';
 import { findBinding, lookUp } from './variables.js';
 
 /** Where a file's components go, and the names that they see. */

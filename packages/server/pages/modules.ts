@@ -54,7 +54,7 @@ function unwrapped(exports: Exports): Exports {
 }
 
 /** The files that `name` may stand for: itself, or for `acme.Orders` those named after it. */
-export function modulePaths(base: string, name: string): string[] {
+function modulePaths(base: string, name: string): string[] {
   const [path = ''] = name.split('#');
   if (IS_FILE.test(path)) return [resolvePath(base, path)];
   const stem = path.replaceAll('.', '/');

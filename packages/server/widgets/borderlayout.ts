@@ -1,4 +1,4 @@
-import { childWithTag } from '../components/tagged-children.js';
+import { childWithTag } from '../components/relatives.js';
 import { BorderlayoutBase } from '../generated/borderlayout.generated.js';
 import type { LayoutRegion } from './layout-region.js';
 

@@ -2,9 +2,9 @@ import type { Accessors, SetOptions } from '../../catalog/index.js';
 import { wrongType, type WidgetNode } from '../../protocol/index.js';
 import type { ConstraintContext } from '../../values/index.js';
 import { create } from '../components/classes.js';
-import { indexOfItem, itemAt } from '../components/item-at.js';
 import { coerced, propertyOf } from '../components/properties.js';
 import type { ChildList } from '../components/child-list.js';
+import { withItems } from '../components/with-items.js';
 import type { Event } from '../events/event.js';
 import { selectionData } from '../events/selection-data.js';
 import { ComboboxBase } from '../generated/combobox.generated.js';
@@ -14,53 +14,36 @@ import { SearchView } from '../models/search-view.js';
 import { withModel } from '../models/with-model.js';
 import type { Comboitem } from './comboitem.js';
 
-/** The value is text, and the selected item is the one with that label. */
-export class Combobox extends withModel<
+const Base = withModel<
   typeof ComboboxBase,
   Accessors['zul.inp.Combobox']['options'],
   Renderer<Comboitem>,
   SearchView<Comboitem>
->(ComboboxBase) {
+>(ComboboxBase);
+
+/** The value is text, and the selected item is the one with that label. */
+export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
   /** Tells items of one label apart. */
   declare private chosen?: Comboitem | null;
   /** The model has a selection that the value stands for. */
   declare private followsModel?: boolean;
-  /** While markup builds it: the `selectedIndex` that waits for the items. */
-  declare private composing?: { index?: number };
 
   getItems(): ChildList<Comboitem> {
     this.catchUp();
     return this.getChildren();
-  }
-  getItemCount(): number {
-    return this.getItems().length;
-  }
-  getItemAtIndex(index: number): Comboitem {
-    return itemAt(this, this.getItems().toArray(), index);
   }
   appendItem(label: string): Comboitem {
     const item = create<Comboitem>('comboitem', { label });
     this.appendChild(item);
     return item;
   }
-  removeItemAt(index: number): Comboitem {
-    const item = this.getItemAtIndex(index);
-    item.detach();
-    return item;
-  }
 
-  get selectedItem(): Comboitem | null {
-    return this.getSelectedItem();
-  }
-  set selectedItem(item: Comboitem | null) {
-    this.setSelectedItem(item);
-  }
   getSelectedItem(): Comboitem | null {
     this.catchUp();
     return this.shownSelection();
   }
   setSelectedItem(item: Comboitem | null): void {
-    const index = indexOfItem(this, this.getItems().toArray(), item);
+    const index = this.indexOfItem(item);
     const before = this.getSelectedItem();
     this.chosen = item;
     this.setRawValue(item?.getLabel() ?? '');
@@ -108,15 +91,6 @@ export class Combobox extends withModel<
         else if (this.followsModel && this.model?.isSelectionEmpty()) this.setSelectedItem(null);
       },
     });
-  }
-
-  override beforeCompose(): void {
-    this.composing = {};
-  }
-  override afterCompose(): void {
-    const index = this.composing?.index;
-    this.composing = undefined;
-    if (index !== undefined) this.setSelectedIndex(index);
   }
 
   override renderProperties(node: WidgetNode): void {

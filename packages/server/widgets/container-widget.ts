@@ -1,5 +1,5 @@
 import type { Component } from '../components/component.js';
-import { childWithTag } from '../components/tagged-children.js';
+import { childWithTag } from '../components/relatives.js';
 import { ContainerWidgetBase } from '../generated/container-widget.generated.js';
 
 export class ContainerWidget extends ContainerWidgetBase {

@@ -4,16 +4,17 @@ import { FrameBase } from '../generated/frame.generated.js';
 import type { Desktop } from '../scopes/desktop.js';
 import type { Page } from '../scopes/page.js';
 
-/** The property that lets a user cause each event. */
-const PERMISSIONS = new Map([
-  ['onClose', 'closable'],
-  ['onSize', 'sizable'],
-  ['onMaximize', 'maximizable'],
-  ['onMinimize', 'minimizable'],
-]);
-
 /** What windows and panels share. */
 export class Frame extends FrameBase {
+  static {
+    this.prototype.permissions = {
+      onClose: 'closable',
+      onSize: 'sizable',
+      onMaximize: 'maximizable',
+      onMinimize: 'minimizable',
+    };
+  }
+
   override setMinimized(minimized: boolean | null, options?: SetOptions): this {
     const was = this._minimized;
     super.setMinimized(minimized, options);
@@ -30,11 +31,6 @@ export class Frame extends FrameBase {
   /** A listener keeps it open by `event.stopPropagation()`. */
   onClose(): void {
     this.detach();
-  }
-
-  override restrictionOn(name: string): string | undefined {
-    const permission = PERMISSIONS.get(name);
-    return permission && !this.getProperty(permission) ? `not ${permission}` : super.restrictionOn(name);
   }
 
   /** The size that the user gave it takes the place of a share. */

@@ -1,7 +1,8 @@
 import type { Component } from '../components/component.js';
+import { childWithTag } from '../components/relatives.js';
 import { GridBase } from '../generated/grid.generated.js';
 import type { Renderer } from '../models/model-view.js';
-import { addCells, childWithTag } from '../models/row-shapes.js';
+import { addCells } from '../models/row-shapes.js';
 import type { Row } from './row.js';
 
 const SHAPE = { head: 'columns', row: 'row', body: 'rows' };

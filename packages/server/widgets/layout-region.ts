@@ -1,13 +1,11 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { LayoutRegionBase } from '../generated/layout-region.generated.js';
 
-/** The property that lets a user cause each event. */
-const PERMISSIONS = new Map([
-  ['onOpen', 'collapsible'],
-  ['onSize', 'splittable'],
-]);
-
 export class LayoutRegion extends LayoutRegionBase {
+  static {
+    this.prototype.permissions = { onOpen: 'collapsible', onSize: 'splittable' };
+  }
+
   /** `north`, `south`, `west`, `east` or `center`. */
   getPosition(): string {
     return this.spec.tags.at(-1)!;
@@ -24,11 +22,6 @@ export class LayoutRegion extends LayoutRegionBase {
   }
   override setHeight(height: string | number | null, options?: SetOptions): this {
     return this.isSize('height') ? this.setSize(height, options) : super.setHeight(height, options);
-  }
-
-  override restrictionOn(name: string): string | undefined {
-    const permission = PERMISSIONS.get(name);
-    return permission && !this.getProperty(permission) ? `not ${permission}` : super.restrictionOn(name);
   }
 
   /** `size` is another name for the width of west and east, and for the height of north and south. */

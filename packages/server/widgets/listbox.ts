@@ -1,9 +1,10 @@
 import { create } from '../components/classes.js';
 import type { Component } from '../components/component.js';
+import { childWithTag, is } from '../components/relatives.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import { ListboxBase } from '../generated/listbox.generated.js';
 import { ItemList } from '../models/item-list.js';
-import { addCells, childWithTag, is, isGroup } from '../models/row-shapes.js';
+import { addCells, isGroup } from '../models/row-shapes.js';
 import type { Listgroup } from './listgroup.js';
 import type { Listitem } from './listitem.js';
 

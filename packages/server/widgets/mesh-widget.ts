@@ -1,6 +1,7 @@
 import { wrongType } from '../../protocol/index.js';
 import type { RowEntry } from '../../values/index.js';
 import type { Component } from '../components/component.js';
+import { childMade, childrenWithTag, childWithTag } from '../components/relatives.js';
 import { logFailure } from '../engine/failures.js';
 import { AuInvoke } from '../engine/responses.js';
 import { isClientControlled, isHidden } from '../events/admission.js';
@@ -10,7 +11,7 @@ import type { AbstractListModel } from '../models/list-model.js';
 import type { ModelLike } from '../models/model-link.js';
 import { ModelView } from '../models/model-view.js';
 import { RowRange } from '../models/row-range.js';
-import { childMade, childrenWithTag, childWithTag, rowsInSight } from '../models/row-shapes.js';
+import { rowsInSight } from '../models/row-shapes.js';
 import type { Paging } from './paging.js';
 
 /** What differs between a grid, a listbox and a tree. */

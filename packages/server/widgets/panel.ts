@@ -1,10 +1,14 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { wrongType } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
-import { childWithTag } from '../components/tagged-children.js';
+import { childWithTag } from '../components/relatives.js';
 import { PanelBase } from '../generated/panel.generated.js';
 
 export class Panel extends PanelBase {
+  static {
+    this.prototype.permissions = { ...this.prototype.permissions, onOpen: 'collapsible' };
+  }
+
   override setFloatable(floatable: boolean | null, options?: SetOptions): this {
     const was = this._floatable;
     super.setFloatable(floatable, options);
@@ -30,10 +34,6 @@ export class Panel extends PanelBase {
     if (!/^[tbf]bar$/.test(name)) throw wrongType('The place of a toolbar', '"tbar", "bbar" or "fbar"', name);
     const places = { tbar: this.firstChild, bbar: this.getBottomToolbar(), fbar: null };
     return this.insertBefore(toolbar, places[name]);
-  }
-
-  override restrictionOn(name: string): string | undefined {
-    return name === 'onOpen' && !this._collapsible ? 'not collapsible' : super.restrictionOn(name);
   }
 
   protected override floats(): boolean {

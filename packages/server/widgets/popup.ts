@@ -52,6 +52,11 @@ export class Popup extends PopupBase {
     return event;
   }
 
+  /** It is drawn anew, and so closed. */
+  override onPageAttached(): void {
+    this.openedBy &&= undefined;
+  }
+
   override isConcealed(): boolean {
     return false;
   }

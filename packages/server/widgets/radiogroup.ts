@@ -1,10 +1,10 @@
 import type { Accessors } from '../../catalog/index.js';
 import { create } from '../components/classes.js';
 import type { Component } from '../components/component.js';
-import { indexOfItem, itemAt } from '../components/item-at.js';
 import { coerced, propertyOf } from '../components/properties.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import { subtree } from '../components/tree.js';
+import { withItems } from '../components/with-items.js';
 import { requireExecution } from '../engine/context.js';
 import { Event } from '../events/event.js';
 import { RadiogroupBase } from '../generated/radiogroup.generated.js';
@@ -12,16 +12,15 @@ import { ModelView, type Renderer } from '../models/model-view.js';
 import { withModel } from '../models/with-model.js';
 import { Radio, scatteredRadios } from './radio.js';
 
-/** The choice lives in the radios. */
-export class Radiogroup extends withModel<
+const Base = withModel<
   typeof RadiogroupBase,
   Accessors['zul.wgt.Radiogroup']['options'],
   Renderer<Radio>,
   ModelView<Radio>
->(RadiogroupBase) {
-  /** While markup builds it: the `selectedIndex` that waits for the radios. */
-  declare private composing?: { index?: number };
+>(RadiogroupBase);
 
+/** The choice lives in the radios. */
+export class Radiogroup extends withItems<typeof Base, Radio>(Base) {
   /** Its radios at any depth, and then those elsewhere that name it. */
   getItems(): Snapshot<Radio> {
     if (!this.composing) void this.link?.flush();
@@ -30,34 +29,17 @@ export class Radiogroup extends withModel<
       [...all].filter((each): each is Radio => each instanceof Radio && each.getRadiogroup() === this),
     );
   }
-  getItemCount(): number {
-    return this.getItems().length;
-  }
-  getItemAtIndex(index: number): Radio {
-    return itemAt(this, this.getItems(), index);
-  }
   appendItem(label: string, value?: unknown): Radio {
     const radio = create<Radio>('radio', { label, value });
     this.appendChild(radio);
     return radio;
   }
-  removeItemAt(index: number): Radio {
-    const radio = this.getItemAtIndex(index);
-    radio.detach();
-    return radio;
-  }
 
-  get selectedItem(): Radio | null {
-    return this.getSelectedItem();
-  }
-  set selectedItem(radio: Radio | null) {
-    this.setSelectedItem(radio);
-  }
   getSelectedItem(): Radio | null {
     return this.getItems().find((radio) => radio.isChecked()) ?? null;
   }
   setSelectedItem(radio: Radio | null): void {
-    this.setSelectedIndex(indexOfItem(this, this.getItems(), radio));
+    this.setSelectedIndex(this.indexOfItem(radio));
   }
   override getSelectedIndex(): number {
     return this.getItems().findIndex((radio) => radio.isChecked());
@@ -88,18 +70,12 @@ export class Radiogroup extends withModel<
       this.model?.changeSelection([entry.item], radio.isChecked());
   }
 
-  override beforeCompose(): void {
-    this.composing = {};
-  }
   override afterCompose(): void {
-    const index = this.composing?.index;
-    this.composing = undefined;
-    if (index !== undefined) this.setSelectedIndex(index);
+    super.afterCompose();
     // Radios that came earlier in the page could not find the group.
-    else
-      this.getItems()
-        .findLast((radio) => radio.isChecked())
-        ?.enlist();
+    this.getItems()
+      .findLast((radio) => radio.isChecked())
+      ?.enlist();
   }
 
   override onChildAdded(child: Component): void {

@@ -1,11 +1,12 @@
 import { comparison, itemComparison, sortedInRuns, sortFields } from '../../values/index.js';
 import type { Component } from '../components/component.js';
+import { childWithTag, is } from '../components/relatives.js';
 import type { EventWith } from '../events/event.js';
 import { SortWidgetBase } from '../generated/sort-widget.generated.js';
 import { languageOf } from '../language.js';
 import { dataOf } from '../models/default-tree-model.js';
 import type { Comparator } from '../models/list-model.js';
-import { childWithTag, is, isGroup, isGroupfoot, valueOfCell } from '../models/row-shapes.js';
+import { isGroup, isGroupfoot, valueOfCell } from '../models/row-shapes.js';
 import type { MeshWidget } from './mesh-widget.js';
 
 type Direction = 'sortAscending' | 'sortDescending';

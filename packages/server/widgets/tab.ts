@@ -11,6 +11,10 @@ export class Tab extends TabBase {
 
   static override readonly storedFields = [...TabBase.storedFields, 'value'];
 
+  static {
+    this.prototype.permissions = { onClose: 'closable' };
+  }
+
   getValue(): unknown {
     return this.value ?? null;
   }
@@ -59,10 +63,6 @@ export class Tab extends TabBase {
   /** A listener keeps it open by `event.stopPropagation()`. */
   onClose(): void {
     this.close();
-  }
-
-  override restrictionOn(name: string): string | undefined {
-    return name === 'onClose' && !this._closable ? 'not closable' : super.restrictionOn(name);
   }
 
   /** @internal The next tab that can be used, or else the one before. */

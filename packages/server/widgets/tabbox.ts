@@ -2,7 +2,7 @@ import type { SetOptions } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
 import { coerced, propertyOf } from '../components/properties.js';
-import { childWithTag } from '../components/tagged-children.js';
+import { childWithTag } from '../components/relatives.js';
 import { Event } from '../events/event.js';
 import { selectionData } from '../events/selection-data.js';
 import { TabboxBase } from '../generated/tabbox.generated.js';

@@ -1,9 +1,10 @@
 import type { RowEntry } from '../../values/index.js';
 import type { Component } from '../components/component.js';
+import { childMade, childWithTag } from '../components/relatives.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import { TreeBase } from '../generated/tree.generated.js';
 import { dataOf } from '../models/default-tree-model.js';
-import { addCells, childMade, childWithTag } from '../models/row-shapes.js';
+import { addCells } from '../models/row-shapes.js';
 import { AbstractTreeModel } from '../models/tree-model.js';
 import type { Treechildren } from './treechildren.js';
 import type { Treeitem } from './treeitem.js';

@@ -1,6 +1,6 @@
 import type { Component } from '../components/component.js';
+import { around, childMade, childWithTag } from '../components/relatives.js';
 import { TreeitemBase } from '../generated/treeitem.generated.js';
-import { around, childMade, childWithTag } from '../models/row-shapes.js';
 import { AbstractTreeModel } from '../models/tree-model.js';
 import type { Tree } from './tree.js';
 import type { Treechildren } from './treechildren.js';

@@ -1,4 +1,4 @@
-export const NOT_JAVA = 'This looks like Java, but scripts are JavaScript';
+const NOT_JAVA = 'This looks like Java, but scripts are JavaScript';
 
 /** Signs of Java, each with how JavaScript says it. They are tried only on code that has failed. */
 const SIGNS: readonly (readonly [RegExp, string])[] = [
