@@ -206,3 +206,11 @@ test.describe('on a touch screen', () => {
     await expect($('$out')).toHaveText('Cut;');
   });
 });
+
+test('a context menu that lies in a hidden container opens, and the server hears it', async ({ zul, $ }) => {
+  await zul(`<label id="it" value="it" context="menu"/>
+    <div visible="false"><menupopup id="menu">${item('Copy')}</menupopup></div>${OUT}`);
+  await $('$it').click({ button: 'right' });
+  await $('$Copy').click();
+  await expect($('$out')).toHaveText('Copy;');
+});
