@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
 import { PING } from '../../protocol/index.js';
 import { logFailure } from '../engine/failures.js';
@@ -13,6 +14,14 @@ import { Link } from './link.js';
 
 /** How long the browser gets to answer a close frame. */
 const CLOSING = 1000;
+
+const corked: Socket[] = [];
+
+/** Holds writes until this turn's other desktops have run. System calls between them would empty the caches each time. */
+function corkForTurn(socket: Socket): void {
+  socket.cork();
+  if (corked.push(socket) === 1) process.nextTick(() => corked.splice(0).forEach((each) => each.uncork()));
+}
 
 /** It also takes requests. One that is refused closes it: the browser then asks over HTTP, and learns why. */
 export class SocketLink extends Link {
@@ -39,6 +48,7 @@ export class SocketLink extends Link {
   }
 
   protected write(messages: readonly string[]): void {
+    corkForTurn(this.source.socket);
     for (const message of messages) this.socket.send(message);
   }
 
