@@ -172,6 +172,17 @@ const TRIALS = {
       await logged(name);
     },
   },
+  selectedItems: {
+    page: `<zk><zscript>
+      const source = { count: () => 1e9, range: (offset, limit) => Array.from({ length: limit }, (_, step) => offset + step) };
+    </zscript><listbox id="list" model="\${source}" multiple="true" height="200px"/></zk>`,
+    async run({ name, open, logged }) {
+      const tab = await open();
+      const commands = await tab.send(['list', 'onSelect', { items: [], range: [0, 1e9 - 1] }]);
+      expect(commands).toContainEqual(['alert', expect.any(String), null, 'error']);
+      await logged(name);
+    },
+  },
   uploadBytes: {
     async run({ open }) {
       const tab = await open();

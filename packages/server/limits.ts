@@ -25,6 +25,8 @@ export const DEFAULT_LIMITS = Object.freeze({
   waitingRequests: 100,
   /** Events that handlers post in one execution, which stops two handlers that feed each other. */
   postedEvents: 1_000_000,
+  /** Items of one model that a user selects by ranges. Each is fetched, and held. */
+  selectedItems: 1_000_000,
   /** One uploaded file, unless its component sets `maxsize`. */
   uploadBytes: 20 * 1024 * 1024,
   /** All the uploaded files that this process keeps on disk. */

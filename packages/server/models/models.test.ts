@@ -97,6 +97,19 @@ test('a user selects all of a source, and the items of the rows stay at hand', a
   expect([heard, tab.logs]).toEqual([0, []]);
 });
 
+test("a user's ranges add up to `selectedItems`, and no further", async () => {
+  const { tab, list } = await withList({ model: sourceOf(500), multiple: true });
+  list.desktop.webApp.limits.selectedItems = 300;
+  const select = async (range) => {
+    await tab.send(['list', 'onSelect', { items: [], range }]);
+    return list.getSelectedCount();
+  };
+  expect([await select([0, 199]), await select([300, 400]), await select([400, 1e6])]).toEqual([
+    200, 200, 300,
+  ]);
+  expect(tab.logs).toMatchObject([{ code: 'over-limit' }]);
+});
+
 test('selectAll counts a source first', async () => {
   const model = new SourceModel(sourceOf(1500));
   const { list, change } = await withList({ model, multiple: true });

@@ -1,4 +1,5 @@
 /** Takes an `onSelect` from a browser into a listbox or a tree. */
+import { ZfuseError } from '../../protocol/index.js';
 import { runSteps, type Steps } from '../../zuml/index.js';
 import { awaited } from '../engine/awaited.js';
 import { requireExecution } from '../engine/context.js';
@@ -27,6 +28,15 @@ function takeItems(owner: SelectWidget, items: ItemWidget[], data: Selecting): v
   for (const item of items) item.takeSelected(claimed.has(item), allowed.has(item));
 }
 
+/** A selection holds its items, so one gesture could bring a whole database into memory. */
+function* checkSpan(owner: SelectWidget, first: number, last: number, kept: number): Steps {
+  const most = requireExecution('onSelect').desktop.webApp.limits.selectedItems;
+  if (kept + last - first < most) return;
+  const count = (yield* awaited(owner.getModel()!.count())) as number;
+  if (Math.min(count, kept + Math.min(last + 1, count) - first) <= most) return;
+  throw new ZfuseError('over-limit', `A user selects too much of ${owner}: limits.selectedItems is ${most}.`);
+}
+
 function* takeRange(
   owner: SelectWidget,
   { range, reference, selected = true, clearFirst }: Selecting,
@@ -52,7 +62,11 @@ function* takeRange(
   try {
     if (entry && first === last) model.changeSelection([entry.item], selected, clearFirst);
     else if (!selected && clearFirst) model.clearSelection();
-    else yield* awaited(model.selectRange(Math.max(0, first + shift), last + shift, selected, clearFirst));
+    else {
+      const [start, end] = [Math.max(0, first + shift), last + shift];
+      yield* checkSpan(owner, start, end, selected && !clearFirst ? model.getSelection().length : 0);
+      yield* awaited(model.selectRange(start, end, selected, clearFirst));
+    }
   } finally {
     model.changeSelection(
       locked.map(({ item }) => item),
