@@ -15,3 +15,12 @@ export function setOwn(target: object, key: string, value: unknown): void {
   if (key !== '__proto__') (target as Record<string, unknown>)[key] = value;
   else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
+
+/** `String`, which would throw for data with a key `toString`. What is absent gives `''`. */
+export function textOf(value: unknown): string {
+  try {
+    return String(value ?? '');
+  } catch {
+    return JSON.stringify(value);
+  }
+}

@@ -84,6 +84,10 @@ test('mounts: any widget with any values draws, or is refused and leaves nothing
     expectOwn(errors);
     expect(host.innerHTML).toBe('');
   };
+  // Found by the long form.
+  const data = { toString: null };
+  check({ widget: 'decimalbox', rounding: data });
+  check({ widget: 'div', attributes: { class: data, style: data } });
   return fuzz(mounts, check, 400);
 });
 

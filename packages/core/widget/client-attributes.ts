@@ -1,5 +1,5 @@
 /** The DOM attributes that a page adds to a widget. */
-import { setOwn, type Code } from '../../protocol/index.js';
+import { setOwn, textOf, type Code } from '../../protocol/index.js';
 import type { Method } from '../classes/types.js';
 import { checkAttributeName, type Attributes } from '../dom/markup.js';
 import { attempt } from '../errors.js';
@@ -36,7 +36,7 @@ export function drawnAttributes(all: ClientAttributes | null, test: (name: strin
   for (const [name, value] of Object.entries(all ?? {})) {
     if (typeof value === 'function' || /^(class|style|id)$/i.test(name) || !test(name)) continue;
     const isFlag = typeof value === 'boolean' && !/^(aria|data)-/.test(name);
-    setOwn(drawn, name, isFlag ? value : String(value) || true);
+    setOwn(drawn, name, isFlag ? value : textOf(value) || true);
   }
   return drawn;
 }

@@ -1,4 +1,5 @@
 /** One pass of drawing, binding or unbinding over a subtree. A hook that throws harms no other widget. */
+import { timerDelay } from '../../protocol/index.js';
 import { html, attributes } from '../dom/markup.js';
 import { attempt, report } from '../errors.js';
 import type { Desktop } from '../mount/desktop.js';
@@ -76,7 +77,7 @@ export function bindOrWait(
   try {
     if (!isDeferred(widget)) return widget.bind_(desktop, skipper, after);
     const draw = () => attempt(() => drawDeferred(widget, desktop));
-    placeholders.set(widget, setTimeout(draw, widget._renderdefer));
+    placeholders.set(widget, setTimeout(draw, timerDelay(widget._renderdefer)));
   } catch (error) {
     report(error);
   }

@@ -327,3 +327,8 @@ test('a selector by name follows the widgets that come and go after its first us
   $('first').detach();
   expect(found()).toEqual(['second']);
 });
+
+test('an attribute may hold data with a key toString', () => {
+  const { $ } = mounted({ widget: 'div', id: 'it', attributes: { 'data-options': { toString: 'a' } } });
+  expect($('it').$n().dataset.options).toBe('{"toString":"a"}');
+});

@@ -4,6 +4,7 @@ import {
   numeral,
   quote,
   readDecimal,
+  textOf,
   wrongType,
   ZfuseError,
   type Decimal,
@@ -32,7 +33,8 @@ export function toDecimal(value: Numeric): Decimal {
 
 /** The number of a mode that is given by number or by name, in any case and perhaps with `ROUND_`. */
 function modeNumber(rounding: string | number): number {
-  const name = ROUNDING_MODES[+rounding] ?? `${rounding}`.toUpperCase().replace('ROUND_', '');
+  const written = textOf(rounding);
+  const name = ROUNDING_MODES[+written] ?? written.toUpperCase().replace('ROUND_', '');
   const mode = ROUNDING_MODES.findIndex((known) => known === name);
   if (mode >= 0) return mode;
   const advice = didYouMean(name, ROUNDING_MODES) || ' Write one like "HALF_UP".';

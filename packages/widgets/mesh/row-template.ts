@@ -1,5 +1,5 @@
 import { findClass, functionOf, isCode, TreeBuilder, Widget } from '../../core/toolkit.js';
-import { escapeHtml, isRecord } from '../../protocol/index.js';
+import { escapeHtml, isRecord, textOf } from '../../protocol/index.js';
 import { cellValues, fieldReader, formatted, type RangeSource } from '../../values/index.js';
 import { pageLocale } from '../language/page-locale.js';
 import type { MeshWidget } from './mesh-widget.js';
@@ -15,7 +15,6 @@ export interface ModelOptions<Item> {
 
 /** `{price}`, `{price,number}` or `{price,number,0.00}`, as in Java's `MessageFormat`. */
 const FIELD = /\{([\w.$]*)(?:, *(number|date|time)(?:, *([^{}]*))?)?\}/g;
-const textOf = (value: unknown) => String(value ?? '');
 
 /** A lone `{field}` keeps its type, unless the property is text. */
 function filledValue(text: string, item: unknown, type = 'string'): unknown {

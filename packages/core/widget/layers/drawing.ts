@@ -1,4 +1,4 @@
-import { quote } from '../../../protocol/index.js';
+import { quote, textOf } from '../../../protocol/index.js';
 import { declareLayer } from '../../classes/object.js';
 import {
   attribute,
@@ -147,13 +147,13 @@ export class DrawingLayer extends TreeLayer {
     if (!no?.zclass) for (const state of this.states_()) if (state) names += ` ${this.$s(state)}`;
     const sclass = !no?.sclass && this.getSclass();
     if (sclass) names += ` ${sclass}`;
-    if (this.domExtraAttrs?.class) names += ` ${this.domExtraAttrs.class}`;
+    if (this.domExtraAttrs?.class) names += ` ${textOf(this.domExtraAttrs.class)}`;
     return (names + flexClass('hflex', this._hflex) + flexClass('vflex', this._vflex)).trimStart();
   }
 
   domStyle_(no?: Omitted): string {
     let css = flexStyle('hflex', this._hflex) + flexStyle('vflex', this._vflex);
-    if (this.domExtraAttrs?.style) css += `${this.domExtraAttrs.style};`;
+    if (this.domExtraAttrs?.style) css += `${textOf(this.domExtraAttrs.style)};`;
     if (!no?.style && this.getStyle()) css += `${this.getStyle()};`;
     if (!no?.width && this.getWidth()) css += `width:${this.getWidth()};`;
     if (!no?.height && this.getHeight()) css += `height:${this.getHeight()};`;
