@@ -7,6 +7,7 @@ export default defineConfig({
   define: { ZFUSE_VERSION: JSON.stringify(manifest.version) },
   test: {
     maxWorkers: 2,
+    silent: 'passed-only',
     testTimeout: 180_000,
     hookTimeout: 60_000,
     projects: [

@@ -142,9 +142,10 @@ describe('a WebSocket', () => {
       push: { heartbeat: 2 ** 31 },
     });
     const socket = await connect(tab);
+    const closed = once(socket, 'close');
     for (let seq = 1; seq <= 20; seq++) {
       socket.post({ seq, events: [] });
-      expect(await Promise.race([socket.next(), once(socket, 'close')])).toEqual({ seq });
+      expect(await Promise.race([socket.next(), closed])).toEqual({ seq });
     }
   });
 
