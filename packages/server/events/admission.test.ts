@@ -40,17 +40,23 @@ test.each([
   ['heard', { droppable: 'true' }, { draggable: 'task' }],
   ['heard', { clientControlled: true }, {}],
   ['heard', { droppable: 'task' }, { clientControlled: true }],
-  ['not droppable', {}, { draggable: 'true' }],
+  ['heard', {}, { draggable: 'true' }],
+  ['heard', { droppable: 'note' }, {}],
   ['not droppable', { droppable: 'false' }, { draggable: 'true' }],
   ['does not take <button>, whose type is "task"', { droppable: 'note' }, { draggable: 'task' }],
   ['does not take', { droppable: 'note' }, { draggable: 'true' }],
-  ['not draggable', { droppable: 'true' }, {}],
+  ['not draggable', { droppable: 'true' }, { draggable: 'false' }],
   ['is disabled', { droppable: 'true' }, { draggable: 'true', disabled: true }],
   ['is hidden', { droppable: 'true' }, { draggable: 'true', visible: false }],
 ])('%s: a drop on %o of %o', async (expected, target, source) => {
   const dragged = new Button(source);
   const make = (it) => [new Div({ ...it, ...target }), dragged];
   expect(await outcome('onDrop', make, { dragged: dragged.uuid })).toContain(expected);
+});
+
+test('a drop is refused once the server has taken `droppable` back', async () => {
+  const make = (it) => new Div({ ...it, droppable: 'true' }).setDroppable(null);
+  expect(await outcome('onDrop', make, {})).toContain('not droppable');
 });
 
 test('data of the wrong type is dropped', async () => {
@@ -120,14 +126,11 @@ test("another session's desktop and another origin's request are refused", async
 test('text that looks like protocol comes back unchanged, and uuids in data become components', async () => {
   const tab = await openPage(() => {
     const onUser = ({ target, data }) => target.setValue(JSON.stringify(data));
-    return [
-      new Label({ id: 'out', onUser, draggable: 'true' }),
-      new Div({ id: 'bin', droppable: 'true', onDrop: (event) => event.getDragged().setValue('dropped') }),
-    ];
+    return new Label({ id: 'out', onUser, onDrop: (event) => event.getDragged().setValue('dropped') });
   });
   const text = '{"__proto__":{"$ref":"x"},"text":"${1+1}"}';
   expect(await tab.send(['out', 'onUser', JSON.parse(text)])).toEqual([['setAttr', '$out', 'value', text]]);
-  expect((await tab.send(['bin', 'onDrop', { dragged: tab.uuid('out') }]))[0][3]).toBe('dropped');
+  expect((await tab.send(['out', 'onDrop', { dragged: tab.uuid('out') }]))[0][3]).toBe('dropped');
 });
 
 function form(options, site) {

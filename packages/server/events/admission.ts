@@ -55,17 +55,23 @@ export function whyImpossible(component: Component, name: string): string | unde
   return `it is ${state}. ${ADVICE}`;
 }
 
+/** `undefined` where the server has never set it, and so leaves it to client code. */
+const dragTypesOf = (component: Component, field: '_draggable' | '_droppable') =>
+  Object.hasOwn(component, field) ? component[field] : undefined;
+
 /** `dragged` is `null` where the server does not know the widget, as for one of another mount. */
 export function whyNoDrop(target: Component, dragged: Component | null): string | undefined {
   const hasOwnRule = target.customWidgetClass || target.getWidgetOverride('getDrop_');
   if (hasOwnRule || isClientControlled(target)) return undefined;
-  if (!hasDragType(target._droppable)) return `it is not droppable. ${ADVICE}`;
+  const taken = dragTypesOf(target, '_droppable') ?? 'true';
+  if (!hasDragType(taken)) return `it is not droppable. ${ADVICE}`;
   if (!dragged || isClientControlled(dragged)) return undefined;
+  const type = dragTypesOf(dragged, '_draggable');
   const state =
-    (!hasDragType(dragged._draggable) && 'not draggable') ||
+    (type !== undefined && !hasDragType(type) && 'not draggable') ||
     (Reflect.get(dragged, '_disabled') === true && 'disabled') ||
     (isHidden(dragged) && 'hidden');
   if (state) return `the dragged ${dragged} is ${state}. ${ADVICE}`;
-  if (dragged !== target && takesDrop(target._droppable, dragged._draggable)) return undefined;
-  return `it does not take ${dragged}, whose type is ${quote(dragged._draggable)}. ${ADVICE}`;
+  if (type === undefined || takesDrop(taken, type)) return undefined;
+  return `it does not take ${dragged}, whose type is ${quote(type)}. ${ADVICE}`;
 }
