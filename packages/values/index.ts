@@ -10,7 +10,6 @@ export {
   addDays,
   addMonths,
   dayOf,
-  daysInMonth,
   firstDayOfWeek,
   monthWeeks,
   startOfWeek,

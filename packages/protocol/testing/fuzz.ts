@@ -8,7 +8,7 @@ export function fuzzing(numRuns, seed = 1) {
   return { numRuns: Number(FUZZ_RUNS), seed: Number(FUZZ_SEED) };
 }
 
-export const AWKWARD_KEYS = [
+const AWKWARD_KEYS = [
   '__proto__',
   'constructor',
   'prototype',
