@@ -8,16 +8,7 @@ export function fuzzing(numRuns, seed = 1) {
   return { numRuns: Number(FUZZ_RUNS), seed: Number(FUZZ_SEED) };
 }
 
-const AWKWARD_KEYS = [
-  '__proto__',
-  'constructor',
-  'prototype',
-  'toString',
-  '$ref',
-  '$code',
-  'length',
-  '',
-];
+const AWKWARD_KEYS = ['__proto__', 'constructor', 'prototype', 'toString', '$ref', '$code', 'length', ''];
 
 /** Texts made of a language's tokens, with stray characters between them. */
 export function textsOf(...tokens) {

@@ -6,8 +6,7 @@ import type { MeshWidget } from './mesh-widget.js';
 /** Measuring a row makes the browser lay it out, so a long list is judged by its start. */
 const MOST_MEASURED = 200;
 
-const heightOf = (node: Element | null | undefined): number =>
-  node?.getBoundingClientRect().height ?? 0;
+const heightOf = (node: Element | null | undefined): number => node?.getBoundingClientRect().height ?? 0;
 export const widthOf = (node: Element | null | undefined): number => node?.getBoundingClientRect().width ?? 0;
 
 /** The width of the widest cell of each column, among the cells that take one column. */
