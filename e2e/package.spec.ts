@@ -9,6 +9,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -56,7 +57,9 @@ test.beforeAll(async () => {
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
   for (const path of [...manifest.files, 'README.md', 'LICENSE'])
     cpSync(path, join(built, path), { recursive: true });
-  writeFileSync(join(built, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  // The build is there already. All other scripts stay, since npm warns of some of them.
+  const scripts = { ...manifest.scripts, prepack: undefined };
+  writeFileSync(join(built, 'package.json'), JSON.stringify({ ...manifest, scripts }));
   tarball = join(built, (await run(built, 'npm', 'pack', '--silent')).trim());
 });
 
@@ -99,16 +102,36 @@ test('what a page loads by tag is ASCII, and so whole in a page of any encoding'
   expect(files.filter((name) => /\P{ASCII}/u.test(readFileSync(join('dist', name), 'utf8')))).toEqual([]);
 });
 
+test('the CSS has the prefixes that Safari needs, and no selector that searches all siblings for each child', () => {
+  const css = readFileSync('dist/zk.css', 'utf8');
+  expect(css.match(/-webkit-user-select:/g)).toHaveLength(css.match(/[;{]user-select:/g).length);
+  const outsideFirefox = css.replace(/@supports \(-moz-orient:block\)\{([^{}]+\{[^{}]*\})+\}/g, '');
+  const searches = outsideFirefox.match(/[^{},]*:has\(>[^{}]*?\)>[^{}]*/g) ?? [];
+  // A region has two children at most.
+  expect(searches.filter((selector) => !selector.includes('.z-region-'))).toEqual([]);
+});
+
 for (const kind of ['tarball', 'git URL']) {
-  test(`installed from a ${kind}, it mounts by script tag and by import, with types`, async ({
+  // The git URL builds all again, which takes a minute.
+  const tag = kind === 'tarball' ? '' : ' @slow';
+  test(`installed from a ${kind}, it mounts by script tag and by import, with types${tag}`, async ({
     page,
     site,
   }) => {
     const app = join(folder, kind.replace(' ', '-'));
     mkdirSync(app);
-    writeFileSync(join(app, 'package.json'), '{"type": "module"}');
+    writeFileSync(join(app, 'package.json'), '{"type": "module", "dependencies": {"ioredis": "^5"}}');
     const source = kind === 'tarball' ? tarball : `git+${pathToFileURL(join(folder, 'source'))}`;
-    await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+    const install = ['install', '--prefer-offline', '--no-audit', '--no-fund', source];
+    const { stderr } = await promisify(execFile)('npm', install, { cwd: app });
+    expect(
+      stderr.split('\n').filter((line) => /warn/.test(line) && !/Unknown \w+ config/.test(line)),
+    ).toEqual([]);
+    const served = readdirSync('dist', { recursive: true }).filter((name) =>
+      /^(?!esm).*\.(js|css)$/.test(name),
+    );
+    const { resolve: find } = createRequire(join(app, 'main.js'));
+    for (const name of served) expect(find(`zfuse/${name}`)).toContain(name);
 
     site.routes['/dist/zk.js'] = readFileSync(join(app, 'node_modules/zfuse/dist/zk.js'));
     site.routes['/'] = pageWith({ widget: 'button', label: 'By script tag' });

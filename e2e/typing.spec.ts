@@ -142,3 +142,29 @@ for (const values of [false, true]) {
     ]);
   });
 }
+
+for (const [name, onChange] of Object.entries({
+  redraws: 'p.invalidate()',
+  moves: "self.setStyle('margin-bottom: 200px')",
+})) {
+  test(`a slow click counts although the reply to the blur ${name} the button @core`, async ({
+    page,
+    zul,
+    $,
+  }) => {
+    await zul(`<vlayout id="p"><textbox id="name" onChange="${onChange}"/>
+      <button id="save" label="Save" onClick="out.value = 'Saved ' + name.value"/><label id="out"/></vlayout>`);
+    await $('$name').fill('Ada');
+    await $('$save').hover();
+    await page.evaluate(() => {
+      const { fetch } = window;
+      window.answered = new Promise(
+        (resolve) => (window.fetch = (...args) => fetch(...args).finally(resolve)),
+      );
+    });
+    await page.mouse.down();
+    await page.evaluate(() => window.answered.then(() => new Promise((resolve) => setTimeout(resolve, 50))));
+    await page.mouse.up();
+    await expect($('$out')).toHaveText('Saved Ada');
+  });
+}

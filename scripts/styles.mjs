@@ -1,6 +1,6 @@
 // Builds dist/zk.css, and dist/css/<family>.css for bundles that use few widgets.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { transform } from 'lightningcss';
+import { Features, transform } from 'lightningcss';
 import { iconLicence, iconRules } from './icons.mjs';
 
 const WIDGETS = 'packages/widgets';
@@ -25,9 +25,23 @@ const keepLightDark = (css) => css.replace(/(light-dark\([^,()]+),/g, '$1 var(--
 /** Escapes keep the text whole in a page of any encoding. */
 const toAscii = (css) => css.replace(/\P{ASCII}/gu, (letter) => `\\${letter.codePointAt(0).toString(16)} `);
 
+/** Firefox before 146 has no `@scope`, so it gets each scoped rule with the scope written out. No such rule may nest. */
+const withUnscopedCopies = (css) =>
+  css.replace(/@scope ?\(([^{]+)\)\{((?:[^{}]+\{[^{}]*\})+)\}/g, (block, scope, rules) => {
+    return `${block}@supports (-moz-orient:block){${rules.replaceAll(':scope', `:is(${scope})`)}}`;
+  });
+
+const version = (major, minor = 0) => (major << 16) | (minor << 8);
+
+/** The oldest browsers that the README names. They get vendor prefixes, and no other rewriting. */
+const BROWSERS = {
+  targets: { chrome: version(123), firefox: version(128), safari: version(17, 5), ios_saf: version(17, 5) },
+  exclude: Features.Nesting | Features.Selectors | Features.Colors | Features.LogicalProperties,
+};
+
 function write(filename, sheets) {
-  const { code } = transform({ filename, code: Buffer.from(sheets.join('\n')), minify: true });
-  const css = toAscii(keepLightDark(`${code}`));
+  const { code } = transform({ filename, code: Buffer.from(sheets.join('\n')), minify: true, ...BROWSERS });
+  const css = toAscii(withUnscopedCopies(keepLightDark(`${code}`)));
   writeFileSync(filename, css.includes('--z-icon:') ? ICON_NOTICE + css : css);
 }
 

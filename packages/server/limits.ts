@@ -43,12 +43,14 @@ export const DEFAULT_LIMITS = Object.freeze({
   heapBytes: Math.round(HEAP_BYTES / 2),
   /** Handlers of one desktop that wait for a dialog or a notification. */
   suspendedHandlers: 100,
-  /** Older messages that a browser has not acknowledged. */
+  /** Commands that wait for a browser, and again the messages that it has not acknowledged. */
   backlogBytes: 16 * 1024 * 1024,
   /** Changes that wait for a slow or absent browser. Past it, its page is drawn anew instead. */
   backlogUpdates: 2000,
   /** Published events that wait for one desktop's listeners. */
   waitingEvents: 100_000,
+  /** The text and binary data in those events. */
+  waitingEventBytes: Math.round(HEAP_BYTES / 4),
   /** Comet and SSE connections of one session over HTTP/1.1. Further pages poll. */
   heldConnections: 4,
   /** Includes, macros and templates inside each other. */

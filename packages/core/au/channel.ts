@@ -1,6 +1,7 @@
 import { timerDelay, ZfuseError, type Message, type Mount, type Request } from '../../protocol/index.js';
 import { attempt, report } from '../errors.js';
 import type { ZkEvent } from '../events/event.js';
+import { pressEnded } from '../events/press.js';
 import { zWatch } from '../events/watch.js';
 import type { Desktop } from '../mount/desktop.js';
 import { showProgress } from '../notices/progress.js';
@@ -188,6 +189,8 @@ export class Channel {
   }
 
   #apply({ commands }: Message, cause: readonly ZkEvent[]): Promise<void> | void {
+    const press = commands?.length ? pressEnded() : undefined;
+    if (press) return press.then(() => this.#apply({ commands }, cause));
     zWatch.fire('onCommandReady', null, null, cause);
     const waiting = runCommands(this.desktop, commands ?? [], cause);
     return waiting ? waiting.then(afterResponse) : afterResponse();

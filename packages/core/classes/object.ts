@@ -1,5 +1,5 @@
 import { declareFieldFree, guardFields, mayHaveFields } from './field-guard.js';
-import { callNext, runningHome } from './frames.js';
+import { callNext, declareBuiltIn, trackMethods } from './frames.js';
 import type { AnyClass, Method } from './types.js';
 
 const layers = new WeakSet<object>();
@@ -30,9 +30,11 @@ export class ZkObject {
 
   static {
     declareFieldFree(this);
+    declareBuiltIn(this.prototype);
   }
 
   constructor(...args: unknown[]) {
+    trackMethods(new.target.prototype);
     if (args[0] != null && mayHaveFields(new.target))
       return guardFields(this, (self) => initialise(self, args));
     initialise(this, args);
@@ -86,9 +88,8 @@ export class ZkObject {
     second?: string | ArrayLike<unknown>,
     third?: ArrayLike<unknown>,
   ): unknown {
-    if (typeof first === 'string') return callNext(this, runningHome(this, first), first, second ?? []);
-    runningHome(this, second as string);
-    return callNext(this, first.prototype, second as string, third ?? []);
+    if (typeof first === 'string') return callNext(this, first, second ?? []);
+    return callNext(this, second as string, third ?? [], first.prototype);
   }
 
   /** `method` bound to this object; the same function each time, so that it can be unregistered. */

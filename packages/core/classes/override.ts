@@ -1,4 +1,5 @@
-import { setOwn, wrongType } from '../../protocol/index.js';
+import { didYouMean, setOwn, wrongType } from '../../protocol/index.js';
+import { warn } from '../errors.js';
 import type { Overridable } from './extend.js';
 import { runningReplaced, tracked } from './frames.js';
 import { membersOf, type Members, type Method } from './types.js';
@@ -14,6 +15,24 @@ function checkTarget(target: unknown): void {
   if (!target) throw wrongType('the target of an override', 'a class, a prototype or an object', target);
 }
 
+function methodNames(target: object): string[] {
+  const names: string[] = [];
+  for (let level: object | null = target; level; level = Object.getPrototypeOf(level))
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level)))
+      if (typeof value === 'function') names.push(name);
+  return names;
+}
+
+/** An override may add a method, so only a name that is near an existing one is taken for a mistake. */
+function warnIfMisplaced(target: object, name: string, value: unknown): void {
+  if (typeof value !== 'function' || name in target) return;
+  const prototype: object | undefined = typeof target === 'function' ? target.prototype : undefined;
+  const nearest = didYouMean(name, methodNames(target).concat(prototype ? methodNames(prototype) : []));
+  if (prototype && name in prototype)
+    warn(`The override of "${name}" is on the class, and its instances do not see it. Add ".prototype".`);
+  else if (nearest) warn(`The override of "${name}" replaces no method.${nearest}`);
+}
+
 /** An inherited member is looked up late, so that a later override of a base class takes effect. */
 function currentMember(target: object, name: string): () => unknown {
   if (!Object.hasOwn(target, name)) return () => Object.getPrototypeOf(target)?.[name];
@@ -23,6 +42,7 @@ function currentMember(target: object, name: string): () => unknown {
 
 /** Replaces `target[name]` and keeps the original as `$name`. Overrides of one name stack. */
 export function overrideMember(target: object, name: string, value: unknown): void {
+  warnIfMisplaced(target, name, value);
   const replaced = currentMember(target, name);
   function original(this: unknown, ...args: unknown[]) {
     const method = (runningReplaced(this, name) ?? replaced)() as Method | undefined;
@@ -40,6 +60,7 @@ export function augment<Target extends object>(target: Target, members: Override
   checkTarget(target);
   const backup = {};
   for (const [name, value] of Object.entries(members)) {
+    warnIfMisplaced(target, name, value);
     const replaced = currentMember(target, name);
     const inherited = !Object.hasOwn(target, name) && typeof replaced() === 'function';
     function late(this: unknown, ...args: unknown[]) {
@@ -67,9 +88,16 @@ export function override<Target extends object>(
   members: Overrides<Target>,
 ): Target;
 export function override<Replacement extends Method>(original: Method, replacement: Replacement): Replacement;
-export function override(target: object, second: string | object, third?: unknown): unknown {
-  if (typeof second === 'function' && third === undefined) return second;
+export function override(target: object, second: string | object, ...rest: unknown[]): unknown {
+  const [third] = rest;
+  const isObject = typeof target === 'object' && !!target;
+  if (typeof second === 'function' && third === undefined && !isObject) return second;
   checkTarget(target);
+  if (!rest.length) {
+    const forms = 'zk.override(target, "name", method), or zk.augment(target, { name() { … } })';
+    warn(`zk.override with these two arguments replaces nothing. Write ${forms}.`);
+    return typeof second === 'function' ? second : target;
+  }
   if (typeof second === 'string') overrideMember(target, second, third);
   else Object.assign(second, augment(target, third as Members));
   return target;

@@ -11,5 +11,9 @@ export function membersOf(target: object): Members {
   return target as Members;
 }
 
+export function isMethod(value: unknown): value is Method {
+  return typeof value === 'function';
+}
+
 /** The static side of a class, without its constructor. */
 export type Statics<Class> = Omit<Class, 'prototype'>;

@@ -1,6 +1,7 @@
 /// <reference types="jquery" preserve="true" />
 import { jQueryFactory } from 'jquery/factory';
 import { ZfuseError } from '../../protocol/index.js';
+import type { DomEvent } from '../events/event.js';
 import { isWidget } from '../widget/bound-index.js';
 import type { Widget } from '../widget/widget.js';
 import { access } from './access.js';
@@ -23,6 +24,27 @@ function privateJQuery(): JQueryStatic {
   return jQuery;
 }
 
+/** Listens through jQuery, so that `trigger` reaches widgets. The page's `off('click')` leaves those on the document. */
+function lastingListeners(jQuery: JQueryStatic): typeof access.listen {
+  const onDocument = new Set<[type: string, handler: (event: DomEvent) => void]>();
+  const { on, off } = jQuery.fn;
+  jQuery.fn.off = function (this: JQuery, ...args: unknown[]) {
+    Reflect.apply(off, this, args);
+    if (this.is(document as never))
+      for (const entry of onDocument)
+        for (const method of [off, on]) Reflect.apply(method, jQuery(document), entry);
+    return this;
+  };
+  return (target, ...entry) => {
+    if (target === document) onDocument.add(entry);
+    jQuery(target).on(...entry);
+    return () => {
+      onDocument.delete(entry);
+      Reflect.apply(off, jQuery(target), entry);
+    };
+  };
+}
+
 function create(): WidgetQuery {
   const jQuery = privateJQuery();
   const holder = jQuery.fn as unknown as { init: Init };
@@ -43,10 +65,7 @@ function create(): WidgetQuery {
   };
   access.select = (selector) => jQuery(document).find(selector)[0];
   access.wrap = (event) => jQuery.Event(event as never, { target: event.target }) as never;
-  access.listen = (target, type, handler) => {
-    jQuery(target).on(type, handler);
-    return () => jQuery(target).off(type, handler);
-  };
+  access.listen = lastingListeners(jQuery);
   return jQuery as WidgetQuery;
 }
 

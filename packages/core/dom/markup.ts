@@ -10,7 +10,7 @@ export class Markup {
 }
 
 /** `false`, `null` and `undefined` draw nothing, so that `condition && html\`…\`` works. */
-export type Content = Markup | string | number | false | null | undefined | readonly Content[];
+export type Content = Markup | string | number | boolean | null | undefined | readonly Content[];
 
 /** `true` draws a bare attribute; `false`, `null`, `undefined` and `''` draw none. */
 export type Attributes = Record<string, string | number | boolean | null | undefined>;
@@ -27,20 +27,70 @@ function render(content: Content): string {
   return Array.isArray(content) ? content.map(render).join('') : escapeHtml(String(content));
 }
 
-const unfolded = new WeakMap<TemplateStringsArray, string[]>();
+/** Attributes that are on by being there, whatever their value. */
+const BOOLEAN =
+  /^(allowfullscreen|async|auto(focus|play)|checked|controls|default|defer|disabled|(form)?novalidate|hidden|inert|ismap|loop|multiple|muted|open|playsinline|readonly|required|reversed|selected)$/i;
 
-/** A line break is a space between two words, as in a list of attributes, and nothing elsewhere. */
-function unfold(strings: TemplateStringsArray): string[] {
-  const parts = strings.map((part) => part.replace(/(?<!>)\n\s*(?=\w)/g, ' ').replace(/\n\s*/g, ''));
-  unfolded.set(strings, parts);
-  return parts;
+/** Attributes whose states are the words "true" and "false". */
+const TRUE_OR_FALSE =
+  /^(aria-(atomic|busy|checked|current|disabled|expanded|haspopup|hidden|invalid|modal|multi(line|selectable)|pressed|readonly|required|selected)|contenteditable|draggable|spellcheck)$/i;
+
+/** Draws the value of one `${…}`. */
+type Hole = (value: Content) => string;
+
+/** A template's fixed texts, and the holes between them. */
+interface Template {
+  texts: string[];
+  holes: Hole[];
 }
 
-/** The template of all built-in widgets. It escapes each value that is not `Markup`, and may span lines. */
+const templates = new WeakMap<TemplateStringsArray, Template>();
+
+/** The start tag that a text ends in, if any: with the quote of an open value. */
+const OPEN_TAG = /<[a-z\0](?:[^"'>]|"[^"]*"|'[^']*')*("[^"]*|'[^']*)?$/i;
+
+/** Escaping does not keep text inside an attribute without quotes, so only markup and bare names may stand there. */
+function holeInTag(before: string): Hole {
+  const isValue = /=\s*[^\s"']*$/.test(before.replace(/"[^"]*"|'[^']*'/g, '""'));
+  return function draw(value): string {
+    if (Array.isArray(value)) return value.map(draw).join('');
+    const text = render(value);
+    if (value instanceof Markup || (!isValue && /^[\w\s:.-]*$/.test(text))) return text;
+    const place = `html: after ${quote(before.replaceAll('\0', '…').slice(-40))}`;
+    throw new ZfuseError('unquoted-attribute', `${place}, the value needs quotes, as in name="\${value}".`);
+  };
+}
+
+/** Finds out once where each hole of a template stands. */
+function compile(strings: TemplateStringsArray): Template {
+  // A line break is a space between two words, as in a list of attributes, and nothing elsewhere.
+  const texts = strings.map((text) => text.replace(/(?<!>)\n\s*(?=\w)/g, ' ').replace(/\n\s*/g, ''));
+  const original = [...texts];
+  const holes = original.slice(1).map((after, index): Hole => {
+    const [tag, openValue] = OPEN_TAG.exec(original.slice(0, index + 1).join('\0')) ?? [];
+    if (!tag) return render;
+    if (!openValue) return holeInTag(tag);
+    const [start = '', name = ''] = (openValue === after[0] && /\s?([\w:.-]+)=.$/.exec(tag)) || [];
+    if (TRUE_OR_FALSE.test(name) || name.startsWith('data-'))
+      return (value) => (value === false ? 'false' : render(value));
+    if (!BOOLEAN.test(name)) return render;
+    texts[index] = texts[index]!.slice(0, -start.length);
+    texts[index + 1] = after.slice(1);
+    return (value) => (value ? start + render(value) + openValue : '');
+  });
+  const template = { texts, holes };
+  templates.set(strings, template);
+  return template;
+}
+
+/**
+ * The template of all built-in widgets. It escapes each value that is not `Markup`, and may span lines.
+ * A boolean attribute such as `disabled="${…}"` is left out where its value is falsy.
+ */
 export function html(strings: TemplateStringsArray, ...values: Content[]): Markup {
-  const parts = unfolded.get(strings) ?? unfold(strings);
-  let text = parts[0]!;
-  for (let i = 0; i < values.length; i++) text += render(values[i]) + parts[i + 1];
+  const { texts, holes } = templates.get(strings) ?? compile(strings);
+  let text = texts[0]!;
+  for (let i = 0; i < values.length; i++) text += holes[i]!(values[i]) + texts[i + 1];
   return new Markup(text);
 }
 
@@ -56,7 +106,7 @@ export function checkAttributeName(name: string, place: string): void {
 
 /** One attribute with a space before it, or nothing. The name must be trusted or checked. */
 export function attribute(name: string, value: Attributes[string]): string {
-  if (value === true) return ` ${name}`;
+  if (value === true) return TRUE_OR_FALSE.test(name) ? ` ${name}="true"` : ` ${name}`;
   return value || value === 0 ? ` ${name === 'style' ? STYLE_ATTRIBUTE : name}="${render(value)}"` : '';
 }
 

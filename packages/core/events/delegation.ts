@@ -8,6 +8,7 @@ import { beginComposition, endComposition } from './composition.js';
 import { handleDomEvent, isComposing, type WidgetKeyEvent } from './dom-event.js';
 import type { DomEvent } from './event.js';
 import { callsHookItself } from './node-listeners.js';
+import { endPress, followPress, PRESS_EVENTS } from './press.js';
 import { zWatch } from './watch.js';
 
 const EVENTS = {
@@ -73,10 +74,11 @@ let outside: () => Widget | undefined;
 export function delegateEvents(originOutside: () => Widget | undefined): () => void {
   outside = originOutside;
   const stops = Object.keys(EVENTS).map((type) => access.listen(document, type, dispatch));
-  for (const [type, listener] of Object.entries(CAPTURED)) document.addEventListener(type, listener, true);
+  const captured = [...PRESS_EVENTS.map((type) => [type, followPress] as const), ...Object.entries(CAPTURED)];
+  for (const [type, listener] of captured) document.addEventListener(type, listener, true);
   return () => {
-    for (const [type, listener] of Object.entries(CAPTURED))
-      document.removeEventListener(type, listener, true);
+    for (const [type, listener] of captured) document.removeEventListener(type, listener, true);
+    endPress();
     for (const stop of stops) stop();
     endComposition();
     forgetRemoved();

@@ -1,5 +1,6 @@
 import { isRecord, type ItemKey } from '../../protocol/index.js';
 import { declareFieldFree } from '../classes/field-guard.js';
+import { declareBuiltIn } from '../classes/frames.js';
 import { membersOf } from '../classes/types.js';
 import { ZkObject } from '../classes/object.js';
 import { itemKeyOf } from '../widget/family.js';
@@ -51,6 +52,7 @@ export class ZkEvent<Data = unknown> extends ZkObject {
 
   static {
     declareFieldFree(this);
+    declareBuiltIn(this.prototype);
   }
 
   constructor(

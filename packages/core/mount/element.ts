@@ -1,7 +1,7 @@
 /** `<zk-mount>`: a mount that lives as long as its element is in the document. */
-import type { ItemKey, Mount } from '../../protocol/index.js';
+import { ZfuseError, type ItemKey, type Mount } from '../../protocol/index.js';
 import { formValues } from '../au/values.js';
-import { report } from '../errors.js';
+import { report, warn } from '../errors.js';
 import type { ZkEvent } from '../events/event.js';
 import type { Listener } from '../events/listeners.js';
 import { ownScript } from '../packages/resources.js';
@@ -60,10 +60,17 @@ function announce(element: Element, name: string, detail: unknown): boolean {
   return element.dispatchEvent(new CustomEvent(`zk-${name}`, options));
 }
 
+const USE_REF =
+  'In React, with server rendering or a script that loads late, set json and add the listeners in a ref.';
+
+/** Milliseconds that an element may wait for its source before that is taken for a mistake. */
+const PATIENCE = 2000;
+
 const elementClass = (started: Promise<unknown> | undefined) =>
   class extends HTMLElement implements MountElement {
-    static observedAttributes = ['src'];
+    static observedAttributes = ['src', 'json'];
     #json: MountElement['json'];
+    #hasJson = false;
     #desktop: Desktop | undefined;
     #isDue = false;
     /** What is mounted or on its way: a URL, a block, or a snapshot of `json`. */
@@ -75,6 +82,7 @@ const elementClass = (started: Promise<unknown> | undefined) =>
 
     set json(json) {
       this.#json = json;
+      this.#hasJson = true;
       this.#schedule();
     }
 
@@ -133,12 +141,25 @@ const elementClass = (started: Promise<unknown> | undefined) =>
       }
       shown?.life.abort();
       this.#shown = this.#desktop = undefined;
-      if (!this.isConnected || (json ?? source) === undefined) return;
+      if (!this.isConnected) return;
+      if ((json ?? source) === undefined) return this.#explainEmptiness();
       const life = new AbortController();
       this.#shown = { source, json, life };
       if (typeof source !== 'string') return this.#mount(source ? readBlock(source) : json, life.signal);
       const loaded = await readSource(this, source, life.signal);
       if (loaded !== undefined) this.#mount(loaded, life.signal, true);
+    }
+
+    /** React passes no property to an element that it hydrates, and writes an attribute to one that is not defined yet. */
+    #explainEmptiness() {
+      const lacksSource = () => this.isConnected && !this.#hasJson && !this.#shown;
+      if (lacksSource() && this.hasAttribute('json'))
+        throw new ZfuseError(
+          'json-attribute',
+          `<zk-mount>: json is a property, and no attribute. ${USE_REF}`,
+        );
+      const message = `<zk-mount> is empty: it has no property json, no src and no JSON block. ${USE_REF}`;
+      setTimeout(() => lacksSource() && warn(message), PATIENCE);
     }
 
     #mount(json: unknown, signal: AbortSignal, hasPlaceholder = false) {

@@ -1,6 +1,6 @@
-import { ZfuseError } from '../../protocol/index.js';
+import { didYouMean, ZfuseError } from '../../protocol/index.js';
 import type { Members } from '../classes/types.js';
-import { attempt, report } from '../errors.js';
+import { attempt, report, warn } from '../errors.js';
 import { ensurePackage } from './namespace.js';
 import { runScript } from './resources.js';
 
@@ -127,15 +127,28 @@ export function loadPackage(name: string, neededBy: string[] = []): Promise<void
   return track(name, Promise.all(needs).then(fetchOwn));
 }
 
+/** Milliseconds that a page has to define a package that `afterLoad` waits for. */
+const PATIENCE = 3000;
+
+/** A package may come later, so only a name that is near a known one is taken for a mistake. */
+function warnIfMisspelt(name: string): void {
+  if (loaded.has(name) || isAwaitable(name)) return;
+  const nearest = didYouMean(name, [...loaded, ...sources.keys()]);
+  if (nearest) warn(`zk.afterLoad waits for the package "${name}", which is not known.${nearest}`);
+}
+
 /** `zk.afterLoad`: runs `callback` once the packages are loaded, or once nothing is loading. Loads nothing. */
 export function afterLoad(names: Names | (() => void), callback?: () => void): boolean {
-  const entry =
-    typeof names === 'function'
-      ? { names: [], callback: names }
-      : { names: listOf(names), callback: callback! };
-  const ready = isReady(entry.names);
-  if (ready) attempt(entry.callback);
-  else waiting.push(entry);
+  const [list, run] = typeof names === 'function' ? [[], names] : [listOf(names), callback];
+  const ready = isReady(list);
+  for (const name of ready ? [] : list) {
+    // No page defines a package of ours.
+    if (name.startsWith('zul.')) warnIfMisspelt(name);
+    else setTimeout(warnIfMisspelt, PATIENCE, name);
+  }
+  if (!run) warn('zk.afterLoad has no function to call. It loads nothing itself: zk.load does.');
+  else if (ready) attempt(run);
+  else waiting.push({ names: list, callback: run });
   return ready;
 }
 

@@ -1,6 +1,7 @@
 /** Which widget classes exist, and under which names JSON may ask for them. */
 import { getOwn, quote, ZfuseError } from '../../protocol/index.js';
 import { declareFieldFree } from '../classes/field-guard.js';
+import { declareBuiltIn } from '../classes/frames.js';
 import { setLoaded } from '../packages/loading.js';
 import { $import, ensurePackage, packageOf, packages } from '../packages/namespace.js';
 import { isWidget } from './bound-index.js';
@@ -24,6 +25,7 @@ function isWidgetClass(value: unknown): value is WidgetClass {
 export function builtIn(widgetClass: { prototype: Widget }): void {
   const { className, tag } = widgetClass.prototype.spec_;
   declareFieldFree(widgetClass);
+  declareBuiltIn(widgetClass.prototype);
   named.add(widgetClass);
   Object.assign(widgetClass.prototype, { className, widgetName: tag ?? lastPart(className).toLowerCase() });
   ensurePackage(packageOf(className))[lastPart(className)] = widgetClass;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { parse } from 'acorn';
 import { messageOf, quote, wrongType, ZfuseError, type CodeReference } from '../../protocol/index.js';
-import { checkSendable } from '../engine/responses.js';
+import { checkSendable } from '../sendable.js';
 import { BoundedCache } from './bounded-cache.js';
 import { withGlobalDeclarations } from './globals.js';
 
@@ -80,10 +80,17 @@ export class ClientCode {
 
 /** @internal The JSON of `value`, and the client code that it refers to. */
 export function stringifyWithCode(value: unknown): [json: string, code: Set<Compiled>] {
+  const outer = collected;
   const code = (collected = new Set());
   try {
     return [JSON.stringify(value), code];
   } finally {
-    collected = undefined;
+    collected = outer;
   }
+}
+
+/** @internal The length of the JSON of `value`, and of the client code that it refers to. */
+export function sizeWithCode(value: unknown): number {
+  const [json, code] = stringifyWithCode(value);
+  return [...code].reduce((size, { factory }) => size + factory.length, json.length);
 }

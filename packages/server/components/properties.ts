@@ -11,7 +11,7 @@ import {
 import { didYouMean, ZfuseError } from '../../protocol/index.js';
 import { parseUpload } from '../../values/index.js';
 import { checkAccess } from '../engine/context.js';
-import { checkSendable } from '../engine/responses.js';
+import { checkSendable } from '../sendable.js';
 import { UNKNOWN } from '../engine/update-set.js';
 import { declareEvent } from '../events/event.js';
 import type { Component } from './component.js';

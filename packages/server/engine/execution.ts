@@ -42,6 +42,8 @@ export class Execution extends Scope {
   declare composedPath?: string;
   /** @internal */
   declare nesting?: number;
+  /** @internal The sum of the depths of the files that are open. */
+  declare openLevels?: number;
   /** @internal Components that the browser disabled in this request. */
   declare disabledByBrowser?: Set<Component>;
   declare private jobs?: (Job | undefined)[];

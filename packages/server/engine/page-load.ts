@@ -92,7 +92,7 @@ export function loadPage<T>(
     session.webApp.announce((listener) => listener.desktopInit?.(desktop));
     return richlet.service(page);
   };
-  return desktop.queue.run(async () => {
+  return desktop.serve(visit.request, async () => {
     const execution = new Execution(desktop, visit.request);
     try {
       if (!recycled) await execution.run([build]);

@@ -10,8 +10,12 @@ const SWEEP_PERIOD = 15_000;
 /** A handler that has run for this long will never end. */
 const HUNG = 6 * 60 * 60_000;
 
-/** A desktop whose handler is running is in use, even past its timeout. */
-const isBusy = (desktop: Desktop) => desktop.queue.depth > 0 && Date.now() - desktop.lastUsed < HUNG;
+/** A desktop is in use, even past its timeout, while a client is connected and waits for its handler. */
+function isBusy({ callers, lastUsed }: Desktop): boolean {
+  return (
+    Date.now() - lastUsed < HUNG && [...(callers ?? [])].some(({ socket }) => socket && !socket.destroyed)
+  );
+}
 
 /** Ends the session if its time is up, and says whether it lives. */
 export function keepSession(session: Session, now = Date.now()): boolean {

@@ -32,7 +32,7 @@ export function serveRequest(
   const { limits } = webApp;
   if (queue.depth > limits.waitingRequests)
     return Promise.reject(overLimit(429, limits, 'waitingRequests', 'This page is busy'));
-  return queue.run(async () => {
+  return desktop.serve(source, async () => {
     if (webApp.desktops.get(id) !== desktop) throw desktopGone();
     const { outbox } = desktop;
     outbox.acknowledge(ack);

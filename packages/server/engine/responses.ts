@@ -1,25 +1,20 @@
-import { messageOf, ZfuseError } from '../../protocol/index.js';
+import { sizeWithCode } from '../client-code/client-code.js';
 import type { Component } from '../components/component.js';
 import type { Desktop } from '../scopes/desktop.js';
-
-/** Throws now, in the handler at fault, where `value` would later spoil the whole reply. */
-export function checkSendable(value: unknown, place: string): void {
-  try {
-    if (typeof value === 'object' || typeof value === 'bigint') JSON.stringify(value);
-  } catch (cause) {
-    throw new ZfuseError('not-json', `${place} cannot be sent as JSON: ${messageOf(cause)}`, { cause });
-  }
-}
+import { checkSendable } from '../sendable.js';
 
 /** A command for the browser. A component among its arguments travels as its uuid. */
 export class AuResponse {
+  /** @internal About how many bytes it takes while it waits for the browser. */
+  readonly size: number;
+
   constructor(
     readonly command: string,
     /** The response is dropped if this component is no longer on a page when the reply is made. */
     readonly depends: Component | null = null,
     readonly args: readonly unknown[] = [],
   ) {
-    checkSendable(args, `The command ${command}`);
+    this.size = checkSendable(args, `The command ${command}`, sizeWithCode);
   }
 
   /** Responses with one key and one component replace each other. `null` always appends. */

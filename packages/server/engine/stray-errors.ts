@@ -15,7 +15,28 @@ function monitor(): void {
     process.once('uncaughtException', (error) => logUncaught(app, error));
 }
 
+/** Before Node 24, the error of a microtask arrives without its context. Thrown again from a tick, it has it. */
+function keepContextOfMicrotasks(): void {
+  const enqueue = queueMicrotask;
+  globalThis.queueMicrotask = function queueMicrotask(callback) {
+    if (typeof callback !== 'function' || !currentHandler()) return enqueue(callback);
+    enqueue(() => {
+      try {
+        callback();
+      } catch (error) {
+        process.nextTick(() => {
+          throw error;
+        });
+      }
+    });
+  };
+}
+
+let isContained = false;
+
 /** Logs what is thrown by work that a handler started. The host's own errors, and its own listener, stay its affair. */
 export function containStrayErrors(): void {
+  if (!isContained && parseInt(process.versions.node) < 24) keepContextOfMicrotasks();
+  isContained = true;
   process.off('uncaughtExceptionMonitor', monitor).on('uncaughtExceptionMonitor', monitor);
 }

@@ -1,6 +1,7 @@
 import { setOwn, type Command } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
 import type { Desktop } from '../scopes/desktop.js';
+import { checkSendable } from '../sendable.js';
 import type { AuResponse } from './responses.js';
 import { TreeChanges } from './tree-changes.js';
 
@@ -46,6 +47,8 @@ export class UpdateSet {
   declare private preparations?: Command[];
   /** The size that the last redraw could not go below. */
   declare private floor?: number;
+  /** The size of what does not merge: responses and appended updates. */
+  private bytes = 0;
 
   constructor(private readonly desktop: Desktop) {}
 
@@ -57,6 +60,7 @@ export class UpdateSet {
     const byName = mapIn((this.latest ??= new Map()), component);
     const last = byName.get(name) as Update | undefined;
     const update: Update = { component, name, value, priority: options?.priority ?? 0, shown };
+    if (options?.append && !this.admits(checkSendable(value, name))) return;
     if (options?.append) update.earlier = last;
     else if (last) this.forget(component, name);
     if (last && shown !== UNKNOWN) update.shown = last.shown;
@@ -83,13 +87,28 @@ export class UpdateSet {
   }
 
   respond(response: AuResponse, key: string | null = null, priority = 0): void {
+    if (!this.admits(response.size)) return;
     const queued = { response, priority };
     const responses = (this.responses ??= new Set());
     responses.add(queued);
     if (key === null) return;
     const byKey = mapIn((this.keyed ??= new Map()), response.depends);
-    responses.delete(byKey.get(key) as Queued);
+    const replaced = byKey.get(key) as Queued;
+    if (responses.delete(replaced)) this.bytes -= replaced.response.size;
     byKey.set(key, queued);
+  }
+
+  /** Counts what is to wait for the browser. Where too much waits already, it ends the desktop and returns false. */
+  private admits(size: number): boolean {
+    const { desktop } = this;
+    const isLoading = !desktop.drawn && desktop.isAlive();
+    if (this.bytes <= desktop.webApp.limits.backlogBytes || isLoading) {
+      this.bytes += size;
+      return true;
+    }
+    desktop.pending = undefined;
+    desktop.endOverLimit('backlogBytes', 'its browser fell behind');
+    return false;
   }
 
   /** Adds a command that runs before all else, such as the loading of a script that new widgets need. */
@@ -110,6 +129,7 @@ export class UpdateSet {
       else for (const queued of byKey.values()) kept.add(queued);
     }
     this.responses = new Set([...(this.responses ?? [])].filter((queued) => kept.has(queued)));
+    this.bytes = [...this.responses].reduce((sum, { response }) => sum + response.size, 0);
     this.floor = this.size;
   }
 

@@ -8,13 +8,22 @@ import { DESKTOP_EVENTS } from './desktop-events.js';
 import { Event } from './event.js';
 import { checkData, unwrapped } from './event-data.js';
 
-/** The browser may show a state that the server did not take, so it gets the server's back. */
 function drop(desktop: Desktop, target: Component | null, name: string, reason: string): null {
   const message = `Dropped ${quote(name)} for ${target ?? 'the desktop'}: ${reason}.`;
   desktop.webApp.log({ level: 'warn', code: 'event-dropped', message, path: desktop.requestPath });
-  for (const property of Object.values(target?.spec.events.get(name)?.state ?? {}))
-    target!.smartUpdate(property, target!.toWire(property, Reflect.get(target!, `_${property}`)));
+  return target && restoreState(target, name);
+}
+
+/** The browser may show a state that the server did not take, so it gets the server's back. */
+function restoreState(target: Component, name: string): null {
+  for (const property of Object.values(target.spec.events.get(name)?.state ?? {}))
+    target.smartUpdate(property, target.toWire(property, Reflect.get(target, `_${property}`)));
   return null;
+}
+
+/** The second click of a double click comes with the first or with the next request, whatever the first has done. */
+function repeatsLastEvent({ lastHeard, outbox }: Desktop, target: Component): boolean {
+  return outbox.seq - (lastHeard?.get(target) ?? -Infinity) <= 1;
 }
 
 function desktopEvent(desktop: Desktop, name: string, data: unknown): Event | null {
@@ -28,8 +37,10 @@ function desktopEvent(desktop: Desktop, name: string, data: unknown): Event | nu
 
 function componentEvent(desktop: Desktop, target: Component, name: string, data: unknown): Event | null {
   const reason = whyImpossible(target, name);
-  if (reason) return drop(desktop, target, name, reason);
   const spec = target.spec.events.get(name);
+  if (reason && spec && repeatsLastEvent(desktop, target)) return restoreState(target, name);
+  if (reason) return drop(desktop, target, name, reason);
+  if (!spec?.automatic) (desktop.lastHeard ??= new WeakMap()).set(target, desktop.outbox.seq);
   if (!spec?.automatic) desktop.session.lastUsed = Date.now();
   const checked =
     spec && name === 'onUpload' ? transfersOf(desktop).claim(data) : checkData(desktop, spec, data);

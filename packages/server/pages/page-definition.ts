@@ -9,6 +9,7 @@ import {
   type Source,
   type Text,
 } from '../../zuml/index.js';
+import { depthOf } from './stack-room.js';
 
 /** What `<?component?>` declares. */
 export interface ComponentDefinition {
@@ -29,6 +30,8 @@ export interface PageDefinition extends PageTemplate {
   /** Below the root. Paths in the file are relative to it. */
   readonly path: string;
   readonly components: ReadonlyMap<string, ComponentDefinition>;
+  /** How many levels its elements nest. */
+  readonly depth: number;
 }
 
 const NOT_PROPERTIES = /^(name|extends|class|macroURI|macro-uri|templateURI|inline|apply)$/;
@@ -67,5 +70,5 @@ export function definePage(source: Source, path: string, bounds: Bounds): PageDe
   const components = new Map(
     declared.map((one) => [one.values.get('name')!.pattern, componentDefinition(one)]),
   );
-  return { ...template, path, components };
+  return { ...template, path, components, depth: depthOf(template.children) };
 }

@@ -3,6 +3,7 @@ import type { Execution } from '../engine/execution.js';
 import { Handler } from '../engine/handler.js';
 import type { Event } from '../events/event.js';
 import type { Desktop } from '../scopes/desktop.js';
+import { sizeOf } from './event-size.js';
 
 export interface Recipient {
   /** Runs as a handler of the mailbox's desktop. */
@@ -23,6 +24,7 @@ function emptySome(): void {
 /** The published events that wait for one desktop, in order. All that have come by its turn share one execution. */
 export class Mailbox {
   private letters: [Recipient, Event][] = [];
+  private bytes = 0;
   private isDue = false;
 
   constructor(readonly desktop: Desktop) {}
@@ -30,7 +32,10 @@ export class Mailbox {
   /** No listener runs inside this call. The publisher's own desktop hears the event before its reply is sent. */
   add(recipient: Recipient, event: Event, publisher: Execution | null): void {
     const { desktop, letters } = this;
-    if (letters.length >= desktop.webApp.limits.waitingEvents) return this.overflow();
+    const { waitingEvents, waitingEventBytes } = desktop.webApp.limits;
+    if (letters.length >= waitingEvents) return this.overflow('waitingEvents');
+    if (this.bytes > waitingEventBytes) return this.overflow('waitingEventBytes');
+    this.bytes += sizeOf(event);
     letters.push([recipient, event]);
     if (publisher?.desktop === desktop) return publisher.post(() => void this.post(publisher));
     if (this.isDue) return;
@@ -46,18 +51,13 @@ export class Mailbox {
 
   /** Has the waiting events handled in this execution. */
   post(execution: Execution): void {
+    this.bytes = 0;
     for (const [recipient, event] of this.letters.splice(0))
       execution.post(() => new Handler(execution, event).start(() => recipient.receive(event)));
   }
 
-  /** To drop events would leave the page wrong without a word. */
-  private overflow(): void {
-    const { desktop } = this;
-    const { webApp, requestPath: path } = desktop;
-    const message = `A desktop was ended, as its listeners fell behind: limits.waitingEvents is ${webApp.limits.waitingEvents}.`;
-    webApp.log({ level: 'warn', code: 'over-limit', message, path });
+  private overflow(limit: 'waitingEvents' | 'waitingEventBytes'): void {
     this.letters = [];
-    desktop.destroy();
-    desktop.link?.close();
+    this.desktop.endOverLimit(limit, 'its listeners fell behind');
   }
 }

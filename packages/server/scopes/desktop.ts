@@ -1,8 +1,10 @@
+import type { IncomingMessage } from 'node:http';
 import { quote, ZfuseError } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
 import { checkAccess, currentExecution, type Activation } from '../engine/context.js';
 import type { Echo } from '../events/events.js';
 import { Execution } from '../engine/execution.js';
+import type { Handler } from '../engine/handler.js';
 import { headCommands } from '../engine/head-resources.js';
 import { Outbox } from '../engine/outbox.js';
 import { Registry } from '../engine/registry.js';
@@ -11,6 +13,7 @@ import type { SuspendedHandler } from '../engine/suspension.js';
 import { UpdateSet } from '../engine/update-set.js';
 import { WorkQueue } from '../engine/work-queue.js';
 import { EventScope } from '../events/event-scope.js';
+import type { Limits } from '../limits.js';
 import type { Transfers } from '../media/transfers.js';
 import { PushControl, pushChanges } from '../push/control.js';
 import type { Link } from '../push/link.js';
@@ -81,6 +84,12 @@ export class Desktop extends EventScope {
   declare activated?: Activation;
   /** @internal */
   declare resumptions?: (() => void)[];
+  /** @internal Handlers that hold the desktop while they await something. */
+  declare holders?: Set<Handler>;
+  /** @internal The requests whose events run or wait. */
+  declare callers?: Set<IncomingMessage>;
+  /** @internal The `seq` of the last request with an event of a user's, by its target. */
+  declare lastHeard?: WeakMap<Component, number>;
   declare private endings?: Set<() => void>;
 
   constructor(
@@ -237,6 +246,15 @@ export class Desktop extends EventScope {
     return currentExecution() ? Promise.resolve() : done;
   }
 
+  /** @internal Runs `work` in its turn for a request. The desktop does not expire while the client waits for that. */
+  serve<T>(request: IncomingMessage | null, work: () => Promise<T>): Promise<T> {
+    if (!request) return this.queue.run(work);
+    (this.callers ??= new Set()).add(request);
+    return this.queue.run(work).finally(() => {
+      if (this.callers?.delete(request) && !this.callers.size) this.callers = undefined;
+    });
+  }
+
   /** @internal The caller holds the queue. It returns a promise only where the work awaits. */
   runScheduled(work: () => unknown): Promise<void> | void {
     if (!this.isAlive()) return undefined;
@@ -277,10 +295,22 @@ export class Desktop extends EventScope {
     return () => this.endings?.delete(ending);
   }
 
+  /** @internal Ends the desktop with a log line. To drop what waits for it would leave the page wrong without a word. */
+  endOverLimit(limit: keyof Limits, reason: string): void {
+    if (!this.isAlive()) return;
+    const message = `A desktop was ended, as ${reason}: limits.${limit} is ${this.webApp.limits[limit]}.`;
+    this.webApp.log({ level: 'warn', code: 'over-limit', message, path: this.requestPath });
+    this.drawn = false;
+    this.pending = undefined;
+    this.link?.close(true);
+    this.destroy();
+  }
+
   /** Ends the desktop, after the handler that is running. Its browser is told that the page has expired. */
   destroy(): void {
     if (!this.session.desktops.delete(this)) return;
     this.webApp.desktops.delete(this.id);
+    for (const handler of this.holders ?? []) handler.limitTime();
     if (!this.queue.depth && !this.suspended?.size && !this.endings && !this.webApp.isWatched()) return;
     const end = () => {
       for (const handler of this.getSuspendedHandlers()) handler.cease('The desktop is gone.');

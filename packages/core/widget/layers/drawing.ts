@@ -12,6 +12,7 @@ import {
 } from '../../dom/markup.js';
 import { warn } from '../../errors.js';
 import { drawnAttributes, type ClientAttributes } from '../client-attributes.js';
+import { ownMarkup } from '../own-markup.js';
 import { drawOrDefer } from '../passes.js';
 import type { Skipper } from '../skipper.js';
 import type { Widget } from '../widget.js';
@@ -47,7 +48,7 @@ const belongsToControl = (name: string) => /^(aria-|role$|autofocus$|accesskey$)
 
 /** The default mold: the markup of `draw_`, with the children in its slots. */
 function fillSlots(this: Widget, out: string[], skipper?: Skipper | null): void {
-  const text = (this.drawn_ = this.draw_().text);
+  const text = (this.drawn_ = ownMarkup(this));
   let done = 0;
   for (let start; (start = text.indexOf(SLOT_START, done)) >= 0;) {
     const end = text.indexOf('-->', start);

@@ -9,6 +9,7 @@ import type { Desktop } from '../../mount/desktop.js';
 import { desktopFor } from '../../mount/desktops.js';
 import { playExit } from '../action.js';
 import { widgetOfId } from '../bound-index.js';
+import { ownMarkup } from '../own-markup.js';
 import { afterPass, drawDeferred } from '../passes.js';
 import type { Skipper } from '../skipper.js';
 import { keepViewState } from '../view-state.js';
@@ -84,7 +85,7 @@ export class UpdatingLayer extends BindingLayer {
     if (this.stale_ || !this.desktop) this.stale_ = !this.desktop && !!before;
     if (!this.desktop) return;
     if (!node || before === undefined) return this.rerender();
-    const after = this.draw_().text;
+    const after = ownMarkup(this);
     if (after !== before && !patch(node, before, after)) return this.rerender();
     this.drawn_ = after;
     this.afterPaint_();
