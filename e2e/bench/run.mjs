@@ -8,6 +8,7 @@ import { browserVersion } from './browser.mjs';
 import { judged, markdownTable } from './figures.mjs';
 import { firstLoad } from './first-load.mjs';
 import { grids } from './grids.mjs';
+import { browserGrowth, serverGrowth } from './growth.mjs';
 import { screens, selectors } from './screens.mjs';
 import { eventCost, memory, throughput } from './server.mjs';
 
@@ -21,6 +22,8 @@ const BENCHMARKS = {
   'event-cost': eventCost,
   memory,
   broadcast,
+  'growth-server': serverGrowth,
+  'growth-browser': browserGrowth,
 };
 
 const { values: options } = parseArgs({
