@@ -37,6 +37,8 @@ export interface PropertySpec {
   readonly values?: readonly string[];
   readonly min?: number;
   readonly max?: number;
+  /** A server or a model keeps it up to date, and markup cannot set it. */
+  readonly managed?: boolean;
 }
 
 /** `zk.js` is built without `data` and `widgets`, so browser code must not read them. */

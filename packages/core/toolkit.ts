@@ -22,7 +22,7 @@ export { widgetOfNode, widgetOfUuid } from './widget/bound-index.js';
 export { mergeAttributes, drawnAttributes, type ClientAttributes } from './widget/client-attributes.js';
 export { functionOf, isCode, memberOf, runCode } from './widget/code.js';
 export { described } from './widget/described.js';
-export { childrenOf, closest, descendantsOf, isAncestor } from './widget/family.js';
+export { childrenOf, treeVersion, closest, descendantsOf, isAncestor } from './widget/family.js';
 export { focusState } from './widget/focus-state.js';
 export type { Omitted } from './widget/layers/drawing.js';
 export { RangeWidget } from './widget/range.js';

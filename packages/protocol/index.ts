@@ -13,3 +13,4 @@ export * from './spelling.js';
 export * from './timer-delay.js';
 export * from './urls.js';
 export * from './version.js';
+export { Positions, type Links } from './positions.js';

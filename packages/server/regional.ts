@@ -4,6 +4,7 @@ import { formatted, wallClock } from '../values/index.js';
 import { acceptedLocales } from '../values/locales/index.js';
 import type { Component } from './components/component.js';
 import { currentExecution } from './engine/context.js';
+import { warnOnce } from './engine/warnings.js';
 import { preferredLanguages } from './language.js';
 
 const NAMES = ['locale', 'timeZone'] as const;
@@ -39,12 +40,22 @@ export function renderRegional(component: Component, node: WidgetNode): void {
   drawn.set(component, defaults);
 }
 
+function warnOfDate(message: string): void {
+  const desktop = currentExecution()?.desktop;
+  if (desktop) warnOnce(desktop, 'no-such-date', message);
+}
+
 /** `c:formatNumber` and `c:formatDate`, which write as an input without a locale and a zone of its own does. */
 export function formatFunction(kind: 'number' | 'date') {
   return (value: unknown, format?: unknown): string =>
-    formatted(value, kind, {
-      format: String(format ?? ''),
-      locale: presentDefault(null, 'locale'),
-      timeZone: presentDefault(null, 'timeZone'),
-    });
+    formatted(
+      value,
+      kind,
+      {
+        format: String(format ?? ''),
+        locale: presentDefault(null, 'locale'),
+        timeZone: presentDefault(null, 'timeZone'),
+      },
+      warnOfDate,
+    );
 }

@@ -36,5 +36,7 @@ export {
   sortFields,
   type Compare,
 } from './rows/ordering.js';
+export { KeyIndex } from './rows/key-index.js';
 export { LONGEST_RANGE, RENDERED_WHOLE, RowWindow, type RowEntry } from './rows/row-window.js';
-export { isRangeSource, keyIn, type RangeSource } from './rows/source.js';
+export { deletedKeys, isSameList, type PageOfItems } from './rows/reloading.js';
+export { countOf, isRangeSource, keyIn, type RangeSource } from './rows/source.js';

@@ -14,10 +14,10 @@ export {
 } from './evaluator.js';
 export { toText } from './expressions/coercion.js';
 export { CORE_FUNCTIONS } from './expressions/core-functions.js';
-export { Lookup } from './expressions/members.js';
+export { lacksMember, Lookup, memberOf } from './expressions/members.js';
 export type { Variables } from './expressions/operators.js';
 export { parsePage } from './reader.js';
-export { domValue, propertyValue } from './setting-values.js';
+export { checkSettable, domValue, propertyValue } from './setting-values.js';
 export { childrenFor, settingOf } from './settings.js';
 export { MarkupError, placed, placeWithin, Source, type Place } from './source.js';
 export { SPECIAL_ELEMENTS } from './special-elements.js';

@@ -1,4 +1,5 @@
 import type { ResolvedSpec } from '../catalog/base.js';
+import { ZfuseError } from '../protocol/index.js';
 import { checkedUrl, declarationEscapeOf, escapeCss, htmlEscapeOf, URL_ATTRIBUTE } from './escapes.js';
 import { toText } from './expressions/coercion.js';
 import type { Variables } from './expressions/operators.js';
@@ -6,7 +7,16 @@ import type { Text } from './text.js';
 
 const STYLE = /^style$|Style$/;
 
+export function checkSettable({ tag, properties }: ResolvedSpec, name: string): void {
+  if (properties.get(name)?.managed)
+    throw new ZfuseError(
+      'unknown-property',
+      `<${tag}> takes "${name}" from its model, and markup cannot set it.`,
+    );
+}
+
 export function propertyValue(spec: ResolvedSpec, name: string, text: Text, variables: Variables): unknown {
+  checkSettable(spec, name);
   if (!text.expressions.length) return text.pattern;
   const type = spec.properties.get(name)?.type;
   if (type === 'html')

@@ -8,6 +8,7 @@ import type { XmlText } from './xml.js';
 
 /** Marks the place of an expression in a pattern. XML does not allow this character. */
 export const HOLE = '\uffff';
+const PATH = /^\s*(?!null\b)([\p{L}_$][\p{L}\d_$.]*)\s*\}$/u;
 const NONE: readonly Evaluate[] = [];
 
 /** Text in markup that may hold expressions. */
@@ -70,9 +71,13 @@ export class Text implements Place {
 function expressionAt(written: XmlText, index: number, mostLevels: number): [Evaluate, end: number] {
   try {
     const [evaluate, end] = parseExpression(written.text, index + 2, mostLevels);
+    const path = PATH.exec(written.text.slice(index + 2, end))?.[1]!.split('.');
+    let place: Place | undefined;
     const guarded: Evaluate = (variables) => {
       try {
-        return evaluate(variables);
+        const value = evaluate(variables);
+        if (value == null && path) variables.foundNothing?.(path, (place ??= placeWithin(written, index)));
+        return value;
       } catch (error) {
         throw placed(error, placeWithin(written, index));
       }

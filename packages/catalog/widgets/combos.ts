@@ -34,6 +34,8 @@ export const combobox = {
     emptySearchMessage: text,
     /** Setting it sets `value` to the label of that item. */
     selectedIndex,
+    /** The items are what a server last found, so it is the server that says which item a text names. */
+    remoteSearch: { type: 'boolean', managed: true },
   },
   events: {
     /** Follows `onChange`. `items` holds the selected item, if any, and `value` is that item's. */

@@ -12,6 +12,8 @@ export const selectWidget = {
     multiple: flag,
     checkmark: flag,
     selectedIndex,
+    /** Where the rows are only a part of all: how many selected items have no row. */
+    selectedOutside: { type: 'int', default: 0, min: 0, managed: true },
     /** A form around it submits the `value` of each selected item under this name. */
     name: text,
     /** A click on one of these elements selects nothing. `*` is any but the check mark. */

@@ -29,13 +29,13 @@ export const meshWidget = {
     /** In the browser: the node of a model's row, with `{field}` in its texts, or a function of the item. */
     rowTemplate: { type: 'json' },
     /** Where the rows are only a part of all: how many there are in all. */
-    totalSize: { type: 'int', default: -1, min: -1 },
+    totalSize: { type: 'int', default: -1, min: -1, managed: true },
     /** The index of the first row of that part. */
-    offset: count,
+    offset: { type: 'int', default: 0, min: 0, managed: true },
     /** The index of the one row that stays outside that part, since it has the focus. */
-    keptIndex: { type: 'int', default: -1, min: -1 },
+    keptIndex: { type: 'int', default: -1, min: -1, managed: true },
     /** Shows that rows could not be loaded, with a button to try again. */
-    loadFailed: flag,
+    loadFailed: { type: 'boolean', managed: true },
   },
   events: {
     onPaging,

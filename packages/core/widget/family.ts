@@ -1,6 +1,23 @@
 /** The links between widgets. Nothing here touches the DOM or calls a hook. */
-import type { ItemKey } from '../../protocol/index.js';
+import { Positions, type ItemKey } from '../../protocol/index.js';
 import type { Widget } from './widget.js';
+
+const positions = new WeakMap<Widget, Positions<Widget>>();
+let version = 0;
+
+/** Changes whenever any widget gets another place, so that what was found in a tree can be kept until then. */
+export const treeVersion = (): number => version;
+
+/** The indexes of the children. A few are quicker to count, and get none. */
+export function positionsIn(parent: Widget | null): Positions<Widget> | undefined {
+  if (!parent || parent.nChildren < 32) return undefined;
+  if (!positions.has(parent)) {
+    const next = (child: Widget | null) => (child ? child.nextSibling : parent.firstChild);
+    const previous = (child: Widget | null) => (child ? child.previousSibling : parent.lastChild);
+    positions.set(parent, new Positions({ next, previous }));
+  }
+  return positions.get(parent);
+}
 
 export function link(parent: Widget, child: Widget, before: Widget | null): void {
   const previous = before ? before.previousSibling : parent.lastChild;
@@ -12,11 +29,15 @@ export function link(parent: Widget, child: Widget, before: Widget | null): void
   if (before) before.previousSibling = child;
   else parent.lastChild = child;
   parent.nChildren++;
+  positions.get(parent)?.changed(child, 1);
+  version++;
 }
 
 export function unlink(child: Widget): void {
   const { previousSibling, nextSibling } = child;
   const parent = child.parent!;
+  positions.get(parent)?.changed(child, -1);
+  version++;
   if (previousSibling) previousSibling.nextSibling = nextSibling;
   else parent.firstChild = nextSibling;
   if (nextSibling) nextSibling.previousSibling = previousSibling;

@@ -1,4 +1,4 @@
-import { ZfuseError } from '../../protocol/index.js';
+import { Positions, ZfuseError } from '../../protocol/index.js';
 import type { Page } from '../scopes/page.js';
 import type { Component } from './component.js';
 
@@ -8,18 +8,18 @@ function noChild(index: number, count: number): never {
 
 /** A component's children or a page's roots, live: changing the list changes the tree. */
 export class ChildList<T extends Component = Component> implements Iterable<T> {
-  /** The last child fetched by index, so that a loop over indexes is linear. */
-  private cursor: { index: number; child: Component } | undefined;
-  private count = 0;
+  private readonly positions: Positions<Component>;
 
   constructor(private readonly parent: Component | Page) {
-    for (let child = parent.firstLink; child; child = child.nextLink) this.count++;
+    this.positions = new Positions<Component>({
+      next: (child) => (child ? child.nextLink : parent.firstLink),
+      previous: (child) => (child ? child.previousSibling : (parent.firstLink?.previousLink ?? null)),
+    });
   }
 
-  /** @internal */
-  changed(growth: 1 | -1): void {
-    this.count += growth;
-    this.cursor = undefined;
+  /** @internal After a child has been linked, and before one is unlinked. */
+  changed(child: Component, growth: 1 | -1): void {
+    this.positions.changed(child, growth);
   }
 
   /** Iterates over the children as they are now, so the loop may move and detach them. */
@@ -46,7 +46,7 @@ export class ChildList<T extends Component = Component> implements Iterable<T> {
   }
 
   get length(): number {
-    return this.count;
+    return this.positions.size;
   }
   size(): number {
     return this.length;
@@ -58,26 +58,19 @@ export class ChildList<T extends Component = Component> implements Iterable<T> {
     return (child.parentLink ?? child.pageLink) === this.parent;
   }
   indexOf(child: Component): number {
-    return this.contains(child) ? this.toArray().indexOf(child as T) : -1;
+    return this.contains(child) ? this.positions.indexOf(child) : -1;
   }
   forEach(visit: (child: T, index: number) => void): void {
     this.toArray().forEach(visit);
   }
 
   get(index: number): T {
-    const { firstLink } = this.parent;
-    const { count } = this;
-    if (!Number.isInteger(index) || index < 0 || index >= count) noChild(index, count);
-    const ends = [
-      { index: 0, child: firstLink! },
-      { index: count - 1, child: firstLink!.previousLink! },
-    ];
-    const distance = (place: { index: number }) => Math.abs(place.index - index);
-    const cursor = ends.reduce((a, b) => (distance(a) <= distance(b) ? a : b), this.cursor ?? ends[0]!);
-    for (; cursor.index < index; cursor.index++) cursor.child = cursor.child.nextLink!;
-    for (; cursor.index > index; cursor.index--) cursor.child = cursor.child.previousLink!;
-    this.cursor = cursor;
-    return cursor.child as T;
+    return this.at(index) ?? noChild(index, this.length);
+  }
+
+  /** @internal `null` where there is no such child. */
+  at(index: number): T | null {
+    return this.positions.at(index) as T | null;
   }
 
   add(...args: [child: T] | [index: number, child: T]): boolean {

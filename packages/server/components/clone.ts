@@ -4,9 +4,11 @@ import { addFellows } from './id-space.js';
 import { membersOf } from './properties.js';
 import { place } from './tree.js';
 
-/** What ties a component to its place. */
+/** What ties a component to its place and to its children. */
 const LINKS = new Set(
-  'parentLink pageLink nextLink previousLink firstLink childList fellowMap ownedPage identity'.split(' '),
+  'parentLink pageLink nextLink previousLink firstLink childList knownItems fellowMap ownedPage identity'.split(
+    ' ',
+  ),
 );
 
 /** Copies containers, and shares all else. `copies` also keeps cycles finite. */

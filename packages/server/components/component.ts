@@ -17,10 +17,17 @@ import { handlerMethodsOf } from './handler-methods.js';
 import { addFellows, checkIdFree, spaceAround } from './id-space.js';
 import type { ComponentOptions } from './options.js';
 import { applySpec, coerced, membersOf, propertyOf, store, type Property } from './properties.js';
-import { changesOf } from './tree.js';
+import { changesOf, noteTreeChange } from './tree.js';
 
 type Root = Accessors['zk.Widget'];
 type Base = new () => Guarded & Root['methods'] & Root['values'] & Root['fields'];
+
+/** @internal What a component holds besides its properties, fields and children. */
+export interface HeldState {
+  /** Names what JSON cannot hold, such as "a renderer". */
+  code?: string;
+  data?: Record<string, unknown>;
+}
 
 // The root's accessors sit one level below, so that `Component` can override them.
 abstract class Declared extends Guarded {}
@@ -80,6 +87,7 @@ export class Component extends (Declared as unknown as Base) {
     if (id && space) checkIdFree(space, id, this);
     space?.fellowMap?.delete(this._id);
     super.setId(id, options);
+    noteTreeChange();
     if (id && space) addFellows(space, [this]);
     return this;
   }
@@ -105,6 +113,14 @@ export class Component extends (Declared as unknown as Base) {
 
   /** Called on a fresh clone, once it has its children. Mend fields that refer to the original's parts. */
   afterClone(_original: this): void {}
+
+  /** @internal For `serialize`. */
+  heldState(): HeldState {
+    return {};
+  }
+
+  /** @internal Takes the `data` of `heldState`, once the stored tree has all its components. */
+  restoreState(_data: Record<string, unknown>): void {}
 
   /** Markup calls it first, with the path of its file. The component's attributes and children follow. */
   beforeCompose(_path: string): void {}

@@ -16,6 +16,8 @@ interface StoredComponent {
   fields?: Record<string, Json>;
   properties?: Record<string, Json>;
   attributes?: Record<string, Json>;
+  /** What is neither a field nor a property, such as a model's items. */
+  state?: Record<string, Json>;
   listeners?: (ListenerOptions & { name: string; listener: string })[];
   client?: Record<string, Record<string, CodeSource>>;
 }
@@ -43,7 +45,11 @@ const isStoredField = ({ constructor }: Component, name: string) =>
 
 function checkCode(component: Component): void {
   const nameless = component.registrations?.find(({ listener }) => !nameOfListener(listener));
-  const what = nameless ? `a listener of ${nameless.name}` : component.templates?.size && 'a template';
+  const what = nameless
+    ? `a listener of ${nameless.name}`
+    : component.templates?.size
+      ? 'a template'
+      : component.heldState().code;
   if (!what) return;
   const advice = `${nameless ? 'Name it with registerListener, or pass' : 'Pass'} { dropCode: true }.`;
   throw new ZfuseError('not-storable', `${component} has ${what}, which JSON cannot hold. ${advice}`);
@@ -64,7 +70,20 @@ function listenerNamed(name: string): EventListener<never> {
   throw new ZfuseError('unknown-listener', `No listener has the name ${quote(name)}. ${advice}`);
 }
 
-function storeOne(component: Component, indexes: Map<Component, number>): StoredComponent {
+/** With `dropCode`, state that cannot be stored is left out, as a model of objects with methods is. */
+function storedState(component: Component, indexes: Map<Component, number>, dropCode: boolean) {
+  const entries = Object.entries(component.heldState().data ?? {}).flatMap(([name, value]) => {
+    try {
+      return [[name, toStored(value, indexes, `${component} ${name}`)] as const];
+    } catch (error) {
+      if (dropCode && error instanceof ZfuseError) return [];
+      throw error;
+    }
+  });
+  return entries.length ? Object.fromEntries(entries) : undefined;
+}
+
+function storeOne(component: Component, indexes: Map<Component, number>, dropCode: boolean): StoredComponent {
   const type = nameOfClass(component.constructor);
   if (!type) {
     const message = `The class ${component.constructor.name} has no name to be stored under. Call registerComponent(name, class) first.`;
@@ -88,6 +107,7 @@ function storeOne(component: Component, indexes: Map<Component, number>): Stored
     ),
     properties: mapped(held, stored),
     attributes: mapped(component.attributeMap ?? [], stored),
+    state: storedState(component, indexes, dropCode),
     listeners: storedListeners(component),
     client: mapped(Object.entries(component.clientMaps ?? {}), (map) => mapped(map, sourceOf) ?? {}),
   };
@@ -95,13 +115,14 @@ function storeOne(component: Component, indexes: Map<Component, number>): Stored
 
 /**
  * A component and its descendants as JSON. A listener is stored by its name: that of `registerListener`, or
- * for a handler in markup its page and a hash. Other listeners and templates are an error, unless `dropCode` is set.
+ * for a handler in markup its page and a hash. Other code is an error, unless `dropCode` is set: listeners, templates,
+ * renderers, comparators, and models other than a plain list.
  */
 export function serialize(top: Component, { dropCode = false } = {}): StoredTree {
   const all = subtree(top);
   if (!dropCode) all.forEach(checkCode);
   const indexes = new Map(all.map((component, index) => [component, index]));
-  const components = all.map((component) => storeOne(component, indexes));
+  const components = all.map((component) => storeOne(component, indexes, dropCode));
   return JSON.parse(JSON.stringify({ version: 1, components })) as StoredTree;
 }
 
@@ -149,6 +170,9 @@ export function deserialize<T extends Component = Component>(given: StoredTree |
     const parent = stored.parent! < index ? all[stored.parent!] : undefined;
     if (!parent) throw wrongType(`components[${index}].parent`, 'an earlier index', stored.parent);
     parent.appendChild(all[index]!);
+  });
+  components.forEach(({ state }: StoredComponent, index) => {
+    if (state) all[index]!.restoreState(fromStored(state, all) as Record<string, unknown>);
   });
   return all[0] as T;
 }

@@ -159,6 +159,9 @@ export abstract class TreeNode extends EventScope {
     else place(this.self, null, null, null);
   }
 
+  /** @internal With 1 after a child has been linked, and with -1 before one is unlinked. A move is both. */
+  childLinked(_child: Component, _growth: 1 | -1): void {}
+
   /** Throw here to refuse a child. It is also called for a move among the children. */
   beforeChildAdded(_child: Component, _next: Component | null): void {}
   beforeChildRemoved(_child: Component): void {}

@@ -30,6 +30,22 @@ export function changesOf(component: Component): UpdateSet | undefined {
   return desktop.updates;
 }
 
+let version = 0;
+
+/** Changes whenever any component gets another place, so that what was found in a tree can be kept until then. */
+export const treeVersion = (): number => version;
+
+/** For a change of what ties components together other than their places, such as an id. */
+export function noteTreeChange(): void {
+  version++;
+}
+
+function noteLink(container: Container, child: Component, growth: 1 | -1): void {
+  noteTreeChange();
+  container.childList?.changed(child, growth);
+  child.parentLink?.childLinked(child, growth);
+}
+
 /** Siblings form a list whose first `previousLink` points at the last. */
 function link(container: Container, child: Component, next: Component | null): void {
   const first = container.firstLink;
@@ -40,17 +56,17 @@ function link(container: Container, child: Component, next: Component | null): v
   if (next === first) container.firstLink = child;
   else before.nextLink = child;
   if (after) after.previousLink = child;
-  container.childList?.changed(1);
+  noteLink(container, child, 1);
 }
 
 function unlink(container: Container, child: Component): void {
+  noteLink(container, child, -1);
   const { nextLink, previousLink } = child;
   if (container.firstLink === child) container.firstLink = nextLink;
   else previousLink!.nextLink = nextLink;
   const after = nextLink ?? container.firstLink;
   if (after) after.previousLink = previousLink;
   child.nextLink = child.previousLink = null;
-  container.childList?.changed(-1);
 }
 
 function hasOtherChild(parent: Component, child: Component, tag: string): boolean {

@@ -1,12 +1,20 @@
 import { ZfuseError } from '../../protocol/index.js';
 import type { Component } from './component.js';
 
+interface Items<Item> {
+  readonly length: number;
+  get(index: number): Item;
+  indexOf(item: Item): number;
+}
+
 export interface ItemHolder<Item> {
   get selectedItem(): Item | null;
   set selectedItem(item: Item | null);
   getItemCount(): number;
   getItemAtIndex(index: number): Item;
   removeItemAt(index: number): Item;
+  /** @internal The items for look-ups by index, where `getItems` makes a copy. */
+  indexedItems(): Items<Item>;
   /** @internal -1 for `null`. Throws for a stranger. */
   indexOfItem(item: Item | null): number;
   /** @internal While markup builds it: the `selectedIndex` that waits for the items. */
@@ -20,7 +28,7 @@ export function withItems<Base extends new (...args: never[]) => Component, Item
   abstract class Holder extends (base as new () => Component) implements ItemHolder<Item> {
     declare composing?: { index?: number };
 
-    abstract getItems(): { readonly length: number; toArray(): Item[] };
+    abstract getItems(): Items<Item>;
     abstract getSelectedItem(): Item | null;
     abstract setSelectedItem(item: Item | null): void;
 
@@ -30,12 +38,15 @@ export function withItems<Base extends new (...args: never[]) => Component, Item
     set selectedItem(item: Item | null) {
       this.setSelectedItem(item);
     }
+    indexedItems(): Items<Item> {
+      return this.getItems();
+    }
     getItemCount(): number {
-      return this.getItems().length;
+      return this.indexedItems().length;
     }
     getItemAtIndex(index: number): Item {
-      const items = this.getItems().toArray();
-      if (items[index]) return items[index];
+      const items = this.indexedItems();
+      if (Number.isInteger(+index) && index >= 0 && index < items.length) return items.get(+index);
       throw new ZfuseError('out-of-range', `${this} has ${items.length} items, and none at index ${index}.`);
     }
     removeItemAt(index: number): Item {
@@ -44,7 +55,7 @@ export function withItems<Base extends new (...args: never[]) => Component, Item
       return item;
     }
     indexOfItem(item: Item | null): number {
-      const index = this.getItems().toArray().indexOf(item!);
+      const index = item ? this.indexedItems().indexOf(item) : -1;
       if (!item || index >= 0) return index;
       throw new ZfuseError('wrong-child', `${item} is not an item of ${this}.`);
     }

@@ -1,5 +1,5 @@
 import { capitalized, type EventSpec, type ValueTypes } from '../../catalog/index.js';
-import { getOwn, isRecord, wrongType } from '../../protocol/index.js';
+import { getOwn, isRecord, wrongType, ZfuseError } from '../../protocol/index.js';
 import type { Component } from '../components/component.js';
 import type { Page } from '../scopes/page.js';
 
@@ -19,6 +19,12 @@ export class Event<Data = unknown> {
     readonly data: Data = null as Data,
   ) {
     if (typeof name !== 'string') throw wrongType("An event's name", 'a string', name);
+    if (target && !(typeof target === 'object' && 'spec' in target))
+      throw wrongType(
+        `The target of the event "${name}"`,
+        'a component or null, as in new Event(name, null, data)',
+        target,
+      );
     this.name = name;
   }
 
@@ -44,6 +50,13 @@ export class Event<Data = unknown> {
   isPropagatable(): boolean {
     return !this.stopped;
   }
+}
+
+export function checkEvent(event: unknown, place: string): void {
+  if (event instanceof Event) return;
+  if (!(event instanceof globalThis.Event)) throw wrongType(place, 'new Event(name, null, data)', event);
+  const advice = "Add import { Event } from 'zfuse/server'.";
+  throw new ZfuseError('wrong-type', `${place}: this is Node's global Event, and not zfuse's. ${advice}`);
 }
 
 /** What `addForward` makes of another event. */

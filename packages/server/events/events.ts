@@ -4,7 +4,7 @@ import { currentExecution, requireExecution } from '../engine/context.js';
 import { AuResponse } from '../engine/responses.js';
 import { randomId } from '../random-id.js';
 import { dispatch } from './dispatch.js';
-import { checkEventName, Event, ForwardEvent } from './event.js';
+import { checkEvent, checkEventName, Event, ForwardEvent } from './event.js';
 
 /** @internal */
 export interface Echo {
@@ -18,6 +18,7 @@ type Parts = [name: string, target: Component | null, data?: unknown];
 
 function described(args: Described): [Event, Component | null] {
   const event = typeof args[0] === 'string' ? new Event(...(args as Parts)) : (args.at(-1) as Event);
+  if (event instanceof globalThis.Event) checkEvent(event, 'Events');
   const target = typeof args[0] === 'string' || args.length === 1 ? event.target : (args[0] as Component);
   checkEventName(event.name);
   target?.checkAccess();

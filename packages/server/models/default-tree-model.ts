@@ -1,21 +1,33 @@
-import { ZfuseError } from '../../protocol/index.js';
+import { Positions, ZfuseError } from '../../protocol/index.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import { AbstractTreeModel } from './tree-model.js';
 
 /** By root. */
 const models = new WeakMap<object, DefaultTreeModel<never>>();
 
+/** A node's entry among its parent's children. */
+interface Link<Data> {
+  readonly node: DefaultTreeNode<Data>;
+  previous: Link<Data> | null;
+  next: Link<Data> | null;
+}
+
 /** A node of a `DefaultTreeModel`. One that is made without a list of children is a leaf. */
 export class DefaultTreeNode<Data = unknown> {
   private parent: DefaultTreeNode<Data> | null = null;
-  private readonly children: DefaultTreeNode<Data>[] | undefined;
+  readonly #isLeaf: boolean;
+  // The children are a linked list, so that one comes or goes at the same cost however many there are.
+  #first: Link<Data> | null = null;
+  #last: Link<Data> | null = null;
+  #knownPositions: Positions<Link<Data>> | undefined;
+  #ownLink: Link<Data> | undefined;
 
   constructor(
     public data: Data,
     children?: Iterable<DefaultTreeNode<Data>>,
   ) {
-    this.children = children && [...children];
-    for (const child of this.children ?? []) child.parent = this;
+    this.#isLeaf = !children;
+    for (const child of children ?? []) this.#link(child, null);
   }
 
   getData(): Data {
@@ -29,16 +41,18 @@ export class DefaultTreeNode<Data = unknown> {
     return this.parent;
   }
   getChildren(): Snapshot<DefaultTreeNode<Data>> {
-    return snapshotOf(this.children ?? []);
+    const children: DefaultTreeNode<Data>[] = [];
+    for (let link = this.#first; link; link = link.next) children.push(link.node);
+    return snapshotOf(children);
   }
   getChildCount(): number {
-    return this.children?.length ?? 0;
+    return this.#first ? this.#positions.size : 0;
   }
   getChildAt(index: number): DefaultTreeNode<Data> | null {
-    return this.children?.[index] ?? null;
+    return (this.#first && this.#positions.at(index)?.node) ?? null;
   }
   isLeaf(): boolean {
-    return !this.children;
+    return this.#isLeaf;
   }
   getModel(): DefaultTreeModel<Data> | null {
     return this.parent?.getModel() ?? (models.get(this) as DefaultTreeModel<Data> | undefined) ?? null;
@@ -49,24 +63,22 @@ export class DefaultTreeNode<Data = unknown> {
   }
 
   insert(child: DefaultTreeNode<Data>, index: number): void {
-    if (!this.children)
-      throw new ZfuseError('wrong-child', 'A leaf takes no children. Make the node with [].');
+    if (this.#isLeaf) throw new ZfuseError('wrong-child', 'A leaf takes no children. Make the node with [].');
     if (this.isWithin(child)) throw new ZfuseError('wrong-child', 'A node cannot go into itself.');
     child.removeFromParent();
-    child.parent = this;
-    this.children.splice(index, 0, child);
+    this.#link(child, this.#positions.at(index < 0 ? Math.max(0, this.getChildCount() + index) : index));
     this.getModel()?.reload(this);
   }
 
   remove(child: DefaultTreeNode<Data>): void {
     if (child.parent !== this) return;
     const model = this.getModel();
-    model?.changeSelection(
-      model.getSelection().filter((node) => node.isWithin(child)),
-      false,
-    );
-    this.children!.splice(this.children!.indexOf(child), 1);
+    if (model && !model.isSelectionEmpty()) model.changeSelection(child.#subtree(), false);
+    const link = child.#ownLink!;
+    this.#knownPositions?.changed(link, -1);
+    this.#join(link.previous, link.next);
     child.parent = null;
+    child.#ownLink = undefined;
     model?.reload(this);
   }
 
@@ -76,6 +88,36 @@ export class DefaultTreeNode<Data = unknown> {
 
   toString(): string {
     return String(this.data);
+  }
+
+  get #positions(): Positions<Link<Data>> {
+    return (this.#knownPositions ??= new Positions<Link<Data>>({
+      next: (link) => (link ? link.next : this.#first),
+      previous: (link) => (link ? link.previous : this.#last),
+    }));
+  }
+
+  #link(node: DefaultTreeNode<Data>, next: Link<Data> | null): void {
+    const link = { node, previous: next ? next.previous : this.#last, next };
+    node.parent = this;
+    node.#ownLink = link;
+    this.#join(link.previous, link);
+    this.#join(link, next);
+    this.#knownPositions?.changed(link, 1);
+  }
+
+  /** Makes two children neighbours. `null` is the start or the end. */
+  #join(before: Link<Data> | null, after: Link<Data> | null): void {
+    if (before) before.next = after;
+    else this.#first = after;
+    if (after) after.previous = before;
+    else this.#last = before;
+  }
+
+  #subtree(): DefaultTreeNode<Data>[] {
+    const nodes: DefaultTreeNode<Data>[] = [this];
+    for (const node of nodes) for (let link = node.#first; link; link = link.next) nodes.push(link.node);
+    return nodes;
   }
 
   private isWithin(node: DefaultTreeNode<Data>): boolean {

@@ -1,14 +1,19 @@
 import { quote, ZfuseError } from '../../protocol/index.js';
+import { KeyIndex } from '../../values/index.js';
 import { AbstractListModel, type Comparator } from './list-model.js';
 
 /** A list in memory. Each change reaches the components that show it. */
 export class ListModelList<Item = unknown> extends AbstractListModel<Item> implements Iterable<Item> {
   private readonly items: Item[];
+  readonly #index = new KeyIndex<Item>((item) => item);
+  /** The app has the array, and may change it. */
+  #isShared: boolean;
 
   /** It copies the items, unless they are an array and `live` is given. */
   constructor(items: Iterable<Item> = [], live = false) {
     super();
     this.items = live && Array.isArray(items) ? items : [...items];
+    this.#isShared = this.items === items;
   }
 
   [Symbol.iterator](): Iterator<Item> {
@@ -16,6 +21,7 @@ export class ListModelList<Item = unknown> extends AbstractListModel<Item> imple
   }
   /** No component learns of a change that is made to this array. */
   getInnerList(): Item[] {
+    this.#isShared = true;
     return this.items;
   }
   toArray(): Item[] {
@@ -40,10 +46,10 @@ export class ListModelList<Item = unknown> extends AbstractListModel<Item> imple
     return this.items.slice(offset, offset + limit);
   }
   override indexOf(item: Item): number {
-    return this.items.indexOf(item);
+    return this.#index.find(this.items, item, this.#isShared);
   }
   contains(item: Item): boolean {
-    return this.items.includes(item);
+    return Number.isNaN(item) ? this.items.includes(item) : this.indexOf(item) >= 0;
   }
 
   add(...args: [item: Item] | [index: number, item: Item]): void {
@@ -76,12 +82,18 @@ export class ListModelList<Item = unknown> extends AbstractListModel<Item> imple
 
   removeAll(items: Iterable<Item>): void {
     const doomed = new Set(items);
-    for (let end = this.items.length; end > 0; end--) {
-      let start = end;
-      while (start > 0 && doomed.has(this.items[start - 1]!)) start--;
-      if (start < end) this.removeRange(start, end);
-      end = start;
+    const runs: { index: number; removed: number }[] = [];
+    let length = 0;
+    for (const item of this.items) {
+      if (doomed.has(item)) {
+        this.selection.delete(this.keyOf(item));
+        if (runs.at(-1)?.index !== length) runs.push({ index: length, removed: 0 });
+        runs.at(-1)!.removed++;
+      } else this.items[length++] = item;
     }
+    this.items.length = length;
+    this.#index.forget();
+    for (const { index, removed } of runs) this.fireEvent({ type: 'splice', index, removed, added: 0 });
   }
 
   /** Up to, and not including, `end`. */
@@ -95,6 +107,7 @@ export class ListModelList<Item = unknown> extends AbstractListModel<Item> imple
 
   override sort(comparator: Comparator<Item>): void {
     this.items.sort(comparator);
+    this.#index.forget();
     this.fireEvent({ type: 'reset' });
   }
 
@@ -105,7 +118,8 @@ export class ListModelList<Item = unknown> extends AbstractListModel<Item> imple
       const tail = this.items.splice(index + 1);
       for (const item of [...added.slice(1), ...tail]) this.items.push(item);
     }
-    for (const item of gone) this.selection.delete(item);
+    this.#index.forget();
+    for (const item of gone) this.selection.delete(this.keyOf(item));
     this.fireEvent({ type: 'splice', index, removed, added: added.length });
     return gone;
   }

@@ -5,10 +5,11 @@ import { awaited } from '../engine/awaited.js';
 
 /**
  * `splice`: from `index` on, `added` items have taken the place of `removed` ones. `reset`: anything may
- * have changed. `state`: the items are the same, and the selection or the open nodes are not.
+ * have changed, or with `item` that one, which may also have come, gone or moved. `state`: the items are the same, and the selection or the open nodes are not.
  */
 export type ListDataEvent =
-  { type: 'splice'; index: number; removed: number; added: number } | { type: 'reset' | 'state' };
+  | { type: 'splice'; index: number; removed: number; added: number }
+  | { type: 'reset' | 'state'; item?: unknown };
 
 export type ListDataListener = (event: ListDataEvent) => void;
 
@@ -89,6 +90,9 @@ export abstract class AbstractListModel<Item = unknown> {
   isSelected(item: Item): boolean {
     return this.selection.has(this.keyOf(item));
   }
+  getSelectionSize(): number {
+    return this.selection.size;
+  }
   isSelectionEmpty(): boolean {
     return !this.selection.size;
   }
@@ -142,6 +146,10 @@ export abstract class AbstractListModel<Item = unknown> {
   setSelectionControl(control: SelectionControl<Item> | null): void {
     this.control = control;
     this.fireEvent({ type: 'state' });
+  }
+  /** @internal */
+  hasSelectionControl(): boolean {
+    return !!this.control;
   }
   isSelectable(item: Item): boolean {
     return this.control?.isSelectable(item) ?? true;

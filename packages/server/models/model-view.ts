@@ -39,6 +39,8 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
   /** A row that stays while it is outside the wanted range. */
   kept: Row | null = null;
   private renderer: Renderer<Row> | null = null;
+  /** The keys of items that have changed, and may so have moved the others. */
+  private readonly changedKeys = new Set<unknown>();
   private readonly rows = new RowWindow<unknown, Row>({
     make: (item, index, before) => this.make(item, index, before),
     remove: (row) => row.detach(),
@@ -57,6 +59,9 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
   entryOf(row: unknown): RowEntry<unknown, Row> | undefined {
     return this.rows.entryOf(row);
   }
+  entryAt(index: number): RowEntry<unknown, Row> | undefined {
+    return this.rows.entryAt(index);
+  }
 
   getRenderer(): Renderer<Row> | null {
     return this.renderer;
@@ -69,6 +74,7 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
   protected note(event: ListDataEvent): void {
     this.host.changed?.(event);
     if (event.type === 'splice') this.rows.splice(event.index, event.removed, event.added);
+    else if (event.item !== undefined) this.changedKeys.add(this.model!.keyOf(event.item));
     else if (event.type === 'reset') this.rows.splice(0, Infinity, 0);
   }
 
@@ -78,7 +84,7 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
   }
 
   protected *update(): Steps {
-    const { rows, host } = this;
+    const { rows, host, changedKeys } = this;
     const model = this.shownModel();
     if (!model) {
       rows.clear();
@@ -89,12 +95,17 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
       total = (yield* awaited(model.count())) as number;
       const { version } = this;
       [start, end] = host.wanted?.(total) ?? [0, total];
-      [offset, length] = rows.missing(start, end);
+      [offset, length] = changedKeys.size ? [start, end - start] : rows.missing(start, end);
       items = length ? ((yield* awaited(model.range(offset, length))) as unknown[]) : [];
       if (version !== this.version) return;
     } catch (error) {
       if (!host.failed) throw error;
       return host.failed(error);
+    }
+    if (changedKeys.size) {
+      for (const entry of rows.entries) entry.stale ||= changedKeys.has(model.keyOf(entry.item));
+      rows.renumber(start, items, (item) => model.keyOf(item), this.kept);
+      changedKeys.clear();
     }
     // The source has lost items since it counted them.
     if (items.length < length) total = end = offset + items.length;

@@ -1,6 +1,16 @@
+import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import {
   Button,
+  Combobox,
+  deserialize,
+  Event,
+  EventQueues,
+  Events,
+  serialize,
+  SimpleListModel,
+  Treechildren,
+  Treeitem,
   DefaultTreeModel,
   DefaultTreeNode,
   Grid,
@@ -248,4 +258,227 @@ test('onSelect names the objects that were selected before, and those that no lo
     ['a', '', ''],
     ['c', 'a', 'a'],
   ]);
+});
+
+/** A table whose rows are fresh objects at each query, as a database's are. */
+function tableOf(length) {
+  const table = {
+    rows: numbers(length).map((at) => ({ id: at + 1, qty: at + 1 })),
+    filter: () => true,
+    query: () => table.rows.filter(table.filter).sort((one, other) => one.qty - other.qty),
+    count: () => table.query().length,
+    range: (offset, limit) => structuredClone(table.query().slice(offset, offset + limit)),
+  };
+  return table;
+}
+const tick = (tab, list, position) => {
+  const item = list.getItems()[position];
+  const range = [item.getIndex(), item.getIndex()];
+  return tab.send(['list', 'onSelect', { items: [item.uuid], reference: item.uuid, range }]);
+};
+const selectedIds = (model) => model.getSelection().map(({ id }) => id);
+
+test('the rows and the total follow an item that a change moves, filters out or adds', async () => {
+  const table = Object.assign(tableOf(4), { filter: ({ qty }) => qty < 10 });
+  const model = new SourceModel(table);
+  const { list, change } = await withList({ model });
+  const edit = (index, qty) => change(() => model.notifyChange(Object.assign(table.rows[index], { qty })));
+  expect((await edit(0, 9)).map(([name]) => name)).toEqual(['rm', 'addChd']);
+  expect(labelsOf(list)).toEqual(['2', '3', '4', '1']);
+  await edit(2, 50);
+  expect([labelsOf(list), list.getItemCount()]).toEqual([['2', '4', '1'], 3]);
+  await edit(2, 0);
+  expect([labelsOf(list), list.getItemCount()]).toEqual([['3', '2', '4', '1'], 4]);
+});
+
+test('a reload deselects a deleted item, and keeps one that a filter hides', async () => {
+  const table = tableOf(6);
+  const model = new SourceModel(table);
+  const { tab, list, change } = await withList({ model, multiple: true });
+  await tick(tab, list, 1);
+  await change(() => (table.rows.splice(1, 1), model.reload()));
+  await tick(tab, list, 2);
+  expect(selectedIds(model)).toEqual([4]);
+  await change(() => ((table.filter = ({ id }) => id === 1), model.reload()));
+  expect([selectedIds(model), list.selectedOutside]).toEqual([[4], 1]);
+});
+
+test('a source that says which items exist keeps the selection true, whatever else has changed', async () => {
+  const table = tableOf(1500);
+  table.existing = (items) => items.filter(({ id }) => table.rows.some((row) => row.id === id));
+  const model = new SourceModel(table);
+  const { list, change } = await withList({ model, multiple: true });
+  await change(() => list.selectAll());
+  await change(() => ((table.rows.length = 1200), (table.filter = ({ id }) => id < 3), model.reload()));
+  expect([list.getSelectedCount(), list.selectedOutside]).toEqual([1200, 1198]);
+});
+
+test('a sort and a search turn to the first page, and an edit does not', async () => {
+  const table = Object.assign(tableOf(200), { sort() {} });
+  const model = new SourceModel(table);
+  const children = [new Listhead({ children: [new Listheader({ id: 'qty', sort: 'auto(qty)' })] })];
+  const { tab, list, change } = await withList({ model, mold: 'paging', pageSize: 10, children });
+  const fromFifthPage = async (action) => {
+    await tab.send(['list', 'onPaging', { activePage: 4 }]);
+    await action();
+    return [list.getActivePage(), labelsOf(list)[0]];
+  };
+  const reloading = (prepare) => () => change(() => (prepare(), model.reload()));
+  expect(await fromFifthPage(() => tab.send(['qty', 'onSort', { ascending: true }]))).toEqual([0, '1']);
+  expect(await fromFifthPage(reloading(() => table.rows.splice(40, 1)))).toEqual([4, '42']);
+  expect(await fromFifthPage(reloading(() => (table.filter = ({ id }) => id % 2 === 0)))).toEqual([0, '2']);
+  expect(await fromFifthPage(reloading(() => (table.filter = ({ id }) => id > 175)))).toEqual([0, '176']);
+  await change(() => ((table.filter = () => true), model.reload(), list.setActivePage(2)));
+  expect(labelsOf(list)[0]).toBe('21');
+});
+
+test('a user who selects more than the limit is told the limit', async () => {
+  const { tab, list } = await withList({ model: sourceOf(1_000_001), multiple: true });
+  const commands = await tab.send(selectingAll(1_000_001));
+  expect(commands).toContainEqual(['alert', 'Select 1,000,000 items or fewer.', null, 'warning']);
+  expect(list.getSelectedCount()).toBe(0);
+});
+
+test.each([300n, '300'])('a count of %o, as SQL drivers give it, is read', async (total) => {
+  const { tab } = await withList({ model: { ...sourceOf(300), count: () => total } });
+  expect([tab.nodes.list.totalSize, tab.logs]).toEqual([300, []]);
+});
+
+test("Node's own Event, and data in the target's place, are named as the mistake", async () => {
+  const { change, tab } = await withList({});
+  await change(() => {
+    const foreign = new globalThis.Event('onSave');
+    expect(() => EventQueues.lookup('saves').publish(foreign)).toThrow("Node's global Event");
+    expect(() => Events.postEvent(foreign)).toThrow("Node's global Event");
+    expect(() => new Event('onSave', { id: 7 })).toThrow('new Event(name, null, data)');
+  });
+  expect(tab.logs).toEqual([]);
+});
+
+test('in development, misspelt names and items without keys are logged', async () => {
+  const markup = `<zscript>const people = { count: () => 1, range: () => [{ name: 'Ada', note: null }] };</zscript>
+    <listbox model="\${peeple}"/><label value="\${arg.absent}\${empty absent}"/>
+    <listbox model="\${people}"><template name="model"><listitem label="\${each.nmae}\${each.note}"/></template></listbox>`;
+  expect((await openMarkup(markup)).logs.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^index.zul:2:\d+: .*nothing is named "peeple". Did you mean "people"/),
+    expect.stringContaining('have no key'),
+    expect.stringMatching(/^index.zul:3:\d+: .*each has no "nmae". Did you mean "name"/),
+  ]);
+  expect((await openMarkup(markup, {}, { development: false })).logs).toEqual([]);
+});
+
+test.each(['totalSize="50"', 'offset="${7}"', 'keptIndex="3"', 'loadFailed="true"'])(
+  'markup cannot set %s',
+  (attribute) => expect(openMarkup(`<listbox ${attribute}/>`)).rejects.toThrow('markup cannot set it'),
+);
+
+test('a stored list has its model, with the selection and the rows that did not exist', async () => {
+  const model = new ListModelList(numbers(500).map((id) => ({ id })));
+  const { list, change } = await withList({ model, multiple: true });
+  await change(() => model.setSelection([model.get(1), model.get(400)]));
+  const stored = JSON.stringify(serialize(list));
+  const { list: copy } = await withList({}, () => deserialize(stored));
+  expect([copy.model.toArray(), selectedIds(copy.model)]).toEqual([model.toArray(), [1, 400]]);
+  expect(labelsOf(copy)).toEqual(labelsOf(list));
+  const combobox = deserialize(serialize(new Combobox({ model: new SimpleListModel('ab') })));
+  expect(combobox.model.getSubModel('b').toArray()).toEqual(['b']);
+});
+
+test.each([
+  ['SourceModel', () => new Listbox({ model: sourceOf(1) })],
+  ['DefaultTreeModel', () => new Tree({ model: new DefaultTreeModel(new DefaultTreeNode(null, [])) })],
+  ['a renderer', () => new Grid({ model: [1], rowRenderer() {} })],
+  ['a comparator', () => new Listheader({ sortAscending: () => 0 })],
+  ['model holds a URL', () => new Combobox({ model: [new URL('https://example.com')] })],
+])('serialize names what it cannot store (%s), unless told to drop it', (what, make) => {
+  expect(() => serialize(make())).toThrow(what);
+  expect(serialize(make(), { dropCode: true }).components[0].state).toBeUndefined();
+});
+
+test("a stored tree that has a model's counts and no model opens", () => {
+  const components = [{ type: 'listbox', properties: { totalSize: 50, offset: 7, keptIndex: 3 } }];
+  expect(deserialize({ version: 1, components }).offset).toBe(7);
+});
+
+test.each([
+  ['at once', (model) => model],
+  [
+    'later',
+    (model) =>
+      Object.assign(new ListModelList(model), { getSubModel: async (text) => model.getSubModel(text) }),
+  ],
+])(
+  'a text that is committed before its search selects its item, from a model that answers %s',
+  async (_, wrap) => {
+    const model = wrap(new SimpleListModel(numbers(500).map((at) => `Town ${at}`)));
+    const heard = [];
+    const onChange = ({ target }) => heard.push(target.getSelectedItem()?.label);
+    const onSelect = (event) => heard.push([...event.selectedObjects]);
+    const { tab } = await withList({}, () => new Combobox({ id: 'town', model, onChange, onSelect }));
+    const commit = (value) => tab.send(['town', 'onChange', { value }], ['town', 'onSelect', { items: [] }]);
+    await commit('Town 321');
+    expect(JSON.stringify(await commit('town 77'))).toMatch(/"value":?,?"Town 77"/);
+    await commit('Nowhere');
+    expect(heard).toEqual(['Town 321', ['Town 321'], 'Town 77', ['Town 77'], undefined]);
+    expect([model.isSelectionEmpty(), tab.logs]).toEqual([true, []]);
+  },
+);
+
+test("a tree's indexes and selection agree with its items through any changes", () => {
+  const steps = fc.array(
+    fc.tuple(fc.constantFrom('add', 'add', 'move', 'remove', 'select'), fc.nat(), fc.nat()),
+    {
+      size: 'medium',
+    },
+  );
+  const branchOf = (item) => item.getTreechildren() ?? (item.appendChild(new Treechildren()), item.lastChild);
+  fc.assert(
+    fc.property(steps, (actions) => {
+      const tree = new Tree({ multiple: true });
+      for (const [action, one, other] of actions) {
+        const before = tree.getItems();
+        const [item, holder] = [before[one % before.length], before[other % (before.length + 1)] ?? tree];
+        if (action === 'add') branchOf(holder).insertBefore(new Treeitem(), branchOf(holder).firstChild);
+        else if (action === 'remove') item?.detach();
+        else if (action === 'select') item?.setSelected(!item.selected);
+        else if (item) branchOf(tree).appendChild(item);
+        const items = tree.getItems();
+        const index = other % (items.length + 1);
+        expect(tree.getItemAtIndex(index) === (items[index] ?? null)).toBe(true);
+        expect([tree.getItemCount(), ...items.map((each) => each.getIndex())]).toEqual([
+          items.length,
+          ...numbers(items.length),
+        ]);
+        const selected = items.filter((each) => each.selected);
+        expect(tree.getSelectedItems().map(({ uuid }) => uuid)).toEqual(selected.map(({ uuid }) => uuid));
+      }
+    }),
+    { seed: 2, numRuns: 20 },
+  );
+});
+
+test('removeAll sends only the rows that go, and deselects their items', async () => {
+  const model = new ListModelList('abcdefg');
+  const { list, change } = await withList({ model, multiple: true });
+  await change(() => model.setSelection('ab'));
+  const commands = await change(() => model.removeAll('bcfg'));
+  expect(commands.filter(([name]) => name !== 'setAttr').map(([name]) => name)).toEqual([
+    'rm',
+    'rm',
+    'rm',
+    'rm',
+  ]);
+  expect([labelsOf(list), [...model.getSelection()]]).toEqual([['a', 'd', 'e'], ['a']]);
+});
+
+test('a long combobox follows hundreds of changes in one handler', async () => {
+  const model = new ListModelList(numbers(1100));
+  const { list, change } = await withList({}, () => new Combobox({ model }));
+  await change(() => numbers(300).forEach((index) => model.remove(index)));
+  expect(
+    list
+      .getItems()
+      .toArray()
+      .map(({ value }) => value),
+  ).toEqual(model.toArray());
 });

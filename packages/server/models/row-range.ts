@@ -1,4 +1,4 @@
-import { LONGEST_RANGE, RENDERED_WHOLE } from '../../values/index.js';
+import { isSameList, LONGEST_RANGE, RENDERED_WHOLE, type PageOfItems } from '../../values/index.js';
 import type { ListDataEvent } from './list-model.js';
 
 /** Enough to fill a tall window before the browser has said how many rows it needs. */
@@ -8,6 +8,8 @@ const FIRST_ROWS = 50;
 export class RowRange {
   private offset = 0;
   private limit = FIRST_ROWS;
+  private page: PageOfItems | undefined;
+  private wasReset = false;
 
   /** The numbers come from a browser. */
   ask(offset: number, limit: number): void {
@@ -17,8 +19,26 @@ export class RowRange {
 
   /** Stays on the same items when others come or go before them. */
   follow(event: ListDataEvent): void {
+    this.wasReset ||= event.type === 'reset' && event.item === undefined;
     if (event.type === 'splice' && this.offset && event.index + event.removed <= this.offset)
       this.offset += event.added - event.removed;
+  }
+
+  /** The app or the user has chosen a page, which therefore stays. */
+  keepPage(): void {
+    this.wasReset = false;
+  }
+
+  notePage(page: PageOfItems): void {
+    this.page = page;
+    this.wasReset = false;
+  }
+
+  /** Whether `page` is of another list than the page that was last noted, as after a search. */
+  isOtherList(page: PageOfItems, pageSize: number): boolean {
+    const before = this.wasReset && this.page;
+    if (!before || (page.start !== before.start && page.total > before.start)) return false;
+    return !isSameList(before, page, pageSize);
   }
 
   within(total: number): [start: number, end: number] {

@@ -15,6 +15,10 @@ export class SearchView<Row extends Component> extends ModelView<Row> {
     return !!this.model && 'getSubModel' in this.model;
   }
 
+  get isSearching(): boolean {
+    return !!this.text;
+  }
+
   search(text: string): void {
     if (!this.isSearchable || text === this.text) return;
     this.text = text;

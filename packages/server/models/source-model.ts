@@ -1,13 +1,21 @@
 import { wrongType, ZfuseError } from '../../protocol/index.js';
-import { keyIn, LONGEST_RANGE, type RangeSource } from '../../values/index.js';
+import { countOf, deletedKeys, keyIn, LONGEST_RANGE, type RangeSource } from '../../values/index.js';
+import { currentExecution } from '../engine/context.js';
+import { warnOnce } from '../engine/warnings.js';
 import { AbstractListModel, type Comparator } from './list-model.js';
 
 /** A model over a source such as a database. It holds the selection and the latest items, however many there are. */
 export class SourceModel<Item = unknown> extends AbstractListModel<Item> {
-  private total: number | undefined;
+  private total = 0;
+  /** The count since the latest change. */
+  private counting: Promise<number> | undefined;
+  /** The items that `recent` had before the changes that are yet to be counted. */
+  private former: [number, Item][] | undefined;
   /** By index, the oldest first. */
   private readonly recent = new Map<number, Item>();
+  private isRecentStale = false;
   private sorting: unknown;
+  private version = 0;
 
   constructor(private readonly source: RangeSource<Item>) {
     super();
@@ -16,7 +24,7 @@ export class SourceModel<Item = unknown> extends AbstractListModel<Item> {
 
   /** As last counted. */
   getSize(): number {
-    return this.total ?? 0;
+    return this.total;
   }
 
   /** Only items that were lately fetched, as those of the rows are. */
@@ -26,10 +34,26 @@ export class SourceModel<Item = unknown> extends AbstractListModel<Item> {
   }
 
   override async count(): Promise<number> {
-    const total = this.total ?? (await this.source.count());
-    if (!Number.isSafeInteger(total) || total < 0)
-      throw wrongType("A source's count()", 'a whole number', total);
-    return (this.total = total);
+    const counting = (this.counting ??= this.recount());
+    try {
+      await counting;
+    } catch (error) {
+      if (this.counting === counting) this.counting = undefined;
+      throw error;
+    }
+    return this.counting === counting ? counting : this.count();
+  }
+
+  private async recount(): Promise<number> {
+    const { source, selection, former, version } = this;
+    const total = countOf(await source.count());
+    const deleted = former ? await deletedKeys(source, selection, former, this.total - total) : [];
+    if (version !== this.version) return total;
+    this.total = total;
+    this.former = undefined;
+    for (const key of deleted) selection.delete(key);
+    if (deleted.length) this.fireEvent({ type: 'state' });
+    return total;
   }
 
   override async range(offset: number, limit: number, toSelect = false): Promise<readonly Item[]> {
@@ -38,9 +62,13 @@ export class SourceModel<Item = unknown> extends AbstractListModel<Item> {
     await sorting;
     const items = await this.source.range(offset, limit);
     if (!Array.isArray(items)) throw wrongType("A source's range()", 'a list', items);
+    this.checkKeys(items);
     // A selection or a long range must not push out the items of the rows.
-    if (!toSelect && limit <= LONGEST_RANGE)
+    if (!toSelect && limit <= LONGEST_RANGE) {
+      if (this.isRecentStale) this.recent.clear();
+      this.isRecentStale = false;
       items.forEach((item, step) => this.remember(offset + step, item));
+    }
     return items.slice(0, limit);
   }
 
@@ -55,15 +83,41 @@ export class SourceModel<Item = unknown> extends AbstractListModel<Item> {
     return -1;
   }
 
+  /**
+   * Call it for an item that has been changed, added or deleted. The rows and the count follow, and only the rows
+   * that differ are sent. Returns whether the item was lately fetched.
+   */
   override notifyChange(item: Item): boolean {
+    const wasFetched = this.indexOf(item) >= 0;
     if (this.isSelected(item)) this.selection.set(this.keyOf(item), item);
-    return super.notifyChange(item);
+    this.forgetCount();
+    this.isRecentStale = true;
+    this.fireEvent({ type: 'reset', item });
+    return wasFetched;
   }
 
-  /** Counts and fetches anew, as after a change of the filter. The selection stays. */
+  /** Counts and fetches anew, as after a change of the filter. The selection stays, but for deleted items. */
   reload(): void {
-    this.total = undefined;
+    this.forgetCount();
     this.reset();
+  }
+
+  private forgetCount(): void {
+    this.version++;
+    this.counting = undefined;
+    this.former ??= [...this.recent];
+  }
+
+  private checkKeys(items: readonly Item[]): void {
+    const desktop = currentExecution()?.desktop;
+    if (!desktop?.webApp.development) return;
+    const keys = items.map((item) => this.keyOf(item));
+    const lacksKey = keys.some((key) => key == null || typeof key === 'object');
+    if (!lacksKey && new Set(keys).size === keys.length) return;
+    const problem = lacksKey ? 'have no key that is a text or a number' : 'share a key';
+    const advice = 'Give each an id of its own, or give the source key(item).';
+    const message = `Items of a source ${problem}, so the selection and notifyChange cannot tell them apart. ${advice}`;
+    warnOnce(desktop, 'no-key', message);
   }
 
   private sortSource({ field = '' }: Comparator<Item>, ascending = true): void {
@@ -71,6 +125,7 @@ export class SourceModel<Item = unknown> extends AbstractListModel<Item> {
     // The next range reports a failure.
     sorting.catch(() => {});
     this.sorting = sorting;
+    this.former &&= [];
     this.reset();
   }
 

@@ -1,3 +1,4 @@
+import { KeyIndex } from '../../values/index.js';
 import { runSteps, type Steps } from '../../zuml/index.js';
 import { awaited } from '../engine/awaited.js';
 import { AbstractListModel, type Comparator } from './list-model.js';
@@ -11,6 +12,7 @@ export abstract class AbstractTreeModel<Node = unknown> extends AbstractListMode
   private readonly opened = new Set<Node>();
   private nodes: Node[] = [];
   private levels: number[] = [];
+  readonly #index = new KeyIndex<Node>((node) => this.keyOf(node));
   private version = 1;
   private listedVersion = 0;
   private comparator: Comparator<Node> | undefined;
@@ -31,6 +33,9 @@ export abstract class AbstractTreeModel<Node = unknown> extends AbstractListMode
   }
   getElementAt(index: number): Node {
     return this.nodes[index]!;
+  }
+  override indexOf(node: Node): number {
+    return this.#index.find(this.nodes, this.keyOf(node));
   }
   getLevelAt(index: number): number {
     return this.levels[index] ?? 0;
@@ -109,6 +114,7 @@ export abstract class AbstractTreeModel<Node = unknown> extends AbstractListMode
     while (head < shorter && old[head] === nodes[head]) head++;
     while (head + tail < shorter && old.at(-1 - tail) === nodes.at(-1 - tail)) tail++;
     [this.nodes, this.levels] = [nodes, levels];
+    this.#index.forget();
     const [removed, added] = [old.length - head - tail, nodes.length - head - tail];
     if (removed || added) this.fireEvent({ type: 'splice', index: head, removed, added });
   }

@@ -1,11 +1,13 @@
 /** Takes an `onSelect` from a browser into a listbox or a tree. */
-import { ZfuseError } from '../../protocol/index.js';
 import { runSteps, type Steps } from '../../zuml/index.js';
 import { awaited } from '../engine/awaited.js';
 import { requireExecution } from '../engine/context.js';
 import { Handler } from '../engine/handler.js';
+import { AuResponse } from '../engine/responses.js';
 import type { Event } from '../events/event.js';
 import { selectionData } from '../events/selection-data.js';
+import { localText } from '../language.js';
+import { formatFunction } from '../regional.js';
 import type { ItemWidget } from '../widgets/item-widget.js';
 import type { SelectWidget } from '../widgets/select-widget.js';
 
@@ -28,13 +30,18 @@ function takeItems(owner: SelectWidget, items: ItemWidget[], data: Selecting): v
   for (const item of items) item.takeSelected(claimed.has(item), allowed.has(item));
 }
 
-/** A selection holds its items, so one gesture could bring a whole database into memory. */
-function* checkSpan(owner: SelectWidget, first: number, last: number, kept: number): Steps {
-  const most = requireExecution('onSelect').desktop.webApp.limits.selectedItems;
-  if (kept + last - first < most) return;
+/** A selection holds its items, so one gesture could bring a whole database into memory. Tells the user of a refusal. */
+function* admitsSpan(owner: SelectWidget, first: number, last: number, kept: number): Steps<boolean> {
+  const { webApp, requestPath: path } = requireExecution('onSelect').desktop;
+  const most = webApp.limits.selectedItems;
+  if (kept + last - first < most) return true;
   const count = (yield* awaited(owner.getModel()!.count())) as number;
-  if (Math.min(count, kept + Math.min(last + 1, count) - first) <= most) return;
-  throw new ZfuseError('over-limit', `A user selects too much of ${owner}: limits.selectedItems is ${most}.`);
+  if (Math.min(count, kept + Math.min(last + 1, count) - first) <= most) return true;
+  const message = `A user selects too much of ${owner}: limits.selectedItems is ${most}.`;
+  webApp.log({ level: 'warn', code: 'over-limit', message, path });
+  const text = localText('tooManySelected', formatFunction('number')(most));
+  owner.response(new AuResponse('alert', null, [text, null, 'warning']));
+  return false;
 }
 
 function* takeRange(
@@ -64,8 +71,9 @@ function* takeRange(
     else if (!selected && clearFirst) model.clearSelection();
     else {
       const [start, end] = [Math.max(0, first + shift), last + shift];
-      yield* checkSpan(owner, start, end, selected && !clearFirst ? model.getSelection().length : 0);
-      yield* awaited(model.selectRange(start, end, selected, clearFirst));
+      const kept = selected && !clearFirst ? model.getSelectionSize() : 0;
+      if (yield* admitsSpan(owner, start, end, kept))
+        yield* awaited(model.selectRange(start, end, selected, clearFirst));
     }
   } finally {
     model.changeSelection(

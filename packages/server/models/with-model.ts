@@ -1,8 +1,9 @@
-import type { Component } from '../components/component.js';
+import type { Component, HeldState } from '../components/component.js';
 import type { ComponentOptions } from '../components/options.js';
 import type { Page } from '../scopes/page.js';
 import type { AbstractListModel } from './list-model.js';
 import type { ModelLike, ModelLink } from './model-link.js';
+import { heldModel, restoredModel } from './stored-models.js';
 
 /** A link that turns items into something by a function of the app's. */
 interface RenderingLink<Renderer> extends ModelLink {
@@ -58,6 +59,13 @@ export function withModel<
     }
     override onPageDetached(): void {
       this.link?.connect();
+    }
+    override heldState(): HeldState {
+      return heldModel(this, this.getModel(), this.getItemRenderer());
+    }
+    override restoreState({ model }: Record<string, unknown>): void {
+      this.children.clear();
+      this.setModel(restoredModel(model));
     }
     override afterClone(original: this): void {
       this.link = undefined;

@@ -1,6 +1,7 @@
 import { childProblem, eventProblem } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
 import {
+  checkSettable,
   placed,
   childrenFor,
   type ElementNode,
@@ -121,6 +122,7 @@ class Inspection {
             : undefined;
       if (kind) return value.pattern.trim() && new ClientCode(kind, clientCode(value));
       if (role !== 'property' || !sample) return undefined;
+      checkSettable(sample.spec, name);
       if (!hasSetter(sample, name)) {
         if (isDynamic(sample)) return undefined;
         throw unknownAttribute(sample, tag!, name);

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import {
+  checkSettable,
   codeTemplateOf,
   domValue,
   fillCode,
@@ -44,6 +45,7 @@ export const isScriptContent = ({ spec }: Component, name: string): boolean =>
   name === 'content' && spec.tags.includes('script');
 
 function setProperty(component: Component, { name, value }: Setting, site: Site): void {
+  checkSettable(component.spec, name);
   if (name === 'content' && isScriptContent(component, name))
     component.setProperty(name, clientCode(value, site));
   else if (hasSetter(component, name))

@@ -1,11 +1,19 @@
 import { getOwn } from '../../protocol/index.js';
-import { CORE_FUNCTIONS, type ActiveNode, type Host, type Locals, type Steps } from '../../zuml/index.js';
+import {
+  CORE_FUNCTIONS,
+  type ActiveNode,
+  type Host,
+  type Locals,
+  type Place,
+  type Steps,
+} from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
 import { formatFunction } from '../regional.js';
 import type { Page } from '../scopes/page.js';
 import type { Composition } from './composition.js';
 import type { Vantage } from './implicit-objects.js';
 import { Labels } from './labels.js';
+import { warnOfMisspeltName } from './misspelt-names.js';
 import { lookUp } from './variables.js';
 
 /** Where the top components of a file or a template go among their siblings, and the list of them. */
@@ -45,6 +53,10 @@ export class Site implements Host, Vantage {
 
   get(name: string): unknown {
     return lookUp(this, name)?.value ?? this.page.resolveFunction('', name);
+  }
+
+  foundNothing(path: readonly string[], place: Place): void {
+    if (this.page.desktop.webApp.development) warnOfMisspeltName(this, path, place);
   }
 
   getFunction(prefix: string, name: string): unknown {

@@ -1,7 +1,7 @@
 import { wrongType, ZfuseError } from '../../protocol/index.js';
 import { currentExecution, requireExecution } from '../engine/context.js';
 import type { EventListener } from '../events/event-scope.js';
-import { Event } from '../events/event.js';
+import { checkEvent, Event } from '../events/event.js';
 import type { Desktop } from '../scopes/desktop.js';
 import { listeningDesktop, Subscription, type QueueCallback } from './subscription.js';
 
@@ -28,7 +28,7 @@ export class EventQueue<Data = unknown> {
 
   /** Resolves once the queue has taken the event, which may be before any listener has run. */
   publish(event: Event<Data>): Promise<void> {
-    if (!(event instanceof Event)) throw wrongType('publish', 'new Event(name, null, data)', event);
+    checkEvent(event, 'publish');
     this.checkOpen();
     return this.send(event) ?? Promise.resolve();
   }

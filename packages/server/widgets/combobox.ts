@@ -1,10 +1,14 @@
 import type { Accessors, SetOptions } from '../../catalog/index.js';
 import { wrongType, type WidgetNode } from '../../protocol/index.js';
-import type { ConstraintContext } from '../../values/index.js';
+import { parseConstraint, type ConstraintContext } from '../../values/index.js';
+import { runSteps, type Steps } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
 import { coerced, propertyOf } from '../components/properties.js';
 import type { ChildList } from '../components/child-list.js';
 import { withItems } from '../components/with-items.js';
+import { awaited } from '../engine/awaited.js';
+import { requireExecution } from '../engine/context.js';
+import { Handler } from '../engine/handler.js';
 import type { Event } from '../events/event.js';
 import { selectionData } from '../events/selection-data.js';
 import { ComboboxBase } from '../generated/combobox.generated.js';
@@ -74,6 +78,7 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
     const wasSearchable = this.link?.isSearchable;
     this.followsModel = false;
     super.setModel(model);
+    this.setRemoteSearch(!!this.link?.isSearchable);
     if (!wasSearchable !== !this.link?.isSearchable) this.listenersChanged('onChanging');
   }
 
@@ -100,7 +105,7 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
 
   override wantedEvents(): readonly string[] {
     const wanted = super.wantedEvents();
-    return this.link?.isSearchable ? [...new Set([...wanted, 'onChanging'])] : wanted;
+    return this.link?.isSearchable ? [...new Set([...wanted, 'onChanging', 'onChange'])] : wanted;
   }
 
   /** A read-only combobox is a list to choose from. */
@@ -111,10 +116,21 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
   override service(event: Event): Event | null {
     const data = event.data as Record<string, unknown> | null;
     if (event.name === 'onChanging') this.link?.search(String(data?.value ?? ''));
-    if (event.name === 'onChange' && this._readonly && !this.itemOf(data!.value))
-      throw wrongType('value', 'the label of an item', data!.value);
+    if (event.name === 'onChange') return this.takeChange(event);
     if (event.name !== 'onSelect') return super.service(event);
-    const item = (data!.reference ?? null) as Comboitem | null;
+    let item = (data!.reference ?? null) as Comboitem | null;
+    if (!item && this._remoteSearch) {
+      // The browser did not have the items for its text yet.
+      item = this.shownSelection();
+      if (!item && !data!.prevSeld) return null;
+      if (item)
+        Object.assign(data!, {
+          items: [item],
+          reference: item,
+          selectedIndex: item.getIndex(),
+          value: item.getValue(),
+        });
+    }
     // The `onChange` before it was refused, or the list has changed since.
     if (item && (item.parent !== this || !item.isChoosable() || item.getLabel() !== this._value)) return null;
     this.chosen = item;
@@ -128,6 +144,34 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
       selectionData(own(this.shownSelection()), own(data!.prevSeld), (row) => this.objectOf(row)),
     );
     return event;
+  }
+
+  /** A fast typist commits a text before it has been searched for. The listeners then wait for that search. */
+  private takeChange(event: Event): Event | null {
+    const { value } = event.data as { value: unknown };
+    if (this._readonly && !this.itemOf(value)) throw wrongType('value', 'the label of an item', value);
+    if (!this.link?.isSearchable || !value || this.itemOf(value)) return super.service(event);
+    const execution = requireExecution('onChange');
+    execution.post(() => new Handler(execution, null).start(() => runSteps(this.searchAndChange(event))));
+    return null;
+  }
+
+  private *searchAndChange(event: Event): Steps {
+    const data = event.data as { value: unknown };
+    const text = String(data.value);
+    this.link!.search(text);
+    yield* awaited(this.link!.flush());
+    const constraint = this._constraint;
+    const mendsCase =
+      this._autocomplete ||
+      (typeof constraint === 'string' && !!constraint && parseConstraint(constraint).strict);
+    const isLike = (item: Comboitem) =>
+      item.isChoosable() && item.getLabel().toLowerCase() === text.toLowerCase();
+    const like = mendsCase && !this.itemOf(text) && this.getItems().toArray().find(isLike);
+    if (like) data.value = like.getLabel();
+    const heard = super.service(event);
+    if (like) this.smartUpdate('value', data.value);
+    if (heard) requireExecution('onChange').postEvent(heard);
   }
 
   protected override constraintContext(value: unknown): ConstraintContext {
@@ -165,7 +209,8 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
 
   private tellModel(): void {
     const { model } = this;
-    if (!model || !this.link!.entries.length) return;
+    // A search may find nothing. Other models without rows have yet to give them.
+    if (!model || !(this.link!.entries.length || this.link!.isSearching)) return;
     const entry = this.link!.entryOf(this.shownSelection());
     this.followsModel = !!entry;
     if (entry ? !model.isSelected(entry.item) : !model.isSelectionEmpty())

@@ -30,7 +30,7 @@ export class Grid extends GridBase {
     return childWithTag(this, 'foot');
   }
   getCell(row: number, column: number): Component | null {
-    return this.allRows()[row]?.children.toArray()[column] ?? null;
+    return this.getRows()?.children.at(row)?.children.at(column) ?? null;
   }
 
   getRowRenderer(): Renderer<Row> | null {

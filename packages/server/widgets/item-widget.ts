@@ -69,6 +69,7 @@ export abstract class ItemWidget extends ItemWidgetBase {
   /** @internal Changes this item alone. */
   showSelected(selected: boolean): void {
     super.setSelected(selected);
+    this.getMeshWidget()?.knownItems?.noteSelected(this);
   }
 
   /** @internal The browser shows `claimed`, and is told only if the item is to be otherwise. */
@@ -76,6 +77,6 @@ export abstract class ItemWidget extends ItemWidgetBase {
     if (claimed === selected && selected === this._selected) return;
     super.setSelected(claimed);
     changesOf(this)?.forget(this, 'selected');
-    super.setSelected(selected);
+    this.showSelected(selected);
   }
 }

@@ -1,3 +1,4 @@
+import type { Links } from '../../protocol/index.js';
 import { create } from '../components/classes.js';
 import type { Component } from '../components/component.js';
 import { childWithTag, is } from '../components/relatives.js';
@@ -5,10 +6,17 @@ import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import { ListboxBase } from '../generated/listbox.generated.js';
 import { ItemList } from '../models/item-list.js';
 import { addCells, isGroup } from '../models/row-shapes.js';
+import type { ItemWidget } from './item-widget.js';
 import type { Listgroup } from './listgroup.js';
 import type { Listitem } from './listitem.js';
 
 const SHAPE = { head: 'listhead', row: 'listitem' };
+
+function nearestItem(start: Component | null, way: 'nextSibling' | 'previousSibling'): ItemWidget | null {
+  let child = start;
+  while (child && !is(child, 'listitem')) child = child[way];
+  return child as ItemWidget | null;
+}
 
 export class Listbox extends ListboxBase {
   get shape() {
@@ -17,6 +25,19 @@ export class Listbox extends ListboxBase {
 
   fillRow(row: Component, item: unknown): void {
     addCells(row, item, 'listcell', 'label');
+  }
+
+  /** @internal */
+  itemLinks(): Links<ItemWidget> {
+    return {
+      next: (item) => nearestItem(item ? item.nextSibling : this.firstChild, 'nextSibling'),
+      previous: (item) => nearestItem(item ? item.previousSibling : this.lastChild, 'previousSibling'),
+    };
+  }
+
+  /** @internal */
+  override childLinked(child: Component, growth: 1 | -1): void {
+    if (this.knownItems && is(child, 'listitem')) this.knownItems.changed(child as Listitem, growth);
   }
 
   getListhead(): Component | null {
@@ -40,7 +61,9 @@ export class Listbox extends ListboxBase {
   }
 
   removeItemAt(index: number): Listitem | null {
-    return this.getItems().remove(index);
+    const item = (this.getModel() ? this.getItems()[index] : this.getItemAtIndex(index)) as Listitem | null;
+    item?.detach();
+    return item ?? null;
   }
 
   getGroups(): Snapshot<Listgroup> {

@@ -1,6 +1,6 @@
 import { wrongType } from '../../protocol/index.js';
 import type { RowEntry } from '../../values/index.js';
-import type { Component } from '../components/component.js';
+import type { Component, HeldState } from '../components/component.js';
 import { childMade, childrenWithTag, childWithTag } from '../components/relatives.js';
 import { logFailure } from '../engine/failures.js';
 import { AuInvoke } from '../engine/responses.js';
@@ -12,6 +12,7 @@ import type { ModelLike } from '../models/model-link.js';
 import { ModelView } from '../models/model-view.js';
 import { RowRange } from '../models/row-range.js';
 import { rowsInSight } from '../models/row-shapes.js';
+import { heldModel, restoredModel } from '../models/stored-models.js';
 import type { Paging } from './paging.js';
 
 /** What differs between a grid, a listbox and a tree. */
@@ -99,7 +100,16 @@ export abstract class MeshWidget extends MeshWidgetBase {
     this.setOffset(start);
     this.setKeptIndex(entries.find(({ index }) => index < start || index >= end)?.index ?? -1);
     this.setLoadFailed(false);
-    if (this.inPagingMold()) this.setActivePage(this.getActivePage());
+    const model = this.getModel();
+    if (!this.inPagingMold() || !model) return;
+    const page = { start, total, keys: entries.map(({ item }) => model.keyOf(item)) };
+    this.setActivePage(this.range!.isOtherList(page, this.getPageSize()) ? 0 : this.getActivePage());
+    this.range!.notePage(page);
+  }
+
+  /** @internal */
+  pageChosen(): void {
+    this.range?.keepPage();
   }
 
   private wantedRows(total: number): [number, number] {
@@ -148,6 +158,7 @@ export abstract class MeshWidget extends MeshWidgetBase {
   }
 
   override setActivePage(page: number | null): this {
+    this.pageChosen();
     const paging = this.otherPaging();
     if (paging) paging.setActivePage(page);
     else if (page !== this._activePage) {
@@ -198,6 +209,22 @@ export abstract class MeshWidget extends MeshWidgetBase {
     this.view!.invalidate();
     this.updateFromClient('loadFailed', false);
     return event;
+  }
+
+  /** @internal */
+  override heldState(): HeldState {
+    const { view } = this;
+    const paging = this._paginal && this.otherPaging();
+    // A copy of the bar has another uuid.
+    const data = paging && paging.uuid === this._paginal ? { paginal: paging } : {};
+    const held = heldModel(this, view?.model, view?.getRenderer());
+    return { code: held.code, data: { ...data, ...held.data } };
+  }
+
+  /** @internal */
+  override restoreState({ model, paginal }: Record<string, unknown>): void {
+    if (paginal) this.setPaginal(paginal);
+    if (model) this.setModel(restoredModel(model));
   }
 
   override afterCompose(): unknown {

@@ -22,7 +22,10 @@ export class Paging extends PagingBase {
   }
 
   override setActivePage(page: number | null): this {
-    if (page !== this._activePage) for (const mesh of this.followers ?? []) mesh.view?.invalidate();
+    for (const mesh of this.followers ?? []) {
+      mesh.pageChosen();
+      if (page !== this._activePage) mesh.view?.invalidate();
+    }
     return super.setActivePage(page);
   }
 

@@ -1,7 +1,7 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { wrongType } from '../../protocol/index.js';
 import { Component } from '../components/component.js';
-import { subtree } from '../components/tree.js';
+import { noteTreeChange, subtree } from '../components/tree.js';
 import { RadioBase } from '../generated/radio.generated.js';
 import type { Desktop } from '../scopes/desktop.js';
 import type { Page } from '../scopes/page.js';
@@ -42,6 +42,7 @@ export class Radio extends RadioBase {
     if (group && typeof group !== 'string' && !isGroup(group))
       throw wrongType(`${this} radiogroup`, 'a radiogroup or its id', group);
     this.storeProperty('radiogroup', group || null, options);
+    noteTreeChange();
     return this.enlist();
   }
 
@@ -76,13 +77,16 @@ export class Radio extends RadioBase {
 
   override onPageDetached({ desktop }: Page): void {
     scattered.get(desktop)?.delete(this);
+    noteTreeChange();
   }
 
   /** @internal Makes it known to its rivals. Where it is checked, they no longer are. */
   enlist(): this {
     const { desktop, _name: name } = this;
-    if (desktop && (name || this._radiogroup))
+    if (desktop && (name || this._radiogroup) && !scattered.get(desktop)?.has(this)) {
       scattered.set(desktop, (scattered.get(desktop) ?? new Set()).add(this));
+      noteTreeChange();
+    }
     if (!this._checked) return this;
     const isNamesake = (other: Radio) => other._name === name && !other.getRadiogroup();
     const rivals = this.getRadiogroup()?.getItems() ?? (name ? scatteredRadios(this).filter(isNamesake) : []);

@@ -3,7 +3,7 @@ import { create } from '../components/classes.js';
 import type { Component } from '../components/component.js';
 import { coerced, propertyOf } from '../components/properties.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
-import { subtree } from '../components/tree.js';
+import { subtree, treeVersion } from '../components/tree.js';
 import { withItems } from '../components/with-items.js';
 import { requireExecution } from '../engine/context.js';
 import { Event } from '../events/event.js';
@@ -21,13 +21,23 @@ const Base = withModel<
 
 /** The choice lives in the radios. */
 export class Radiogroup extends withItems<typeof Base, Radio>(Base) {
+  declare private knownItems?: { version: number; radios: Snapshot<Radio> };
+
   /** Its radios at any depth, and then those elsewhere that name it. */
   getItems(): Snapshot<Radio> {
+    return snapshotOf(this.indexedItems());
+  }
+
+  /** @internal */
+  override indexedItems(): Snapshot<Radio> {
     if (!this.composing) void this.link?.flush();
+    if (this.knownItems?.version === treeVersion()) return this.knownItems.radios;
     const all = new Set([...subtree(this), ...scatteredRadios(this).filter((radio) => radio._radiogroup)]);
-    return snapshotOf(
+    const radios = snapshotOf(
       [...all].filter((each): each is Radio => each instanceof Radio && each.getRadiogroup() === this),
     );
+    this.knownItems = { version: treeVersion(), radios };
+    return radios;
   }
   appendItem(label: string, value?: unknown): Radio {
     const radio = create<Radio>('radio', { label, value });

@@ -1,9 +1,10 @@
-import { ZfuseError } from '../../protocol/index.js';
+import { ZfuseError, type Links } from '../../protocol/index.js';
 import type { RowEntry } from '../../values/index.js';
 import type { Component } from '../components/component.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import type { Event } from '../events/event.js';
 import { SelectWidgetBase } from '../generated/select-widget.generated.js';
+import { ItemIndex } from '../models/item-index.js';
 import type { Renderer } from '../models/model-view.js';
 import { takeSelection } from '../models/user-selection.js';
 import type { ItemWidget } from './item-widget.js';
@@ -13,25 +14,39 @@ export abstract class SelectWidget extends SelectWidgetBase {
   /** Markup sets `selectedIndex` before there are items. */
   declare private composing?: { selectedIndex?: number };
 
+  /** @internal Absent until it is needed. Subclasses tell it of each item that comes or goes. */
+  declare knownItems?: ItemIndex<ItemWidget>;
+
+  /** @internal The order of the items. */
+  abstract itemLinks(): Links<ItemWidget>;
+
+  private itemIndex(): ItemIndex<ItemWidget> {
+    void this.view?.flush();
+    return (this.knownItems ??= new ItemIndex(this.itemLinks()));
+  }
+
   /** @internal */
   allItems(): ItemWidget[] {
     return this.allRows() as ItemWidget[];
   }
 
   getItemCount(): number {
-    return this.getModel()?.getSize() ?? this.allItems().length;
+    return this.getModel()?.getSize() ?? this.itemIndex().positions.size;
   }
 
   getIndexOfItem(item: Component | null): number {
-    return this.view?.entryOf(item)?.index ?? this.allRows().indexOf(item!);
+    const entry = this.view?.entryOf(item);
+    if (entry) return entry.index;
+    const { positions } = this.itemIndex();
+    const given = item as ItemWidget | null;
+    return given?.getMeshWidget?.() === this ? positions.indexOf(given) : -1;
   }
 
   /** With a model, only an item that has a row. */
   getItemAtIndex(index: number): ItemWidget | null {
-    const items = this.allItems();
-    return (
-      (this.getModel() ? items.find((item) => this.getIndexOfItem(item) === index) : items[index]) ?? null
-    );
+    const { positions } = this.itemIndex();
+    if (!this.getModel()) return positions.at(+index);
+    return (this.view!.entryAt(index)?.row ?? null) as ItemWidget | null;
   }
 
   getItemRenderer(): Renderer<ItemWidget> | null {
@@ -57,10 +72,10 @@ export abstract class SelectWidget extends SelectWidgetBase {
   }
 
   getSelectedItems(): Snapshot<ItemWidget> {
-    return snapshotOf(this.allItems().filter((item) => item.isSelected()));
+    return snapshotOf(this.itemIndex().selectedItems());
   }
   getSelectedItem(): ItemWidget | null {
-    return this.getSelectedItems()[0] ?? null;
+    return this.itemIndex().selectedItems(1)[0] ?? null;
   }
   get selectedItem(): ItemWidget | null {
     return this.getSelectedItem();
@@ -69,7 +84,7 @@ export abstract class SelectWidget extends SelectWidgetBase {
     this.setSelectedItem(item);
   }
   getSelectedCount(): number {
-    return (this.getModel()?.getSelection() ?? this.getSelectedItems()).length;
+    return this.getModel()?.getSelectionSize() ?? this.itemIndex().selected.size;
   }
 
   override getSelectedIndex(): number {
@@ -137,13 +152,16 @@ export abstract class SelectWidget extends SelectWidgetBase {
     }
     const isSole = selected && !this._multiple;
     const chosen = new Set(isSole ? items.slice(-1) : items);
-    if (clearFirst || isSole) for (const item of this.allItems()) item.showSelected(chosen.has(item));
-    else for (const item of chosen) item.showSelected(selected);
+    if (clearFirst || isSole)
+      for (const item of this.itemIndex().selected) if (!chosen.has(item)) item.showSelected(false);
+    for (const item of chosen) item.showSelected(selected);
   }
 
   override rowsShown(entries: readonly RowEntry<unknown, Component>[], total: number): void {
     super.rowsShown(entries, total);
     const model = this.getModel();
+    const inRows = entries.filter(({ item }) => model?.isSelected(item)).length;
+    this.setSelectedOutside(Math.max(0, (model?.getSelectionSize() ?? 0) - inRows));
     if (!model) return;
     super.setMultiple(model.isMultiple());
     for (const { item, row } of entries as RowEntry<unknown, ItemWidget>[]) {

@@ -1,7 +1,7 @@
 import { comparison, itemComparison, sortedInRuns, sortFields } from '../../values/index.js';
-import type { Component } from '../components/component.js';
+import type { Component, HeldState } from '../components/component.js';
 import { childWithTag, is } from '../components/relatives.js';
-import type { EventWith } from '../events/event.js';
+import type { Event, EventWith } from '../events/event.js';
 import { SortWidgetBase } from '../generated/sort-widget.generated.js';
 import { languageOf } from '../language.js';
 import { dataOf } from '../models/default-tree-model.js';
@@ -60,7 +60,19 @@ export class SortWidget extends SortWidgetBase {
     else sortChildren(mesh.rowHolder(), mesh.shape.row, comparator);
     for (const header of mesh.headers())
       header.setProperty('sortDirection', header === this ? direction : null);
+    mesh.setActivePage(0);
     return true;
+  }
+
+  /** Whoever sorts for the user, the result is shown from its start. */
+  override service(event: Event): Event | null {
+    if (event.name === 'onSort') (this.parent?.parent as MeshWidget | undefined)?.setActivePage(0);
+    return super.service(event);
+  }
+
+  /** @internal */
+  override heldState(): HeldState {
+    return { code: Object.values(this.comparators ?? {}).some(Boolean) ? 'a comparator' : undefined };
   }
 
   /** A listener that stops the event's propagation sorts in its place. */

@@ -26,10 +26,10 @@ export class Tab extends TabBase {
     return (this.parent?.parent ?? null) as Tabbox | null;
   }
   getIndex(): number {
-    return this.siblings().indexOf(this);
+    return this.parent?.children.indexOf(this) ?? -1;
   }
   getLinkedPanel(): Tabpanel | null {
-    return this.getTabbox()?.getTabpanels()?.getChildren<Tabpanel>().toArray()[this.getIndex()] ?? null;
+    return this.getTabbox()?.getTabpanels()?.getChildren<Tabpanel>().at(this.getIndex()) ?? null;
   }
 
   /** Selecting it deselects the others. Deselecting it selects the first. */

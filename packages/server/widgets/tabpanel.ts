@@ -7,10 +7,10 @@ export class Tabpanel extends TabpanelBase {
     return (this.parent?.parent ?? null) as Tabbox | null;
   }
   getIndex(): number {
-    return this.parent?.children.toArray().indexOf(this) ?? -1;
+    return this.parent?.children.indexOf(this) ?? -1;
   }
   getLinkedTab(): Tab | null {
-    return this.getTabbox()?.getTabs()?.getChildren<Tab>().toArray()[this.getIndex()] ?? null;
+    return this.getTabbox()?.getTabs()?.getChildren<Tab>().at(this.getIndex()) ?? null;
   }
   isSelected(): boolean {
     return !!this.getLinkedTab()?.isSelected();

@@ -1,15 +1,32 @@
+import type { Links } from '../../protocol/index.js';
 import type { RowEntry } from '../../values/index.js';
 import type { Component } from '../components/component.js';
-import { childMade, childWithTag } from '../components/relatives.js';
+import { childMade, childWithTag, is } from '../components/relatives.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import { TreeBase } from '../generated/tree.generated.js';
 import { dataOf } from '../models/default-tree-model.js';
 import { addCells } from '../models/row-shapes.js';
 import { AbstractTreeModel } from '../models/tree-model.js';
+import type { ItemWidget } from './item-widget.js';
 import type { Treechildren } from './treechildren.js';
 import type { Treeitem } from './treeitem.js';
 
 const SHAPE = { head: 'treecols', row: 'treeitem', body: 'treechildren' };
+
+const branchOf = (holder: Component) => childWithTag(holder, 'treechildren');
+
+function itemAfter(item: Treeitem): Component | null {
+  let next = branchOf(item)?.firstChild ?? null;
+  for (let up: Treeitem | null = item; up && !next; up = up.getParentItem()) next = up.nextSibling;
+  return next;
+}
+
+/** The last item below `holder`, at any level, or else `holder` itself. */
+function lastWithin(holder: Component): Component {
+  let last = holder;
+  for (let child; (child = branchOf(last)?.lastChild);) last = child;
+  return last;
+}
 
 export class Tree extends TreeBase {
   get shape() {
@@ -18,6 +35,26 @@ export class Tree extends TreeBase {
 
   fillRow(item: Component, node: unknown): void {
     addCells(childMade(item, 'treerow'), dataOf(node), 'treecell', 'label');
+  }
+
+  /** @internal */
+  itemLinks(): Links<ItemWidget> {
+    const next = (item: Treeitem | null) => (item ? itemAfter(item) : (branchOf(this)?.firstChild ?? null));
+    const previous = (item: Treeitem | null) => {
+      if (!item) return branchOf(this)?.lastChild ? lastWithin(this) : null;
+      return item.previousSibling ? lastWithin(item.previousSibling) : item.getParentItem();
+    };
+    return { next, previous } as Links<ItemWidget>;
+  }
+
+  /** @internal Its branches and items report their children here too. */
+  override childLinked(child: Component, growth: 1 | -1): void {
+    if (!this.knownItems) return;
+    const isItem = is(child, 'treeitem');
+    const branch = isItem ? branchOf(child) : is(child, 'treechildren') ? child : null;
+    // The index follows one item at a time, so after a whole branch it is made anew when it is next needed.
+    if (branch?.firstChild) this.knownItems = undefined;
+    else if (isItem) this.knownItems.changed(child as Treeitem, growth);
   }
 
   getTreechildren(): Treechildren | null {

@@ -12,11 +12,23 @@ export class Treechildren extends TreechildrenBase {
 
   /** At every level, in order. */
   getItems(): Snapshot<Treeitem> {
-    const items = this.getChildren<Treeitem>().toArray();
-    return snapshotOf(items.flatMap((item) => [item, ...(item.getTreechildren()?.getItems() ?? [])]));
+    const items: Treeitem[] = [];
+    const collect = (branch: Treechildren | null) => {
+      for (const item of branch?.getChildren<Treeitem>() ?? []) {
+        items.push(item);
+        collect(item.getTreechildren());
+      }
+    };
+    collect(this);
+    return snapshotOf(items);
   }
   getItemCount(): number {
     return this.getItems().length;
+  }
+
+  /** @internal */
+  override childLinked(child: Component, growth: 1 | -1): void {
+    this.getTree()?.childLinked(child, growth);
   }
 
   override onChildAdded(child: Component): void {

@@ -37,6 +37,11 @@ export class Treeitem extends TreeitemBase {
     return make ? childMade(childMade(this, 'treerow'), 'treecell') : (this.getTreerow()?.firstChild ?? null);
   }
 
+  /** @internal */
+  override childLinked(child: Component, growth: 1 | -1): void {
+    this.getTree()?.childLinked(child, growth);
+  }
+
   override setOpen(open: boolean | null): this {
     const view = this.getTree()?.view;
     const entry = view?.entryOf(this);

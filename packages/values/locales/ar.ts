@@ -69,6 +69,8 @@ export default {
   lastPage: 'الصفحة الأخيرة',
   pageOf: 'الصفحة {0} من {1}',
   selectAll: 'تحديد الكل',
+  selectedCount: 'المحدد: {0}',
+  tooManySelected: 'حدد {0} من العناصر كحد أقصى.',
   selectRow: 'تحديد الصف',
   sortAscending: 'ترتيب تصاعدي',
   sortDescending: 'ترتيب تنازلي',

@@ -69,6 +69,8 @@ export default {
   lastPage: 'Letzte Seite',
   pageOf: 'Seite {0} von {1}',
   selectAll: 'Alle auswählen',
+  selectedCount: 'Ausgewählt: {0}',
+  tooManySelected: 'Wählen Sie höchstens {0} Einträge aus.',
   selectRow: 'Zeile auswählen',
   sortAscending: 'Aufsteigend sortieren',
   sortDescending: 'Absteigend sortieren',

@@ -69,6 +69,8 @@ export default {
   lastPage: 'Last page',
   pageOf: 'Page {0} of {1}',
   selectAll: 'Select all',
+  selectedCount: 'Selected: {0}',
+  tooManySelected: 'Select {0} items or fewer.',
   selectRow: 'Select row',
   sortAscending: 'Sort ascending',
   sortDescending: 'Sort descending',

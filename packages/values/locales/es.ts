@@ -69,6 +69,8 @@ export default {
   lastPage: 'Última página',
   pageOf: 'Página {0} de {1}',
   selectAll: 'Seleccionar todo',
+  selectedCount: 'Seleccionados: {0}',
+  tooManySelected: 'Seleccione como máximo {0} elementos.',
   selectRow: 'Seleccionar fila',
   sortAscending: 'Orden ascendente',
   sortDescending: 'Orden descendente',

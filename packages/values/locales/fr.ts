@@ -69,6 +69,8 @@ export default {
   lastPage: 'Dernière page',
   pageOf: 'Page {0} sur {1}',
   selectAll: 'Tout sélectionner',
+  selectedCount: 'Sélection : {0}',
+  tooManySelected: 'Sélectionnez au plus {0} éléments.',
   selectRow: 'Sélectionner la ligne',
   sortAscending: 'Trier par ordre croissant',
   sortDescending: 'Trier par ordre décroissant',

@@ -69,6 +69,8 @@ export default {
   lastPage: '最後のページ',
   pageOf: '{0} / {1} ページ',
   selectAll: 'すべて選択',
+  selectedCount: '{0} 件を選択中',
+  tooManySelected: '選択できるのは {0} 件までです。',
   selectRow: '行を選択',
   sortAscending: '昇順で並べ替え',
   sortDescending: '降順で並べ替え',

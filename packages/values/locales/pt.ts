@@ -69,6 +69,8 @@ export default {
   lastPage: 'Última página',
   pageOf: 'Página {0} de {1}',
   selectAll: 'Selecionar tudo',
+  selectedCount: 'Selecionados: {0}',
+  tooManySelected: 'Selecione no máximo {0} itens.',
   selectRow: 'Selecionar linha',
   sortAscending: 'Ordem crescente',
   sortDescending: 'Ordem decrescente',

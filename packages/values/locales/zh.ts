@@ -69,6 +69,8 @@ export default {
   lastPage: '最后一页',
   pageOf: '第 {0} 页，共 {1} 页',
   selectAll: '全选',
+  selectedCount: '已选择 {0} 项',
+  tooManySelected: '最多只能选择 {0} 项。',
   selectRow: '选择行',
   sortAscending: '升序排列',
   sortDescending: '降序排列',

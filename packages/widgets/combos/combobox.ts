@@ -90,10 +90,12 @@ export class Combobox extends ItemLayer {
       this.propose_(like);
     if (!keepsText) this.completion_ = undefined;
     this.chosen_ = this.itemOf_(this.getText(), this.marked_);
+    const before = this.getValue();
     const isValid = super.updateChange_(keepsText);
     if (!isValid) this.chosen_ = chosen;
     const reference = this.getSelectedItem();
-    if (reference !== prevSeld) {
+    // The server may find an item for a text that came faster than its search.
+    if (reference !== prevSeld || (this._remoteSearch && this.getValue() !== before)) {
       const [selectedIndex, value] = [this.getSelectedIndex(), reference?.getValue()];
       this.fire('onSelect', {
         items: reference ? [reference] : [],

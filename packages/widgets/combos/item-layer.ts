@@ -61,7 +61,10 @@ export class ItemLayer extends described(ComboWidget, combobox) {
   }
 
   override constraintContext_(): ConstraintContext {
-    return { ...super.constraintContext_(), listed: !!this.itemOf_(this.getText(), this.marked_) };
+    return {
+      ...super.constraintContext_(),
+      listed: this._remoteSearch || !!this.itemOf_(this.getText(), this.marked_),
+    };
   }
 
   /** The message for a text that is no item's label. */

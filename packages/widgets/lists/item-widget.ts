@@ -73,7 +73,7 @@ export abstract class ItemWidget extends described(Line, itemWidget) {
 
   override propertyChanged_(name: string): void {
     super.propertyChanged_(name);
-    if (/^(selectable|open|zclass)$/.test(name)) this.cellAt_(0)?.repaint_();
+    if (/^(selectable|open|zclass)$/.test(name)) this.leadCell_()?.repaint_();
     if (name === 'selected' && this.desktop) this.getMeshWidget()?.selectionChanged_(this);
   }
 

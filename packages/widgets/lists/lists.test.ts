@@ -167,3 +167,33 @@ test('the page and its size reach a bar that the list was given', async () => {
   $('list').setPageSize(2).setActivePage(1);
   await vi.waitFor(() => expect([texts(host), $('bar').getActivePage()]).toEqual([['c', 'd'], 1]));
 });
+
+test('check marks are in the first visible column', async () => {
+  const row = { widget: 'listitem', children: [...'abc'].map((label) => ({ widget: 'listcell', label })) };
+  const headers = head(
+    { id: 'first', label: 'A', visible: false },
+    { id: 'second', label: 'B' },
+    { label: 'C' },
+  );
+  const { host, $ } = mounted(list({ multiple: true, checkmark: true }, [headers, row]));
+  const marked = () => texts(host, ':has(> .z-mesh-check)').map((text) => text.trim());
+  expect(marked()).toEqual(['B', 'b']);
+  $('second').setVisible(false);
+  expect(marked()).toEqual(['C', 'c']);
+  host.querySelector('[role=checkbox]').click();
+  expect(selected(host)).toBe('abc');
+  $('first').setVisible(true);
+  expect(marked()).toEqual(['A', 'a']);
+});
+
+test('the indexes of a long list follow its changes', () => {
+  const { $ } = mounted(list({}, [head({}), ...items(Array.from({ length: 40 }, (_, at) => `n${at}`))]));
+  const places = () => [
+    $('n30').getChildIndex(),
+    $('list').indexOfItem($('n30')),
+    $('list').getChildAt(20).id,
+  ];
+  expect(places()).toEqual([31, 30, 'n19']);
+  $('n5').detach();
+  expect(places()).toEqual([30, 29, 'n20']);
+});

@@ -81,6 +81,7 @@ test.each([
   ['{x,date,dd.MM.yyyy HH:mm}', '2024-03-05 09:30:00', '05.03.2024 09:30'],
   ['{x,time,short}', +new Date(2024, 2, 5, 9, 30), '9:30 AM'],
   ['{x,date}', 'Room 1', 'Room 1'],
+  ['{x,date}', '2024-02-29', 'Feb 29, 2024'],
   ['{x,other}', 1, '{x,other}'],
 ])('%s writes %j as %s', async (label, x, text) => {
   await shows(mounted(list({ model: [{ x }], rowTemplate: { widget: 'listitem', label } })).host, text);
@@ -144,3 +145,99 @@ test("a server's ranges are asked for in the user's order when the model is set 
       .filter(({ name }) => name === 'onRange'),
   ).toMatchObject([{ data: { sort: 'name', ascending: false } }]);
 });
+
+test.each(['2024-02-30', '2023-02-29 10:00', '2024-04-31T10:00:00Z', '2024-13-01'])(
+  'the date %s is shown as given, with a warning',
+  async (x) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    await shows(
+      mounted(list({ model: [{ x }], rowTemplate: { widget: 'listitem', label: '{x,date}' } })).host,
+      x,
+    );
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining(x));
+    warn.mockRestore();
+  },
+);
+
+test('a reload deselects a deleted item, and counts those that a filter hides', async () => {
+  const items = records('abcde');
+  const model = { ...source(items), count: () => BigInt(items.length) };
+  const { host, $ } = mounted(list({ model, rowTemplate, multiple: true, checkmark: true }));
+  await shows(host, 'abcde');
+  for (const row of rowsIn(host).slice(1, 4)) row.click();
+  items.splice(1, 1);
+  $('list').reload();
+  await shows(host, 'a[c][d]e');
+  await vi.waitFor(() => expect($('list').getSelectedObjects()).toHaveLength(2));
+  expect(host.querySelector('[role=status]')).toBe(null);
+  items.splice(2);
+  $('list').reload();
+  await shows(host, 'a[c]');
+  await vi.waitFor(() => expect(host.querySelector('[role=status]').textContent).toBe('Selected: 2'));
+});
+
+test("the head's check mark stands for all pages", async () => {
+  const own = {
+    model: records('abcd'),
+    rowTemplate,
+    multiple: true,
+    checkmark: true,
+    mold: 'paging',
+    pageSize: 2,
+  };
+  const { host, $ } = mounted(list(own, head()));
+  const checked = (state) =>
+    vi.waitFor(() => expect(host.querySelector('[role=checkbox]').getAttribute('aria-checked')).toBe(state));
+  await shows(host, 'ab');
+  for (const row of rowsIn(host)) row.click();
+  $('list').setActivePage(1);
+  await shows(host, 'cd');
+  await checked('mixed');
+  for (const row of rowsIn(host)) row.click();
+  await checked('true');
+});
+
+test.each(['an array', 'a source', 'a server'])(
+  'over %s, a sort and a search turn to the first page, and an edit does not',
+  async (kind) => {
+    let items = records('abcdefghijkl');
+    const fetching = {
+      count: () => items.length,
+      range: (from, limit) => items.slice(from, from + limit),
+      sort() {},
+    };
+    const answer = ({ events }) =>
+      events
+        .filter(({ name }) => name === 'onRange')
+        .map(({ data }) => [
+          'invoke',
+          '$list',
+          'takeRange',
+          items.length,
+          fetching.range(data.offset, data.limit),
+        ]);
+    const model = { 'an array': items, 'a source': fetching, 'a server': 'server' }[kind];
+    const { host, $ } = served(
+      list({ model, rowTemplate, mold: 'paging', pageSize: 2 }, head('auto(name)')),
+      answer,
+    );
+    const replace = (names) => {
+      items = records(names);
+      if (kind === 'an array') $('list').setModel(items);
+      else $('list').reload();
+    };
+    const turn = (page, text) => ($('list').setActivePage(page), shows(host, text));
+    await shows(host, 'ab');
+    await turn(4, 'ij');
+    $('head').sort(true);
+    await shows(host, 'ab');
+    await turn(4, 'ij');
+    replace('abcdefghjkl');
+    await shows(host, 'jk');
+    replace('bdfh');
+    await shows(host, 'bd');
+    await turn(1, 'fh');
+    replace('abcdefghijkl');
+    await shows(host, 'ab');
+  },
+);

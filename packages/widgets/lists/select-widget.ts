@@ -10,9 +10,10 @@ import {
   type WidgetKeyEvent,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
-import { message } from '../../values/index.js';
+import { formatNumber, message } from '../../values/index.js';
 import { toggleOpen } from '../behaviour/disclosure.js';
 import { setAttribute } from '../behaviour/live-attributes.js';
+import { pageLocale } from '../language/page-locale.js';
 import type { HeaderWidget } from '../mesh/header-widget.js';
 import { scrollToRow } from '../mesh/measuring.js';
 import { takeKey } from './item-keys.js';
@@ -32,6 +33,8 @@ export abstract class SelectWidget extends SelectingMesh {
   declare isAllChosen_: boolean | undefined;
   /** @internal The state of the check mark in the head, as `aria-checked` says it. */
   declare allChecked_: string | undefined;
+  /** @internal How many are selected, while it says so. */
+  declare shownCount_: number | undefined;
   /** @internal A model in the browser takes the user's choices in turn. */
   declare choosing_: Promise<void> | undefined;
   /** @internal The item that shows the focus. */
@@ -93,6 +96,7 @@ export abstract class SelectWidget extends SelectingMesh {
   override propertyChanged_(name: string): void {
     if (name === 'multiple' || name === 'checkmark') this.repaintLines_();
     if (name === 'model') this.isAllChosen_ = this.anchor_ = this.activeIndex_ = undefined;
+    if (name === 'totalSize') this.isAllChosen_ = undefined;
     super.propertyChanged_(name);
   }
 
@@ -111,21 +115,45 @@ export abstract class SelectWidget extends SelectingMesh {
     this.toReveal_ = undefined;
     if (item?.desktop && !item.$n()?.hidden) scrollToRow(this, item);
     this.showAllChecked_();
+    this.showCount_();
     if (this.activeIndex_ !== undefined) this.activate_(this.rowAt_(this.currentIndex_()) as ItemWidget);
     this.updateFormData();
   }
 
+  /** @internal With the items that have no row. */
+  selectedCount_(): number {
+    return this.browserModel_?.selection.size ?? this.getSelectedItems().length + this._selectedOutside;
+  }
+
+  /** @internal Once a selected item is out of sight, the count stays until none is selected, so that nothing jumps. */
+  showCount_(): void {
+    const count = this._multiple && !this.isLoading_() ? this.selectedCount_() : 0;
+    const isNeeded =
+      this.shownCount_ || count > this.pageRows_.filter((row) => (row as ItemWidget).isSelected()).length;
+    const shown = isNeeded ? count : 0;
+    if (shown === (this.shownCount_ ?? 0)) return;
+    this.shownCount_ = shown;
+    this.repaint_();
+  }
+
+  /** @internal */
+  override status_(): Markup | false {
+    const count = this.shownCount_;
+    const text =
+      count && message('selectedCount', formatNumber(count, { format: '#,##0', locale: pageLocale() }));
+    return !!text && html`<div id="${this.uuid}-count" class="z-mesh-count" role="status">${text}</div>`;
+  }
+
   showAllChecked_(): void {
-    const items =
-      this._checkmark && this._multiple ? this.allRows_().filter((item) => item.canBeChosen_()) : [];
+    const rows = this._checkmark && this._multiple ? this.allRows_() : [];
+    const items = rows.filter((item) => item.canBeChosen_());
     const count = items.filter((item) => item.isSelected()).length;
-    const isWhole =
-      this.isAllChosen_ ||
-      this._totalSize <= Math.max(this.rows_.length, this.browserModel_?.selection.size ?? 0);
-    const state = !count ? 'false' : count === items.length && isWhole ? 'true' : 'mixed';
+    const outside = rows.length && this.selectedCount_() - this.getSelectedItems().length;
+    const isWhole = this.isAllChosen_ || this._totalSize <= rows.length + outside;
+    const state = !count && outside < 1 ? 'false' : count === items.length && isWhole ? 'true' : 'mixed';
     if (state === (this.allChecked_ ?? 'false')) return;
     this.allChecked_ = state;
-    this.head?.firstChild?.repaint_();
+    this.head?.leadCell_()?.repaint_();
   }
 
   /** Gives a form around it a hidden field for each selected item. */
@@ -184,7 +212,7 @@ export abstract class SelectWidget extends SelectingMesh {
   }
 
   isHeadCheck_({ domTarget }: WidgetDomEvent): boolean {
-    return domTarget === this.head?.firstChild?.$n('cm') && !this.isInert_();
+    return domTarget === this.head?.leadCell_()?.$n('cm') && !this.isInert_();
   }
 
   override doClick_(event: WidgetPointerEvent): void {

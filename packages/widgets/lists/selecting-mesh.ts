@@ -1,6 +1,6 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { selectWidget } from '../../catalog/widgets/lists.js';
-import { declareLayer, described } from '../../core/toolkit.js';
+import { declareLayer, described, treeVersion } from '../../core/toolkit.js';
 import type { Line } from '../mesh/line.js';
 import { MeshWidget } from '../mesh/mesh-widget.js';
 import type { ItemWidget } from './item-widget.js';
@@ -11,6 +11,8 @@ export abstract class SelectingMesh extends described(MeshWidget, selectWidget) 
   declare sole_: ItemWidget | undefined;
   /** @internal Many items are being set, and the result is known to be right. */
   declare isChoosing_: boolean | undefined;
+  /** @internal */
+  declare knownIndexes_: [version: number, indexes: Map<ItemWidget | null, number>] | undefined;
 
   static {
     declareLayer(this);
@@ -44,8 +46,16 @@ export abstract class SelectingMesh extends described(MeshWidget, selectWidget) 
   }
 
   indexOfItem(item: ItemWidget | null): number {
+    if (!item || this._totalSize < 0) return this.itemIndexes_().get(item) ?? -1;
     if (this.isDue_) this.refresh_();
-    return item && this._totalSize >= 0 ? item.index_ : this.allRows_().indexOf(item!);
+    return item.index_;
+  }
+
+  /** @internal Kept until a widget comes, goes or moves. */
+  itemIndexes_(): Map<ItemWidget | null, number> {
+    if (this.knownIndexes_?.[0] !== treeVersion())
+      this.knownIndexes_ = [treeVersion(), new Map(this.allRows_().map((item, index) => [item, index]))];
+    return this.knownIndexes_[1];
   }
 
   override getSelectedIndex(): number {
@@ -79,6 +89,7 @@ export abstract class SelectingMesh extends described(MeshWidget, selectWidget) 
 
   select_(isWanted: (item: ItemWidget) => boolean): this {
     this.browserModel_?.clearSelection();
+    this.schedule_();
     this.whileChoosing_(() => this.allRows_().forEach((item) => item.setSelected(isWanted(item))), false);
     for (const item of this.getSelectedItems()) this.selectionChanged_(item);
     return this;

@@ -46,6 +46,7 @@ function chooseInModel(
     if (mesh.browserModel_ !== model) return;
     // Indexes mean other items once the model has been sorted or filtered.
     selectInModel(mesh, version === model.version ? items : [], choice);
+    mesh.schedule_();
     done();
   };
   if (known && !mesh.choosing_) return take(known);
@@ -72,6 +73,8 @@ export function choose(
   // Rows that do not exist may be selected too.
   if (!changed.length && !(isPart && mesh.isMultiple())) return;
   mesh.isAllChosen_ = !range && selected;
+  // The count and the head's check mark may change although no row does.
+  mesh.schedule_();
   mesh.whileChoosing_(() => changed.forEach((item) => item.setSelected(!item.isSelected())));
 
   const part = isPart && { range: range ?? [0, mesh._totalSize - 1], selected, clearFirst };

@@ -1,11 +1,16 @@
 import { warn } from '../../core/toolkit.js';
 import { messageOf, wrongType, type ItemKey } from '../../protocol/index.js';
 import {
+  countOf,
+  deletedKeys,
   isRangeSource,
+  isSameList,
   keyIn,
+  KeyIndex,
   LONGEST_RANGE,
   RowWindow,
   sortedItems,
+  type PageOfItems,
   type RangeSource,
 } from '../../values/index.js';
 import { pageLocale } from '../language/page-locale.js';
@@ -29,6 +34,11 @@ export class BrowserModel {
   #total: number | undefined;
   /** The keys that were selected in the model before a source, until its first items have come. */
   #inherited: Set<unknown> | undefined;
+  /** The items that had rows before a reload, by index, until the selection has been checked for deleted ones. */
+  #former: { placed: [number, unknown][]; total: number } | undefined;
+  readonly #keyIndexes = new WeakMap<unknown[], KeyIndex<unknown>>();
+  /** The page that was shown before a reload or another model, until its successor has come. */
+  formerPage: PageOfItems | undefined;
   /** What was fetched before the latest change is dropped. */
   version = 0;
 
@@ -86,18 +96,13 @@ export class BrowserModel {
     const sorting = this.#sorting;
     this.#sorting = undefined;
     await sorting;
-    const total = this.#total ?? (await this.#source.count());
+    const total = this.#total ?? this.requests?.count() ?? countOf(await this.#source.count());
     const start = Math.max(0, Math.min(wanted, this.mesh.inPagingMold() ? total : total - limit));
     const end = Math.min(total, start + limit);
     const [offset, length] = this.#rows.missing(start, end);
-    return {
-      total,
-      start,
-      end,
-      offset,
-      length,
-      items: length ? await this.#source.range(offset, length) : [],
-    };
+    const items = length ? await this.#source.range(offset, length) : [];
+    const deleted = await this.#deletedKeys(this.requests?.count() ?? total);
+    return { total, start, end, offset, length, items, deleted };
   }
 
   /** The mesh says in place that a source has failed, so the cause only goes to the console. */
@@ -105,12 +110,14 @@ export class BrowserModel {
     const { version } = this;
     const fetched = await this.#fetch(wanted, limit).catch((error) => warn(`model: ${messageOf(error)}`));
     if (!fetched || version !== this.version) return;
-    const { start, offset, length, items } = fetched;
+    const { start, offset, length, items, deleted = [] } = fetched;
     let { total, end } = fetched;
     total = this.requests?.count() ?? total;
     if (items.length < length) end = total = Math.min(total, offset + items.length);
     this.#total = total;
     this.isStale = false;
+    this.#former = undefined;
+    for (const key of deleted) this.selection.delete(key);
     if (this.#inherited) this.selectAgain(this.#inherited, items);
     this.#rows.show(start, end, offset, items.slice(0, length), kept);
     const outside = this.#rows.entries.find(({ index }) => index < start || index >= end);
@@ -118,6 +125,33 @@ export class BrowserModel {
       .setTotalSize(total)
       .setOffset(start)
       .setKeptIndex(outside?.index ?? -1);
+    this.#leaveOtherList(wanted);
+  }
+
+  /** The page that it shows, or showed before it was reloaded. */
+  page(): PageOfItems | undefined {
+    const keys = this.#rows.entries.map(({ item }) => this.keyOf(item));
+    const { _offset: start, _totalSize: total } = this.mesh;
+    return this.formerPage ?? (start && this.mesh.inPagingMold() ? { start, total, keys } : undefined);
+  }
+
+  /** The results of a search are shown from their first page. */
+  #leaveOtherList(loaded: number): void {
+    const { mesh, formerPage } = this;
+    // A new model is counted with its first page, and only then is the user's page asked for.
+    if (!formerPage || loaded < mesh.pageRange_()[0]) return;
+    this.formerPage = undefined;
+    const page = this.page() ?? { start: 0, total: mesh._totalSize, keys: [] };
+    if (isSameList(formerPage, page, mesh.getPageSize())) return;
+    mesh.turnTo_(0);
+    mesh.setActivePage(0);
+  }
+
+  #deletedKeys(total: number): Promise<unknown[]> | undefined {
+    const former = this.selection.size && this.#former;
+    return former
+      ? deletedKeys(this.#source, this.selection, former.placed, former.total - total)
+      : undefined;
   }
 
   /** Those from `start` to `end`, where none has to be fetched. */
@@ -153,10 +187,17 @@ export class BrowserModel {
     else if (this.#source.sort) this.#sorting = this.#source.sort(fields.join(), ascending);
     else return false;
     this.reload();
+    if (this.#former) this.#former.placed = [];
     return true;
   }
 
   reload(): void {
+    this.formerPage = this.page();
+    if (!this.isImmediate && this.#total)
+      this.#former = {
+        total: this.#total,
+        placed: this.#rows.entries.map(({ index, item }) => [index, item]),
+      };
     this.version++;
     this.#sorted = this.#total = undefined;
     this.requests?.forget();
@@ -169,8 +210,10 @@ export class BrowserModel {
     const key = this.keyOf(item);
     const hasKey = (other: unknown) => this.keyOf(other) === key;
     for (const list of new Set([this.model, this.#sorted])) {
-      const index = Array.isArray(list) ? list.findIndex(hasKey) : -1;
-      if (index >= 0) (list as unknown[])[index] = item;
+      if (!Array.isArray(list)) continue;
+      if (!this.#keyIndexes.has(list)) this.#keyIndexes.set(list, new KeyIndex((each) => this.keyOf(each)));
+      const index = this.#keyIndexes.get(list)!.find(list, key, true);
+      if (index >= 0) list[index] = item;
     }
     if (this.selection.has(key)) this.selection.set(key, item);
     const entry = this.#rows.entries.find((each) => !each.stale && hasKey(each.item));

@@ -53,6 +53,11 @@ export abstract class DrawnMesh extends ModelMesh {
     return `${super.domClass_(no)} z-mesh${this.inPagingMold() ? ' z-mesh-paged' : ''}`;
   }
 
+  /** @internal What it shows below the rows. */
+  status_(): Markup | false {
+    return false;
+  }
+
   bodyAttrs_(): Attributes {
     const scrolls =
       this._height || this._vflex || this.heightInRows_() || this._totalSize >= 0 || this.frozen;
@@ -76,7 +81,7 @@ export abstract class DrawnMesh extends ModelMesh {
         ${this.getEmptyMessage() && empty}
         <div${part('foot', 'footer', group)}>${slot('foot')}</div>
       </div>
-      ${this._loadFailed && failure}
+      ${this._loadFailed && failure}${this.status_()}
       <div${part('bottom', 'paging-bottom')}>${slot('bottom')}</div>
     </div>`;
   }

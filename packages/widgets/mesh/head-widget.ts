@@ -4,6 +4,9 @@ import { Line } from './line.js';
 
 /** `zul.mesh.HeadWidget`: a line of headers. */
 export class HeadWidget extends described(Line, headWidget) {
+  /** @internal */
+  declare leadPosition_: number | undefined;
+
   static {
     builtIn(this);
   }
@@ -14,6 +17,20 @@ export class HeadWidget extends described(Line, headWidget) {
   }
 
   openMenu_(_header: Widget): void {}
+
+  /** Check marks and toggles are in the first visible column, which a header can change by coming or going. */
+  override repaintCells_(): void {
+    super.repaintCells_();
+    const position = this.leadCell_()?.getChildIndex() ?? 0;
+    if (!this.desktop || position === (this.leadPosition_ ?? 0)) return;
+    this.leadPosition_ = position;
+    this.getMeshWidget()?.repaintLines_();
+  }
+
+  override bind_(...args: Parameters<Widget['bind_']>): void {
+    super.bind_(...args);
+    this.leadPosition_ = this.leadCell_()?.getChildIndex();
+  }
 
   override propertyChanged_(name: string): void {
     super.propertyChanged_(name);

@@ -57,12 +57,16 @@ export class HeaderWidget extends described(MeshCell, headerWidget) {
 
   override draw_(): Markup {
     const isColumn = this.isColumn_();
+    const icon = this.sortIcon_();
+    const parts = icon
+      ? [html`<span class="z-mesh-label">${this.content_()}</span>`, icon]
+      : [this.content_()];
     // The label stays in line with the cells below it.
-    const parts = [this.content_(), this.sortIcon_()];
+    if (/right|end/.test(this._align)) parts.reverse();
+    const lead = isColumn && this.parent!.leadCell_() === this && this.getMeshWidget()?.headLead_(this);
     return html`<div${this.rootAttrs_({ role: 'columnheader', ...this.headerAttrs_() })}>
       <div${this.partAttrs_('cave', 'content')}>
-        ${isColumn && !this.previousSibling && this.getMeshWidget()?.headLead_(this)}
-        ${/right|end/.test(this._align) ? parts.reverse() : parts}${slot()}
+        ${icon ? html`<span class="z-mesh-sortable">${lead}${parts}</span>` : [lead, parts]}${slot()}
       </div>
       ${isColumn && this.parent!.menuButton_(this)}
       ${this.isSizable_() && html`<span id="${this.uuid}-sizer" class="z-mesh-sizer"></span>`}
@@ -72,6 +76,7 @@ export class HeaderWidget extends described(MeshCell, headerWidget) {
   override propertyChanged_(name: string): void {
     super.propertyChanged_(name);
     if (name === 'maxlength') this.getMeshWidget()?.repaintLines_();
+    if (name === 'visible') this.parent?.repaintCells_();
     if (name !== 'sortDirection') this.getMeshWidget()?.changed_();
   }
 

@@ -101,7 +101,15 @@ export class Line extends ZulWidget {
     return Math.max(cell?._colspan ?? 1, cell?._span ?? 1);
   }
 
-  /** What the first cell shows before its content. */
+  /** @internal The cell in the first visible column, which shows `lead_`. */
+  leadCell_(): Widget | null {
+    let [header, position, cell] = [this.getMeshWidget()?.head?.firstChild, 0, this.cellAt_(0)];
+    for (let covered = 1; cell?.nextSibling && header?._visible === false; header = header.nextSibling)
+      if (covered++ >= this.spanOf_(cell, position)) [covered, cell] = [1, this.cellAt_(++position)];
+    return cell;
+  }
+
+  /** What that cell shows before its content. */
   lead_(): Markup | false {
     return false;
   }

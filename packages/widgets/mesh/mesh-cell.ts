@@ -47,7 +47,7 @@ export class MeshCell extends LabelImageWidget {
 
   override draw_(): Markup {
     const role = this.getMeshWidget()?.roles_().cell;
-    const line = this.previousSibling ? null : this.parent;
+    const line = this.parent?.leadCell_?.() === this ? this.parent : null;
     return html`<div${this.rootAttrs_({ role, ...line?.leadAttrs_?.() })}>${line?.lead_?.()}${this.content_()}${slot()}</div>`;
   }
 

@@ -36,6 +36,7 @@ export abstract class ModelMesh extends PagedMesh {
     const next = model == null ? undefined : new BrowserModel(this as ModelMesh as MeshWidget, model);
     const hadModel = !!this.browserModel_;
     if (hadModel) next?.selectAgain(this.browserModel_!.selectedKeys());
+    if (next) next.formerPage = this.browserModel_?.page();
     this.browserModel_?.dispose();
     this.browserModel_ = next;
     this.scroller_?.restart();
@@ -44,6 +45,12 @@ export abstract class ModelMesh extends PagedMesh {
         .setKeptIndex(-1)
         .setTotalSize(next ? 0 : -1);
     return super.setModel(model, { ...options, force: hadModel });
+  }
+
+  /** A page that is chosen after a reload stays, whatever the reload brings. */
+  override setActivePage(page: number | null, options?: SetOptions): this {
+    if (this.browserModel_) this.browserModel_.formerPage = undefined;
+    return super.setActivePage(page, options);
   }
 
   override setRowTemplate<Item>(template: RowTemplate<Item>, options?: SetOptions): this {

@@ -1,6 +1,6 @@
 import type { Widget } from '../../core/toolkit.js';
 import { wrongType, ZfuseError } from '../../protocol/index.js';
-import { LONGEST_RANGE, type RangeSource } from '../../values/index.js';
+import { countOf, LONGEST_RANGE, type RangeSource } from '../../values/index.js';
 
 /** Resolves when the reply to the event that was just fired has been applied, or the request has failed. */
 export function answered({ desktop }: Widget): Promise<void> {
@@ -48,10 +48,8 @@ export class RangeRequests implements RangeSource {
   }
 
   take(total: number, items: unknown[]): void {
-    if (!Number.isSafeInteger(total) || total < 0)
-      throw wrongType('takeRange: total', 'a whole number', total);
     if (!Array.isArray(items)) throw wrongType('takeRange: items', 'a list', items);
-    this.#total = total;
+    this.#total = countOf(total, 'takeRange: total');
     this.#items = items;
   }
 }

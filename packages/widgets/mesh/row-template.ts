@@ -1,4 +1,4 @@
-import { findClass, functionOf, isCode, TreeBuilder, Widget } from '../../core/toolkit.js';
+import { findClass, functionOf, isCode, TreeBuilder, warn, Widget } from '../../core/toolkit.js';
 import { escapeHtml, isRecord, textOf } from '../../protocol/index.js';
 import { cellValues, fieldReader, formatted, type RangeSource } from '../../values/index.js';
 import { pageLocale } from '../language/page-locale.js';
@@ -23,7 +23,7 @@ function filledValue(text: string, item: unknown, type = 'string'): unknown {
   const escape = type === 'html' ? escapeHtml : String;
   return text.replace(FIELD, (_, path: string, kind?: 'number' | 'date' | 'time', format?: string) => {
     const value = fieldReader(path)(item);
-    return escape(kind ? formatted(value, kind, { format, locale: pageLocale() }) : textOf(value));
+    return escape(kind ? formatted(value, kind, { format, locale: pageLocale() }, warn) : textOf(value));
   });
 }
 

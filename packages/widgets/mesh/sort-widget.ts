@@ -62,6 +62,7 @@ export class SortWidget extends described(HeaderWidget, sortWidget) {
     if (isRemote || event.stopped || !sortBy(mesh, this, ascending)) return false;
     for (const header of childrenOf(this.parent!))
       header.set('sortDirection', header === this ? (ascending ? 'ascending' : 'descending') : null);
+    if (mesh.inPagingMold()) mesh.turnTo_(0);
     mesh.refresh_();
     return true;
   }

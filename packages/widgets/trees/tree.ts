@@ -35,7 +35,7 @@ export class Tree<Item = unknown> extends Base {
   }
 
   getItemCount(): number {
-    return this.getItems().length;
+    return this.itemIndexes_().size;
   }
 
   override roles_(): Roles {

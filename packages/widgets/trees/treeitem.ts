@@ -131,7 +131,7 @@ export class Treeitem extends described(ItemWidget, treeitem) {
 
   override repaint_(): void {
     if (!this.desktop) return;
-    for (const part of [this.treerow, this.cellAt_(0), this.treechildren]) part?.repaint_();
+    for (const part of [this.treerow, this.leadCell_(), this.treechildren]) part?.repaint_();
     this.afterPaint_();
   }
 

@@ -51,3 +51,19 @@ test('an item that got its row while its branch was closed shows once that opens
   $('a').setOpen(true);
   await vi.waitFor(() => expect($('b').$n().matches('.z-tree-odd:not([hidden], [hidden] *)')).toBe(true));
 });
+
+test('toggles are in the first visible column', () => {
+  const row = { widget: 'treerow', children: [...'ab'].map((label) => ({ widget: 'treecell', label })) };
+  const columns = {
+    widget: 'treecols',
+    children: [{ widget: 'treecol', visible: false }, { widget: 'treecol' }],
+  };
+  const branch = {
+    widget: 'treechildren',
+    children: [{ widget: 'treeitem', container: true, children: [row] }],
+  };
+  const { host } = mounted({ widget: 'tree', children: [columns, branch] });
+  host.querySelector('.z-mesh-toggle').click();
+  const toggle = host.querySelector('.z-mesh-toggle');
+  expect([toggle.parentElement.textContent, toggle.matches('.z-mesh-open')]).toEqual(['b', false]);
+});

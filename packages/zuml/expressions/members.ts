@@ -46,3 +46,9 @@ export function callMethod(base: unknown, key: unknown, args: unknown[]): unknow
   if (size !== undefined) return name === 'isEmpty' ? !size : size;
   throw new ZfuseError('no-method', `There is no method ${quote(name)} on ${quote(base)}.`);
 }
+
+/** Whether `base` is an object of the app's on which `name` means nothing, as opposed to holding `null`. */
+export function lacksMember(base: unknown, name: string): base is object {
+  if (!base || typeof base !== 'object' || base instanceof Map || base instanceof Lookup) return false;
+  return [name, `get${capitalized(name)}`, `is${capitalized(name)}`].every((key) => !(key in base));
+}

@@ -1,3 +1,4 @@
+import type { Place } from '../source.js';
 import { areEqual, compare, sizeOf, toBoolean, toNumber, toText } from './coercion.js';
 
 /** What an expression's names mean. */
@@ -9,6 +10,8 @@ export interface Variables {
   readonly javaScriptRules?: boolean;
   /** `undefined` or `null` where nothing has this name. */
   get(name: string): unknown;
+  /** Hears that an expression which is only a path, such as `each.name`, has no value. */
+  foundNothing?(path: readonly string[], place: Place): void;
   /** The function that `prefix:name(…)` calls. */
   getFunction?(prefix: string, name: string): unknown;
 }

@@ -5,7 +5,7 @@ import type { Desktop } from '../../mount/desktop.js';
 import { playAction, withExit } from '../action.js';
 import { boundWidgets, isWidget } from '../bound-index.js';
 import { described } from '../described.js';
-import { childrenOf, closest, isAncestor, link, unlink } from '../family.js';
+import { childrenOf, closest, isAncestor, link, positionsIn, unlink } from '../family.js';
 import { fellowMap, findFellow, ownsSpace, spaceOf } from '../id-space.js';
 import { keepViewState } from '../view-state.js';
 import type { Widget } from '../widget.js';
@@ -120,12 +120,16 @@ export class TreeLayer extends described(ZkObject, rootSpecs.widget) {
   }
 
   getChildAt(index: number): Widget | null {
+    const positions = positionsIn(this as TreeLayer as Widget);
+    if (positions) return positions.at(+index);
     let child = index >= 0 ? this.firstChild : null;
     while (child && index-- > 0) child = child.nextSibling;
     return child;
   }
 
   getChildIndex(): number {
+    const positions = positionsIn(this.parent);
+    if (positions) return positions.indexOf(this as TreeLayer as Widget);
     let index = 0;
     for (let sibling = this.previousSibling; sibling; sibling = sibling.previousSibling) index++;
     return index;
