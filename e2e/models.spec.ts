@@ -240,3 +240,100 @@ test('the order list filters, sorts, and shows an edit in another window', async
     await server.stop();
   }
 });
+
+test('two users edit one order and lose nothing, and an order is found by its number', async ({
+  page,
+  context,
+  $,
+}) => {
+  const server = await startZfuse('demo', '--csp');
+  try {
+    const other = await context.newPage();
+    const edit = async (tab, field, text) => {
+      await tab.getByRole('button', { name: 'Edit' }).click();
+      await tab.getByLabel(field).fill(text);
+    };
+    const save = (tab) =>
+      tab
+        .getByRole('button', { name: 'Save' })
+        .click()
+        .then(() => idle(tab));
+    for (const tab of [other, page]) {
+      await tab.goto(`${server.url}/orders/`);
+      await tab.getByRole('searchbox').fill('123456');
+      await tab.getByRole('gridcell', { name: '123456' }).click();
+    }
+    await edit(page, 'Note', 'Ring twice');
+    await edit(other, 'Quantity', '77');
+    await save(other);
+    await save(page);
+    await expect($('$detail')).toContainText(/77 ×.*Ring twice/);
+
+    await edit(page, 'Quantity', '5');
+    await edit(other, 'Quantity', '6');
+    await save(other);
+    await save(page);
+    await expect(page.getByText('Someone else has changed the quantity to “6”')).toBeVisible();
+    await page.getByRole('button', { name: 'Yes' }).click();
+    await expect($('$detail')).toContainText('5 ×');
+
+    await page.getByRole('searchbox').fill('7');
+    await expect($('$detail')).toContainText('Select an order');
+  } finally {
+    await server.stop();
+  }
+});
+
+test('a header whose label is cut short shows its sort arrow', async ({ zul, page }) => {
+  const header = (own) =>
+    `<listheader label="A label that is far too long" width="110px" sort="client" sortDirection="ascending" ${own}/>`;
+  await zul(
+    `<listbox checkmark="true" multiple="true"><listhead>${header('')}${header('align="right"')}</listhead></listbox>`,
+  );
+  for (const each of await page.getByRole('columnheader').all()) {
+    const [cell, arrow] = [await each.boundingBox(), await each.locator('.z-mesh-sort').boundingBox()];
+    expect([arrow.x > cell.x, arrow.x + arrow.width < cell.x + cell.width, arrow.width]).toEqual([
+      true,
+      true,
+      14,
+    ]);
+  }
+});
+
+test('a search leaves the number of all selected items in sight', async ({ zul, page }) => {
+  await zul(`<zscript>
+      const query = { total: 5300, count: () => query.total, range: (from, limit) => Array.from({ length: limit }, (_, at) => ({ id: from + at })) };
+      const model = new SourceModel(query);
+    </zscript>
+    <button label="Search" onClick="query.total = 1; model.reload()"/>
+    <listbox model="\${model}" multiple="true" checkmark="true" rows="5" ca:aria-label="Parts">
+      <listhead><listheader label="Part"/></listhead>
+    </listbox>`);
+  await page.getByRole('checkbox').click();
+  await page.getByRole('button', { name: 'Search' }).click();
+  await expect(page.locator('.z-listitem')).toHaveCount(1);
+  await expect(page.locator('.z-mesh-count')).toHaveText('Selected: 5,300');
+  expect(await accessibilityProblems(page)).toEqual([]);
+  await page.getByRole('checkbox').click();
+  await expect(page.locator('.z-mesh-count')).toHaveCount(0);
+});
+
+test('a strict combobox takes a name that is typed faster than it is searched for', async ({
+  zul,
+  page,
+  $,
+}) => {
+  await zul(`<zscript>const towns = new SimpleListModel(Array.from({ length: 500 }, (_, at) => 'Town ' + at));</zscript>
+    <combobox model="\${towns}" constraint="strict" onChange="changed.value = self.selectedItem.label"
+              onSelect="selected.value += event.selectedObjects[0]"/>
+    <label id="changed"/><label id="selected"/>`);
+  const field = page.getByRole('combobox');
+  await field.fill('town 321');
+  await field.press('Tab');
+  await expect($('$changed')).toHaveText('Town 321');
+  await expect($('$selected')).toHaveText('Town 321');
+  await expect(field).toHaveValue('Town 321');
+  await field.fill('Nowhere');
+  await field.press('Tab');
+  await expect(page.getByRole('alert')).toHaveText('Choose a value from the list.');
+});

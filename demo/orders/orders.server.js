@@ -1,5 +1,5 @@
-import { Event, EventQueues, Executions, SourceModel } from 'zfuse/server';
-import { advanceAnOrder, findOrder, OrderQuery, saveOrder, STATUSES } from './store.server.js';
+import { Event, EventQueues, Executions, Messagebox, SourceModel } from 'zfuse/server';
+import { advanceAnOrder, findOrder, OrderQuery, STATUSES, updateOrder } from './store.server.js';
 
 const money = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' });
 const day = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
@@ -38,11 +38,13 @@ export default class Orders {
     this.query.status = STATUSES[this.status.selectedIndex - 1] ?? '';
     this.model.reload();
     this.orders.scrollToIndex(0);
+    this.showDetail();
     await this.summarise();
   }
 
   async summarise() {
-    this.summary.value = `${(await this.model.count()).toLocaleString('en-US')} orders`;
+    const count = await this.model.count();
+    this.summary.value = `${count.toLocaleString('en-US')} ${count === 1 ? 'order' : 'orders'}`;
   }
 
   selectedOrder() {
@@ -50,7 +52,10 @@ export default class Orders {
     return selected ? findOrder(selected.id) : null;
   }
 
+  /** A model keeps its selection through a search. Here the selected order leaves with its row. */
   showDetail() {
+    const isListed = this.query.filter();
+    if (this.model.getSelection().some(({ id }) => !isListed(id))) this.model.clearSelection();
     const order = this.selectedOrder();
     this.detail.children.clear();
     this.detail.getTemplate(order ? 'order' : 'none').create(this.detail, null, { order });
@@ -61,16 +66,29 @@ export default class Orders {
     if (!order) return;
     const dialog = Executions.createComponents('editor.zul', null, { order, statuses: STATUSES });
     await dialog.doModal();
-    const changes = dialog.getAttribute('changes');
-    if (!changes) return;
-    saveOrder(order.id, changes);
-    await this.queue.publish(new Event('onOrder', null, order.id));
+    const values = dialog.getAttribute('values');
+    if (values) await this.save(order, values);
   }
 
-  /** One row is sent again, unless the change may have moved the order within this desktop's list. */
+  /** Others may have changed the order while the dialog was open. Where both changed one field, the user decides. */
+  async save(seen, values) {
+    const [field] = updateOrder(seen, values);
+    if (!field) return this.queue.publish(new Event('onOrder', null, seen.id));
+    const theirs = findOrder(seen.id)[field];
+    const question = `Someone else has changed the ${field} to “${theirs}”. Replace it with “${values[field]}”?`;
+    const answer = await Messagebox.show(
+      question,
+      `Order ${seen.id}`,
+      Messagebox.YES | Messagebox.NO,
+      Messagebox.QUESTION,
+    );
+    const chosen = answer === Messagebox.YES ? values[field] : theirs;
+    return this.save({ ...seen, [field]: theirs }, { ...values, [field]: chosen });
+  }
+
+  /** The model works out whether the order has moved, or has left this desktop's list. */
   async orderChanged(id) {
-    if (this.query.status || this.query.field === 'total') this.model.reload();
-    else this.model.notifyChange(findOrder(id));
+    this.model.notifyChange(findOrder(id));
     if (this.selectedOrder()?.id === id) this.showDetail();
     await this.summarise();
   }

@@ -53,9 +53,21 @@ export const findOrder = (id) => ({
   note: edits.get(id)?.note ?? '',
 });
 
-export function saveOrder(id, changes) {
+function saveOrder(id, changes) {
   edits.set(id, { ...edits.get(id), ...changes });
   if ('quantity' in changes) indexes.delete('total');
+}
+
+/**
+ * Saves the fields in which `values` differs from `seen`, the order as its user saw it. Where someone else has changed
+ * one of them since, it saves nothing and returns their names. In SQL: `UPDATE … WHERE id = ? AND quantity = ?`.
+ */
+export function updateOrder(seen, values) {
+  const now = findOrder(seen.id);
+  const changes = Object.entries(values).filter(([field, value]) => value !== seen[field]);
+  const conflicts = changes.filter(([field, value]) => now[field] !== seen[field] && now[field] !== value);
+  if (!conflicts.length) saveOrder(seen.id, Object.fromEntries(changes));
+  return conflicts.map(([field]) => field);
 }
 
 /** Moves one of the newest orders on to its next status, and returns its id. */
@@ -94,14 +106,21 @@ export class OrderQuery {
     Object.assign(this, { field, ascending });
   }
 
+  /** Returns a test of an order's id. The search is for a part of a customer's name, or for a whole number. */
+  filter() {
+    const number = Number(this.search.replace(/[#,\s]/g, ''));
+    const named = CUSTOMERS.map((name) => name.toLowerCase().includes(this.search.toLowerCase()));
+    return (id) => (id === number || named[customerOf(id)]) && (!this.status || statusOf(id) === this.status);
+  }
+
   scan(offset, limit) {
     const index = indexOn(this.field);
-    const named = CUSTOMERS.map((name) => name.toLowerCase().includes(this.search.toLowerCase()));
+    const passes = this.filter();
     const ids = [];
     let matches = this.search || this.status ? 0 : offset;
     for (let at = matches; at < COUNT && matches < offset + limit; at++) {
       const id = index[this.ascending ? at : COUNT - 1 - at];
-      if (!named[customerOf(id)] || (this.status && statusOf(id) !== this.status)) continue;
+      if (!passes(id)) continue;
       if (matches++ >= offset) ids.push(id);
     }
     return { ids, matches };
