@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startProcess, startZfuse } from './support/processes.js';
+import { startZfuse } from './support/processes.js';
 import { accessibilityProblems, expect, idle, test as base } from './support/test.js';
 
 const test = base.extend({
@@ -180,28 +180,4 @@ test('on SIGTERM a connection that a browser opened in advance holds nothing up'
   await once(socket, 'connect');
   await fetch(server.url);
   expect(await server.stop()).toBe(0);
-});
-
-const HOST = `import express from 'express';
-  import { createHandler } from './dist/esm/server/index.js';
-  function stray() {
-    setTimeout(() => { throw new Error('of a timer'); });
-    Promise.reject(new Error('of a promise'));
-  }
-  const server = express()
-    .use(createHandler({ richlets: { '/': stray } }))
-    .get('/own', (request, response) => response.end(stray))
-    .listen(0, '127.0.0.1', () => console.log('http://127.0.0.1:' + server.address().port));`;
-
-test("a page's stray error is logged inside a host, whose own error still ends it", async () => {
-  const host = await startProcess(process.execPath, ['--input-type=module', '--eval', HOST]);
-  try {
-    await fetch(host.url);
-    for (const kind of ['timer', 'promise'])
-      await expect.poll(() => host.output).toContain(`[uncaught] /: of a ${kind}`);
-    await fetch(`${host.url}/own`);
-    expect(await host.exited).toBe(1);
-  } finally {
-    await host.stop();
-  }
 });

@@ -1,7 +1,8 @@
 // What `npm start` and `npm test` need on a fresh clone. It imports nothing that must be installed first.
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
 
 export const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
@@ -89,4 +90,31 @@ export function ensureServices() {
   if (missing().length) installFromApt(...missing());
   if (!missing().length) return undefined;
   return missingNotice(missing(), `Run "sudo apt-get install ${missing().join(' ')}".`);
+}
+
+/** The `bin` folder of a Node of this major version: the one that `$NODE_24` names, say, or else conda-forge's. */
+export function ensureNode(major) {
+  const given = process.env[`NODE_${major}`];
+  if (given) return dirname(given);
+  const folder = join(tmpdir(), `zfuse-node-${major}`);
+  const create = [
+    'create',
+    '--yes',
+    '--quiet',
+    '--prefix',
+    folder,
+    '--channel',
+    'conda-forge',
+    `nodejs=${major}`,
+  ];
+  const isThere =
+    existsSync(join(folder, 'bin/node')) || (findProgram('micromamba') && run('micromamba', create));
+  return isThere ? join(folder, 'bin') : undefined;
+}
+
+export function missingNodeNotice(major) {
+  return missingNotice(
+    [`Node ${major}`],
+    `Install micromamba, or set $NODE_${major} to the path of that node.`,
+  );
 }

@@ -1,8 +1,21 @@
 // `npm test`: sets everything up, and runs the unit tests and the browser tests.
+// `--nodes` also runs the server's tests on each supported Node. `--all` does too, and adds the tests tagged @slow.
 import { existsSync, mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { ensureBrowser, ensureFirefox, ensureServices, firefoxPath, installAndBuild, run } from './setup.mjs';
+import { delimiter, join } from 'node:path';
+import {
+  ensureBrowser,
+  ensureFirefox,
+  ensureNode,
+  ensureServices,
+  missingNodeNotice,
+  firefoxPath,
+  installAndBuild,
+  run,
+} from './setup.mjs';
+
+const NODE_VERSIONS = [20, 24, 26];
+const isAll = process.argv.includes('--all');
 
 installAndBuild();
 await ensureBrowser();
@@ -18,21 +31,38 @@ function tally(succeeded, file, countsOf) {
   total.failed += failed || (succeeded ? 0 : 1);
 }
 
-const unit = join(reports, 'unit.json');
-const unitPassed = run('npx', [
-  'vitest',
-  'run',
-  '--reporter=dot',
-  '--reporter=json',
-  `--outputFile.json=${unit}`,
-]);
-tally(unitPassed, unit, (report) => [report.numPassedTests, report.numFailedTests]);
+function runVitest(name, filters, env) {
+  const file = join(reports, `${name}.json`);
+  const reporters = ['--reporter=dot', '--reporter=json', `--outputFile.json=${file}`];
+  const succeeded = run('node', ['node_modules/vitest/vitest.mjs', 'run', ...reporters, ...filters], env);
+  tally(succeeded, file, (report) => [report.numPassedTests, report.numFailedTests]);
+}
+
+runVitest('unit', []);
+
+const otherNodes = NODE_VERSIONS.filter((major) => major !== parseInt(process.versions.node));
+for (const major of isAll || process.argv.includes('--nodes') ? otherNodes : []) {
+  const folder = ensureNode(major);
+  if (folder) {
+    console.log(`The server's tests on Node ${major}`);
+    runVitest(`node-${major}`, ['packages/server', 'e2e/stray-errors'], {
+      PATH: folder + delimiter + process.env.PATH,
+    });
+  } else {
+    notices.push(missingNodeNotice(major));
+    if (process.env.CI) total.failed++;
+  }
+}
 
 const browser = join(reports, 'browser.json');
-const browserPassed = run('npx', ['playwright', 'test', '--reporter=dot,json'], {
-  PLAYWRIGHT_JSON_OUTPUT_NAME: browser,
-  CORE_IN_FIREFOX: firefoxPath() || process.env.CI ? '1' : '',
-});
+const browserPassed = run(
+  'npx',
+  ['playwright', 'test', '--reporter=dot,json', ...(isAll ? [] : ['--grep-invert=@slow'])],
+  {
+    PLAYWRIGHT_JSON_OUTPUT_NAME: browser,
+    CORE_IN_FIREFOX: firefoxPath() || process.env.CI ? '1' : '',
+  },
+);
 tally(browserPassed, browser, ({ stats }) => [stats.expected, stats.unexpected + stats.flaky]);
 
 for (const notice of notices) if (notice) console.warn(notice);

@@ -10,6 +10,7 @@ const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
 const json = { widget: 'button', label: 'Save' };
 
 /** The component that the manual gives. */
+// oxlint-disable-next-line no-new-func -- it runs the text of the manual
 const Mount = new Function(
   '{ useRef, useEffect, createElement }',
   `return ${/^function Mount[^]*?^}/m
