@@ -6,10 +6,19 @@ const ENTRY = /^((?:[^\s=:\\]|\\.)+)\s*[=:]?\s*([^]*)$/;
 /** Keeps other backslashes, which ZK's bundles allow in paths and before `${`. */
 function unescape(text: string): string {
   return text.replace(
-    /\\(?:u([\da-fA-F]{4})|([ntrf])|([\\=:#! ]))/g,
+    /\\(?:u([\da-fA-F]{4})|([ntrf])|([\\=:#!\s]))/g,
     (_, code?: string, letter?: string, itself?: string) =>
       code ? String.fromCharCode(parseInt(code, 16)) : (itself ?? ESCAPES[letter!]!),
   );
+}
+
+/** A backslash that is not itself escaped. */
+const endsInEscape = (text: string) => /(?<!\\)(\\\\)*\\$/.test(text);
+
+/** Keeps a last space that is escaped. */
+function trimEnd(line: string): string {
+  const trimmed = line.trimEnd();
+  return endsInEscape(trimmed) ? line.slice(0, trimmed.length + 1) : trimmed;
 }
 
 /**
@@ -25,9 +34,11 @@ export function parseBundle(source: Source): Map<string, string> {
   };
   for (let index = 0; index < lines.length; index++) {
     const first = index;
-    let line = lines[index]!.trim();
-    if (!line || /^[#!]/.test(line) || (line === '}' && groups.pop())) continue;
-    while (/(?<!\\)(\\\\)*\\$/.test(line)) line = line.slice(0, -1) + (lines[++index] ?? '').trim();
+    let line = lines[index]!.trimStart();
+    if (!line || /^[#!]/.test(line) || (line.trimEnd() === '}' && groups.pop())) continue;
+    while (endsInEscape(line)) line = line.slice(0, -1) + (lines[++index] ?? '').trimStart();
+    line = trimEnd(line);
+    if (!line) continue;
     const [, name, value = ''] = ENTRY.exec(line) ?? fail(first, 'Expected key=value.');
     const key = (groups.at(-1)?.prefix ?? '') + unescape(name!);
     if (value !== '{') entries.set(key, unescape(value));

@@ -9,7 +9,8 @@ declare const TextDecoder: new (label: string) => {
 const DECLARED = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']\s*([^"'\s]+)/i;
 const SAVE_AS_UTF8 = 'Save the file as UTF-8';
 
-function read(bytes: Uint8Array, encoding: string): string {
+/** Bytes as text in a named encoding. */
+export function decodeText(bytes: Uint8Array, encoding: string): string {
   const decoder = new TextDecoder(encoding);
   // Without `stream`, some releases of Node read windows-1252 as ISO 8859-1 and lose the euro sign.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
@@ -39,7 +40,7 @@ function firstDamage(text: string, bytes: Uint8Array, encoding: string): number 
  * code page: a wrong guess would show users the wrong letters.
  */
 export function decode(bytes: Uint8Array, name: string): Source {
-  const start = read(bytes.subarray(0, 1024), 'latin1');
+  const start = decodeText(bytes.subarray(0, 1024), 'latin1');
   const refusal = (problem: string, source = new Source(name, start), offset = 0) =>
     new MarkupError('bad-encoding', { source, offset }, problem);
 
@@ -56,11 +57,11 @@ export function decode(bytes: Uint8Array, name: string): Source {
   }
 
   if (/^(windows|iso-8859)/.test(encoding) && bytes.some((byte) => byte > 0x7f)) {
-    if (!read(bytes, 'utf-8').includes('\ufffd'))
+    if (!decodeText(bytes, 'utf-8').includes('\ufffd'))
       throw refusal(`The file declares ${declared}, but its bytes are UTF-8. Declare encoding="UTF-8".`);
   }
   // Old Windows tools end a file with Ctrl-Z.
-  const text = read(bytes, encoding);
+  const text = decodeText(bytes, encoding);
   const source = new Source(name, text.endsWith('\x1a') ? text.slice(0, -1) : text);
   const damage = firstDamage(source.text, bytes, encoding);
   if (damage < 0) return source;

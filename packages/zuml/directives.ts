@@ -4,7 +4,7 @@ import { NO_NAMESPACES } from './namespaces.js';
 import { MarkupError } from './source.js';
 import type { Syntax } from './syntax.js';
 import type { Directive } from './template.js';
-import type { XmlElement } from './xml.js';
+import type { XmlInstruction } from './xml.js';
 
 interface Rule {
   /** It needs one of these. */
@@ -52,8 +52,8 @@ const INSTEAD: Readonly<Record<string, string>> = {
   'root-attributes': 'For the language, use <?page lang="…"?>.',
 };
 
-export function readDirective(instruction: XmlElement, syntax: Syntax): Directive {
-  const { name, source, offset } = instruction;
+export function readDirective(instruction: XmlInstruction, syntax: Syntax): Directive {
+  const { name, source, offset, malformed } = instruction;
   const rule = getOwn(RULES, name);
   const instead = getOwn(INSTEAD, name);
   if (instead)
@@ -63,6 +63,7 @@ export function readDirective(instruction: XmlElement, syntax: Syntax): Directiv
     return attributes.fail(
       `<?${name}?> is not a directive.${didYouMean(name, Object.keys(RULES), (near) => `<?${near}?>`)}`,
     );
+  if (malformed) throw new MarkupError('markup-syntax', malformed, `In <?${name}?>, expected name="value".`);
 
   const guard = { if: attributes.take('if'), unless: attributes.take('unless') };
   const values = attributes.takeRest();

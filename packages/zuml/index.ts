@@ -1,6 +1,6 @@
 export { parseBundle } from './bundles.js';
 export { codeTemplateOf, fillCode } from './client-code.js';
-export { decode } from './decode.js';
+export { decode, decodeText } from './decode.js';
 export { checkedUrl, escapeCss } from './escapes.js';
 export {
   evaluate,

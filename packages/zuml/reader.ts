@@ -147,10 +147,11 @@ function withMarkupAsText(element: XmlElement): XmlElement {
 
 export function parsePage(source: Source, changes?: Partial<Syntax>): PageTemplate {
   const syntax = { ...DEFAULT_SYNTAX, ...changes };
-  const { roots, instructions } = parseXml(source, syntax.markupDepth);
+  const { roots, instructions, warnings } = parseXml(source, syntax.markupDepth);
   const top = { source, offset: 0, name: 'zk', attributes: [], children: roots };
   return {
     source,
+    warnings,
     directives: instructions.map((instruction) => readDirective(instruction, syntax)),
     children: new Reader(syntax, NO_NAMESPACES, undefined).children(top),
   };

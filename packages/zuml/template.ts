@@ -1,5 +1,5 @@
 /** What a page is parsed to. It is never changed, so all desktops share it. */
-import type { Place, Source } from './source.js';
+import type { MarkupError, Place, Source } from './source.js';
 import type { Text } from './text.js';
 import type { XmlText } from './xml.js';
 
@@ -119,6 +119,8 @@ export interface Directive extends Guarded {
 
 export interface PageTemplate {
   readonly source: Source;
+  /** Slips that do not stop the page. */
+  readonly warnings: readonly MarkupError[];
   readonly directives: readonly Directive[];
   readonly children: readonly TemplateNode[];
 }

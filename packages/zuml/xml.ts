@@ -1,6 +1,7 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
 import { SaxesParser } from 'saxes';
 import { didYouMean } from '../protocol/index.js';
+import { describeCharacter, oddIndexIn, UNSEEN } from './odd-characters.js';
 import { MarkupError, type Place, type Source } from './source.js';
 
 /** Characters with their entities and CDATA marks resolved, and the place of the first. */
@@ -22,11 +23,17 @@ export interface XmlElement extends Place {
   readonly children: (XmlElement | XmlText)[];
 }
 
+/** A processing instruction, as an element without children. */
+export interface XmlInstruction extends XmlElement {
+  /** Where it holds something other than `name="value"` pairs. */
+  readonly malformed?: Place;
+}
+
 export interface XmlDocument {
   /** A page may have several roots. */
   readonly roots: (XmlElement | XmlText)[];
-  /** Processing instructions, as elements without children. */
-  readonly instructions: XmlElement[];
+  readonly instructions: XmlInstruction[];
+  readonly warnings: MarkupError[];
 }
 
 const ENTITIES: Record<string, string> = Object.assign(Object.create(null), characterEntitiesHtml4, {
@@ -36,6 +43,7 @@ const ATTRIBUTE = /(\s*)([^\s=<>"']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 const PROLOG_PART = /\s+|<!--[^]*?-->|<\?[^]*?\?>|<!DOCTYPE[^>[]*(\[[^]*?\]\s*)?>/iy;
 const AMPERSAND =
   /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|&(?!#\d+;|#x[\da-fA-F]+;)(?:(\w+);)?/g;
+const LONGEST_NAME = 100;
 const IN_CODE = 'or put code inside <![CDATA[ … ]]>';
 
 function resolveEntities(text: string): string {
@@ -85,9 +93,31 @@ function checkAmpersands(source: Source, text: string): void {
   }
 }
 
-function explain(message: string, character: string | undefined): string {
+const oddCharacter = (text: string, index: number) =>
+  `Here is ${describeCharacter(text, index)}. Delete it, or type the plain character in its place.`;
+
+function checkName({ source, offset }: Place, name: string): void {
+  const index = oddIndexIn(name);
+  if (index >= 0)
+    throw new MarkupError('markup-syntax', { source, offset: offset + index }, oddCharacter(name, index));
+}
+
+const KEEPS_SPACE = /(^|:)(pre|textarea|html|zscript|script|style|attribute)$/;
+
+/** Text that looks blank, and would still become a label. */
+const isUnseenSpace = (text: string) => UNSEEN.test(text) && !text.split(UNSEEN).join('').trim();
+
+function indentationWarning({ source, offset }: Place, text: string): MarkupError {
+  const index = text.search(UNSEEN);
+  const problem = `Here is ${describeCharacter(text, index)}, which is read as indentation. Use plain spaces, or an entity such as &nbsp; for one that is to show.`;
+  return new MarkupError('odd-space', { source, offset: offset + index }, problem);
+}
+
+function explain(message: string, text: string, offset: number): string {
+  const character = text[offset];
   const problem = `This is not well-formed XML: ${message.replace(/^\d+:\d+: /, '')}`;
   if (character && '“”‘’„'.includes(character)) return `${problem} Use straight quotes around a value.`;
+  if (character && /[^ -~\t\n]/.test(character)) return `${problem} ${oddCharacter(text, offset)}`;
   const isLessThan = character === '<' || message.includes('character in tag name');
   return isLessThan ? `${problem} For a < that starts no tag write &lt;, ${IN_CODE}.` : problem;
 }
@@ -95,7 +125,7 @@ function explain(message: string, character: string | undefined): string {
 export function parseXml(source: Source, mostLevels: number): XmlDocument {
   const text = withoutProlog(source);
   checkAmpersands(source, text);
-  const document: XmlDocument = { roots: [], instructions: [] };
+  const document: XmlDocument = { roots: [], instructions: [], warnings: [] };
   const open: XmlElement[] = [];
   let closed: XmlElement | undefined;
   const siblings = () => open.at(-1)?.children ?? document.roots;
@@ -112,7 +142,17 @@ export function parseXml(source: Source, mostLevels: number): XmlDocument {
   };
 
   parser.ENTITIES = ENTITIES;
-  parser.on('text', addText);
+  parser.on('text', (characters) => {
+    const offset = isUnseenSpace(characters) ? text.indexOf(characters, end) : -1;
+    // Between two tags on one line it is content, and so is an entity such as `&nbsp;`.
+    const isIndentation =
+      offset >= 0 &&
+      offset < parser.position &&
+      (!open.length || characters.includes('\n')) &&
+      !open.some(({ name }) => KEEPS_SPACE.test(name));
+    if (isIndentation) document.warnings.push(indentationWarning({ source, offset }, characters));
+    addText(isIndentation ? characters.replace(/[^\n]/gu, ' ') : characters);
+  });
   parser.on('cdata', addText);
   parser.on('opentag', ({ name }) => {
     end = parser.position;
@@ -120,6 +160,8 @@ export function parseXml(source: Source, mostLevels: number): XmlDocument {
     if (open.length >= mostLevels)
       fail(offset, `Elements nest more than ${mostLevels} levels deep (limits.markupDepth).`);
     const [attributes] = readAttributes(source, offset + name.length + 1, end);
+    checkName({ source, offset: offset + 1 }, name);
+    for (const attribute of attributes) checkName(attribute, attribute.name);
     const element = { source, offset, name, attributes, children: [] };
     siblings().push(element);
     open.push(element);
@@ -132,21 +174,26 @@ export function parseXml(source: Source, mostLevels: number): XmlDocument {
     end = parser.position;
     const offset = text.lastIndexOf(`<?${name}`, end - body.length - 2);
     const [attributes, rest] = readAttributes(source, offset + name.length + 2, end - 2);
-    if (text.slice(rest, end - 2).trim()) fail(rest, `In <?${name}?>, expected name="value".`);
-    document.instructions.push({ source, offset, name, attributes, children: [] });
+    checkName({ source, offset: offset + 2 }, name);
+    for (const attribute of attributes) checkName(attribute, attribute.name);
+    const malformed = text.slice(rest, end - 2).trim() ? { source, offset: rest } : undefined;
+    document.instructions.push({ source, offset, name, attributes, children: [], malformed });
   });
   parser.on('error', ({ message }) => {
-    const offset = Math.max(0, Math.min(parser.position, text.length) - 1);
+    const last = Math.max(0, Math.min(parser.position, text.length) - 1);
+    const offset = /[\udc00-\udfff]/.test(text[last] ?? '') ? last - 1 : last;
     const unclosed = message.includes('unclosed tag') ? open.at(-1) : undefined;
     if (unclosed) fail(unclosed.offset, `<${unclosed.name}> is never closed.`);
     if (closed && message.includes('unexpected close tag')) {
+      const start = text.lastIndexOf('<', offset);
+      checkName({ source, offset: start }, text.slice(start, offset));
       const { line } = source.positionOf(closed.offset);
-      fail(
-        text.lastIndexOf('<', offset),
-        `Expected </${closed.name}>, to close the element of line ${line}.`,
-      );
+      fail(start, `Expected </${closed.name}>, to close the element of line ${line}.`);
     }
-    fail(offset, explain(message, text[offset]));
+    // XML allows some odd characters in a name, and trips only over what follows.
+    const name = /[^ \t\n<>"'=]*$/.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset))![0];
+    checkName({ source, offset: offset - name.length }, name);
+    fail(offset, explain(message, text, offset));
   });
   parser.write(text).close();
   return document;

@@ -15,7 +15,7 @@ import { filesIn } from './fingerprint.js';
 const CHECKS: Readonly<Record<string, (source: Source, limits: Limits) => unknown[]>> = {
   '.zul'(source, limits) {
     const page = definePage(source, `/${source.name}`, limits);
-    return [...problemsOf(page, limits, true), ...missingFiles(page, source.name)];
+    return [...page.warnings, ...problemsOf(page, limits, true), ...missingFiles(page, source.name)];
   },
   '.json': mountProblems,
   '.properties'(source) {
@@ -49,8 +49,9 @@ function problemsIn(file: string, limits: Limits): unknown[] {
 
 const limitsIn = async (folder: string) => limitsWith((await loadConfiguration(folder)).limits);
 
-/** An application may have an event of its own whose name is near a built-in one. */
-const isWarning = (problem: unknown) => problem instanceof ZfuseError && problem.code === 'unknown-event';
+/** An application may have an event of its own whose name is near a built-in one, and odd spaces are passed over. */
+const isWarning = (problem: unknown) =>
+  problem instanceof ZfuseError && /^(unknown-event|odd-space)$/.test(problem.code);
 
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
 

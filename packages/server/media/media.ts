@@ -6,6 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { lookup } from 'mime-types';
 import { messageOf, quote, wrongType, ZfuseError } from '../../protocol/index.js';
+import { decodeText } from '../../zuml/index.js';
 
 const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/;
 
@@ -55,7 +56,7 @@ export class Media {
     return 'file' in this.content ? readFileSync(this.content.file) : this.content;
   }
   getStringData(encoding = 'utf-8'): string {
-    return new TextDecoder(encoding).decode(this.getByteData());
+    return decodeText(this.getByteData(), encoding);
   }
   getStreamData(): Readable {
     return 'file' in this.content ? createReadStream(this.content.file) : Readable.from([this.content]);
