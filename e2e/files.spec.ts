@@ -113,3 +113,19 @@ test('a toolbarbutton and a menuitem upload too', async ({ page, zul, $ }) => {
   await choose(page, $('$item'), file('b.txt', 2));
   await expect($('$out')).toHaveText('b.txt:2');
 });
+
+test('a refusal names the accepted types, covers no control, and goes at the next click', async ({
+  page,
+  zul,
+  $,
+}) => {
+  await zul(`<toolbar><toolbarbutton id="up" label="Import" upload="true,accept=.csv|image/*"/>
+    <toolbarbutton forEach="1,2,3,4,5,6,7,8,9" label="Action \${each}"/></toolbar>`);
+  await choose(page, $('$up'), [file('a.txt', 1)]);
+  const refusal = page.getByRole('alert');
+  await expect(refusal).toHaveText('a.txt is not of an accepted type. Accepted: .csv, image/*');
+  const button = await $('$up').boundingBox();
+  expect((await refusal.boundingBox()).y).toBeGreaterThanOrEqual(button.y + button.height);
+  await page.getByRole('button', { name: 'Action 1' }).click();
+  await expect(refusal).toBeHidden();
+});

@@ -18,7 +18,7 @@ export function Booking() {
       { widget: 'label', value: 'Guest', for: 'guest' },
       { widget: 'textbox', id: 'guest', value: guest, instant: true },
       { widget: 'label', value: 'Arrival', for: 'arrival' },
-      { widget: 'datebox', id: 'arrival' },
+      { widget: 'datebox', id: 'arrival', lenient: false },
       { widget: 'button', id: 'book', label: 'Book', disabled: !guest },
     ],
   };

@@ -17,7 +17,7 @@ const isBooked = ref(false);
         { widget: 'label', value: 'Guest', for: 'guest' },
         { widget: 'textbox', id: 'guest', value: guest, instant: true },
         { widget: 'label', value: 'Arrival', for: 'arrival' },
-        { widget: 'datebox', id: 'arrival' },
+        { widget: 'datebox', id: 'arrival', lenient: false },
         { widget: 'button', id: 'book', label: 'Book', disabled: !guest },
       ],
     }"

@@ -1,4 +1,5 @@
-export type { Constraint, ConstraintContext } from './constraints/constraint.js';
+export type { BoundSide, Constraint, ConstraintContext } from './constraints/constraint.js';
+export { dateBound, numberBound } from './constraints/bounds.js';
 export { parseConstraint } from './constraints/parse.js';
 export { message, messageIn, setMessages, type MessageKey, type Messages } from './messages.js';
 export { addNumbers, compareNumbers, ROUNDING_MODES, type Numeric } from './numbers/decimal.js';
@@ -22,9 +23,9 @@ export { parseDate, type DateParseOptions } from './dates/parse.js';
 export { datePattern, patternPart, type DateOptions } from './dates/pattern.js';
 export { stepDate, type Stepped } from './dates/step.js';
 export { formatted } from './formatted.js';
-export { localDigits } from './locale.js';
+export { localDigits, localeOf } from './locale.js';
 export { instantOf, wallClock, zoneAmong, zonesIn } from './zone.js';
-export { acceptsFile, parseUpload, sizeText, type UploadSettings } from './upload.js';
+export { acceptedTypes, acceptsFile, parseUpload, sizeText, type UploadSettings } from './upload.js';
 export { readOptions } from './options.js';
 export {
   cellValues,

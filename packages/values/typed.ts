@@ -2,8 +2,13 @@ import { messageIn, type MessageKey, type Messages } from './messages.js';
 
 /** What typed text means: a value (`null` for blank text), or the message that says why it has none. */
 export type Parsed<Value> =
-  | { readonly value: Value | null; readonly error?: undefined }
-  | { readonly value?: undefined; readonly error: string };
+  | {
+      readonly value: Value | null;
+      readonly error?: undefined;
+      /** Lenient reading gave another day than the text names, as it does for 30 February. */
+      readonly isAdjusted?: true;
+    }
+  | { readonly value?: undefined; readonly error: string; readonly isAdjusted?: undefined };
 
 export interface TextOptions {
   /** A pattern in Java's syntax. */

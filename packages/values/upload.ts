@@ -46,6 +46,9 @@ export function acceptsFile({ accept }: UploadSettings, name: string, type: stri
   );
 }
 
+/** What `accept` takes, for a message: `.pdf, image/*`. */
+export const acceptedTypes = ({ accept }: UploadSettings): string => accept.split(/\s*,\s*/).join(', ');
+
 /** Such as `300 KB` or `1.5 MB`. */
 export function sizeText(bytes: number): string {
   const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { finished, type Readable } from 'node:stream';
 import busboy from 'busboy';
 import {
+  acceptedTypes,
   acceptsFile,
   messageIn,
   parseUpload,
@@ -80,7 +81,8 @@ function firstFile(desktop: Desktop, request: IncomingMessage, maxBytes: number)
 async function store(desktop: Desktop, request: IncomingMessage, settings: UploadSettings): Promise<Media> {
   const { limits, uploads } = desktop.webApp;
   const { stream, name, type } = await firstFile(desktop, request, settings.maxBytes ?? limits.uploadBytes);
-  if (!acceptsFile(settings, name, type)) throw refusal(desktop, 415, 'wrongFileType', name);
+  if (!acceptsFile(settings, name, type))
+    throw refusal(desktop, 415, 'wrongFileType', name, acceptedTypes(settings));
   const { file, remove } = await uploads.add(stream).catch((error: unknown) => {
     const isSenders = !(error instanceof Refusal) && !(error as NodeJS.ErrnoException).syscall;
     throw isSenders ? refusal(desktop, 400, 'uploadFailed', name) : error;

@@ -48,7 +48,11 @@ test('of three files the large one is refused, two arrive once, and they go with
 test.each([
   [{}, {}, '403'],
   [{ upload: 'true', disabled: true }, {}, '403'],
-  [{ upload: 'true,accept=image/*|.pdf' }, {}, '415 a.txt is not of an accepted type.'],
+  [
+    { upload: 'true,accept=image/*|.pdf' },
+    {},
+    '415 a.txt is not of an accepted type. Accepted: image/*, .pdf',
+  ],
   [{ upload: 'true' }, { uploadBytes: 2 }, '413 a.txt is larger than 2 B.'],
   [{ upload: 'true' }, { uploadBytes: 1.5 }, '413 a.txt is larger than'],
   [{ upload: 'true' }, { storedBytes: 2 }, 'limits.storedBytes'],
@@ -176,4 +180,8 @@ test('saveTo makes folders, names the whole path when it fails, and empties no f
   rmSync(join(root, 'a.txt'));
   await expect(media.saveTo(relative('.', target))).rejects.toThrow(`Cannot save "a.txt" as ${target}: `);
   expect(readFileSync(target, 'utf8')).toBe('text');
+});
+
+test('text in windows-1252 keeps its euro sign', () => {
+  expect(new Media('a.csv', null, Uint8Array.of(0x80, 0x93)).getStringData('windows-1252')).toBe('€“');
 });

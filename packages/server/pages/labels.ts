@@ -2,28 +2,12 @@ import { Lookup, toText } from '../../zuml/index.js';
 import { requireExecution } from '../engine/context.js';
 import { LOCALE, preferredLanguages } from '../language.js';
 import type { Desktop } from '../scopes/desktop.js';
-import type { FileCache } from './page-files.js';
-
-type Bundle = ReadonlyMap<string, string>;
+import type { Bundle } from './label-files.js';
 
 const MOST_TAGS = 6;
 const MOST_REFERENCES = 100;
-const TAG = /^([a-z]{2,3})(?:[-_][a-z]{4})?(?:[-_]([a-z]{2}|\d{3}))?\b/i;
 /** Bundles by desktop, since finding them reads the disk. They are chosen again when the language is. */
 const chosen = new WeakMap<Desktop, { preferred: string; bundles: Bundle[] }>();
-
-/** The bundles of the first language that has any, from the most specific to the default one. */
-function bundlesFor(files: FileCache<Bundle>, tags: string[]): Bundle[] {
-  const read = (suffix: string) => files.find(`/WEB-INF/zk-label${suffix}.properties`) ?? [];
-  for (const tag of tags.slice(0, MOST_TAGS)) {
-    const [, language, region] = TAG.exec(tag.trim()) ?? [];
-    if (!language) continue;
-    const suffix = `_${language.toLowerCase()}`;
-    const found = [region ? read(`${suffix}_${region.toUpperCase()}`) : [], read(suffix)].flat();
-    if (found.length) return [...found, read('')].flat();
-  }
-  return [read('')].flat();
-}
 
 function bundlesOf(desktop: Desktop): Bundle[] {
   const preferred = preferredLanguages(desktop);
@@ -32,7 +16,8 @@ function bundlesOf(desktop: Desktop): Bundle[] {
     // The default bundle has no language of its own, so only the browser's first choice can be trusted.
     const [first = '', ...others] = preferred.split(',');
     const tags = [first, ...others.filter((tag) => tag.trim().slice(0, 2) === first.trim().slice(0, 2))];
-    chosen.set(desktop, (entry = { preferred, bundles: bundlesFor(desktop.webApp.markup.bundles, tags) }));
+    const bundles = desktop.webApp.markup.bundles.bundlesFor(tags.slice(0, MOST_TAGS));
+    chosen.set(desktop, (entry = { preferred, bundles }));
   }
   return entry.bundles;
 }

@@ -218,3 +218,11 @@ describe('events', () => {
     expect(await labelsOf(`<div onCreate="out.value = 'made'"/><label id="out"/>`)).toEqual(['made']);
   });
 });
+
+test('a page that is indented with no-break spaces opens, and the log says where they are', async () => {
+  const { labels, logs } = await openMarkup('<div>\n\u00a0\u00a0<a/>\n</div>');
+  expect(labels).toEqual([]);
+  expect(logs.find(({ code }) => code === 'odd-space').message).toMatch(
+    /^index.zul:2:1: Here is a no-break space/,
+  );
+});

@@ -1,19 +1,10 @@
 import { quote, ZfuseError } from '../../protocol/index.js';
-import {
-  evaluate,
-  parseBundle,
-  runSteps,
-  Source,
-  type ActiveNode,
-  type Locals,
-  type Steps,
-} from '../../zuml/index.js';
+import { evaluate, runSteps, Source, type ActiveNode, type Locals, type Steps } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
 import { awaited } from '../engine/awaited.js';
 import { currentExecution, currentPage, requireExecution } from '../engine/context.js';
 import type { Placement } from '../engine/execution.js';
 import { isPrivatePath, isServerSource } from '../files.js';
-import type { Limits } from '../limits.js';
 import type { PageSource, Richlet } from '../page-source.js';
 import type { Page } from '../scopes/page.js';
 import type { WebApp } from '../scopes/web-app.js';
@@ -22,6 +13,7 @@ import { Composition } from './composition.js';
 import { followDirectives, type Initiator } from './directives.js';
 import { entriesOf, type Entries } from './entries.js';
 import type { Vantage } from './implicit-objects.js';
+import { LabelFiles } from './label-files.js';
 import { Modules } from './modules.js';
 import { buildNode } from './nodes.js';
 import { definePage, type PageDefinition } from './page-definition.js';
@@ -51,8 +43,11 @@ const isScript = (path: string) =>
   /\.(zs|[cm]?js)$/i.test(path) && (isPrivatePath(path) || isServerSource(path));
 
 /** A mistake shows on the first visit, even in a branch that the visit does not take. */
-function checkedPage(source: Source, path: string, limits: Limits): PageDefinition {
+function checkedPage(source: Source, path: string, app: WebApp): PageDefinition {
+  const { limits } = app;
   const file = definePage(source, path, limits);
+  // Pasted indentation has one on each line.
+  for (const { code, message } of file.warnings.slice(0, 1)) app.log({ level: 'warn', code, message, path });
   for (const problem of problemsOf(file, limits)) throw problem;
   return file;
 }
@@ -60,15 +55,15 @@ function checkedPage(source: Source, path: string, limits: Limits): PageDefiniti
 /** @internal An application's `.zul` files. Pages, executions and includes reach markup through it. */
 export class Markup implements PageSource {
   readonly modules: Modules;
-  readonly bundles: FileCache<ReadonlyMap<string, string>>;
+  readonly bundles: LabelFiles;
   private readonly pages: FileCache<PageDefinition>;
   private readonly scripts: FileCache<Script>;
   private readonly texts: FileCache<string>;
 
   constructor(private readonly app: WebApp) {
     this.modules = new Modules(app.root);
-    this.bundles = new FileCache(app, parseBundle);
-    this.pages = new FileCache(app, (source, path) => checkedPage(source, path, app.limits));
+    this.bundles = new LabelFiles(app);
+    this.pages = new FileCache(app, (source, path) => checkedPage(source, path, app));
     this.scripts = new FileCache(
       app,
       (source) => new Script({ source, offset: 0, text: source.text }, 'zscript'),
@@ -125,7 +120,7 @@ export class Markup implements PageSource {
     const file =
       'path' in from
         ? resolvePath(base, from.path)
-        : checkedPage(new Source('markup', from.text), base, this.app.limits);
+        : checkedPage(new Source('markup', from.text), base, this.app);
     const made = runSteps(
       this.expand(file, { page, parent: holder, slot: { before, made: [] }, arg: entriesOf(arg) }),
     );

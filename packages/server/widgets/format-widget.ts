@@ -1,8 +1,10 @@
 import type { SetOptions } from '../../catalog/index.js';
 import type { WidgetNode } from '../../protocol/index.js';
 import {
+  dateBound,
   formatDate,
   parseDate,
+  type BoundSide,
   type ConstraintContext,
   type DateParseOptions,
   type NumberOptions,
@@ -59,7 +61,11 @@ export class FormatWidget extends FormatWidgetBase {
   }
 
   protected override constraintContext(): ConstraintContext {
-    return this.formatOptions();
+    return { ...this.formatOptions(), writeBound: (bound, side) => this.writeBound(bound, side) };
+  }
+
+  protected writeBound(bound: string, _side: BoundSide): string {
+    return dateBound(bound, this.formatOptions());
   }
 
   /** Throws where a setting is wrong, before it is taken. */

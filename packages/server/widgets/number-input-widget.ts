@@ -1,5 +1,12 @@
 import type { SetOptions } from '../../catalog/index.js';
-import { formatNumber, parseNumber, type Numeric, type Parsed } from '../../values/index.js';
+import {
+  formatNumber,
+  numberBound,
+  parseNumber,
+  type BoundSide,
+  type Numeric,
+  type Parsed,
+} from '../../values/index.js';
 import { propertyOf } from '../components/properties.js';
 import { NumberInputWidgetBase } from '../generated/number-input-widget.generated.js';
 import type { FormatOptions } from './format-widget.js';
@@ -45,6 +52,10 @@ export class NumberInputWidget extends NumberInputWidgetBase {
 
   protected override write(value: unknown, options: FormatOptions): string {
     return formatNumber(value as Numeric | null, options);
+  }
+
+  protected override writeBound(bound: string, side: BoundSide): string {
+    return numberBound(bound, side, this.formatOptions());
   }
 
   protected override read(text: string, options: FormatOptions): Parsed<unknown> {

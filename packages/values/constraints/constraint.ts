@@ -1,5 +1,7 @@
 import type { Messages } from '../messages.js';
 
+export type BoundSide = 'lower' | 'upper';
+
 export interface ConstraintContext {
   /** The zone whose days and hours count. The machine's, when absent. */
   readonly timeZone?: string;
@@ -9,6 +11,8 @@ export interface ConstraintContext {
   readonly now?: Date;
   /** `false` when the text names none of a combobox's items, which `strict` refuses. */
   readonly listed?: boolean;
+  /** Writes a bound, which is a numeral or ISO text, as the input shows its values. */
+  writeBound?(bound: string, side: BoundSide): string;
 }
 
 export interface Constraint {

@@ -1,7 +1,7 @@
 import { messageIn, type MessageKey } from '../messages.js';
 import { compareNumbers } from '../numbers/decimal.js';
 import { wallClock } from '../zone.js';
-import type { Constraint, ConstraintContext } from './constraint.js';
+import type { BoundSide, Constraint, ConstraintContext } from './constraint.js';
 
 export type Rule = (value: unknown, context: ConstraintContext) => string | false;
 export type Fields = { -readonly [Key in keyof Constraint]?: Constraint[Key] };
@@ -32,14 +32,20 @@ function readMoment(digits: string): string | undefined {
   return (new Date(`${full}Z`).toJSON()?.startsWith(full) && parts.filter(Boolean).join('T')) || undefined;
 }
 
+/** The message gets those of the bounds that are given. */
 const rule =
   (
     broken: (value: unknown, context: ConstraintContext) => boolean,
     key: MessageKey,
-    ...args: unknown[]
+    lower?: string,
+    upper?: string,
   ): Rule =>
-  (value, context) =>
-    broken(value, context) && messageIn(context.messages, key, ...args);
+  (value, context) => {
+    if (!broken(value, context)) return false;
+    const write = (bound: string | undefined, side: BoundSide) =>
+      bound ? [context.writeBound?.(bound, side) ?? bound] : [];
+    return messageIn(context.messages, key, ...write(lower, 'lower'), ...write(upper, 'upper'));
+  };
 
 const noSign = (sign: number, key: MessageKey) => rule((value) => compareNumber(value, '0') === sign, key);
 
@@ -84,7 +90,7 @@ export function rangeRule(words: string, fields: Fields): Rule | undefined {
     if (max) fields.max = +max;
     const broken = (value: unknown) =>
       (!!min && compareNumber(value, min) < 0) || (!!max && compareNumber(value, max) > 0);
-    return rule(broken, min ? (max ? 'between' : 'atLeast') : 'atMost', min ?? max, max);
+    return rule(broken, min ? (max ? 'between' : 'atLeast') : 'atMost', min, max);
   }
   const [, from, to] =
     /^(?:(?:after|between(?=.*and)) ?(\d+) ?)?(?:(?:before|(?!^)and) ?(\d+))?$/.exec(words) ?? [];
@@ -99,5 +105,5 @@ export function rangeRule(words: string, fields: Fields): Rule | undefined {
     const late = !!before && compareDate(value, before, context) > 0;
     return wraps ? early && late : early || late;
   };
-  return rule(broken, after ? (before ? 'between' : 'notBefore') : 'notAfter', after ?? before, before);
+  return rule(broken, after ? (before ? 'between' : 'notBefore') : 'notAfter', after, before);
 }

@@ -20,14 +20,29 @@ export function addMonths(wall: Date, months: number): Date {
   return result;
 }
 
+// CLDR's week data by country. Elsewhere a week starts on Monday, and week 1 holds 1 January.
+const SUNDAY_FIRST =
+  'AG AS BD BR BS BT BW BZ CA CO DM DO ET GT GU HK HN ID IL IN IS JM JP KE KH KR LA MH MM MO MT MX MZ NI NP PA PE PH PK PR PT PY SA SG SV TH TT TW UM US VE VI WS YE ZA ZW';
+const SATURDAY_FIRST = 'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY';
+const FOUR_DAYS_IN_FIRST_WEEK =
+  'AD AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS IT JE LI LT LU MC MQ NL NO PL PT RE RU SE SJ SK SM VA';
+
 type WeekInfo = { firstDay: number } | undefined;
 
 const firstDayIn = /* @__PURE__ */ cached((tag) => {
   const locale: Intl.Locale & { weekInfo?: WeekInfo; getWeekInfo?(): WeekInfo } = localeOf(tag);
   const known = (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay;
-  // Firefox has no week data.
-  return (known ?? +!/US|CA|MX|BR|PT|JP|KR|TW|HK|IN|IL|SA|PH|ZA/.test(regionOf(tag))) % 7;
+  if (known) return known % 7;
+  // Not every browser has week data.
+  const region = regionOf(tag);
+  if (SUNDAY_FIRST.includes(region)) return 0;
+  return SATURDAY_FIRST.includes(region) ? 6 : region === 'MV' ? 5 : 1;
 });
+
+/** How many of its days the first week must have in the new year. `Intl` no longer tells. */
+const minimalDaysIn = /* @__PURE__ */ cached((tag) =>
+  FOUR_DAYS_IN_FIRST_WEEK.includes(regionOf(tag)) ? 4 : 1,
+);
 
 /** 0 for Sunday, 1 for Monday, 6 for Saturday. */
 export const firstDayOfWeek = (locale = ''): number => firstDayIn(locale);
@@ -35,9 +50,9 @@ export const firstDayOfWeek = (locale = ''): number => firstDayIn(locale);
 export const startOfWeek = (wall: Date, locale?: string): Date =>
   addDays(wall, -((wall.getUTCDay() - firstDayOfWeek(locale) + 7) % 7));
 
-/** The day whose year and month a week belongs to: by ISO 8601 where weeks start on Monday, else its last. */
+/** The day whose year and month a week belongs to: its fourth, as in ISO 8601, or its last. */
 export const decidingDay = (wall: Date, locale?: string): Date =>
-  addDays(startOfWeek(wall, locale), firstDayOfWeek(locale) === 1 ? 3 : 6);
+  addDays(startOfWeek(wall, locale), 7 - minimalDaysIn(locale ?? ''));
 
 export const dayOfYear = (wall: Date): number =>
   Math.floor((+wall - +dayOf(wall.getUTCFullYear(), 0, 0)) / DAY);

@@ -68,7 +68,7 @@ describe('parseDate', () => {
     ['d/M/y HH:mm', 'en', ['5/3/2024', '2024-03-05T01:00:00.000+01:00', '4/3/2024 24:00']],
   ])('%s in %s reads 5 March', (format, locale, texts) => {
     for (const text of texts)
-      expect(parseDate(text, using(format, { locale })), text).toEqual({ value: utc('2024-03-05') });
+      expect(parseDate(text, using(format, { locale })), text).toMatchObject({ value: utc('2024-03-05') });
   });
 
   test.each([

@@ -1,6 +1,7 @@
 import { cached } from '../cache.js';
 import { localeOf } from '../locale.js';
 import { offsetAt, readOffset } from '../zone.js';
+import { zoneAbbreviation } from './zone-abbreviations.js';
 
 export type NameWidth = 'long' | 'short' | 'narrow';
 
@@ -48,10 +49,13 @@ export const offsetText = (offset: number): string =>
   (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toJSON().slice(11, 16);
 
 export function zoneName(instant: number, width: 'long' | 'short', locale?: string, zone = ''): string {
-  if (readOffset(zone) !== undefined) return `GMT${offsetText(offsetAt(instant, zone))}`;
-  return part(
-    intlFormat(locale, { timeZone: zone || undefined, timeZoneName: width }),
-    instant,
-    'timeZoneName',
-  );
+  const byOffset = () => `GMT${offsetText(offsetAt(instant, zone))}`;
+  if (readOffset(zone) !== undefined) return byOffset();
+  const timeZone = zone || undefined;
+  const own = part(intlFormat(locale, { timeZone, timeZoneName: width }), instant, 'timeZoneName');
+  if (width === 'long' || !/\p{Nd}/u.test(own)) return own;
+  // The locale has no abbreviation, and wrote an offset.
+  const english = intlFormat('en', { timeZone, timeZoneName: 'long' });
+  const name = part(english, instant, 'timeZoneName');
+  return zoneAbbreviation(english.resolvedOptions().timeZone, name) ?? byOffset();
 }

@@ -9,6 +9,8 @@ export interface TypedFields {
   [letter: string]: number | undefined;
   /** Present when the year had one or two digits. */
   shortYear?: number;
+  /** Present when the month was typed as a name. */
+  namedMonth?: number;
   offset?: number;
   /** An instant at which the zone has the name that was typed. */
   near?: number;
@@ -43,6 +45,7 @@ export function scanDate(
     const found = findName(next(), key, locale) ?? findName(next(), key, 'en');
     if (!found) return false;
     fields[key] = found[0] + +(key === 'M');
+    if (key === 'M') fields.namedMonth = fields.M;
     rest = next().slice(found[1]);
     return true;
   }

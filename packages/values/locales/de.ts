@@ -23,6 +23,8 @@ export default {
   notTime: 'Geben Sie eine Uhrzeit wie {0} ein.',
   noSuchDate: 'Dieses Datum oder diese Uhrzeit gibt es nicht.',
   skippedTime: 'Diese Uhrzeit entfällt in {0} wegen der Zeitumstellung.',
+  leftOut: '„{0}“ wurde weggelassen. Prüfen Sie die Zahl.',
+  readAs: '„{0}“ wurde als {1} gelesen. Prüfen Sie das Datum.',
 
   ok: 'OK',
   cancel: 'Abbrechen',
@@ -60,7 +62,7 @@ export default {
   uploadFailed: '{0} konnte nicht hochgeladen werden.',
   chooseFile: 'Datei auswählen',
   uploadPrompt: 'Wählen Sie eine Datei zum Hochladen.',
-  wrongFileType: '{0} hat keinen zulässigen Dateityp.',
+  wrongFileType: '{0} hat keinen zulässigen Dateityp. Zulässig: {1}',
   tooManyFiles: 'Wählen Sie höchstens {0} Dateien.',
 
   firstPage: 'Erste Seite',
@@ -84,7 +86,7 @@ export default {
   expired: 'Diese Seite ist abgelaufen.',
   reload: 'Neu laden',
   renewed: 'Diese Seite war abgelaufen und wurde neu geladen. Wiederholen Sie bei Bedarf Ihre letzte Aktion.',
-  restored: 'Ihre Eingaben sind erhalten.',
+  restored: 'Ihre Texteingaben sind wieder da, außer Passwörtern. Prüfen Sie Ihre übrige Auswahl.',
   partlyRestored: 'Einige Ihrer Eingaben konnten nicht wiederhergestellt werden.',
   signInNeeded: 'Sie müssen sich erneut anmelden.',
   signIn: 'Anmelden',

@@ -25,6 +25,8 @@ export default {
   notTime: 'Enter a time like {0}.',
   noSuchDate: 'This date or time does not exist.',
   skippedTime: 'The clocks skip this time in {0}.',
+  leftOut: '“{0}” was left out. Check the number.',
+  readAs: '“{0}” was read as {1}. Check the date.',
 
   // Buttons and windows.
   retry: 'Retry',
@@ -59,7 +61,7 @@ export default {
   uploadFailed: 'Could not upload {0}.',
   chooseFile: 'Choose file',
   uploadPrompt: 'Choose a file to upload.',
-  wrongFileType: '{0} is not of an accepted type.',
+  wrongFileType: '{0} is not of an accepted type. Accepted: {1}',
   tooManyFiles: 'Choose {0} files or fewer.',
 
   // Lists and tables.
@@ -82,6 +84,6 @@ export default {
   // The engine's notices.
   ...ENGINE_TEXTS,
   renewed: 'This page had expired and was loaded again. Your last action may need repeating.',
-  restored: 'What you entered has been kept.',
+  restored: 'What you typed is back, except passwords. Check your other choices.',
   partlyRestored: 'Some of what you entered could not be put back.',
 };

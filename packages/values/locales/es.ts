@@ -23,6 +23,8 @@ export default {
   notTime: 'Introduzca una hora como {0}.',
   noSuchDate: 'Esta fecha u hora no existe.',
   skippedTime: 'Esta hora no existe en {0} por el cambio de hora.',
+  leftOut: 'Se ha omitido «{0}». Compruebe el número.',
+  readAs: '«{0}» se ha leído como {1}. Compruebe la fecha.',
 
   ok: 'Aceptar',
   cancel: 'Cancelar',
@@ -60,7 +62,7 @@ export default {
   uploadFailed: 'No se pudo subir {0}.',
   chooseFile: 'Elegir archivo',
   uploadPrompt: 'Elija el archivo que quiere subir.',
-  wrongFileType: '{0} no es de un tipo admitido.',
+  wrongFileType: '{0} no es de un tipo admitido. Se admite: {1}',
   tooManyFiles: 'Elija {0} archivos como máximo.',
 
   firstPage: 'Primera página',
@@ -84,7 +86,7 @@ export default {
   expired: 'Esta página ha caducado.',
   reload: 'Recargar',
   renewed: 'Esta página había caducado y se ha vuelto a cargar. Puede que deba repetir su última acción.',
-  restored: 'Se han conservado sus datos.',
+  restored: 'Se ha recuperado lo que escribió, salvo las contraseñas. Compruebe sus demás selecciones.',
   partlyRestored: 'No se han podido restaurar algunos de sus datos.',
   signInNeeded: 'Debe volver a iniciar sesión.',
   signIn: 'Iniciar sesión',

@@ -23,6 +23,8 @@ export default {
   notTime: 'Saisissez une heure comme {0}.',
   noSuchDate: 'Cette date ou cette heure n’existe pas.',
   skippedTime: 'Le changement d’heure supprime cette heure dans le fuseau {0}.',
+  leftOut: '« {0} » a été ignoré. Vérifiez le nombre.',
+  readAs: '« {0} » a été lu comme {1}. Vérifiez la date.',
 
   ok: 'OK',
   cancel: 'Annuler',
@@ -60,7 +62,7 @@ export default {
   uploadFailed: 'Impossible d’envoyer {0}.',
   chooseFile: 'Choisir un fichier',
   uploadPrompt: 'Choisissez le fichier à envoyer.',
-  wrongFileType: '{0} n’est pas d’un type accepté.',
+  wrongFileType: '{0} n’est pas d’un type accepté. Types acceptés : {1}',
   tooManyFiles: 'Choisissez au plus {0} fichiers.',
 
   firstPage: 'Première page',
@@ -84,7 +86,7 @@ export default {
   expired: 'Cette page a expiré.',
   reload: 'Recharger',
   renewed: 'Cette page avait expiré et a été rechargée. Votre dernière action est peut-être à refaire.',
-  restored: 'Vos saisies ont été conservées.',
+  restored: 'Le texte saisi a été rétabli, sauf les mots de passe. Vérifiez vos autres choix.',
   partlyRestored: 'Certaines de vos saisies n’ont pas pu être rétablies.',
   signInNeeded: 'Vous devez vous reconnecter.',
   signIn: 'Se connecter',

@@ -23,6 +23,8 @@ export default {
   notTime: '{0} のような時刻を入力してください。',
   noSuchDate: 'この日付または時刻は存在しません。',
   skippedTime: '{0} では時刻の切り替えのため、この時刻は存在しません。',
+  leftOut: '「{0}」は入力されませんでした。数値を確認してください。',
+  readAs: '「{0}」は {1} として読み取られました。日付を確認してください。',
 
   ok: 'OK',
   cancel: 'キャンセル',
@@ -60,7 +62,7 @@ export default {
   uploadFailed: '{0} をアップロードできませんでした。',
   chooseFile: 'ファイルを選択',
   uploadPrompt: 'アップロードするファイルを選択してください。',
-  wrongFileType: '{0} は許可されていない形式です。',
+  wrongFileType: '{0} は許可されていない形式です。使用できる形式: {1}',
   tooManyFiles: 'ファイルは {0} 個以下で選択してください。',
 
   firstPage: '最初のページ',
@@ -84,7 +86,7 @@ export default {
   expired: 'このページは有効期限が切れました。',
   reload: '再読み込み',
   renewed: 'ページの有効期限が切れたため、再読み込みしました。必要に応じて直前の操作をやり直してください。',
-  restored: '入力内容は保持されています。',
+  restored: '入力した文字はパスワードを除いて復元されました。その他の選択内容を確認してください。',
   partlyRestored: '入力内容の一部を復元できませんでした。',
   signInNeeded: 'もう一度ログインしてください。',
   signIn: 'ログイン',

@@ -23,6 +23,8 @@ export default {
   notTime: 'Insira uma hora como {0}.',
   noSuchDate: 'Esta data ou hora não existe.',
   skippedTime: 'Esta hora não existe em {0} devido à mudança de horário.',
+  leftOut: '“{0}” foi ignorado. Confira o número.',
+  readAs: '“{0}” foi lido como {1}. Confira a data.',
 
   ok: 'OK',
   cancel: 'Cancelar',
@@ -60,7 +62,7 @@ export default {
   uploadFailed: 'Não foi possível enviar {0}.',
   chooseFile: 'Escolher arquivo',
   uploadPrompt: 'Escolha o arquivo a enviar.',
-  wrongFileType: '{0} não é de um tipo aceito.',
+  wrongFileType: '{0} não é de um tipo aceito. Aceitos: {1}',
   tooManyFiles: 'Escolha no máximo {0} arquivos.',
 
   firstPage: 'Primeira página',
@@ -84,7 +86,7 @@ export default {
   expired: 'Esta página expirou.',
   reload: 'Recarregar',
   renewed: 'Esta página havia expirado e foi recarregada. Talvez seja preciso repetir sua última ação.',
-  restored: 'O que você digitou foi mantido.',
+  restored: 'O que você digitou foi restaurado, exceto senhas. Confira suas outras escolhas.',
   partlyRestored: 'Parte do que você digitou não pôde ser restaurada.',
   signInNeeded: 'É preciso entrar novamente.',
   signIn: 'Entrar',

@@ -23,6 +23,8 @@ export default {
   notTime: '请输入时间，例如 {0}。',
   noSuchDate: '此日期或时间不存在。',
   skippedTime: '因时钟调整，{0} 不存在此时间。',
+  leftOut: '“{0}”已被忽略，请检查数字。',
+  readAs: '“{0}”已被识别为 {1}，请检查日期。',
 
   ok: '确定',
   cancel: '取消',
@@ -60,7 +62,7 @@ export default {
   uploadFailed: '无法上传 {0}。',
   chooseFile: '选择文件',
   uploadPrompt: '请选择要上传的文件。',
-  wrongFileType: '{0} 的类型不受支持。',
+  wrongFileType: '{0} 的类型不受支持。支持的类型：{1}',
   tooManyFiles: '最多选择 {0} 个文件。',
 
   firstPage: '第一页',
@@ -84,7 +86,7 @@ export default {
   expired: '此页面已过期。',
   reload: '重新加载',
   renewed: '此页面已过期并已重新加载。您可能需要重复上一步操作。',
-  restored: '您输入的内容已保留。',
+  restored: '您键入的内容已恢复（密码除外）。请检查其他选择。',
   partlyRestored: '您输入的部分内容无法恢复。',
   signInNeeded: '请重新登录。',
   signIn: '登录',

@@ -7,11 +7,14 @@ import { numberSymbols } from './symbols.js';
 /** How many digits stand before the point: 3 for 123, and -1 for 0.012. */
 const order = ([units, scale]: Decimal) => (units ? String(magnitude(units)).length - scale : 0);
 
+/** How many decimals the pattern shows of a number, as it stands before a percent sign. */
+export const shownPlaces = (value: Decimal, { maxFraction, maxWhole, exponent }: NumberPattern): number =>
+  maxFraction + (exponent && maxWhole - order(value));
+
 /** Rounds as the pattern asks, and splits off the power of ten. Also gives the least decimals to show. */
 function fit(value: Decimal, pattern: NumberPattern, rounding: NumberOptions['rounding']) {
-  const { minWhole, maxWhole, minFraction, maxFraction, exponent } = pattern;
-  const places = maxFraction + (exponent && maxWhole - order(value));
-  const rounded = round(value, places, rounding) ?? value;
+  const { minWhole, maxWhole, minFraction, exponent } = pattern;
+  const rounded = round(value, shownPlaces(value, pattern), rounding) ?? value;
   const [units, scale] = rounded;
   if (!exponent || !units) return { shown: rounded, power: 0, decimals: minFraction };
   // `##0.#E0` is engineering notation: the power is a multiple of three.

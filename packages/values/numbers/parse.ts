@@ -1,7 +1,7 @@
 import { numeral } from '../../protocol/index.js';
 import { LONGEST_TEXT, plainText, refusal, type Parsed } from '../typed.js';
 import { round, toDecimal } from './decimal.js';
-import { formatNumber } from './format.js';
+import { formatNumber, shownPlaces } from './format.js';
 import { numberPattern, type NumberOptions } from './pattern.js';
 import { readNumeral } from './read.js';
 
@@ -19,7 +19,7 @@ export const NUMBER_RANGES = {
   long: ['-9223372036854775808', '9223372036854775807'],
 } as const;
 
-/** Reads what a user typed as a number of a kind. `scale` rounds the value; the format rounds only what shows. */
+/** Reads what a user typed as a number of a kind. It is rounded to what `scale` and the format show of it. */
 export function parseNumber<Type extends keyof NumberTypes>(
   text: string,
   type: Type,
@@ -35,27 +35,29 @@ export function parseNumber(
   const plain = plainText(text);
   if (!plain) return { value: null };
   const range = type === 'int' || type === 'long' ? NUMBER_RANGES[type] : undefined;
-  const typed = readNumeral(plain, pattern, !!range);
+  // Two cells of a spreadsheet are not one number with a space between its groups.
+  const typed = !/\S\s*[\t\n\r]\s*\S/.test(text) && readNumeral(plain, pattern, !!range);
   if (!typed) {
     const example = numeral([range ? 1234n : 123456n, range ? 0 : 2 + pattern.shift]);
     return refusal(options, 'notNumber', formatNumber(example, options));
   }
   const [units, scale] = toDecimal(typed);
   const exact = [units, scale + pattern.shift] as const;
+  if (range && !round(exact, 0, 'UNNECESSARY')) return refusal(options, 'notWhole');
+
+  const formatPlaces = options.format ? shownPlaces([units, scale], pattern) + pattern.shift : Infinity;
+  const places = Math.min(exact[1], formatPlaces, options.scale ?? Infinity);
+  const rounded = round(exact, places, options.rounding);
+  if (!rounded) return refusal(options, 'tooPrecise', Math.max(0, places - pattern.shift));
 
   if (range) {
-    const [whole] = round(exact, 0, 'UNNECESSARY') ?? [];
-    if (whole === undefined) return refusal(options, 'notWhole');
+    const [whole] = round(rounded, 0)!;
     if (whole < BigInt(range[0]) || whole > BigInt(range[1]))
       return refusal(options, 'between', ...range.map((bound) => formatNumber(bound, options)));
     return { value: Number.isSafeInteger(Number(whole)) ? Number(whole) : String(whole) };
   }
 
-  const shownPlaces = options.format && !pattern.exponent ? pattern.maxFraction + pattern.shift : exact[1];
-  const places = options.scale ?? shownPlaces;
-  const rounded = round(exact, places, options.rounding);
-  if (!rounded) return refusal(options, 'tooPrecise', Math.max(0, places - pattern.shift));
-  const value = numeral(options.scale == null ? exact : rounded);
+  const value = numeral(round(rounded, options.scale ?? places)!);
   if (value.length > LONGEST_TEXT) return refusal(options, 'tooLong', LONGEST_TEXT);
   if (type === 'decimal') return { value };
   return Number.isFinite(+value) ? { value: +value } : refusal(options, 'invalid');

@@ -1,5 +1,5 @@
 import { declareLayer } from '../../core/classes/object.js';
-import { formatDate, parseDate, type ConstraintContext } from '../../values/index.js';
+import { dateBound, formatDate, message, parseDate, type ConstraintContext } from '../../values/index.js';
 import { FormatWidget, valueOrRefusal, type FormatOptions } from '../numbers/format-widget.js';
 
 /** What `Datebox` and `Timebox` share: text by a date pattern, in a time zone. */
@@ -26,6 +26,13 @@ export class DateField extends FormatWidget {
   }
 
   override constraintContext_(): ConstraintContext {
-    return { timeZone: this.formatOptions_().timeZone };
+    const options = this.formatOptions_();
+    return { timeZone: options.timeZone, writeBound: (bound) => dateBound(bound, options) };
+  }
+
+  override warningAtCommit_(): string {
+    const text = this.getText();
+    const { value, isAdjusted } = parseDate(text, this.formatOptions_());
+    return isAdjusted ? message('readAs', text.trim(), this.coerceToString_(value)) : '';
   }
 }

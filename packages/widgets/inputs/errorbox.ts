@@ -5,7 +5,7 @@ import { clearPosition, GAP } from './errorbox-position.js';
 export interface ErrorboxOptions {
   position?: string;
   sclass: string;
-  iconSclass: string;
+  iconSclass?: string;
 }
 
 /** The boxes on show, in the order in which they are placed. Each keeps clear of those before it. */

@@ -18,6 +18,8 @@ import { TextLayer } from './text-layer.js';
 /** @layer The part of `InputWidget` that draws the field, with its constraint and its error. */
 export class FieldLayer extends TextLayer {
   declare constraint_: Constraint | undefined;
+  /** Says that the field holds something other than what was typed. Unlike an error, it bars nothing. */
+  declare warning_: string | undefined;
 
   static {
     declareLayer(this);
@@ -82,7 +84,7 @@ export class FieldLayer extends TextLayer {
       required: this.constraint_?.required && !!this.getName(),
       'aria-required': this.constraint_?.required && 'true',
       'aria-invalid': isInvalid && 'true',
-      'aria-describedby': isInvalid && errorboxId(this),
+      'aria-describedby': (isInvalid || !!this.warning_) && errorboxId(this),
       ...(this._inputAttributes
         ? drawnAttributes(this._inputAttributes as ClientAttributes, () => true)
         : null),
@@ -98,11 +100,19 @@ export class FieldLayer extends TextLayer {
     this.getInputNode()?.setCustomValidity?.(this.getErrorMessage());
   }
 
+  /** An empty text takes the warning away. */
+  warn_(text: string): void {
+    if (text === (this.warning_ ?? '')) return;
+    this.warning_ = text;
+    this.propertyChanged_('warning');
+  }
+
   override propertyChanged_(name: string): void {
-    if (/^(errorMessage|errorbox|constraint)/.test(name)) {
-      showErrorbox(this, this.getErrorMessage(), {
+    if (/^(errorMessage|errorbox|constraint|warning)/.test(name)) {
+      const error = this.getErrorMessage();
+      showErrorbox(this, error || (this.warning_ ?? ''), {
         position: this.constraint_?.position,
-        sclass: this.getErrorboxSclass(),
+        sclass: error ? this.getErrorboxSclass() : 'z-errorbox-warning',
         iconSclass: this.getErrorboxIconSclass(),
       });
     }

@@ -26,6 +26,8 @@ export class InputWidget extends FieldLayer {
   declare firstValue_: [unknown] | undefined;
   /** A server has made a value of the typing in answer to `onChanging`, and the user has yet to commit it. */
   declare owesChange_: boolean | undefined;
+  /** The value that was committed under the warning, which stays until that value or its text changes. */
+  declare warnedValue_: [unknown] | undefined;
   declare changingTimer_: ReturnType<typeof setTimeout> | undefined;
 
   static {
@@ -71,8 +73,19 @@ export class InputWidget extends FieldLayer {
     else if (name === 'value') {
       this.showValue_();
       this.reportError_('');
+      if (!this.warnedValue_ || !isSame(this.warnedValue_[0], this._value)) this.warn_('');
     }
     super.propertyChanged_(name);
+  }
+
+  override warn_(text: string): void {
+    this.warnedValue_ = undefined;
+    super.warn_(text);
+  }
+
+  /** The warning that the present text deserves as it is committed. */
+  warningAtCommit_(): string {
+    return this.warnedValue_ ? '' : (this.warning_ ?? '');
   }
 
   /** Fires an event that tells of the present text. */
@@ -101,6 +114,8 @@ export class InputWidget extends FieldLayer {
     if (error) return false;
     const hasChanged = this.owesChange_ || !isSame(value, this._value);
     this.owesChange_ = false;
+    if (isEdited) this.warn_(this.warningAtCommit_());
+    if (this.warning_ && !keepsText) this.warnedValue_ = [value];
     this._value = value;
     if (!keepsText) this.showValue_();
     if (hasChanged) this.fireOnChange();
@@ -130,6 +145,7 @@ export class InputWidget extends FieldLayer {
 
   override doInput_(_event?: WidgetDomEvent): void {
     clearTimeout(this.changingTimer_);
+    if (this.warnedValue_ || (this.warning_ && !this.getText())) this.warn_('');
     if (this.isInstant() || this.isListen('onChanging')) {
       this.changingTimer_ = setTimeout(() => this.afterTyping_(), InputWidget.onChangingDelay);
     }

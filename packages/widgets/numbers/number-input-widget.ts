@@ -1,16 +1,33 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { numberInputWidget } from '../../catalog/widgets/numbers.js';
-import { builtIn, described, type Attributes, type WidgetKeyEvent } from '../../core/toolkit.js';
-import { formatNumber, parseNumber, type NumberTypes, type Numeric } from '../../values/index.js';
+import {
+  builtIn,
+  described,
+  type Attributes,
+  type WidgetDomEvent,
+  type WidgetKeyEvent,
+} from '../../core/toolkit.js';
+import {
+  formatNumber,
+  message,
+  numberBound,
+  parseNumber,
+  type ConstraintContext,
+  type NumberTypes,
+  type Numeric,
+} from '../../values/index.js';
 import { FormatWidget, valueOrRefusal, type FormatOptions } from './format-widget.js';
 
-/** Digits, signs and marks. A point stays even in an intbox, where to drop it would turn 1.5 into 15. */
-const NUMBER_CHARACTER = /[\p{N}\p{Pd}\s.,'’+−()%．，＋٫٬]/u;
+/** Digits, signs, marks and an exponent. A point stays even in an intbox, where to drop it would turn 1.5 into 15. */
+const NUMBER_CHARACTER = /[\p{N}\p{Pd}\s.,'’+−()%．，＋٫٬eE]/u;
+const LONGEST_QUOTE = 24;
 
 /** `zul.inp.NumberInputWidget`. */
 export class NumberInputWidget extends described(FormatWidget, numberInputWidget) {
   /** On the prototype of each concrete class. */
   declare numberType_: keyof NumberTypes;
+  /** The characters that the warning names. */
+  declare leftOut_: string | undefined;
 
   static {
     builtIn(this);
@@ -62,14 +79,44 @@ export class NumberInputWidget extends described(FormatWidget, numberInputWidget
     return { inputmode: this.lowest_()! >= 0 && pad, ...super.inputAttrs_() };
   }
 
-  /** Drops a typed character that no number has. Pasted text is read as a whole, or refused. */
+  override constraintContext_(): ConstraintContext {
+    return { writeBound: (bound, side) => numberBound(bound, side, this.formatOptions_()) };
+  }
+
+  /** Whether a number in this format can have the character. */
+  takesCharacter_(character: string): boolean {
+    const written = this.coerceToString_(1) + this.coerceToString_(-1);
+    return NUMBER_CHARACTER.test(character) || written.toLowerCase().includes(character.toLowerCase());
+  }
+
+  /** How many more characters `maxlength` lets in, in place of the selection. */
+  room_(): number {
+    const { value, selectionStart, selectionEnd } = this.getInputNode()!;
+    return (this.getMaxlength() || Infinity) - value.length + (selectionEnd! - selectionStart!);
+  }
+
+  /** What is left is another number than the user meant, so the warning outlasts the commit. */
+  leaveOut_(text: string, event: WidgetDomEvent): void {
+    event.stop({ dom: true });
+    const earlier = this.warning_ && !this.warnedValue_ ? this.leftOut_ : '';
+    this.leftOut_ = (earlier + text).slice(0, LONGEST_QUOTE);
+    this.warn_(message('leftOut', this.leftOut_));
+  }
+
+  /** Text from an input method has no key presses. It is read as a whole, or refused. */
   override doKeyPress_(event: WidgetKeyEvent): void {
     const { key } = event;
-    if (key.length === 1 && !event.ctrlKey && !event.metaKey && !NUMBER_CHARACTER.test(key)) {
-      const exponent = this.numberType_ === 'double' ? 'e' : '';
-      const letters = this.coerceToString_(1) + this.coerceToString_(-1) + exponent;
-      if (!letters.toLowerCase().includes(key.toLowerCase())) event.stop({ dom: true });
-    }
+    const types = key.length === 1 && !event.ctrlKey && !event.metaKey && !this.isReadonly();
+    if (types && (!this.takesCharacter_(key) || this.room_() < 1)) this.leaveOut_(key, event);
     super.doKeyPress_(event);
+  }
+
+  /** The browser would cut a paste to `maxlength`, and join its lines into one number. */
+  override doPaste_(event: WidgetDomEvent): void {
+    const { clipboardData } = (event.domEvent as JQuery.TriggeredEvent).originalEvent as ClipboardEvent;
+    const text = clipboardData?.getData('text/plain').trimEnd() ?? '';
+    if (!this.isReadonly() && (text.length > this.room_() || /\S\s*[\r\n]/.test(text)))
+      this.leaveOut_(text.replace(/\s+/g, ' '), event);
+    super.doPaste_(event);
   }
 }

@@ -12,7 +12,9 @@ export class SpinnerLayer extends stepping(NumberInputWidget) {
 
   /** A step that would pass a bound is not taken, so that the numbers stay whole steps apart. */
   override stepText_(steps: number): void {
-    let value = this.typedValue_() as number | null | undefined;
+    // Steps that are finer than the format add up, although a commit takes only what shows.
+    let value = (this.showsProposal_() ? this.proposal_!.value : this.typedValue_()) as
+      number | null | undefined;
     if (value === undefined) return;
     const [least, most] = this.numberType_ === 'int' ? NUMBER_RANGES.int : [-Infinity, Infinity];
     const [min, max] = [this.lowest_() ?? least, this.constraint_?.max ?? most];
@@ -27,6 +29,10 @@ export class SpinnerLayer extends stepping(NumberInputWidget) {
       }
     }
     this.propose_(value);
+  }
+
+  override readText_(): unknown {
+    return this.coerceFromString_(this.getText());
   }
 
   override inputAttrs_(): Attributes {

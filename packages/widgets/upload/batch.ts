@@ -1,6 +1,7 @@
 import { showNotification, widgetOfUuid, type Desktop } from '../../core/toolkit.js';
 import { messageOf } from '../../protocol/index.js';
-import { acceptsFile, message, sizeText, type UploadSettings } from '../../values/index.js';
+import { acceptedTypes, acceptsFile, message, sizeText, type UploadSettings } from '../../values/index.js';
+import { showErrorbox } from '../inputs/errorbox.js';
 import { showProgress, type Row } from './progress.js';
 import { sendFile } from './send-file.js';
 
@@ -11,15 +12,25 @@ function problemWith(
 ): string | undefined {
   const limit = settings.maxBytes ?? desktop.uploadBytes ?? Infinity;
   if (size > limit) return message('tooLarge', name, sizeText(limit));
-  return acceptsFile(settings, name, type) ? undefined : message('wrongFileType', name);
+  return acceptsFile(settings, name, type)
+    ? undefined
+    : message('wrongFileType', name, acceptedTypes(settings));
 }
 
-function tell(desktop: Desktop, problems: string[]): void {
-  if (problems.length) showNotification(problems.join('\n'), { type: 'error', closable: true }, desktop);
+/** Says it beside the widget, clear of other controls, until the user's next click. A menu's item is out of sight by now. */
+function tell(desktop: Desktop, uuid: string, problems: string[]): void {
+  if (!problems.length) return;
+  const text = problems.join('\n');
+  const widget = widgetOfUuid(uuid);
+  if (!widget?.$n()?.getClientRects().length)
+    return void showNotification(text, { type: 'error', closable: true }, desktop);
+  showErrorbox(widget, text, { sclass: '' });
+  const hide = () => showErrorbox(widget, '', { sclass: '' });
+  addEventListener('click', hide, { once: true, capture: true, signal: desktop.signal });
 }
 
 /** One at a time, which leaves the browser's few connections to events. Returns what `onUpload` says of each. */
-async function sendAll(desktop: Desktop, uuid: string, rows: Row[]): Promise<object[]> {
+async function sendAll(desktop: Desktop, uuid: string, rows: Row[], refusals: string[]): Promise<object[]> {
   const arrived: object[] = [];
   const problems: string[] = [];
   for (const row of rows) {
@@ -34,7 +45,7 @@ async function sendAll(desktop: Desktop, uuid: string, rows: Row[]): Promise<obj
     }
     row.end();
   }
-  tell(desktop, problems);
+  if (problems.length) tell(desktop, uuid, [...refusals, ...problems]);
   return arrived;
 }
 
@@ -44,12 +55,12 @@ async function sendAll(desktop: Desktop, uuid: string, rows: Row[]): Promise<obj
  */
 export async function uploadFiles(desktop: Desktop, uuid: string, chosen: File[], settings: UploadSettings) {
   const problems = chosen.map((file) => problemWith(file, settings, desktop));
-  tell(
-    desktop,
-    problems.flatMap((problem) => problem ?? []),
-  );
+  const refusals = problems.flatMap((problem) => problem ?? []);
+  tell(desktop, uuid, refusals);
   const fitting = chosen.filter((_, index) => !problems[index]);
   if (!fitting.length) return;
-  const files = desktop.url ? await sendAll(desktop, uuid, showProgress(desktop, fitting)) : fitting;
+  const files = desktop.url
+    ? await sendAll(desktop, uuid, showProgress(desktop, fitting), refusals)
+    : fitting;
   if (files.length) widgetOfUuid(uuid)?.fire('onUpload', { files }, { toServer: !!desktop.url });
 }
