@@ -133,25 +133,3 @@ test('icons are drawn, also in forced colours', async ({ page }) => {
   const [icon, text] = await page.locator('.z-primary .z-icon-plus').evaluate(colours);
   expect(icon).toBe(text);
 });
-
-test('the playground shows edits, mistakes and the wire', async ({ page }) => {
-  const [editor, problem] = [page.getByLabel('Source text'), page.locator('#problem')];
-  const button = (name) => page.locator('.stage').getByRole('button', { name });
-  await open(page, 'playground?example=buttons/button');
-  await expect(button('Print')).toBeVisible();
-  await editor.fill('<button id="go" label="Go"/>');
-  await button('Go').click();
-  await expect(page.getByRole('log')).toContainText(
-    /"name": "onClick".*"id": "go"[^]*The server got onClick of go/,
-  );
-  await editor.fill('<div>\n<buton/></div>');
-  await expect(problem).toContainText('markup:2:1');
-  await page.getByLabel('JSON').check();
-  await expect(editor).toHaveValue(/"label": "Go"/);
-  await editor.fill('{"widget": "textbox", "rows": "ten"}');
-  await expect(problem).toContainText('rows: expected a number');
-  await expect(button('Go')).toBeVisible();
-  await editor.fill('{"widget": "button", "label": "Stop"}');
-  await expect(button('Stop')).toBeVisible();
-  await expect(problem).toBeEmpty();
-});

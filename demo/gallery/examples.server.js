@@ -18,7 +18,7 @@ function readExample(family, file) {
   const [line, title, summary] = /^<!-- (.+?): (.+) -->\r?\n/.exec(text) ?? [];
   if (!line) throw new Error(`${family}/${file} must start with <!-- Title: one sentence. -->`);
   const markup = text.slice(line.length).trimEnd();
-  const needsServer = /<\?|<zscript|<include|name="on[A-Z]|\$\{|\s(on[A-Z]\w+|forward|upload)=/.test(markup);
+  const needsServer = /<\?|<zscript|<include|name="on[A-Z]|\s(on[A-Z]\w+|forward|upload)=/.test(markup);
   return { family, name: file.replace('.zul', ''), title, summary, markup, needsServer };
 }
 

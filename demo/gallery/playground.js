@@ -1,16 +1,16 @@
 import { jsonText, showSource } from './source-text.js';
-import { nodeOf, sendOwnEvents } from './widget-json.js';
 
 const PAUSE = 250;
 const MOST_MESSAGES = 100;
-const [editor, problem, stage, log] = ['textarea', '#problem', '.stage', '[role=log]'].map((selector) =>
-  document.querySelector(selector),
+/** Each example has a draft of its own, which lasts as long as the tab. */
+const DRAFT_KEY = `zfuse-playground${location.search}`;
+const [editor, problem, note, frame, log] = ['textarea', '#problem', '#note', 'iframe', '[role=log]'].map(
+  (selector) => document.querySelector(selector),
 );
 
-const texts = { markup: editor.value, json: '' };
-let form = 'markup';
-let desktop;
-let shown;
+const fresh = () => ({ form: 'markup', text: editor.defaultValue });
+/** `other` is the same in the other form, until the text is edited. */
+let draft = JSON.parse(sessionStorage.getItem(DRAFT_KEY)) ?? fresh();
 let timer;
 
 function record(direction, message) {
@@ -22,65 +22,76 @@ function record(direction, message) {
   log.scrollTop = log.scrollHeight;
 }
 
-function tapWire({ channel }) {
-  const { transport } = channel;
-  channel.transport = async (request, delivery) => {
-    record('request', request);
-    const messages = await transport(request, delivery);
-    for (const message of messages) record('reply', message);
-    return messages;
-  };
+function keep(next) {
+  draft = next;
+  if (editor.value !== draft.text) editor.value = draft.text;
+  document.querySelector(`[name=form][value=${draft.form}]`).checked = true;
+  sessionStorage.setItem(DRAFT_KEY, JSON.stringify(draft));
 }
 
-function mountOf(text) {
-  if (form === 'json') {
-    const json = JSON.parse(text);
-    return json?.roots ? json : { roots: [json].flat() };
-  }
-  const roots = [zk.zuml.Parser.create(null, text) ?? []].flat();
-  roots.forEach(sendOwnEvents);
-  const nodes = roots.map(nodeOf);
-  texts.json = jsonText(nodes.length === 1 ? nodes[0] : { roots: nodes });
-  return { roots };
+function showProblems(problems) {
+  problem.value = problems.join('\n');
+  editor.ariaInvalid = problems.length > 0;
 }
 
-/** After a mistake the last good widgets stay. */
-function run() {
+async function run() {
   clearTimeout(timer);
-  texts[form] = editor.value;
-  problem.value = '';
-  try {
-    const mount = mountOf(editor.value);
-    // The old widgets may hold uuids that the new ones want.
-    desktop?.unmount();
-    desktop = zk.mount(stage, { ...mount, url: 'au' });
-    shown = form === 'json' ? mount : { roots: mount.roots.map(nodeOf) };
-  } catch (error) {
-    problem.value = error.message;
-    if (!desktop?.signal.aborted) return;
-    desktop = zk.mount(stage, { ...shown, url: 'au' });
-  } finally {
-    editor.ariaInvalid = !!problem.value;
-  }
-  tapWire(desktop);
+  const { show } = await stage;
+  const focused = document.activeElement;
+  const result = show(draft.form, draft.text, record);
+  // A modal window takes the focus as it opens.
+  focused.focus({ preventScroll: true });
+  showProblems(result.problems);
+  note.value = result.notes.join('\n');
+  return result;
 }
+
+async function switchTo(form) {
+  try {
+    const text = draft.other ?? (await run()).translate?.();
+    if (text === undefined) throw new Error('Mend this before you switch, so that no edit is lost.');
+    keep({ form, text, other: draft.text });
+    await run();
+  } catch (error) {
+    keep(draft);
+    showProblems([problem.value, error.message].filter(Boolean));
+  }
+}
+
+/** The header's switches hold on the stage too. */
+function followSwitches() {
+  const { documentElement: root } = frame.contentDocument;
+  const { locale, rtl } = Object.fromEntries(new FormData(document.getElementById('switches')));
+  Object.assign(root.dataset, document.documentElement.dataset);
+  root.dir = rtl ? 'rtl' : 'ltr';
+  return frame.contentWindow.zk.setLocale(locale).catch(zk.error);
+}
+
+async function openStage() {
+  frame.src = 'stage';
+  await new Promise((resolve) => frame.addEventListener('load', resolve, { once: true }));
+  frame.contentWindow.zk.setErrorHandler((error) => showProblems([error?.message ?? error]));
+  document.getElementById('switches').addEventListener('change', followSwitches);
+  await followSwitches();
+  return frame.contentWindow.stage;
+}
+
+const stage = openStage();
+keep(editor.value === editor.defaultValue ? draft : { form: 'markup', text: editor.value });
 
 editor.addEventListener('input', () => {
+  keep({ form: draft.form, text: editor.value });
   clearTimeout(timer);
   timer = setTimeout(run, PAUSE);
 });
-document.querySelector('.source .segments').addEventListener('change', ({ target }) => {
-  // Markup makes the JSON anew only once it has been edited.
-  if (editor.value !== texts[form]) run();
-  form = target.value;
-  const { json } = texts;
-  editor.value = texts[form];
+document
+  .querySelector('.source .segments')
+  .addEventListener('change', ({ target }) => switchTo(target.value));
+document.querySelector('.source button').addEventListener('click', () => {
+  keep(fresh());
   run();
-  texts.json = json;
 });
 document.querySelector('.wire button').addEventListener('click', () => log.replaceChildren());
 
-zk.setErrorHandler((error) => (problem.value = error?.message ?? error));
-await new Promise((resolve) => zk.load('zk.zuml', resolve));
-run();
+await run();
 document.querySelector('main').dataset.ready = '';

@@ -5,7 +5,7 @@ import { capitalized, each, escaped, frame, segments } from './frame.server.js';
 
 const STRICT_POLICY =
   "default-src 'self'; img-src 'self' data:; media-src 'self' data:; require-trusted-types-for 'script'; trusted-types zfuse";
-/** The playground compiles the listeners that its user types. It takes no code from its address. */
+/** The playground's stage compiles the listeners that its user types. It takes no code from its address. */
 const PLAYGROUND_POLICY =
   "default-src 'self'; script-src 'self' 'unsafe-eval'; img-src 'self' data:; media-src 'self' data:";
 const FORMS = { markup: 'Markup', json: 'JSON' };
@@ -69,18 +69,17 @@ function playground(query) {
     lead: 'Edit and see it live. In markup, a widget with an id tells the server of its events; in JSON, list them in <code>on</code>.',
     content: `<div class="split playground">
   <div class="source">
-    <div class="bar">${segments('form', 'Source', FORMS)}</div>
-    <textarea aria-label="Source text" aria-describedby="problem" wrap="off" spellcheck="false" autocapitalize="off">${escaped(chosen?.markup ?? read('starter.xml'))}</textarea>
-    <output id="problem"></output>
+    <div class="bar">${segments('form', 'Source', FORMS)}<button type="button">Start over</button></div>
+    <textarea aria-label="Source text" aria-describedby="problem" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off">${escaped(chosen?.markup ?? read('starter.xml'))}</textarea>
+    <output id="problem"></output><output id="note"></output>
   </div>
-  <div class="stage"></div>
+  <iframe title="Stage"></iframe>
   <div class="wire">
     <div class="bar"><h2>Wire traffic</h2><button type="button">Clear</button></div>
     <div role="log" aria-label="Wire traffic" tabindex="0"></div>
   </div>
 </div>`,
     script: 'playground.js',
-    policy: PLAYGROUND_POLICY,
   };
 }
 
@@ -90,11 +89,28 @@ function acknowledge({ events }) {
   return heard ? [['showNotification', `The server got ${heard}.`, { duration: 2500 }]] : [];
 }
 
+const STAGE = `<!doctype html>
+<html lang="en" class="stage-page">
+<meta charset="utf-8">
+<title>Stage</title>
+<link rel="stylesheet" href="../zkau/web/zk.css">
+<link rel="stylesheet" href="frame.css">
+<link rel="stylesheet" href="content.css">
+<script src="../zkau/web/zk.js"></script>
+<div class="stage"></div>
+<script type="module" src="stage.js"></script>
+</html>`;
+
+function sendPage(response, policy, html) {
+  response
+    .writeHead(200, { 'Content-Type': 'text/html; charset=utf-8', 'Content-Security-Policy': policy })
+    .end(html);
+}
+
 function pageRoute(path, describe) {
   const listener = (request, response) => {
-    const { policy = STRICT_POLICY, ...page } = describe(new URLSearchParams(request.url.split('?')[1]));
-    const headers = { 'Content-Type': 'text/html; charset=utf-8', 'Content-Security-Policy': policy };
-    response.writeHead(200, headers).end(frame({ path, ...page }));
+    const page = describe(new URLSearchParams(request.url.split('?')[1]));
+    sendPage(response, STRICT_POLICY, frame({ path, ...page }));
   };
   return [`/gallery/${path}`, listener];
 }
@@ -103,5 +119,6 @@ export const galleryRoutes = Object.fromEntries([
   pageRoute('', overview),
   pageRoute('playground', playground),
   ...families.map((family) => pageRoute(family, () => familyPage(family))),
+  ['/gallery/stage', (request, response) => sendPage(response, PLAYGROUND_POLICY, STAGE)],
   ['/gallery/au', jsonEndpoint(acknowledge)],
 ]);

@@ -38,3 +38,9 @@ export function jsonText(value, lineLength = 60, indent = '') {
   if (indent.length + line.length <= lineLength) return line;
   return `${open}\n${parts.map((part) => `${indent}  ${part}`).join(',\n')}\n${indent}${close}`;
 }
+
+/** The statements of a listener, as they were written. */
+export const bodyOf = (listener) =>
+  String(listener)
+    .replace(/^function \(\w*\) \{\n([^]*)\n\}$/, '$1')
+    .trim();

@@ -1,3 +1,25 @@
+import { bodyOf } from './source-text.js';
+
+/** By widget, its `listeners` and `overrides` as JSON has them. */
+const code = new WeakMap();
+
+/** A widget does not tell its listeners and overrides, so they are noted as they are set. */
+export function noteCode() {
+  const { prototype } = zk.Widget;
+  const asMember = (value) => (typeof value === 'function' ? { $code: String(value) } : value);
+  for (const [method, key, write] of [
+    ['setListener', 'listeners', bodyOf],
+    ['setOverride', 'overrides', asMember],
+  ]) {
+    const original = prototype[method];
+    prototype[method] = function (name, value) {
+      const noted = code.get(this) ?? {};
+      code.set(this, { ...noted, [key]: { ...noted[key], [name]: write(value) } });
+      return original.call(this, name, value);
+    };
+  }
+}
+
 /** The node that makes a widget again: its tag, the properties that are not at their defaults, and its children. */
 export function nodeOf(widget) {
   const node = { widget: widget.widgetName };
@@ -9,6 +31,7 @@ export function nodeOf(widget) {
   if (widget.id) node.id = widget.id;
   if (widget.domExtraAttrs) node.attributes = widget.domExtraAttrs;
   if (widget._on?.length) node.on = widget._on;
+  Object.assign(node, code.get(widget));
   if (widget.firstChild) node.children = childrenOf(widget).map(nodeOf);
   return JSON.parse(JSON.stringify(node));
 }
@@ -17,11 +40,11 @@ function childrenOf(widget) {
   return Array.from({ length: widget.nChildren }, (_, index) => widget.getChildAt(index));
 }
 
-/** Has each widget with an id send the events of its kind. Those that any widget has would drown them. */
-export function sendOwnEvents(widget) {
+export const withDescendants = (widget) => [widget, ...childrenOf(widget).flatMap(withDescendants)];
+
+/** The events of a widget's kind. Those that any widget has would drown them, and `onSend` would empty a textbox. */
+export function ownEventsOf({ spec_: { events, properties } }) {
+  if (properties.has('href')) return ['onClick'];
   const common = zul.Widget.prototype.spec_.events;
-  const own = [...widget.spec_.events.keys()].filter((name) => !common.has(name));
-  const isClickable = widget.spec_.properties.has('href');
-  if (widget.id) widget.setOn(isClickable ? ['onClick'] : own);
-  childrenOf(widget).forEach(sendOwnEvents);
+  return [...events.keys()].filter((name) => !common.has(name) && name !== 'onSend');
 }

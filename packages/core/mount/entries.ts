@@ -21,6 +21,7 @@ export function applyEntry(
   given: unknown,
   path: string,
   read = checkValue,
+  onWarning = warn,
 ): void {
   const place = `${path}.${name}`;
   const { properties } = widget.spec_;
@@ -43,10 +44,12 @@ export function applyEntry(
   const events = name === 'on' ? value : name === 'listeners' && Object.keys(value ?? {});
   for (const event of (events || []) as string[]) {
     const problem = eventProblem(widget.spec_, event);
-    if (problem) warn(`${place}: ${problem}`);
+    if (problem) onWarning(`${place}: ${problem}`);
   }
   if (STRUCTURE.includes(name) || typeof membersOf(widget)[`set${capitalized(name)}`] !== 'function') {
-    return warn(`${path}: ${widget.widgetName} has no property ${quote(name)}.${adviceFor(widget, name)}`);
+    return onWarning(
+      `${path}: ${widget.widgetName} has no property ${quote(name)}.${adviceFor(widget, name)}`,
+    );
   }
   try {
     widget.set(name, value);

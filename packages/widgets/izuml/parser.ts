@@ -67,13 +67,17 @@ export function createParser(engine: Engine): Parser {
     attach: (roots: Widget[]) => void,
   ): Made {
     const [args, done] = typeof rest[0] === 'function' && !rest[1] ? [null, rest[0] as Done] : rest;
-    const { children } = templateOf(markup);
+    const { children, warnings } = templateOf(markup);
+    for (const { message } of warnings.slice(0, 1)) engine.warn(message);
     let made: Made;
     const nodes = children.flatMap(classNames).map((widget) => ({ widget }));
     const waiting = engine.whenClassesLoaded(nodes, () => {
       const roots: Widget[] = [];
       void runSteps(
-        evaluate(children, new Site(engine, parent, { values: { _: args }, outer: undefined }, roots)),
+        evaluate(
+          children,
+          new Site(engine, parent, { values: { _: args }, outer: undefined }, new Set(), roots),
+        ),
       );
       attach(roots);
       made = roots.length > 1 ? roots : roots[0];

@@ -1,10 +1,11 @@
 import type { Widget } from '../../core/index.js';
-import { ZfuseError } from '../../protocol/index.js';
+import { quote, ZfuseError } from '../../protocol/index.js';
 import {
   domValue,
   evaluate,
   fillCode,
   localValue,
+  MarkupError,
   placed,
   propertyValue,
   childrenFor,
@@ -12,6 +13,7 @@ import {
   type ElementNode,
   type Host,
   type Locals,
+  type Place,
   type Setting,
   type Steps,
   type Text,
@@ -47,6 +49,8 @@ export class Site implements Host {
     /** What `this` means. */
     private readonly self: Widget | null,
     readonly locals: Locals,
+    /** The ids that the markup has given so far in this ID space. */
+    private readonly ids: Set<string>,
     /** Takes the top widgets, which join their parent only once all is well. */
     private readonly roots?: Widget[],
   ) {}
@@ -58,7 +62,7 @@ export class Site implements Host {
   }
 
   withLocals(locals: Locals): Site {
-    return new Site(this.engine, this.self, locals, this.roots);
+    return new Site(this.engine, this.self, locals, this.ids, this.roots);
   }
 
   build(node: ActiveNode): Steps | void {
@@ -73,7 +77,9 @@ export class Site implements Host {
     const widget = this.self!;
     const { applyEntry, coerceValue } = this.engine;
     const apply = (key: string, entry: unknown) =>
-      applyEntry(widget, key, entry, `<${widget.widgetName}>`, coerceValue);
+      applyEntry(widget, key, entry, `<${widget.widgetName}>`, coerceValue, (problem) =>
+        this.warn(problem, setting),
+      );
     try {
       if (role === 'widgetClass')
         throw new ZfuseError('bad-markup', 'Name the class in an attribute of the element.');
@@ -89,6 +95,10 @@ export class Site implements Host {
     }
   }
 
+  private warn(problem: string, place: Place): void {
+    this.engine.warn(new MarkupError('bad-markup', place, problem).message);
+  }
+
   private add(name: string): Widget {
     const widget = this.engine.instantiate(name, 'The element');
     if (this.roots) this.roots.push(widget);
@@ -101,11 +111,18 @@ export class Site implements Host {
       (node.composers && 'apply') ?? (node.forwards && 'forward') ?? (node.fulfill && 'fulfill');
     if (lacking) throw needsServer(`"${lacking}"`);
     const widget = this.add(classChoiceOf(node)?.evaluateText(this) || node.tag);
-    const inner = new Site(this.engine, widget, this.locals);
+    // An app's own container may take what it likes.
+    const misfit =
+      this.self?.spec_.tag && this.engine.childProblem(this.self.spec_, widget.spec_, () => false);
+    if (misfit) this.warn(misfit, node);
+    const inner = new Site(this.engine, widget, this.locals, widget.spec_.idSpace ? new Set() : this.ids);
     // Overrides come first, so that they see each property being set.
     const isOverride = (one: { kind: string; role?: string }) => one.role === 'override';
     const parts = [...node.settings.filter((one) => !isClassChoice(one)), ...childrenFor(widget.spec_, node)];
     yield* evaluate([...parts.filter(isOverride), ...parts.filter((one) => !isOverride(one))], inner);
+    if (widget.id && this.ids.has(widget.id))
+      this.warn(`The id ${quote(widget.id)} is used twice in one ID space.`, node);
+    if (widget.id) this.ids.add(widget.id);
     widget.afterCompose_();
   }
 
