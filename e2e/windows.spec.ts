@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { accessibilityProblems, expect, idle, test } from './support/test.js';
 
 const out = '<label id="out"/>';
@@ -186,4 +187,15 @@ test('the focus returns to a button that disabled itself, through two dialogs in
     await page.keyboard.press('Enter');
   }
   await expect($('$go')).toBeFocused();
+});
+
+test("the manual's first window opens again after Escape", async ({ page, zul }) => {
+  await zul(/```xml\n([^]*?)```/.exec(readFileSync('docs/widgets/windows.md', 'utf8'))[1]);
+  for (let round = 0; round < 2; round++) {
+    await page.getByRole('button', { name: 'Edit' }).click();
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await expect(page.getByText('Edited')).toBeVisible();
+  }
 });
