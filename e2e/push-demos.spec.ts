@@ -80,3 +80,21 @@ test('server-sent events from Python resume after a cut', async ({ page, request
     await python.stop();
   }
 });
+
+test('chat lines that are typed before the server answers arrive one by one, and the draft stays', async ({
+  page,
+}) => {
+  await open(page, 'chat');
+  const draft = page.getByLabel('Message', { exact: true });
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/zkau**', (route) => held.then(() => route.continue()));
+  await draft.focus();
+  await page.keyboard.type('one\ntwo\nthree');
+  await page.getByRole('button', { name: 'Send' }).click();
+  await page.keyboard.type('half');
+  await page.getByLabel('Your name').press('Enter');
+  release();
+  await expect(page.getByRole('log').locator('> *')).toHaveText(['Guest one', 'Guest two', 'Guest three']);
+  await expect(draft).toHaveValue('half');
+});

@@ -51,7 +51,7 @@ test('after a restart the page comes back unasked, with all entries but the pass
     await server.stop();
     await expect(page.getByText('Reconnecting…')).toBeVisible();
     server = await startZfuse(root, '--csp', '--port', new URL(server.url).port);
-    await expect(page.getByText(RETURNED)).toContainText('What you entered has been kept.', {
+    await expect(page.getByText(RETURNED)).toContainText('What you typed is back, except passwords.', {
       timeout: 20_000,
     });
     const handedOver = await page.evaluate('handedOver');
@@ -213,4 +213,18 @@ test('with recover: false nothing is stored, and the notice stays', async ({ ser
   await expect(page.getByRole('alert')).toContainText('expired');
   await site.open(page, '/?elsewhere');
   expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
+});
+
+test('texts that were sent to an expired page are shown to be copied', async ({ serve, page, $ }) => {
+  const chat = ({ roots }) => roots.addAll([new zfuse.Textbox({ id: 'line', onSend() {} })]);
+  const site = await serve({ richlets: { '/': chat } });
+  const desktop = await site.open();
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/zkau**', (route) => held.then(() => route.continue()));
+  await $('$line').pressSequentially('one\ntwo\nhalf');
+  desktop.session.invalidate();
+  release();
+  await expect(page.getByLabel('could not be put back')).toHaveValue('one\ntwo');
+  await expect($('$line')).toHaveValue('half');
 });

@@ -1,7 +1,7 @@
-/** Each desktop gets an instance. `draft`, `list` and `summary` are the components with those ids. */
+/** Each desktop gets an instance. `list` and `summary` are the components with those ids. */
 export default class Tasks {
   static listen = {
-    'onClick = #add; onOK = #draft': 'addTask',
+    'onSend = #draft': 'addTask',
     'onToggle = #list': 'toggleTask',
     'onRemove = #list': 'removeTask',
   };
@@ -15,11 +15,8 @@ export default class Tasks {
     this.show({ title: 'Tag and publish', done: false });
   }
 
-  addTask() {
-    const title = this.draft.value.trim();
-    if (title) this.show({ title, done: false });
-    this.draft.value = '';
-    this.draft.focus();
+  addTask({ value }) {
+    this.show({ title: value.trim(), done: false });
   }
 
   toggleTask({ data: task, origin }) {

@@ -24,6 +24,8 @@ export const button = {
     autodisable: text,
     /** Makes it choose and send files, as in `true,maxsize=300,multiple=true,accept=image/*`. `maxsize` is in KiB. */
     upload: text,
+    /** The id of a textbox that a click sends, as Enter in it does. See its `onSend`. */
+    sends: text,
   },
   events: { onUpload: {} },
   text: 'label',

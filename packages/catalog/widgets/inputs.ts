@@ -50,4 +50,8 @@ export const textbox = {
     /** In a multiline box Enter is `onOK`, and Shift+Enter starts a line. */
     submitByEnter: flag,
   },
+  events: {
+    /** Where it is listened for, Enter empties the box at once, and this event carries the text that it held. */
+    onSend: { data: { value: 'string' } },
+  },
 } as const satisfies WidgetSpec;

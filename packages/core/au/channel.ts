@@ -35,7 +35,7 @@ export class Channel {
   readonly signal = this.#controller.signal;
   /** Whether the latest request has failed. */
   hasFailed = false;
-  /** @internal Called when the user has been told that the desktop is gone, with the events that found it so. */
+  /** @internal Called when the user has been told that the desktop is gone, with the events that got no answer. */
   declare onGone: ((failure: RequestFailure, events: ZkEvent[]) => void) | undefined;
   #seq = 0;
   #inFlight: Queued[] | undefined;
@@ -103,13 +103,14 @@ export class Channel {
   fail(failure: RequestFailure, source?: 'request' | 'push', sent: Queued[] = []): void {
     if (this.signal.aborted) return;
     this.hasFailed = true;
+    const unanswered = failure.code === 'gone' ? [...sent, ...this.queue.take()] : [];
     if (failure.code === 'gone') this.#close();
     if (offerFailure(failure, source)) return;
     this.#withdrawNotice = showFailure(failure);
     if (failure.code === 'gone')
       this.onGone?.(
         failure,
-        sent.flatMap(({ event, deferred }) => (deferred ? [] : event)),
+        unanswered.flatMap(({ event, deferred }) => (deferred ? [] : event)),
       );
   }
 

@@ -2,6 +2,7 @@ import type { SetOptions } from '../../catalog/index.js';
 import { getOwn } from '../../protocol/index.js';
 import { parseConstraint, type ConstraintContext } from '../../values/index.js';
 import type { Component } from '../components/component.js';
+import { changesOf } from '../components/tree.js';
 import { coerced, propertyOf } from '../components/properties.js';
 import { AuResponse } from '../engine/responses.js';
 import { declareEventData, type Event } from '../events/event.js';
@@ -120,6 +121,7 @@ export class InputWidget extends InputWidgetBase {
   }
 
   override service(event: Event): Event | null {
+    if (event.name === 'onSend') return this.takeSent(event);
     if (event.name !== 'onChange') return super.service(event);
     const data = event.data as Record<string, unknown>;
     const value = coerced(propertyOf(this, 'value'), getOwn(data, 'value'));
@@ -130,6 +132,18 @@ export class InputWidget extends InputWidgetBase {
     this.updateFromClient('value', value);
     Object.assign(data, { value: this.getRawText(), previousValue });
     return event;
+  }
+
+  /** The browser has emptied the box already, so it is told nothing that could cross the user's next text. */
+  private takeSent(event: Event): Event {
+    const value = coerced(propertyOf(this, 'value'), getOwn(event.data as Record<string, unknown>, 'value'));
+    const problem = this._errorMessage || (this.lengthProblem(value) ?? this.problemWith(value));
+    this.setRawValue('');
+    changesOf(this)?.forget(this, 'value');
+    if (!problem) return event;
+    // The user gets the refused text back, unless they have typed on.
+    this.setRawValue(value);
+    throw new WrongValueException(this, problem);
   }
 
   /** What a constraint needs to know beyond the value, such as the time zone of a date. */

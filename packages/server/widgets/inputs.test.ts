@@ -122,3 +122,25 @@ describe('the server checks again', () => {
     expect(commands).toEqual([['wrongValue', '$box', 'No number']]);
   });
 });
+
+test("a bound is written in the input's format", () => {
+  const box = new Decimalbox({ format: '0%', locale: 'en', constraint: 'min 0 max 1' });
+  expect(() => box.validate('1.5')).toThrow('Must be between 0% and 100%.');
+});
+
+describe('onSend', () => {
+  const markup = `<textbox id="box" constraint="no empty" maxlength="3" onSend="out.value = event.value + '|' + self.getRawValue()"/>${OUT}`;
+
+  test('carries the text, and empties the box without telling the browser', async () => {
+    const tab = await openMarkup(markup);
+    const sent = tab.send(['box', 'onChange', { value: 'one' }], ['box', 'onSend', { value: 'one' }]);
+    expect(await sent).toEqual(shows('one|'));
+  });
+
+  test('gives a refused text back', async () => {
+    const tab = await openMarkup(markup);
+    const reply = JSON.stringify(await tab.send(['box', 'onSend', { value: 'three' }]));
+    expect(reply).toMatch(/three.*Enter 3 characters or less/);
+    expect(reply).not.toContain('three|');
+  });
+});

@@ -1,5 +1,13 @@
 import { button } from '../../catalog/widgets/buttons.js';
-import { builtIn, described, html, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
+import {
+  builtIn,
+  described,
+  html,
+  type Markup,
+  type Widget,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
+import { wrongType } from '../../protocol/index.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
 import { uploads } from '../upload/optional.js';
 import { buttonStates, pressButton } from './button-behaviour.js';
@@ -23,6 +31,15 @@ export class Button extends described(LabelImageWidget, button) {
   }
 
   override doClick_(event: WidgetPointerEvent): void {
-    if (pressButton(this, event)) super.doClick_(event, true);
+    if (pressButton(this, event, () => this.sendTextbox_())) super.doClick_(event, true);
+  }
+
+  sendTextbox_(): void {
+    const id = this.getSends();
+    if (!id) return;
+    const box = this.$f(id) as (Widget & { send?(): void }) | undefined;
+    if (!box?.send) throw wrongType('sends', 'the id of a textbox', id);
+    box.send();
+    box.focus();
   }
 }

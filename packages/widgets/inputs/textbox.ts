@@ -39,7 +39,23 @@ export class Textbox extends described(InputWidget, textbox) {
     return this.isMultiline() && !(this.isSubmitByEnter() && !event.shiftKey);
   }
 
+  /**
+   * Empties the box and fires `onSend` with its text, unless that is blank or not valid. No server has to empty it
+   * later, when the user may have typed on.
+   */
+  send(): void {
+    const value = this.getText();
+    const isCutOff = this.inServer && this.desktop?.channel.signal.aborted;
+    if (isCutOff || this.isDisabled() || this.isReadonly() || !this.updateChange_() || !value.trim()) return;
+    this.setValue('');
+    this.fire('onSend', { value });
+  }
+
   override afterKeyDown_(event: WidgetKeyEvent): void {
+    if (event.key === 'Enter' && !this.usesEnter_(event) && this.isListen('onSend')) {
+      this.send();
+      return event.stop();
+    }
     const typesTab =
       event.key === 'Tab' && this.isTabbable() && !event.shiftKey && !this.isEscaped_ && !this.isReadonly();
     this.isEscaped_ = event.key === 'Escape';

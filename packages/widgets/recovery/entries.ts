@@ -41,6 +41,8 @@ interface Touch {
 export class Entries {
   /** By uuid, which outlasts a redraw. */
   private readonly touched = new Map<string, Touch>();
+  /** No control has their name, so the next desktop shows them to be copied. */
+  private readonly unsent: Entry[] = [];
   private cause: readonly ZkEvent[] = [];
 
   constructor(private readonly desktop: Desktop) {
@@ -85,6 +87,10 @@ export class Entries {
   }
 
   collect(): Entry[] {
+    return [...this.unsent, ...this.inControls()];
+  }
+
+  private inControls(): Entry[] {
     if (!this.touched.size) return [];
     return [...namedControls(this.desktop)].flatMap(([name, widget]) => {
       const [touch, control] = [this.touched.get(widget.uuid), controlOf(widget)!];
@@ -97,6 +103,13 @@ export class Entries {
       const over = [touch.first, ...(isText ? [widget.shownText_ ?? touch.first] : [])];
       return { name, content, over, caret: caret ?? undefined };
     });
+  }
+
+  /** Keeps the texts of `onSend` events that a lost desktop never took. Their boxes are empty already. */
+  keepUnsent(events: readonly ZkEvent[]): void {
+    for (const { name, data, target } of events)
+      if (name === 'onSend' && target && !this.touched.get(target.uuid)?.isSecret)
+        this.unsent.push({ name: '', content: (data as { value: string }).value, over: [] });
   }
 
   /** Returns the entries that have no place in this desktop. */

@@ -83,6 +83,7 @@ class Recovery {
   /** Otherwise the notice stays, whose Reload keeps the entries too. */
   private async comeBack({ details: { retryAfter } }: RequestFailure, events: ZkEvent[]): Promise<void> {
     const { desktop, holder, isTouched } = this;
+    this.entries.keepUnsent(events);
     const isInvited = retryAfter !== undefined && (isTouched || this.returns < MOST_RETURNS);
     if (!isInvited && !(isTouched && events.some(isAction))) return;
     const source = holder?.dataset.zkSrc;
