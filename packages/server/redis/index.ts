@@ -7,7 +7,12 @@ import { Writer, type StreamSettings } from './writer.js';
 
 export type RedisOptions = Partial<StreamSettings>;
 
-const DEFAULTS: StreamSettings = { key: 'zfuse:events', maxLength: 100_000, timeout: 10_000 };
+const DEFAULTS: StreamSettings = {
+  key: 'zfuse:events',
+  maxLength: 100_000,
+  waitingBytes: 64 * 1024 ** 2,
+  timeout: 10_000,
+};
 
 function settingsOf(options: RedisOptions): StreamSettings {
   const names = Object.keys(DEFAULTS);
@@ -36,7 +41,14 @@ export async function redisBroker(url: string, options: RedisOptions = {}): Prom
   const Client = await loadClient();
   const reader = new Reader(new Connection(Client, url), settings.key);
   const writer = new Writer(new Connection(Client, url), settings);
-  await reader.seekEnd();
+  try {
+    await reader.seekEnd();
+    await writer.checkKey();
+  } catch (error) {
+    reader.close();
+    await writer.close();
+    throw error;
+  }
   let isStarted = false;
   return {
     start(receive, log) {

@@ -82,6 +82,18 @@ describe.skipIf(lacks('redis-server'))('queues on Redis', () => {
     await eventually(() => expect(heard).toEqual(['later']));
   });
 
+  test('what waits for an absent Redis is bounded in bytes, and the room comes back', async (context) => {
+    const { say, proxy, heard } = await server(context, { waitingBytes: 250_000 });
+    const text = 'é'.repeat(50_000);
+    proxy.fault = () => 'cut';
+    const waiting = [say(text), say(text)];
+    await expect(say(text)).rejects.toThrow('waitingBytes is 250000');
+    proxy.fault = () => undefined;
+    await Promise.all(waiting);
+    await say(text.repeat(3));
+    await eventually(() => expect(heard.map(({ length }) => length)).toEqual([50_000, 50_000, 150_000]));
+  });
+
   test('the stream is bounded, and a server that was away too long says what it missed', async (context) => {
     const [talker, sleeper] = [await server(context, { maxLength: 100 }), await server(context)];
     sleeper.proxy.fault = () => 'cut';

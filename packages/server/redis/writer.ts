@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, ZfuseError } from '../../protocol/index.js';
+import { messageOf, quote, ZfuseError } from '../../protocol/index.js';
 import { randomId } from '../random-id.js';
 import type { Connection } from './connection.js';
 
@@ -8,6 +8,8 @@ export interface StreamSettings {
   key: string;
   /** About this many entries are kept for a server that has to catch up. */
   maxLength: number;
+  /** How many bytes of events may wait in this process for a Redis that is slow or away. */
+  waitingBytes: number;
   /** For how many milliseconds `publish` keeps trying. */
   timeout: number;
 }
@@ -28,7 +30,7 @@ for index = 3, #ARGV, 2 do
   end
 end`;
 
-const BATCH = 200;
+const BATCH = { entries: 200, bytes: 1024 * 1024 };
 const RETRY_DELAY = 100;
 /** How much longer than its last retry a writer is remembered. */
 const MEMORY = 3_600_000;
@@ -36,9 +38,18 @@ const MEMORY = 3_600_000;
 interface Waiting {
   serial: number;
   entry: string;
+  bytes: number;
   deadline: number;
   resolve(): void;
   reject(error: unknown): void;
+}
+
+/**
+ * The key that remembers what a writer has appended. On a cluster a script's keys must share a slot, which the
+ * text in the first braces decides, or else the whole key. It starts with the stream's, for access rules by prefix.
+ */
+function progressKey(stream: string, writer: string): string {
+  return /[{}]/.test(stream) ? `${stream}:${writer}` : `${stream}:{${stream}}:${writer}`;
 }
 
 /** Adds entries to the stream, once each and in order. */
@@ -46,6 +57,7 @@ export class Writer {
   private readonly id = randomId();
   private serial = 0;
   private waiting: Waiting[] = [];
+  private bytes = 0;
   private writing: Promise<void> | undefined;
   private isClosed = false;
 
@@ -55,13 +67,38 @@ export class Writer {
   ) {}
 
   add(entry: string): Promise<void> {
-    const { maxLength, timeout } = this.settings;
+    const { maxLength, waitingBytes, timeout } = this.settings;
+    const bytes = Buffer.byteLength(entry);
     return new Promise((resolve, reject) => {
       if (this.isClosed) throw new ZfuseError('stopping', 'The server is stopping.');
       if (this.waiting.length >= maxLength)
         throw new ZfuseError('over-limit', `${maxLength} events wait for Redis already (maxLength).`);
-      this.waiting.push({ serial: ++this.serial, entry, deadline: Date.now() + timeout, resolve, reject });
+      if (this.bytes && this.bytes + bytes > waitingBytes)
+        throw new ZfuseError(
+          'over-limit',
+          `Too much waits for Redis already: waitingBytes is ${waitingBytes}.`,
+        );
+      this.bytes += bytes;
+      this.waiting.push({
+        serial: ++this.serial,
+        entry,
+        bytes,
+        deadline: Date.now() + timeout,
+        resolve,
+        reject,
+      });
       this.writing ??= this.write();
+    });
+  }
+
+  /** Rejects for a key whose braces hold no hash tag, where Redis is a cluster. */
+  async checkKey(): Promise<void> {
+    const { key } = this.settings;
+    if (!/[{}]/.test(key)) return;
+    await this.append([]).catch((error: unknown) => {
+      if (!messageOf(error).includes('CROSSSLOT')) return;
+      const advice = 'Leave the braces out, or put a name between the first pair.';
+      throw new ZfuseError('bad-key', `A Redis cluster cannot use the key ${quote(key)}. ${advice}`);
     });
   }
 
@@ -72,20 +109,37 @@ export class Writer {
     this.connection.close();
   }
 
-  private async write(): Promise<void> {
+  private append(batch: Waiting[]): Promise<unknown> {
     const { key, maxLength, timeout } = this.settings;
+    const entries = batch.flatMap(({ serial, entry }) => [serial, entry]);
+    return this.connection.run((redis) =>
+      redis.eval(APPEND, 2, key, progressKey(key, this.id), maxLength, timeout + MEMORY, ...entries),
+    );
+  }
+
+  private nextBatch(): Waiting[] {
+    let room = BATCH.bytes;
+    return this.waiting.slice(0, BATCH.entries).filter(({ bytes }, index) => (room -= bytes) >= 0 || !index);
+  }
+
+  private take(count: number): Waiting[] {
+    const taken = this.waiting.splice(0, count);
+    for (const { bytes } of taken) this.bytes -= bytes;
+    return taken;
+  }
+
+  private async write(): Promise<void> {
+    const { timeout } = this.settings;
     while (this.waiting.length) {
-      const batch = this.waiting.slice(0, BATCH);
-      const entries = batch.flatMap(({ serial, entry }) => [serial, entry]);
+      const batch = this.nextBatch();
       try {
-        await this.connection.run((redis) =>
-          redis.eval(APPEND, 2, key, `${key}:${this.id}`, maxLength, timeout + MEMORY, ...entries),
-        );
-        for (const { resolve } of this.waiting.splice(0, batch.length)) resolve();
+        await this.append(batch);
+        for (const { resolve } of this.take(batch.length)) resolve();
       } catch (error) {
         const message = `Tried for ${timeout} ms, and it may or may not be stored. ${messageOf(error)}`;
-        while (this.waiting[0] && this.waiting[0].deadline <= Date.now())
-          this.waiting.shift()!.reject(new ZfuseError('redis-failed', message));
+        const now = Date.now();
+        const expired = this.take(this.waiting.findLastIndex(({ deadline }) => deadline <= now) + 1);
+        for (const { reject } of expired) reject(new ZfuseError('redis-failed', message));
         await sleep(RETRY_DELAY);
       }
     }

@@ -46,8 +46,10 @@ async function startService(program, argumentsFor, tries = 3) {
   throw new Error(`${program} ended:\n${output}`);
 }
 
-export async function startRedis() {
-  const flags = (port) => ['--port', port, '--bind', '127.0.0.1', '--save', ''];
+/** `moreFlags` is given a second free port. */
+export async function startRedis(moreFlags = () => []) {
+  const more = moreFlags(await freePort());
+  const flags = (port) => ['--port', port, '--bind', '127.0.0.1', '--save', '', ...more];
   const { port, stop } = await startService('redis-server', flags);
   return { url: `redis://127.0.0.1:${port}`, stop };
 }
