@@ -172,6 +172,13 @@ describe('order', () => {
 });
 
 describe('failures', () => {
+  test.each([520, 521, 522, 523, 524, 530])("a CDN's status %i is retried", async (code) => {
+    const replies = [() => status(code), () => [show('done')]];
+    const { $ } = served([out, save], () => replies.shift()());
+    $('save').$n().click();
+    await vi.waitFor(() => expect($('out').getValue()).toBe('done'), { timeout: 5000 });
+  });
+
   test('a retry repeats the request behind a notice, and obeys Retry-After', async () => {
     vi.useFakeTimers();
     onTestFinished(() => vi.useRealTimers());

@@ -4,7 +4,8 @@ import { texts } from '../notices/texts.js';
 import { RequestFailure } from './failure.js';
 import type { Transport } from './transport.js';
 
-const RETRIED = [408, 429, 502, 503, 504];
+/** With 520 to 530, a CDN says that it cannot reach the server. */
+const RETRIED = /408|429|50[234]|52.|530/;
 
 /** Desktops whose URL is known to redirect to a proper reply. */
 const redirecting = new WeakSet<Desktop>();
@@ -37,7 +38,7 @@ export function checkStatus([response, text]: [Response, string]): void {
   const { status, url } = response;
   const answered = `${url} answered ${status} ${response.statusText}`.trim();
   const details = { retryAfter: retryAfter(response) };
-  if (RETRIED.includes(status)) throw new RequestFailure('unreachable', `${answered}.`, status, details);
+  if (RETRIED.test(`${status}`)) throw new RequestFailure('unreachable', `${answered}.`, status, details);
   if (status === 410) throw new RequestFailure('gone', texts.expired, status, details);
   if (status === 401 || response.type === 'opaqueredirect') {
     throw new RequestFailure('sign-in', texts.signInNeeded, status || 302);
