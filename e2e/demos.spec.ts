@@ -32,6 +32,23 @@ for (const [name, start] of Object.entries(SERVERS)) {
       await server.stop();
     }
   });
+
+  test(`a request that is sent again to ${name} gets the first reply`, async ({ request }) => {
+    const server = await start();
+    const signUp = async (key, who) => {
+      const data = { events: [{ name: 'onOK' }], values: { name: who, email: 'a@example.com', news: false } };
+      const headers = { 'Idempotency-Key': key };
+      return (await request.post(`${server.url}/signup/au`, { data, headers })).text();
+    };
+    try {
+      expect(await signUp('a-1', 'Ada')).toContain('Welcome, Ada');
+      // Were it run again, the reply would have the other name.
+      expect(await signUp('a-1', 'Bob')).toContain('Welcome, Ada');
+      expect(await signUp('a-2', 'Bob')).toContain('Welcome, Bob');
+    } finally {
+      await server.stop();
+    }
+  });
 }
 
 test.describe('the pages that customise widgets', () => {

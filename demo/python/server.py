@@ -11,6 +11,20 @@ POLICY = "default-src 'self'; img-src 'self' data:; require-trusted-types-for 's
 
 # The name at index n is the message with rid n + 1.
 names, changed = [], threading.Condition()
+# The latest replies, by the Idempotency-Key of their requests.
+replies, replying = {}, threading.Lock()
+
+
+def once(key, work):
+    """A browser that got no reply sends its request again, with the same key. It must not run twice."""
+    if not key:
+        return work()
+    with replying:
+        if key not in replies:
+            replies[key] = work()
+            if len(replies) > 1000:
+                del replies[next(iter(replies))]
+        return replies[key]
 
 
 def answer(name, email, news):
@@ -56,7 +70,8 @@ class Handler(BaseHTTPRequestHandler):
 
     def do_POST(self):
         try:
-            commands = answer(**json.loads(self.rfile.read(int(self.headers["Content-Length"])))["values"])
+            values = json.loads(self.rfile.read(int(self.headers["Content-Length"])))["values"]
+            commands = once(self.headers["Idempotency-Key"], lambda: answer(**values))
         except (ValueError, KeyError, TypeError, AttributeError):
             return self.send_error(400)
         self.reply(json.dumps({"commands": commands}).encode(), "application/json")
