@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -180,4 +181,49 @@ test('on SIGTERM a connection that a browser opened in advance holds nothing up'
   await once(socket, 'connect');
   await fetch(server.url);
   expect(await server.stop()).toBe(0);
+});
+
+test('on SIGTERM an upload gets 503, and half a request holds nothing up', async ({ serve, request }) => {
+  const server = await serve({ 'index.zul': '<button upload="true"/>' });
+  const page = await request.get(server.url, { headers: { accept: 'application/json' } });
+  const { desktop, roots } = await page.json();
+  const [upload, half] = [0, 1].map(() =>
+    connect(new URL(server.url).port, '127.0.0.1').on('error', () => {}),
+  );
+  half.write('GET / HT');
+  const head = [
+    `POST /zkau?upload&desktop=${desktop}&uuid=${roots[0].uuid} HTTP/1.1`,
+    'Host: localhost',
+    `Cookie: ${page.headers()['set-cookie'].split(';')[0]}`,
+    'Content-Type: multipart/form-data; boundary=b',
+    'Content-Length: 10000000',
+    'Expect: 100-continue',
+  ];
+  upload.write(`${head.join('\r\n')}\r\n\r\n`);
+  await once(upload, 'data');
+  const stopped = server.stop();
+  expect(String(await once(upload, 'data'))).toMatch(/^HTTP\/1.1 503/);
+  expect(await stopped).toBe(0);
+});
+
+test('a second signal names what it cuts off, and leaves no upload on disk @chromium', async ({
+  page,
+  serve,
+  $,
+}) => {
+  const server = await serve({
+    'index.zul': `<button id="up" label="Up" upload="true"
+      onUpload="console.log('stored at ' + event.media.content.file); await new Promise(() => {})"/>`,
+  });
+  await page.goto(server.url);
+  const chooser = page.waitForEvent('filechooser');
+  await $('$up').click();
+  await (await chooser).setFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') });
+  await expect.poll(() => server.output).toContain('stored at');
+  const [, file] = /stored at (.*)/.exec(server.output);
+  void server.stop();
+  await expect.poll(() => server.output).toMatch(/onUpload for .*up.* delays the stop/);
+  expect(existsSync(file)).toBe(true);
+  expect([await server.stop(), existsSync(file)]).toEqual([1, false]);
+  await expect.poll(() => server.output).toContain('Stopped before a POST request was answered');
 });

@@ -25,6 +25,7 @@ export type { EventListener, ListenerOptions } from './events/event-scope.js';
 export { Events } from './events/events.js';
 export { registerListener } from './events/named-listeners.js';
 export { WrongValueException, WrongValuesException } from './events/wrong-value.js';
+export type { CloseOptions } from './http/closing.js';
 export { createHandler, type RequestHandler } from './http/handler.js';
 export type { HostSession, ServerOptions } from './http/options.js';
 export type { Counters } from './counters.js';

@@ -25,6 +25,10 @@ export function desktopGone(mayReturn = false): Refusal {
   return new Refusal(410, 'desktop-gone', 'This page has expired. Reload it.', headers);
 }
 
+export function stopping(): Refusal {
+  return new Refusal(503, 'stopping', 'The server is stopping.');
+}
+
 export function notFound(): Refusal {
   return new Refusal(404, 'not-found', 'There is nothing at this address.');
 }

@@ -13,6 +13,8 @@ const HELP = `Usage:
     --watch               reload on save, and show the detail of errors
     --max-event-rate N    events a second from one page; 0 for no limit
     --redis URL           share session and application queues with other servers
+    --redis-key KEY       the stream in Redis; each application needs its own
+    --trust-proxy LIST    the proxies' addresses, subnets or number, or loopback
   zfuse check FILE...     validate .zul and JSON files, or folders of them
   zfuse init [DIR]        write a small application to start from
   zfuse --version
@@ -51,12 +53,18 @@ const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
       csp: { type: 'boolean' },
       watch: { type: 'boolean' },
       redis: { type: 'string' },
+      'redis-key': { type: 'string' },
+      'trust-proxy': { type: 'string' },
       'max-event-rate': { type: 'string' },
     });
     const { host, csp, watch, redis, 'max-event-rate': rate } = values;
     const port = wholeNumber('--port', values.port, 65_535);
     const eventRate = rate === undefined ? undefined : wholeNumber('--max-event-rate', rate);
-    const settings = { root: oneFolder(positionals), port, host, csp, watch, redis, eventRate };
+    const { 'redis-key': redisKey, 'trust-proxy': proxies } = values;
+    if (redisKey !== undefined && redis === undefined) throw usage('--redis-key needs --redis.');
+    const trustProxy = proxies && /^\d+$/.test(proxies) ? Number(proxies) : proxies;
+    const root = oneFolder(positionals);
+    const settings = { root, port, host, csp, watch, redis, redisKey, trustProxy, eventRate };
     // The supervisor runs this same command in a child process.
     await (watch && !process.env.ZFUSE_SUPERVISED ? superviseServer(settings) : serve(settings));
     return 0;

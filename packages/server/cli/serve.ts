@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { createServer, type Server, type ServerOptions } from 'node:http';
-import type { AddressInfo, Socket } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import { getOwn, messageOf, timerDelay, ZfuseError } from '../../protocol/index.js';
 import { logUncaught } from '../engine/stray-errors.js';
-import { createHandler, loadConfiguration, type Limits, type RequestHandler } from '../index.js';
+import { createHandler, loadConfiguration, type Limits } from '../index.js';
 import { redisBroker } from '../redis/index.js';
 import { RELOAD_SCRIPT, withReloading } from './live-reload.js';
+import { stopGracefully } from './stopping.js';
 
 export interface ServeSettings {
   root: string;
@@ -15,11 +16,11 @@ export interface ServeSettings {
   csp?: boolean;
   watch?: boolean;
   redis?: string;
+  redisKey?: string;
+  trustProxy?: string | number;
   eventRate?: number;
 }
 
-/** How long running handlers get to finish once the server is told to stop. */
-const GRACE = 10_000;
 /** Above the idle timeouts of common proxies, which would else reuse a connection as it closes. */
 const KEEP_ALIVE = 75_000;
 
@@ -46,49 +47,17 @@ async function listen(server: Server, host: string, port: number): Promise<numbe
   }
 }
 
-/** Node does not count a connection as idle until it has had a request, and browsers open some in advance. */
-function idleCloser(server: Server): () => void {
-  const sockets = new Set<Socket>();
-  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
-  return () => {
-    server.closeIdleConnections();
-    for (const socket of sockets) if (!socket.bytesRead) socket.destroy();
-  };
-}
-
-/** Finishes the requests under way. A second signal stops at once. */
-function stopGracefully(server: Server, handler: RequestHandler): void {
-  const closeIdle = idleCloser(server);
-  let stopping = false;
-  const stop = async () => {
-    if (stopping) process.exit(1);
-    stopping = true;
-    setTimeout(() => process.exit(1), GRACE);
-    const closed = once(server.close(), 'close');
-    setInterval(closeIdle, 50);
-    await Promise.all([closed, handler.close()]);
-    process.exit(0);
-  };
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
-}
-
-export async function serve({
-  root,
-  host,
-  port,
-  csp,
-  watch,
-  redis,
-  eventRate,
-}: ServeSettings): Promise<void> {
+export async function serve(settings: ServeSettings): Promise<void> {
+  const { root, host, port, csp, watch, redis, redisKey, trustProxy, eventRate } = settings;
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw new ZfuseError('no-folder', `${root} is not a folder. Make an application with zfuse init.`);
   const options = await loadConfiguration(root);
   if (redis !== undefined) {
     if (options.broker)
       throw new ZfuseError('bad-usage', 'The configuration has a broker already. Leave out --redis.');
-    options.broker = await redisBroker(redis);
+    options.broker = await redisBroker(redis, { key: redisKey });
   }
+  if (trustProxy !== undefined) options.trustProxy = trustProxy;
   if (csp) options.csp ||= true;
   if (eventRate !== undefined) options.limits = { ...options.limits, eventRate };
   if (watch)

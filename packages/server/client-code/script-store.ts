@@ -1,5 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { randomId } from '../random-id.js';
+import { withRoute } from '../route-key.js';
 import type { Desktop } from '../scopes/desktop.js';
 import { BoundedCache } from './bounded-cache.js';
 import type { Compiled } from './client-code.js';
@@ -28,7 +29,7 @@ export class ScriptStore {
   publish(desktop: Desktop, text: string, extension: 'js' | 'css'): string {
     const name = `${createHmac('sha256', this.secret).update(text).digest('base64url').slice(0, 22)}.${extension}`;
     this.files.set(name, text, text.length + 200);
-    return desktop.contextPath + CODE_PATH + name;
+    return desktop.contextPath + withRoute(desktop, CODE_PATH + name);
   }
 
   /** One script with those pieces that the desktop's browser lacks. From now on they count as loaded. */

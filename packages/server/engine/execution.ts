@@ -89,10 +89,14 @@ export class Execution extends Scope {
   }
   getHeader(name: string): string | null {
     const headers = this.request?.headers ?? {};
-    return Object.hasOwn(headers, name.toLowerCase()) ? String(headers[name.toLowerCase()]) : null;
+    const asked = name.toLowerCase();
+    // HTTP/2 has its own name for the host.
+    const key = asked === 'host' && !headers.host ? ':authority' : asked;
+    return Object.hasOwn(headers, key) ? String(headers[key]) : null;
   }
+  /** The client's address, behind the proxies that the option `trustProxy` or the host trusts. */
   getRemoteAddr(): string | null {
-    return this.request?.socket.remoteAddress ?? null;
+    return this.request && this.desktop.webApp.remoteAddresses.of(this.request);
   }
   /** What the `authenticate` hook returned. */
   getUserPrincipal(): unknown {

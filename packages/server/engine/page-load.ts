@@ -4,6 +4,7 @@ import type { Mount } from '../../protocol/index.js';
 import { renderChildren } from '../components/render.js';
 import type { Richlet } from '../page-source.js';
 import { Refusal } from '../refusal.js';
+import { routeOf, withRoute } from '../route-key.js';
 import { Desktop, type DesktopAddress } from '../scopes/desktop.js';
 import { identityOf, type Session } from '../scopes/session.js';
 import { Execution } from './execution.js';
@@ -37,7 +38,7 @@ function mountOf(desktop: Desktop): Mount {
   desktop.drawn = true;
   desktop.lastUsed = Date.now();
   return {
-    url: `${desktop.contextPath}/zkau`,
+    url: desktop.contextPath + withRoute(desktop, '/zkau'),
     desktop: desktop.id,
     page: page.uuid,
     on: ['onBookmarkChange', 'onHistoryPopState'],
@@ -52,13 +53,22 @@ function mountOf(desktop: Desktop): Mount {
 }
 
 /** On a reload the farewell comes after the new request, so the desktop in use is taken over. */
-function findRecyclable({ session, request, requestPath, queryString }: Visit): Desktop | undefined {
+function findRecyclable({
+  session,
+  request,
+  contextPath,
+  requestPath,
+  queryString,
+}: Visit): Desktop | undefined {
   const reloads = /max-age=0|no-cache/.test(request.headers['cache-control'] ?? '');
   if (!reloads && !session.hasParked) return undefined;
   let latest: Desktop | undefined;
   for (const desktop of session.desktops) {
     if (!desktop.recyclable || !desktop.drawn || !(desktop.parked || reloads)) continue;
-    const matches = desktop.requestPath === requestPath && desktop.queryString === queryString;
+    const matches =
+      desktop.contextPath === contextPath &&
+      desktop.requestPath === requestPath &&
+      desktop.queryString === queryString;
     if (matches && desktop.lastUsed >= (latest?.lastUsed ?? 0)) latest = desktop;
   }
   return latest;
@@ -87,6 +97,8 @@ export function loadPage<T>(
   if (!recycled) makeRoomForDesktop(session);
   const desktop = recycled ?? new Desktop(session, visit);
   desktop.acceptedLanguages = visit.request.headers['accept-language'] ?? '';
+  const route = routeOf(visit.request);
+  if (route) desktop.route = route;
   const build = () => {
     const page = desktop.addPage(requestPath);
     session.webApp.announce((listener) => listener.desktopInit?.(desktop));

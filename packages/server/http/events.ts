@@ -5,6 +5,7 @@ import { serveRequest } from '../engine/requests.js';
 import { serveAcknowledgement } from '../push/connections.js';
 import { answerJson } from './answers.js';
 import type { Exchange } from './exchange.js';
+import { makePassive } from './host-middleware.js';
 import { readJson } from './json-body.js';
 import { findDesktop } from './sessions.js';
 
@@ -13,7 +14,9 @@ export async function serveEvents(exchange: Exchange): Promise<void> {
   const { app } = exchange.site;
   const weight = new RequestWeight(app);
   try {
-    const request = readRequest(await readJson(exchange.request, app.limits, weight), app.limits);
+    const request = readRequest(await readJson(exchange, weight), app.limits);
+    // Acknowledgements, polls and farewells have no events.
+    if (!('seq' in request && request.events.length)) makePassive(exchange);
     if ('wait' in request)
       return serveAcknowledgement(exchange, findDesktop(exchange, request.desktop), request);
     if ('seq' in request) {

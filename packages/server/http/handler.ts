@@ -4,7 +4,7 @@ import { warnOfUnreadConfiguration } from '../configuration.js';
 import { logFailure } from '../engine/failures.js';
 import { startSweeping } from '../engine/population.js';
 import { containStrayErrors } from '../engine/stray-errors.js';
-import { acceptUpgrades, type HostServer } from '../push/connections.js';
+import { acceptUpgrades, type HostServer } from '../push/upgrades.js';
 import { notFound, Refusal } from '../refusal.js';
 import { richletSource } from '../richlets.js';
 import type { Desktop } from '../scopes/desktop.js';
@@ -12,11 +12,13 @@ import { WebApp } from '../scopes/web-app.js';
 import { answer } from './answers.js';
 import { Assets } from './assets.js';
 import { bridge } from './bridge.js';
-import { splitUrl, type Exchange, type Site } from './exchange.js';
+import { closeApplication, type CloseOptions } from './closing.js';
+import { splitUrl, type Arrival, type Site } from './exchange.js';
 import { fastifyPlugin, type FastifyScope } from './fastify.js';
 import { checkOptions, type ServerOptions } from './options.js';
 import { route } from './routes.js';
 import { watchPace } from './slow-requests.js';
+import { Traffic } from './traffic.js';
 
 /** A listener for `node:http`, which is also Express middleware. */
 export interface RequestHandler<HostRequest = IncomingMessage> {
@@ -36,29 +38,30 @@ export interface RequestHandler<HostRequest = IncomingMessage> {
   ): Promise<Message[]>;
   /** Takes the WebSockets that `server` gets for this application. Without it, push uses server-sent events. */
   attach(server: HostServer): void;
-  /** Refuses further requests, waits for the running handlers, and ends all sessions. */
+  /** Refuses further requests, waits for the running handlers, ends all sessions and deletes their uploads. */
   close(): Promise<void>;
+  /** Where handlers outlast `timeout`, it logs them, does the rest without them, and rejects. */
+  close(options: CloseOptions): Promise<void>;
 }
 
-type Arrival = Pick<Exchange, 'request' | 'response' | 'hostRequest' | 'prefix'>;
+/** How long a sender gets to read a refusal. A connection that closes while data still arrives may lose it. */
+const LINGER = 500;
 
 function refuse(app: WebApp, arrival: Arrival, error: unknown): void {
-  const path = arrival.request.url!.split('?')[0]!;
+  const { request, response } = arrival;
+  const path = request.url!.split('?')[0]!;
   const { status, code, message, headers } =
     error instanceof Refusal ? error : new Refusal(500, 'server-failed', logFailure(app, path, error));
   if (code === 'over-limit' || code === 'foreign-origin') app.log({ level: 'warn', code, message, path });
-  if (arrival.response.headersSent) return void arrival.response.destroy();
+  if (response.headersSent) return void response.destroy();
   const own = { 'content-type': 'text/plain; charset=utf-8', 'x-content-type-options': 'nosniff' };
-  answer(arrival, status, { ...own, ...headers, 'cache-control': 'no-store', 'zfuse-error': code }, message);
-}
-
-async function endSessions(app: WebApp): Promise<void> {
-  const desktops = [...app.desktops.values()];
-  const settled = () => Promise.all(desktops.map(({ queue }) => queue.run(() => {})));
-  await settled();
-  for (const session of app.sessions.values()) session.invalidate();
-  await settled();
-  await Promise.all([app.uploads.close(), app.queues.close()]);
+  const all = { ...own, ...headers, 'cache-control': 'no-store', 'zfuse-error': code };
+  if (code !== 'stopping' || request.httpVersionMajor > 1) return answer(arrival, status, all, message);
+  response.writeHead(status, { ...all, connection: 'close', 'content-length': message.length });
+  if (request.complete) return void response.end(message);
+  response.write(message);
+  const timer = setTimeout(() => response.end(), LINGER);
+  request.resume().once('end', () => (clearTimeout(timer), response.end()));
 }
 
 /** Makes an application of pages and files. */
@@ -74,14 +77,24 @@ export function createHandler<HostRequest = IncomingMessage>(
   const site: Site = { app, options: options as Site['options'], assets: new Assets(options.assets) };
   const ownPrefix = options.prefix?.replace(/\/$/, '') ?? '';
   const stopSweeping = startSweeping(app);
-  let closed = false;
+  const traffic = new Traffic();
+  const allTraffic = [traffic];
+  let isClosed = false;
+
+  function openTraffic(): Traffic {
+    const opened = new Traffic();
+    allTraffic.push(opened);
+    if (isClosed) opened.stop();
+    return opened;
+  }
 
   async function serve(arrival: Arrival, url: string, passOn?: () => void): Promise<void> {
     const unwatch = watchPace(arrival.request, app.limits, (refusal) => refuse(app, arrival, refusal));
     const next = passOn && (() => (unwatch?.(), passOn()));
     try {
       const [path, query = ''] = splitUrl(url, arrival.prefix) ?? [];
-      if (closed) throw new Refusal(503, 'stopping', 'The server is stopping.', { connection: 'close' });
+      arrival.traffic.check();
+      arrival.traffic.add(arrival.response);
       if (path !== undefined) await route({ site, path, query, ...arrival }, next);
       else if (next) next();
       else throw notFound();
@@ -94,14 +107,12 @@ export function createHandler<HostRequest = IncomingMessage>(
     // Express takes the path where middleware is mounted off the URL, and leaves "/" for none.
     const { baseUrl = '', originalUrl = '' } = request as { baseUrl?: string; originalUrl?: string };
     const url = baseUrl && originalUrl.startsWith(baseUrl) ? originalUrl : baseUrl + request.url!;
-    void serve({ request, response, hostRequest: request, prefix: baseUrl || ownPrefix }, url, next);
+    void serve({ request, response, hostRequest: request, prefix: baseUrl || ownPrefix, traffic }, url, next);
   }
 
   return Object.assign(handle, {
     app,
-    fastify: fastifyPlugin((request, response, prefix, hostRequest) => {
-      void serve({ request, response, hostRequest, prefix }, request.url!);
-    }),
+    fastify: fastifyPlugin(app, openTraffic, (arrival) => void serve(arrival, arrival.request.url!)),
     bridge: (
       hostRequest: HostRequest,
       response: ServerResponse,
@@ -109,15 +120,16 @@ export function createHandler<HostRequest = IncomingMessage>(
       work: (desktop: Desktop) => unknown,
     ) =>
       bridge(
-        { site, request: response.req, response, hostRequest, prefix: '', path: '', query: '' },
+        { site, request: response.req, response, hostRequest, traffic, prefix: '', path: '', query: '' },
         id,
         work,
       ),
     attach: (server: HostServer) => acceptUpgrades(site, server),
-    close() {
-      closed = true;
+    close(closeOptions?: CloseOptions) {
+      isClosed = true;
+      for (const each of allTraffic) each.stop();
       stopSweeping();
-      return endSessions(app);
+      return closeApplication(app, closeOptions?.timeout);
     },
   });
 }

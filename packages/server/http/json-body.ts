@@ -1,7 +1,8 @@
-import type { IncomingMessage } from 'node:http';
 import type { RequestWeight } from '../engine/request-weight.js';
 import type { Limits } from '../limits.js';
-import { overLimit, Refusal } from '../refusal.js';
+import { overLimit, Refusal, stopping } from '../refusal.js';
+import type { Exchange } from './exchange.js';
+import { bodyTaken, warnOfBodyParser } from './host-middleware.js';
 
 const EMPTY: Buffer = Buffer.alloc(0);
 
@@ -13,40 +14,49 @@ function appended(buffer: Buffer, used: number, chunk: Buffer): Buffer {
   return target;
 }
 
-function readBody(request: IncomingMessage, limits: Limits, weight: RequestWeight): Promise<Buffer> {
+function checkSize(limits: Limits, bytes: number): void {
+  if (bytes > limits.requestBytes) throw overLimit(413, limits, 'requestBytes', 'The request is too large');
+}
+
+function readBody({ site, request, response, traffic }: Exchange, weight: RequestWeight): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const checkSize = (bytes: number) => {
-      if (bytes > limits.requestBytes)
-        throw overLimit(413, limits, 'requestBytes', 'The request is too large');
-    };
-    checkSize(Number(request.headers['content-length']));
     let buffer = EMPTY;
     let bytes = 0;
-    request.on('data', function take(chunk: Buffer) {
+    function giveUp(refusal: unknown) {
+      // The rest flows on unread, since a browser takes no answer until it has sent all.
+      request.off('data', take);
+      buffer = EMPTY;
+      reject(refusal);
+    }
+    function take(chunk: Buffer) {
       try {
-        checkSize(bytes + chunk.length);
+        checkSize(site.app.limits, bytes + chunk.length);
         weight.receive(bytes + chunk.length);
         buffer = bytes ? appended(buffer, bytes, chunk) : chunk;
         bytes += chunk.length;
       } catch (refusal) {
-        // The rest flows on unread, since a browser takes no answer until it has sent all.
-        request.off('data', take);
-        buffer = EMPTY;
-        reject(refusal);
+        giveUp(refusal);
       }
-    });
+    }
+    request.on('data', take);
     request.on('error', () => reject(new Refusal(400, 'cut-off', 'The request was cut off.')));
     request.on('end', () => resolve(buffer.subarray(0, bytes)));
+    traffic.whenStopped(response, () => giveUp(stopping()));
   });
 }
 
+function bodyFromHost({ site, request }: Exchange): unknown {
+  const body: unknown = Reflect.get(request, 'body');
+  if (body === undefined) throw bodyTaken();
+  warnOfBodyParser(site.app);
+  return body;
+}
+
 /** Where a body parser of the host's has been first, its result is used. */
-export async function readJson(
-  request: IncomingMessage & { body?: unknown },
-  limits: Limits,
-  weight: RequestWeight,
-): Promise<unknown> {
-  const body = request.readableEnded ? request.body : await readBody(request, limits, weight);
+export async function readJson(exchange: Exchange, weight: RequestWeight): Promise<unknown> {
+  const { site, request } = exchange;
+  checkSize(site.app.limits, Number(request.headers['content-length']));
+  const body = request.readableEnded ? bodyFromHost(exchange) : await readBody(exchange, weight);
   if (typeof body !== 'string' && !Buffer.isBuffer(body)) return body;
   weight.parse(body.length);
   try {

@@ -8,9 +8,11 @@ import { folderWith, openPage, startSite, Visitor } from '../testing/site.js';
 test.each(['/zkau?desktop=a&ack=0', '/other'])(
   'an upgrade of %s behind an unanswered request leaves the server running',
   async (path) => {
-    const { origin } = await startSite({ routes: { '/never': () => {} } });
-    const upgrade = requestHead('GET', path, { connection: 'upgrade', upgrade: 'websocket' });
-    expect(await sendRaw(origin, requestHead('GET', '/never') + upgrade).answer).toBe('');
+    const routes = { '/late': (_request, response) => setTimeout(() => response.end(), 50) };
+    const { origin } = await startSite({ routes });
+    const upgrade = requestHead('GET', path, { connection: 'upgrade, close', upgrade: 'websocket' });
+    // Where Node can decline an upgrade, it answers both in turn. Else the connection is cut.
+    expect(await sendRaw(origin, requestHead('GET', '/late') + upgrade).answer).toMatch(/^$| 200 [^]* 404 /);
     expect((await fetch(`${origin}/zkau/health`)).status).toBe(200);
   },
 );

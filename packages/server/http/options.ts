@@ -71,6 +71,11 @@ const KINDS: Record<keyof ServerOptions, Shape> = {
   language: TEXT,
   csp: ['true, false or a policy', (value) => typeof value === 'boolean' || isText(value)],
   origins: TEXTS,
+  trustProxy: [
+    'true, false, a number of proxies or their addresses',
+    (value) =>
+      FLAG[1](value) || isText(value) || TEXTS[1](value) || (Number.isInteger(value) && Number(value) >= 0),
+  ],
   publicCounters: FLAG,
   assets: TEXT,
   authenticate: HOOK,

@@ -7,11 +7,11 @@ const firstOf = (header: string | string[] | undefined) => header && String(head
 
 /** No page can make a browser send the `X-Forwarded` headers to another origin, so they are safe to read here. */
 export function publicHost({ headers }: IncomingMessage): string {
-  return firstOf(headers['x-forwarded-host']) || (headers.host ?? '');
+  return firstOf(headers['x-forwarded-host']) || String(headers[':authority'] ?? headers.host ?? '');
 }
 
 export function isSecure({ headers, socket }: IncomingMessage): boolean {
-  return 'encrypted' in socket || firstOf(headers['x-forwarded-proto']) === 'https';
+  return 'encrypted' in socket || firstOf(headers['x-forwarded-proto'])?.toLowerCase() === 'https';
 }
 
 /** Whether the request comes from one of the option `origins`. */

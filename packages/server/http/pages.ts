@@ -6,6 +6,7 @@ import type { WebApp } from '../scopes/web-app.js';
 import { answer, JSON_TYPE, redirect } from './answers.js';
 import { htmlDocument, jsonDocument } from './document.js';
 import { allowMethods, type Exchange } from './exchange.js';
+import { passedJsonParser, warnOfBodyParser } from './host-middleware.js';
 import { isFromGuest, isSecure, publicHost } from './origins.js';
 import { openSession } from './sessions.js';
 
@@ -47,6 +48,7 @@ export async function servePage(exchange: Exchange, richlet: Richlet, requestPat
   if (csp) headers['content-security-policy'] = csp === true ? STRICT_POLICY : csp;
   if (request.method === 'HEAD') return void response.writeHead(200, headers).end();
 
+  if (passedJsonParser(request)) warnOfBodyParser(site.app);
   const session = openSession(exchange);
   const visit = { session, request, requestPath, queryString: query, contextPath: contextPathOf(exchange) };
   const draw = asJson ? jsonDocument : htmlDocument;

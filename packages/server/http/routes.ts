@@ -8,6 +8,7 @@ import { ASSET_PATH } from './assets.js';
 import { serveEvents } from './events.js';
 import { allowMethods, type Exchange } from './exchange.js';
 import { HEALTH_PATH, serveHealth } from './health.js';
+import { makePassive } from './host-middleware.js';
 import { serveMedia } from './media.js';
 import { checkOrigin, welcomeGuest } from './origins.js';
 import { findPage, servePage } from './pages.js';
@@ -24,6 +25,13 @@ function serveCode(exchange: Exchange): void {
   if (text === undefined) throw notFound();
   const type = path.endsWith('.js') ? SCRIPT_TYPE : STYLE_TYPE;
   answer(exchange, 200, { 'content-type': type, 'cache-control': `private, ${FOR_EVER}` }, text);
+}
+
+/** Shared caches keep these, so they carry nobody's cookie. */
+function serveAsset(exchange: Exchange): unknown {
+  makePassive(exchange);
+  exchange.response.removeHeader('set-cookie');
+  return welcomeGuest(exchange) || exchange.site.assets.serve(exchange);
 }
 
 function serveProtocol(exchange: Exchange): Promise<void> | void {
@@ -64,11 +72,13 @@ function serveNothing({ path, response }: Exchange): void {
  */
 export async function route(exchange: Exchange, next?: () => void): Promise<unknown> {
   const { site, path } = exchange;
-  if (path.startsWith(ASSET_PATH)) return welcomeGuest(exchange) || site.assets.serve(exchange);
+  if (path.startsWith(ASSET_PATH)) return serveAsset(exchange);
   if (path === HEALTH_PATH) return serveHealth(exchange);
   const respond = fixedResponder(path) ?? ownResponder(exchange) ?? (await contentResponder(exchange));
   if (!respond && next) return next();
   if (welcomeGuest(exchange)) return undefined;
   if ((site.options.authenticate || site.options.session) && !(await identify(exchange))) return undefined;
+  // The server may have begun to stop while the hooks ran.
+  exchange.traffic.check();
   return await (respond ?? serveNothing)(exchange);
 }

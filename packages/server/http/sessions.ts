@@ -36,12 +36,13 @@ function cookieStem({ request, prefix }: Exchange): string {
 }
 
 /** Takes a returning browser into its session, unless that has expired or was another user's. */
-function resume({ user, hostSession }: Exchange, session: Session): boolean {
+function resume({ user, hostSession, isPassive }: Exchange, session: Session): boolean {
   if (session.user !== user && identityOf(session.user) !== identityOf(user)) session.invalidate();
   if (!keepSession(session)) return false;
   session.webApp.newSessions.delete(session);
   if (user) session.user = user;
-  if (hostSession) session.nativeSession = hostSession;
+  // A running handler must keep the copy that its own request will save.
+  if (hostSession && !isPassive) session.nativeSession = hostSession;
   return true;
 }
 
@@ -99,7 +100,8 @@ function gone(exchange: Exchange, desktopId: string): Refusal {
 export function findDesktop(exchange: Exchange, id: string): Desktop {
   const { app } = exchange.site;
   const desktop = app.desktops.get(id);
-  if (!desktop) throw gone(exchange, id);
+  // The hooks have judged this prefix, which may be another tenant's than the desktop's.
+  if (!desktop?.contextPath.endsWith(exchange.prefix)) throw gone(exchange, id);
   if (!belongsTo(exchange, desktop.session)) {
     const message = "Dropped a request for a desktop of another session. Is the browser's cookie blocked?";
     app.log({ level: 'warn', code: 'foreign-desktop', message, path: desktop.requestPath });

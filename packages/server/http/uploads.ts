@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http';
 import { finished, type Readable } from 'node:stream';
 import busboy from 'busboy';
 import {
@@ -15,10 +14,11 @@ import { messagesOf } from '../language.js';
 import { Media } from '../media/media.js';
 import { transfersOf } from '../media/transfers.js';
 import { randomId } from '../random-id.js';
-import { desktopGone, overLimit, Refusal } from '../refusal.js';
+import { desktopGone, overLimit, Refusal, stopping } from '../refusal.js';
 import type { Desktop } from '../scopes/desktop.js';
 import { answerJson } from './answers.js';
 import type { Exchange } from './exchange.js';
+import { bodyTaken, keepSessionUnsaved } from './host-middleware.js';
 import { findDesktop } from './sessions.js';
 
 /** Room for the boundaries and the headers around a file. */
@@ -50,7 +50,9 @@ const nameOf = (filename: string | undefined) =>
   (filename || 'file').replaceAll('%22', '"').replace(/\p{Cc}/gu, '_');
 
 /** The first file of a multipart body. Its stream fails where the file is too large or is cut off. */
-function firstFile(desktop: Desktop, request: IncomingMessage, maxBytes: number): Promise<Part> {
+function firstFile(desktop: Desktop, exchange: Exchange, maxBytes: number): Promise<Part> {
+  const { request, response, traffic } = exchange;
+  if (request.readableEnded) throw bodyTaken();
   const malformed = () => new Refusal(400, 'bad-request', 'An upload is one file in multipart/form-data.');
   return new Promise((resolve, reject) => {
     let parser: busboy.Busboy;
@@ -71,16 +73,18 @@ function firstFile(desktop: Desktop, request: IncomingMessage, maxBytes: number)
       if (Number(request.headers['content-length']) > maxBytes + ENVELOPE) process.nextTick(tooLarge);
       resolve({ stream, name, type });
     });
-    parser.on('error', () => reject(malformed())).on('close', () => reject(malformed()));
+    parser.on('error', (error) => reject(error instanceof Refusal ? error : malformed()));
+    parser.on('close', () => reject(malformed()));
     // It may have been cut off already, while the host's hooks ran.
     finished(request, (error) => error && parser.destroy(malformed()));
     request.pipe(parser);
+    traffic.whenStopped(response, () => parser.destroy(stopping()));
   });
 }
 
-async function store(desktop: Desktop, request: IncomingMessage, settings: UploadSettings): Promise<Media> {
+async function store(desktop: Desktop, exchange: Exchange, settings: UploadSettings): Promise<Media> {
   const { limits, uploads } = desktop.webApp;
-  const { stream, name, type } = await firstFile(desktop, request, settings.maxBytes ?? limits.uploadBytes);
+  const { stream, name, type } = await firstFile(desktop, exchange, settings.maxBytes ?? limits.uploadBytes);
   if (!acceptsFile(settings, name, type))
     throw refusal(desktop, 415, 'wrongFileType', name, acceptedTypes(settings));
   const { file, remove } = await uploads.add(stream).catch((error: unknown) => {
@@ -106,10 +110,11 @@ export async function serveUpload(exchange: Exchange): Promise<void> {
   const transfers = transfersOf(desktop);
   if (transfers.arriving + transfers.arrived.size >= site.app.limits.files)
     throw overLimit(413, site.app.limits, 'files', 'Too many files');
+  keepSessionUnsaved(exchange);
   transfers.arriving++;
   try {
     const id = randomId(9);
-    transfers.arrived.set(id, await store(desktop, request, settings));
+    transfers.arrived.set(id, await store(desktop, exchange, settings));
     desktop.lastUsed = desktop.session.lastUsed = Date.now();
     answerJson(exchange, JSON.stringify({ id }));
   } finally {

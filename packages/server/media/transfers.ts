@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import { getOwn, isRecord, wrongType, ZfuseError } from '../../protocol/index.js';
 import { declareEventData, type EventWith } from '../events/event.js';
 import { randomId } from '../random-id.js';
+import { withRoute } from '../route-key.js';
 import type { Desktop } from '../scopes/desktop.js';
 import type { Media } from './media.js';
 
@@ -20,7 +21,7 @@ export interface Download {
 /** Below the application's prefix. The name is there for "save as" alone. */
 export function mediaPath(desktop: Desktop, key: string, name: string): string {
   const step = encodeURIComponent(name.replace(/^\.*$|[^\p{L}\p{N}. -]/gu, '_'));
-  return `${MEDIA_PATH}${desktop.id}/${key}/${step}`;
+  return withRoute(desktop, `${MEDIA_PATH}${desktop.id}/${key}/${step}`);
 }
 
 /** A desktop's files on their way: uploads that wait for their event, and downloads on offer. */

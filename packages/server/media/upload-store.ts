@@ -1,4 +1,4 @@
-import { createWriteStream, existsSync, mkdtempSync } from 'node:fs';
+import { createWriteStream, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,6 +13,21 @@ export interface StoredFile {
   remove(): void;
 }
 
+/** Those of stores that were not closed. */
+const openFolders = new Set<string>();
+
+function removeOpenFolders(): void {
+  for (const folder of openFolders) rmSync(folder, { recursive: true, force: true });
+}
+
+/** The folder goes when the process exits, at the latest. */
+function makeFolder(): string {
+  if (!process.listeners('exit').includes(removeOpenFolders)) process.on('exit', removeOpenFolders);
+  const folder = mkdtempSync(join(tmpdir(), 'zfuse-'));
+  openFolders.add(folder);
+  return folder;
+}
+
 /** Uploaded files, in a private temporary folder. Their names there owe nothing to the browser. */
 export class UploadStore {
   private folder: string | undefined;
@@ -23,7 +38,7 @@ export class UploadStore {
   /** Streams `source` to disk. Where it fails, nothing stays. */
   async add(source: Readable): Promise<StoredFile> {
     // Systems clear old temporary files under a running server.
-    if (!this.folder || !existsSync(this.folder)) this.folder = mkdtempSync(join(tmpdir(), 'zfuse-'));
+    if (!this.folder || !existsSync(this.folder)) this.folder = makeFolder();
     const file = join(this.folder, randomId(12, 'hex'));
     let size = 0;
     const remove = () => {
@@ -57,6 +72,8 @@ export class UploadStore {
   }
 
   async close(): Promise<void> {
-    if (this.folder) await rm(this.folder, { recursive: true, force: true });
+    if (!this.folder) return;
+    await rm(this.folder, { recursive: true, force: true });
+    openFolders.delete(this.folder);
   }
 }

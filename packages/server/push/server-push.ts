@@ -6,6 +6,7 @@ import {
   type PushTransport,
 } from '../../protocol/index.js';
 import { AuResponse } from '../engine/responses.js';
+import { withRoute } from '../route-key.js';
 import type { Desktop } from '../scopes/desktop.js';
 
 /** Gets the changes of one desktop to its browser. All but `onUpdate` run as handlers of that desktop. */
@@ -42,14 +43,15 @@ export class BuiltInPush implements ServerPush {
   }
 
   /** @internal What the browser is told. */
-  settingsFor({ contextPath, webApp }: Desktop): PushSettings {
+  settingsFor(desktop: Desktop): PushSettings {
+    const { contextPath, webApp } = desktop;
     const { transports } = this.options;
     const possible = transports.filter((name) => name !== 'websocket' || webApp.sockets);
     return {
       heartbeat: HEARTBEAT,
       ...this.options,
       transports: possible.length ? possible : FALLBACKS.slice(1),
-      url: `${contextPath}/zkau`,
+      url: contextPath + withRoute(desktop, '/zkau'),
       requests: webApp.sockets === 'push-only' ? false : undefined,
     };
   }

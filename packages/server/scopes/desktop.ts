@@ -56,6 +56,8 @@ export class Desktop extends EventScope {
   lastUsed = Date.now();
   /** @internal The `Accept-Language` of the request that loaded it. */
   acceptedLanguages = '';
+  /** @internal The key by which a proxy finds this server. */
+  declare route?: string;
   /** @internal */
   declare head?: HeadItem[];
   /** @internal */

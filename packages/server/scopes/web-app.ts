@@ -11,6 +11,7 @@ import { BuiltInPush, type PushOptions, type ServerPush } from '../push/server-p
 import { SharedQueues, type QueueBroker } from '../queues/shared-queues.js';
 import type { EventQueueProvider } from '../queues/shelf.js';
 import { randomId } from '../random-id.js';
+import { RemoteAddresses, type TrustProxy } from '../remote-address.js';
 import type { Desktop } from './desktop.js';
 import { Scope } from './scope.js';
 import type { Session } from './session.js';
@@ -43,6 +44,8 @@ export interface WebAppOptions {
   queueProviders?: Record<string, (desktop: Desktop) => EventQueueProvider>;
   /** Shares session and application queues with other processes. The application closes it. */
   broker?: QueueBroker;
+  /** The proxies whose `X-Forwarded-For` `getRemoteAddr()` believes. By default, those that the host trusts. */
+  trustProxy?: TrustProxy;
 }
 
 function pushMaker(push: WebAppOptions['push']): (desktop: Desktop) => ServerPush {
@@ -77,6 +80,8 @@ export class WebApp extends Scope {
   /** @internal */
   readonly uploads: UploadStore;
   /** @internal */
+  readonly remoteAddresses: RemoteAddresses;
+  /** @internal */
   readonly makePush: (desktop: Desktop) => ServerPush;
   /** @internal What WebSockets carry, once a server is attached. */
   sockets: 'push-only' | 'both-ways' | undefined;
@@ -102,6 +107,7 @@ export class WebApp extends Scope {
     this.log = options.logger ?? consoleLogger;
     this.listeners = options.listeners ?? [];
     this.uploads = new UploadStore(this.limits);
+    this.remoteAddresses = new RemoteAddresses(options.trustProxy, this.log);
     this.scripts = new ScriptStore(this.limits.clientCodeBytes);
     this.markup = new Markup(this);
     this.makePush = pushMaker(options.push);

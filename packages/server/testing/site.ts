@@ -21,9 +21,9 @@ export function folderWith(files = {}) {
 }
 
 /** Serves a request listener on loopback until the test ends, and returns its origin. */
-export async function listen(listener) {
+export async function listen(listener, prepare = listener.attach) {
   const server = createServer(listener);
-  listener.attach?.(server);
+  prepare?.(server);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}`;

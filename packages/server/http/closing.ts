@@ -1,0 +1,43 @@
+import { setImmediate } from 'node:timers/promises';
+import { timerDelay, ZfuseError } from '../../protocol/index.js';
+import type { LogEntry } from '../logger.js';
+import type { Desktop } from '../scopes/desktop.js';
+import type { WebApp } from '../scopes/web-app.js';
+
+export interface CloseOptions {
+  /** Milliseconds after which running handlers are given up. By default there is no limit. */
+  timeout?: number;
+}
+
+/** After so long the log says what is awaited, since a supervisor may kill the process before any timeout. */
+const PATIENCE = 1000;
+
+/** Logs the handlers that hold these desktops, and returns whether there are any. */
+function logRunning(desktops: Desktop[], entry: Pick<LogEntry, 'level' | 'code'>, fate: string): boolean {
+  const busy = desktops.filter(({ queue }) => queue.depth);
+  for (const { webApp, holders, requestPath: path } of busy)
+    for (const handler of holders ?? ['Work that activated the desktop'])
+      webApp.log({ ...entry, message: `${handler} ${fate}.`, path });
+  return busy.length > 0;
+}
+
+/** Ends all sessions after their running handlers. Past `timeout` it cleans up without those, and rejects. */
+export async function closeApplication(app: WebApp, timeout = Infinity): Promise<void> {
+  const desktops = [...app.desktops.values()];
+  const logAwaited = () => logRunning(desktops, { level: 'info', code: 'stopping' }, 'delays the stop');
+  const timers = [setTimeout(logAwaited, PATIENCE)];
+  const expired = new Promise<void>((resolve) => {
+    if (timeout < Infinity) timers.push(setTimeout(resolve, timerDelay(timeout)));
+  });
+  const settled = () => Promise.all(desktops.map(({ queue }) => queue.run(() => {})));
+
+  await Promise.race([settled(), expired]);
+  for (const session of app.sessions.values()) session.invalidate();
+  // Past the timeout, idle desktops still get a turn for their clean-up.
+  await Promise.race([settled(), expired.then(() => setImmediate())]);
+  timers.forEach(clearTimeout);
+  const cutOff = logRunning(desktops, { level: 'error', code: 'cut-off' }, `was cut off after ${timeout} ms`);
+  await Promise.all([app.uploads.close(), app.queues.close()]);
+  if (cutOff)
+    throw new ZfuseError('cut-off', `Not all handlers ended within ${timeout} ms. The log names them.`);
+}
