@@ -42,10 +42,7 @@ test('two servers behind nginx share the chat, while their Redis connections are
   const said = (name) => Array.from({ length: 20 }, (_, index) => `${name}${index}`);
   async function talk(page, name) {
     for (const text of said(name)) {
-      await page.evaluate((value) => {
-        zk.$('$draft').fire('onChange', { value });
-        zk.$('$draft').parent.fire('onOK');
-      }, text);
+      await page.evaluate((value) => zk.$('$draft').setValue(value).send(), text);
       await page.waitForFunction(() => !zAu.processing());
     }
   }
