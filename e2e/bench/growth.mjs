@@ -63,6 +63,18 @@ const WORKLOADS = {
       for (let index = 0; index < list.getItemCount(); index++) list.removeItemAt(index);
     },
   ],
+  "remove a tree's first branch until none is left": [
+    5000,
+    tree,
+    (owner) => {
+      while (owner.getItemCount()) owner.getItemAtIndex(0).detach();
+    },
+  ],
+  '`getListgroup` of each item': [
+    5000,
+    listbox,
+    (list) => list.getItems().map((item) => item.getListgroup()),
+  ],
   'insert before each item, by index': [
     2000,
     listbox,

@@ -15,6 +15,8 @@ import {
   DefaultTreeNode,
   Grid,
   Listbox,
+  Listgroup,
+  Listgroupfoot,
   Listhead,
   Listheader,
   Listitem,
@@ -451,6 +453,7 @@ test("a tree's indexes and selection agree with its items through any changes", 
         ]);
         const selected = items.filter((each) => each.selected);
         expect(tree.getSelectedItems().map(({ uuid }) => uuid)).toEqual(selected.map(({ uuid }) => uuid));
+        tree.getItemAtIndex((one >> 8) % items.length);
       }
     }),
     { seed: 2, numRuns: 20 },
@@ -481,4 +484,15 @@ test('a long combobox follows hundreds of changes in one handler', async () => {
       .toArray()
       .map(({ value }) => value),
   ).toEqual(model.toArray());
+});
+
+test('an item knows its group, up to the foot and after a change', () => {
+  const [before, group, member, foot, after] = [Listitem, Listgroup, Listitem, Listgroupfoot, Listitem].map(
+    (Kind) => new Kind(),
+  );
+  const list = new Listbox({ children: [before, group, member, foot, after] });
+  const grouped = () => list.getItems().map((item) => item.getListgroup() === group);
+  expect([after.getListgroup(), grouped()]).toEqual([null, [false, true, true, true, false]]);
+  foot.detach();
+  expect(grouped()).toEqual([false, true, true, true]);
 });

@@ -3,6 +3,7 @@ import { cellValues } from '../../values/index.js';
 import { create } from '../components/classes.js';
 import type { Component } from '../components/component.js';
 import { is } from '../components/relatives.js';
+import { treeVersion } from '../components/tree.js';
 
 export const isGroup = (row: Component): boolean => is(row, 'group') || is(row, 'listgroup');
 export const isGroupfoot = (row: Component): boolean => is(row, 'groupfoot') || is(row, 'listgroupfoot');
@@ -12,13 +13,24 @@ export function addCells(row: Component, item: unknown, tag: string, name: strin
   for (const value of cellValues(item)) row.appendChild(create(tag, { [name]: String(value ?? '') }));
 }
 
+/** By parent, until the tree changes. */
+const knownGroups = new WeakMap<Component, { version: number; groups: Map<Component, Component | null> }>();
+
 /** The group that a row heads or lies in. */
 export function groupOf<Group extends Component>(row: Component): Group | null {
-  for (let at: Component | null = row; at; at = at.previousSibling) {
-    if (isGroup(at)) return at as Group;
-    if (at !== row && isGroupfoot(at)) break;
+  const holder = row.parent ?? row;
+  if (knownGroups.get(holder)?.version !== treeVersion())
+    knownGroups.set(holder, { version: treeVersion(), groups: new Map() });
+  const { groups } = knownGroups.get(holder)!;
+  const passed: Component[] = [];
+  let at: Component | null = row;
+  for (; at && !isGroup(at) && !groups.has(at); at = at.previousSibling) {
+    passed.push(at);
+    if (at.previousSibling && isGroupfoot(at.previousSibling)) break;
   }
-  return null;
+  const group = at && (isGroup(at) ? at : (groups.get(at) ?? null));
+  for (const member of passed) groups.set(member, group);
+  return group as Group | null;
 }
 
 /** The rows of a group, its foot among them. */

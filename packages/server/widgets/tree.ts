@@ -52,9 +52,12 @@ export class Tree extends TreeBase {
     if (!this.knownItems) return;
     const isItem = is(child, 'treeitem');
     const branch = isItem ? branchOf(child) : is(child, 'treechildren') ? child : null;
-    // The index follows one item at a time, so after a whole branch it is made anew when it is next needed.
-    if (branch?.firstChild) this.knownItems = undefined;
-    else if (isItem) this.knownItems.changed(child as Treeitem, growth);
+    const items = [
+      ...(isItem ? [child as Treeitem] : []),
+      ...((branch as Treechildren | null)?.getItems() ?? []),
+    ];
+    // The index follows one item at a time. Those that leave go last first, so that it never rests on one.
+    for (const item of growth > 0 ? items : items.reverse()) this.knownItems.changed(item, growth);
   }
 
   getTreechildren(): Treechildren | null {
