@@ -52,6 +52,7 @@ export const UNSEEN_EFFECTS = {
   'ComboWidget.autodrop': 'opens the popup when the user types',
   'Combobox.emptySearchMessage': 'shows when nothing matches what is typed',
   'Combobox.instantSelect': 'changes what the arrow keys do',
+  'Combobox.remoteSearch': 'leaves it to the server to find the item for a text',
   'Comboitem.value': "is the app's own",
   'ItemWidget.value': "is the app's own",
   'ColumnMenuWidget.columnshide': "changes a column's menu, which is made when it opens",
