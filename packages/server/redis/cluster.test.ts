@@ -69,4 +69,14 @@ describe.skipIf(lacks('redis-server'))('queues on a Redis cluster', () => {
   test('a key that no second key can share a slot with is refused at the start', async () => {
     await expect(redisBroker(nodes[0].url, { key: 'a{}b' })).rejects.toThrow('cluster cannot use the key');
   });
+
+  // It ends a node, so it comes last.
+  test('when the node of the URL is gone, another leads to the stream', async () => {
+    const { other } = await ownerOf('lasting');
+    const { say, heard } = await join(other, 'lasting');
+    other.client.disconnect();
+    await other.stop();
+    await say('a');
+    await eventually(() => expect(heard).toEqual(['a']));
+  });
 });

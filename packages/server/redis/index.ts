@@ -2,6 +2,7 @@
 import { didYouMean, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import type { QueueBroker } from '../queues/shared-queues.js';
 import { Connection, loadClient } from './connection.js';
+import { Nodes } from './nodes.js';
 import { Reader } from './reader.js';
 import { Writer, type StreamSettings } from './writer.js';
 
@@ -39,8 +40,9 @@ export async function redisBroker(url: string, options: RedisOptions = {}): Prom
     throw new ZfuseError('bad-url', 'The address of Redis must be a URL such as redis://127.0.0.1:6379/0.');
   const settings = settingsOf(options);
   const Client = await loadClient();
-  const reader = new Reader(new Connection(Client, url), settings.key);
-  const writer = new Writer(new Connection(Client, url), settings);
+  const nodes = new Nodes(new URL(url).host);
+  const reader = new Reader(new Connection(Client, url, nodes), settings.key);
+  const writer = new Writer(new Connection(Client, url, nodes), settings);
   try {
     await reader.seekEnd();
     await writer.checkKey();
