@@ -1,7 +1,8 @@
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { Button } from '../index.js';
-import { startPost } from '../testing/raw-http.js';
+import { Button, Clients } from '../index.js';
+import { requestHead, sendRaw, startPost } from '../testing/raw-http.js';
 import { openPage, Visitor } from '../testing/site.js';
 
 const uploadPath = (tab) => `/zkau?upload&desktop=${tab.mount.desktop}&uuid=${tab.uuid('go')}`;
@@ -26,6 +27,19 @@ test.each([
   await tab.handler.close();
   expect(await answer).toMatch(/^HTTP\/1.1 503 [^]*The server is stopping\.$/);
   expect(tab.logs).toEqual([]);
+});
+
+test('closing ends an event stream whose reader has stalled', async () => {
+  let stream;
+  const authenticate = (_request, response) => ((stream = response), true);
+  const { origin, mount, visitor, desktop, handler } = await openPage(() => [], { authenticate });
+  const head = requestHead('GET', `/zkau?desktop=${mount.desktop}&ack=0`, { cookie: visitor.cookie });
+  sendRaw(origin, head).socket.pause();
+  await vi.waitUntil(() => desktop.link, 10_000);
+  await desktop.schedule(() => Clients.log('x'.repeat(12_000_000)));
+  await handler.close();
+  expect(stream.writableLength).toBeGreaterThan(0);
+  await once(stream, 'close');
 });
 
 test('a page whose hooks still run when the server closes starts no session', async () => {

@@ -3,7 +3,7 @@ import { answerJson } from '../http/answers.js';
 import type { Exchange } from '../http/exchange.js';
 import { Refusal } from '../refusal.js';
 import type { Desktop } from '../scopes/desktop.js';
-import { Link } from './link.js';
+import { CLOSING, Link } from './link.js';
 
 /** A response that stays open. */
 abstract class HttpLink extends Link {
@@ -83,7 +83,10 @@ export class EventStreamLink extends HttpLink {
   }
 
   protected end(abruptly: boolean): void {
-    if (abruptly) this.exchange.response.destroy();
-    else this.exchange.response.end();
+    const { response } = this.exchange;
+    if (abruptly) return void response.destroy();
+    // A reader that has stalled would keep the connection, and all that is buffered for it.
+    const timer = setTimeout(() => response.destroy(), CLOSING).unref();
+    response.once('close', () => clearTimeout(timer)).end();
   }
 }

@@ -9,6 +9,9 @@ const WINDOW = { messages: 64, bytes: 256 * 1024 };
 /** For a browser that has the messages, but is still waiting for a script that they need. */
 const ASK_AGAIN = 200;
 
+/** How long the browser gets to read the end of a connection. */
+export const CLOSING = 1000;
+
 /** An open connection over which a desktop's browser gets its messages unasked. A desktop has one at most. */
 export abstract class Link {
   /** Whether it takes one of the few HTTP connections that a browser opens to a host. */

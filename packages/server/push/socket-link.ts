@@ -10,10 +10,7 @@ import { serveRequest } from '../engine/requests.js';
 import type { Exchange } from '../http/exchange.js';
 import { Refusal } from '../refusal.js';
 import type { Desktop } from '../scopes/desktop.js';
-import { Link } from './link.js';
-
-/** How long the browser gets to answer a close frame. */
-const CLOSING = 1000;
+import { CLOSING, Link } from './link.js';
 
 const corked: Socket[] = [];
 
