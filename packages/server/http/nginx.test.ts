@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Clients, Executions, Filedownload } from '../index.js';
+import { Clients, Filedownload } from '../index.js';
 import { openSocket, pushedPage } from '../testing/hosts.js';
 import { lacks, startNginx } from '../testing/services.js';
 import { folderWith, startSite, Visitor } from '../testing/site.js';
@@ -9,11 +9,9 @@ async function start(file) {
   const options = {
     root: folderWith({ 'a.txt': 'a' }),
     assets: folderWith({ 'zk.js': 'zk' }),
-    trustProxy: 'loopback',
     richlets: pushedPage(() => {
       Filedownload.save('a', null, 'a.txt');
       Clients.evalJavaScript('console.log(1)');
-      return Executions.getCurrent().getRemoteAddr();
     }),
   };
   const servers = [await startSite(options), await startSite(options)];
