@@ -141,16 +141,17 @@ export async function serverGrowth(runs) {
   const server = createServer(ui);
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
-  /** The operation runs on a page, once the rows of a model have been made. */
+  /** The processor time of the operation. It runs on a page, once the rows of a model have been made. */
   async function measure(make, operation, count) {
     let time;
     build = (page) => {
       const component = make(count);
       component.setPage(page);
       component.addEventListener('onMeasure', () => {
-        const start = performance.now();
+        const start = process.cpuUsage();
         operation(component, count);
-        time = performance.now() - start;
+        const { user, system } = process.cpuUsage(start);
+        time = (user + system) / 1000;
         component.detach();
       });
       zfuse.Events.postEvent('onMeasure', component, null);
