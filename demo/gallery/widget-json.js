@@ -30,7 +30,7 @@ export function nodeOf(widget) {
   }
   if (widget.id) node.id = widget.id;
   if (widget.domExtraAttrs) node.attributes = widget.domExtraAttrs;
-  if (widget._on?.length) node.on = widget._on;
+  if (widget.getOn().length) node.on = widget.getOn();
   Object.assign(node, code.get(widget));
   if (widget.firstChild) node.children = childrenOf(widget).map(nodeOf);
   return JSON.parse(JSON.stringify(node));

@@ -178,3 +178,5 @@ export function urlProblem(property: PropertySpec, value: unknown, place: string
   if (!isScriptUrl(address, type === 'media') || isInertUrl(address)) return undefined;
   return new ZfuseError('script-url', `${place}: the URL ${quote(address)} is refused, as it can run code.`);
 }
+
+export const PROPERTY_TYPES = Object.keys(KINDS);

@@ -1,5 +1,5 @@
 import { watchHistory } from '../core/au/history.js';
-import { Desktop, zk } from '../core/toolkit.js';
+import { Desktop, HOST, zk } from '../core/toolkit.js';
 import { getOwn } from '../protocol/index.js';
 import { addresses } from './addresses.js';
 import { ClassicQueue } from './queue.js';
@@ -20,7 +20,7 @@ export function openDesktop(
   const desktop = new Desktop({ desktop: id, url, on: ['onBookmarkChange', 'onHistoryPopState'] });
   const uris = { contextURI: context, updateURI: url, resourceURI: addresses.resource };
   Object.assign(zk, uris);
-  Object.assign(desktop, uris, { requestPath: path, host_: document });
+  Object.assign(desktop, uris, { requestPath: path, [HOST]: document });
   Object.assign(desktop.channel, { transport: classicTransport, queue: new ClassicQueue() });
   desktop.listenToWindow_('pagehide', ({ persisted }) => {
     if (url && !persisted && !desktop.channel.signal.aborted && !Reflect.get(zk, 'keepDesktop'))

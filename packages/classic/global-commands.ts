@@ -3,9 +3,9 @@ import { commandDesktop } from '../core/au/commands.js';
 import { clientInfo, globalCommands as ours } from '../core/au/global-commands.js';
 import { ECHO_DELAY } from '../core/au/widget-commands.js';
 import { parseInert } from '../core/dom/parse.js';
-import { desktops } from '../core/mount/desktops.js';
 import { runScript } from '../core/packages/resources.js';
 import { Desktop, loadScript, runCode, ZkEvent, type Widget } from '../core/toolkit.js';
+import { desktops } from '../core/widget/desktop.js';
 import { getOwn } from '../protocol/index.js';
 import { widgetOf } from './references.js';
 

@@ -1,12 +1,12 @@
 /** An app's own packages, which the server bundles as `<package>.wpd`. */
 import {
-  $package,
   isAwaitable,
   isLoaded,
-  setPackageSource,
   load as loadKnown,
   loadPackage,
+  $package,
   setLoaded,
+  setPackageSource,
 } from '../core/packages/loading.js';
 import { report, type Widget } from '../core/toolkit.js';
 import { serverUrl } from './addresses.js';

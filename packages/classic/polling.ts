@@ -1,5 +1,5 @@
 /** `zk.cpsp`: server push by polling. */
-import { pause } from '../core/au/retry.js';
+import { pause } from '../core/network/retry.js';
 import { Desktop } from '../core/toolkit.js';
 import { getOwn } from '../protocol/index.js';
 

@@ -1,6 +1,6 @@
 /** How the server names widgets: by a bare uuid, or as `{$u: uuid}`. */
-import { desktops } from '../core/mount/desktops.js';
 import { descendantsOf, widgetOfUuid, type Widget } from '../core/toolkit.js';
+import { desktops } from '../core/widget/desktop.js';
 import { isRecord } from '../protocol/index.js';
 
 export const isReference = (value: unknown): value is { $u: string } =>

@@ -1,5 +1,5 @@
 /** Form-encoded requests, and replies that are JavaScript. */
-import { checkStatus, fetchText } from '../core/au/http.js';
+import { checkStatus, fetchText } from '../core/network/http.js';
 import { texts } from '../core/notices/texts.js';
 import { RequestFailure, type Transport, type ZkEvent } from '../core/toolkit.js';
 import { isRecord, quote, type EventMessage } from '../protocol/index.js';

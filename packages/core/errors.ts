@@ -1,5 +1,18 @@
-import { messageOf } from '../protocol/index.js';
+import { messageOf, ZfuseError } from '../protocol/index.js';
 import { showError } from './notices/error-box.js';
+
+/** Why a request brought no reply. Only `unreachable` is tried again. */
+export class RequestFailure extends ZfuseError {
+  constructor(
+    override readonly code: 'unreachable' | 'gone' | 'sign-in' | 'bad-reply',
+    message: string,
+    /** The HTTP status, or 0 where there was none. */
+    readonly status = 0,
+    readonly details: { retryAfter?: number; signInUrl?: string } = {},
+  ) {
+    super(code, message);
+  }
+}
 
 export type ErrorHandler = (error: unknown) => void;
 

@@ -1,7 +1,7 @@
 import { Macro, Native, use } from '../core/index.js';
 import { mountFeatures } from '../core/mount/mount.js';
-import * as classes from './classes.js';
 import { recover } from './recovery/recovery.js';
+import * as classes from './classes.js';
 
 export function useEveryWidget(): void {
   use(Macro, Native, ...Object.values(classes));

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { parseMessages } from '../core/au/http.js';
-import { stepsOf, translate } from '../core/dom/selector-syntax.js';
 import { zk } from '../core/index.js';
+import { parseMessages } from '../core/network/http.js';
+import { stepsOf, translate } from '../core/query/selector-syntax.js';
 import { ZfuseError } from '../protocol/index.js';
 import { fuzz, jsonOf, textsOf, unlessRefused } from '../protocol/testing/fuzz.js';
 import { parseCtrlKeys } from './base/ctrl-keys.js';
-import * as classes from './classes.js';
 import { openNamed } from './menus/popup-reference.js';
 import { collectErrors, mounted } from './testing/page.js';
+import * as classes from './classes.js';
 
 vi.spyOn(console, 'warn').mockImplementation(() => {});
 

@@ -1,6 +1,6 @@
 import { getOwn } from '../../protocol/index.js';
+import { showAlert, type AlertOptions } from '../dialogs/dialog.js';
 import { attempt } from '../errors.js';
-import { showAlert, type AlertOptions } from '../notices/dialog.js';
 import { texts } from '../notices/texts.js';
 
 export interface AlertSettings {

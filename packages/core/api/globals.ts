@@ -1,6 +1,6 @@
 import { zAu } from '../au/zau.js';
-import { zWatch } from '../events/watch.js';
 import { exposePackages } from '../packages/namespace.js';
+import { zWatch } from '../widget/watch.js';
 import { jq } from './jq.js';
 import { zk } from './zk.js';
 import { zUtl } from './zutl.js';

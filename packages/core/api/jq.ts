@@ -1,9 +1,9 @@
 /** What ZK adds to jQuery, and what jQuery 4 dropped but older code calls. */
+import { wireValue } from '../au/queue.js';
 import { html } from '../dom/markup.js';
-import { jq as plainJq, type WidgetQuery } from '../dom/jquery.js';
 import { parseElement } from '../dom/parse.js';
 import { viewport } from '../dom/placement.js';
-import { wireValue } from '../au/queue.js';
+import { jq as plainJq, type WidgetQuery } from '../query/jquery.js';
 import { alert } from './alert.js';
 import { ElementWrapper } from './wrapper.js';
 

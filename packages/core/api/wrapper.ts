@@ -1,8 +1,8 @@
 import { runEffect, type EffectOptions } from '../dom/effects.js';
-import { jq } from '../dom/jquery.js';
+import { activeElement } from '../dom/focus.js';
 import { placeFor, viewport, type Box } from '../dom/placement.js';
-import { findWidget } from '../widget/find.js';
-import { activeElement } from '../widget/view-state.js';
+import { jq } from '../query/jquery.js';
+import { findWidget } from '../widget/lookup.js';
 import type { Widget } from '../widget/widget.js';
 
 /** A box in page coordinates. */

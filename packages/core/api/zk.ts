@@ -2,12 +2,13 @@ import { messageOf, version } from '../../protocol/index.js';
 import { afterAuResponse, settings } from '../au/zau.js';
 import { define } from '../classes/define.js';
 import { $extends } from '../classes/extend.js';
-import { $default, copy, get, set } from '../classes/members.js';
+import { copy, $default, get, set } from '../classes/members.js';
 import { ZkObject } from '../classes/object.js';
 import { augment, override } from '../classes/override.js';
 import { attributes, html, raw, slot } from '../dom/markup.js';
+import { trackDrag } from '../dom/pointer-drag.js';
+import { floatBeside } from '../dom/top-layer.js';
 import { setErrorHandler } from '../errors.js';
-import { ZkEvent } from '../events/event.js';
 import { mountAll } from '../mount/auto-mount.js';
 import { Desktop } from '../mount/desktop.js';
 import { create, mount } from '../mount/mount.js';
@@ -16,18 +17,25 @@ import { afterMount, isMounting } from '../mount/progress.js';
 import { dismissErrors, showError } from '../notices/error-box.js';
 import { showProgress } from '../notices/progress.js';
 import { texts } from '../notices/texts.js';
-import * as loading from '../packages/loading.js';
-import { $import, adoptRoot } from '../packages/namespace.js';
+import { adoptRoot, $import } from '../packages/namespace.js';
 import { loadCSS } from '../packages/resources.js';
+import { batch } from '../widget/batch.js';
 import { addDataHandler } from '../widget/client-attributes.js';
 import { register } from '../widget/code.js';
-import { focusState } from '../widget/focus-state.js';
+import { ZkEvent } from '../widget/event.js';
 import { Macro } from '../widget/macro.js';
 import { Native } from '../widget/native.js';
-import { use } from '../widget/registry.js';
+import { storeProperty } from '../widget/properties.js';
+import { defineWidget, use } from '../widget/registry.js';
 import { Skipper } from '../widget/skipper.js';
+import { childrenOf, closest, descendantsOf } from '../widget/tree.js';
+import { focusState } from '../widget/view-state.js';
+import { onceUnbound, whileBound } from '../widget/while-bound.js';
 import { Widget } from '../widget/widget.js';
 import { wrap } from './wrapper.js';
+import * as loading from '../packages/loading.js';
+
+export type DataHandler = (this: Widget, widget: Widget, value: unknown) => void;
 
 let endProcessing: (() => void) | undefined;
 
@@ -67,7 +75,7 @@ const members = {
   use,
   afterMount,
   afterAuResponse,
-  addDataHandler,
+  addDataHandler: (name: string, handler: DataHandler | string): void => addDataHandler(name, handler),
   get mounting(): boolean {
     return isMounting();
   },
@@ -87,6 +95,17 @@ const members = {
     return !!globalThis.matchMedia?.('(pointer: coarse)').matches;
   },
   version: version(),
+
+  defineWidget,
+  storeProperty,
+  batch,
+  whileBound,
+  onceUnbound,
+  trackDrag,
+  floatBeside,
+  childrenOf,
+  descendantsOf,
+  closest,
 
   html,
   raw,

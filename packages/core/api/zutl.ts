@@ -1,10 +1,10 @@
 import { escapeHtml, setOwn } from '../../protocol/index.js';
-import { go } from '../au/navigation.js';
 import type { Method } from '../classes/types.js';
 import { parseInert } from '../dom/parse.js';
-import { SIZE_WATCHES } from '../events/sizes.js';
-import { zWatch } from '../events/watch.js';
-import { isAncestor } from '../widget/family.js';
+import { go } from '../network/navigation.js';
+import { SIZE_WATCHES } from '../widget/sizes.js';
+import { isAncestor } from '../widget/tree.js';
+import { zWatch } from '../widget/watch.js';
 import type { Widget } from '../widget/widget.js';
 
 export interface EncodeOptions {

@@ -1,27 +1,25 @@
-import { timerDelay, ZfuseError, type Message, type Mount, type Request } from '../../protocol/index.js';
-import { attempt, report } from '../errors.js';
-import type { ZkEvent } from '../events/event.js';
-import { pressEnded } from '../events/press.js';
-import { zWatch } from '../events/watch.js';
-import type { Desktop } from '../mount/desktop.js';
+import { timerDelay, ZfuseError, type Message, type Request } from '../../protocol/index.js';
+import { pressEnded } from '../dom/press.js';
+import { attempt, report, RequestFailure } from '../errors.js';
+import { offerFailure, showFailure } from '../network/failure.js';
+import { httpTransport } from '../network/http.js';
+import { backoff, withRetries, withTimeout } from '../network/retry.js';
 import { showProgress } from '../notices/progress.js';
 import { texts } from '../notices/texts.js';
+import type { Desktop, Queued, Transport } from '../widget/desktop.js';
+import type { ZkEvent } from '../widget/event.js';
+import { zWatch } from '../widget/watch.js';
 import { runCommands } from './commands.js';
-import { offerFailure, RequestFailure, showFailure } from './failure.js';
-import { httpTransport } from './http.js';
 import { Inbox } from './inbox.js';
-import { EventQueue, stateOf, toMessage, type Queued } from './queue.js';
-import { backoff, withRetries, withTimeout } from './retry.js';
-import type { Transport } from './transport.js';
+import { EventQueue, stateOf, toMessage } from './queue.js';
 import { formValues } from './values.js';
 import { afterResponse, settings, zAu } from './zau.js';
+import type * as ports from '../widget/desktop.js';
 
 const GAP_ASKS = 4;
 
-/** The line between a desktop and its server: one request at a time, and messages in order. */
-export class Channel {
+export class Channel implements ports.Channel {
   transport: Transport = httpTransport;
-  /** Unique to this mount, for `Idempotency-Key`. */
   readonly key = crypto
     .getRandomValues(new Uint32Array(4))
     .reduce((key, part) => key + part.toString(36), '');
@@ -31,12 +29,9 @@ export class Channel {
     () => this.#watchForGap(),
   );
   readonly #controller = new AbortController();
-  /** Aborts when the desktop is unmounted or the server has dropped it. */
   readonly signal = this.#controller.signal;
-  /** Whether the latest request has failed. */
   hasFailed = false;
-  /** @internal Called when the user has been told that the desktop is gone, with the events that got no answer. */
-  declare onGone: ((failure: RequestFailure, events: ZkEvent[]) => void) | undefined;
+  declare onGone: ports.Channel['onGone'];
   #seq = 0;
   #inFlight: Queued[] | undefined;
   /** The waiting events are to go as soon as the line is free. */
@@ -50,8 +45,7 @@ export class Channel {
 
   constructor(
     private readonly desktop: Desktop,
-    /** @internal */
-    readonly options: Pick<Mount, 'values' | 'timeout' | 'desktop'>,
+    readonly options: ports.Channel['options'],
   ) {
     desktop.signal.addEventListener('abort', () => {
       this.#close();
@@ -59,13 +53,11 @@ export class Channel {
     });
   }
 
-  /** True while an event is about to go or awaits its reply, or commands are waiting to run. */
   get isProcessing(): boolean {
     const hasEvents = this.#isDue || this.#timers.length > 0 || !!this.#inFlight?.length;
     return !this.signal.aborted && (hasEvents || this.inbox.isBusy);
   }
 
-  /** A negative timeout waits for the next request. Without one, the events of one task go together. */
   send(event: ZkEvent, timeout = 0, ahead = false): void {
     if (this.signal.aborted || !this.desktop.url) return;
     const deferred = timeout < 0 || !!event.opts.defer;
@@ -79,7 +71,6 @@ export class Channel {
     else makeDue();
   }
 
-  /** Asks for news with a request that needs no events. Resolves when it is over, however it went. */
   poll(): Promise<void> {
     if (this.signal.aborted || !this.desktop.url) return Promise.resolve();
     return new Promise((resolve) => {
@@ -88,18 +79,15 @@ export class Channel {
     });
   }
 
-  /** Takes messages that came outside a reply. */
   receive(messages: readonly Message[]): void {
     if (!this.signal.aborted) this.inbox.accept(messages);
   }
 
-  /** Calls `callback` when the events that are about to go are answered, before the commands run, or have failed. */
   whenAnswered(callback: () => void): void {
     if (this.#isDue || this.#timers.length) this.#whenAnswered.push(callback);
     else attempt(callback);
   }
 
-  /** Tells the app or the user of a failure. A desktop that is gone stops for good. */
   fail(failure: RequestFailure, source?: 'request' | 'push', sent: Queued[] = []): void {
     if (this.signal.aborted) return;
     this.hasFailed = true;
@@ -146,7 +134,7 @@ export class Channel {
   #requestOf(entries: Queued[]): [Request, ZkEvent[]] {
     const { values, desktop } = this.options;
     const isMark = ({ event }: Queued) =>
-      stateOf(event) && !event.opts.toServer && !event.target!.isListen(event.name, { asapOnly: true });
+      stateOf(event) && !event.opts.toServer && !event.target?.isListen(event.name, { asapOnly: true });
     const sent = values ? entries.filter((entry) => !entry.deferred || !isMark(entry)) : entries;
     const request = { desktop, seq: ++this.#seq, ack: this.inbox.ack, events: sent.map(toMessage) };
     return [

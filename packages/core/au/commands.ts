@@ -2,9 +2,9 @@
 import { didYouMean, getOwn, messageOf, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import type { Method } from '../classes/types.js';
 import { report } from '../errors.js';
-import type { ZkEvent } from '../events/event.js';
-import type { Desktop } from '../mount/desktop.js';
-import { desktopFor } from '../mount/desktops.js';
+import { batch, outsideBatch } from '../widget/batch.js';
+import { desktopFor, type Desktop } from '../widget/desktop.js';
+import type { ZkEvent } from '../widget/event.js';
 import type { Widget } from '../widget/widget.js';
 import { findTarget } from './targets.js';
 
@@ -45,6 +45,9 @@ function failed(error: unknown, command: unknown, index: number): void {
   report(new ZfuseError(code, `${place}: ${messageOf(error)}`, { cause: error }));
 }
 
+/** Commands that only change properties or children. Any other may look at the DOM, and so ends the batch. */
+const BATCHED = /^(setAttrs?|addChd|addBfr|addAft|rm)$/;
+
 /** One that fails is reported, and the rest still run. Returns a promise where a command did. */
 export function runCommands(
   desktop: Desktop,
@@ -52,18 +55,22 @@ export function runCommands(
   cause: readonly ZkEvent[],
   from = 0,
 ): Promise<void> | void {
-  for (let index = from; index < commands.length && !desktop.signal.aborted; index++) {
-    const fail = (error: unknown) => failed(error, commands[index], index);
-    const outer = running;
-    running = { desktop, cause };
-    try {
-      const result = runCommand(desktop, commands[index]);
-      if (result instanceof Promise)
-        return result.catch(fail).then(() => runCommands(desktop, commands, cause, index + 1));
-    } catch (error) {
-      fail(error);
-    } finally {
-      running = outer;
+  return batch(() => {
+    for (let index = from; index < commands.length && !desktop.signal.aborted; index++) {
+      const command = commands[index];
+      const fail = (error: unknown) => failed(error, command, index);
+      const run = () => runCommand(desktop, command);
+      const outer = running;
+      running = { desktop, cause };
+      try {
+        const result = Array.isArray(command) && BATCHED.test(command[0]) ? run() : outsideBatch(run);
+        if (result instanceof Promise)
+          return result.catch(fail).then(() => runCommands(desktop, commands, cause, index + 1));
+      } catch (error) {
+        fail(error);
+      } finally {
+        running = outer;
+      }
     }
-  }
+  });
 }

@@ -1,20 +1,20 @@
 import { wrongType, ZfuseError } from '../../protocol/index.js';
 import { membersOf } from '../classes/types.js';
-import { ZkEvent } from '../events/event.js';
-import type { Desktop } from '../mount/desktop.js';
-import { clearBusy, showBusy, showPageBusy } from '../notices/busy.js';
-import { showAlert, type AlertOptions } from '../notices/dialog.js';
-import { showNotification, type NotificationOptions } from '../notices/notification.js';
+import { clearBusy, showBusy, showPageBusy } from '../dialogs/busy.js';
+import { showAlert, type AlertOptions } from '../dialogs/dialog.js';
+import { showNotification, type NotificationOptions } from '../dialogs/notification.js';
+import { RequestFailure } from '../errors.js';
+import { go } from '../network/navigation.js';
 import { texts } from '../notices/texts.js';
 import { loadScript } from '../packages/loading.js';
 import { checkUrl, loadCSS } from '../packages/resources.js';
 import { withPush } from '../push/load.js';
 import { runCode } from '../widget/code.js';
+import type { Desktop } from '../widget/desktop.js';
+import { ZkEvent } from '../widget/event.js';
 import type { Widget } from '../widget/widget.js';
 import { commandDesktop } from './commands.js';
-import { RequestFailure } from './failure.js';
 import { setBookmark, setHistoryState } from './history.js';
-import { go } from './navigation.js';
 import { findTarget } from './targets.js';
 import { ECHO_DELAY } from './widget-commands.js';
 

@@ -1,6 +1,6 @@
 /** Bookmarks and history entries, and the events that say that the user has moved among them. */
-import { ZkEvent } from '../events/event.js';
-import type { Desktop } from '../mount/desktop.js';
+import type { Desktop } from '../widget/desktop.js';
+import { ZkEvent } from '../widget/event.js';
 
 function currentBookmark(): string {
   const name = location.hash.slice(1);

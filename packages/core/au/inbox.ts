@@ -1,14 +1,13 @@
 import type { Message } from '../../protocol/index.js';
-import type { ZkEvent } from '../events/event.js';
+import type { ZkEvent } from '../widget/event.js';
+import type * as ports from '../widget/desktop.js';
 
 /** Applies a message. It returns a promise only where later messages must wait. */
 export type Apply = (message: Message, cause: readonly ZkEvent[]) => Promise<void> | void;
 
 type Received = [message: Message, cause: readonly ZkEvent[]];
 
-/** Applies the messages of a desktop in the order of their `rid`, once each, whichever way they came. */
-export class Inbox {
-  /** The highest `rid` applied. */
+export class Inbox implements ports.Inbox {
   ack = 0;
   /** The highest `rid` that is applied or in line for it. */
   #inLine = 0;
@@ -25,12 +24,10 @@ export class Inbox {
     return this.#applying;
   }
 
-  /** True while a message waits for an earlier one. */
   get hasGap(): boolean {
     return this.#early.size > 0;
   }
 
-  /** `cause` holds the events of the request that the last message answers. */
   accept(messages: readonly Message[], cause: readonly ZkEvent[] = []): void {
     for (const message of messages) {
       const received: Received = [message, message === messages.at(-1) ? cause : []];
@@ -43,7 +40,6 @@ export class Inbox {
     if (!this.#applying) void this.#drain();
   }
 
-  /** Gives up on the messages that are missing. Returns the first missing `rid`. */
   skipGap(): number {
     const missing = this.#inLine + 1;
     const first = Math.min(...this.#early.keys());

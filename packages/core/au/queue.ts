@@ -1,16 +1,9 @@
 import { messageOf, ZfuseError, type EventMessage } from '../../protocol/index.js';
-import type { ZkEvent } from '../events/event.js';
-import { isWidget } from '../widget/bound-index.js';
+import type { Queued } from '../widget/desktop.js';
+import type { ZkEvent } from '../widget/event.js';
+import { isWidget } from '../widget/lookup.js';
 import type { Widget } from '../widget/widget.js';
-
-export interface Queued {
-  event: ZkEvent;
-  /** The data as it was when the event was sent. */
-  data: unknown;
-  deferred: boolean;
-  /** A request that carried it has failed. */
-  failedOnce?: boolean;
-}
+import type * as ports from '../widget/desktop.js';
 
 const specOf = ({ target, name }: ZkEvent) => target?.spec_.events.get(name);
 
@@ -33,8 +26,7 @@ export function toMessage({ event: { name, target, itemKey }, data }: Queued): E
   return { name, uuid: widget?.uuid, id: widget?.id || undefined, itemKey, data };
 }
 
-/** The events of a desktop that wait for a request. */
-export class EventQueue {
+export class EventQueue implements ports.EventQueue {
   entries: Queued[] = [];
 
   add(event: ZkEvent, deferred: boolean, ahead: boolean): void {
@@ -60,13 +52,11 @@ export class EventQueue {
     return this.entries.splice(0);
   }
 
-  /** After a failed request: what the user changed goes again, while an action must not run by surprise. */
-  restoreState(entries: Queued[], blameless: boolean): void {
-    const kept = entries.filter(({ event, failedOnce }) => stateOf(event) && (blameless || !failedOnce));
-    this.entries.unshift(...kept.map((entry) => ({ ...entry, deferred: true, failedOnce: !blameless })));
+  restoreState(entries: Queued[], isRetriable: boolean): void {
+    const kept = entries.filter(({ event, failedOnce }) => stateOf(event) && (isRetriable || !failedOnce));
+    this.entries.unshift(...kept.map((entry) => ({ ...entry, deferred: true, failedOnce: !isRetriable })));
   }
 
-  /** True where the user has changed this property, and the server has yet to hear of it. */
   hasUnsent(widget: Widget, property: string): boolean {
     return this.entries.some(
       ({ event }) => event.target === widget && Object.values(stateOf(event) ?? {}).includes(property),

@@ -1,9 +1,10 @@
 /** When a server replaces widgets, what the user was in the middle of goes over to the new ones. */
 import { isRecord } from '../../protocol/index.js';
-import type { Desktop } from '../mount/desktop.js';
-import { widgetOfNode } from '../widget/bound-index.js';
-import { descendantsOf, isAncestor } from '../widget/family.js';
-import { activeElement, keepViewState } from '../widget/view-state.js';
+import { activeElement } from '../dom/focus.js';
+import type { Desktop } from '../widget/desktop.js';
+import { widgetOfNode } from '../widget/lookup.js';
+import { descendantsOf, isAncestor } from '../widget/tree.js';
+import { keepViewState } from '../widget/view-state.js';
 import type { Widget } from '../widget/widget.js';
 import { stateOf } from './queue.js';
 

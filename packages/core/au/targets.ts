@@ -1,9 +1,18 @@
 /** How commands name widgets: by uuid, `$id` or `$space/id`, inside one desktop. */
 import { didYouMean, quote, wrongType, ZfuseError } from '../../protocol/index.js';
-import { boundWidgets, isWidget, widgetOfUuid } from '../widget/bound-index.js';
-import { descendantsOf } from '../widget/family.js';
-import { idPath } from '../widget/id-space.js';
+import { ownsSpace } from '../widget/id-space.js';
+import { boundWidgets, isWidget, widgetOfUuid } from '../widget/lookup.js';
+import { descendantsOf } from '../widget/tree.js';
 import type { Widget } from '../widget/widget.js';
+
+/** The ids of the spaces around a widget, from the page down, and then its own. */
+function idPath(widget: Widget): string[] {
+  const path = [widget.id];
+  for (let owner = widget.parent; owner && owner.widgetName !== 'page'; owner = owner.parent) {
+    if (ownsSpace(owner)) path.unshift(owner.id || owner.uuid);
+  }
+  return path;
+}
 
 /** For widgets of one id: the shortest path of each that no other ends with, or else its whole path. */
 export function distinctPaths(namesakes: Widget[]): string[] {

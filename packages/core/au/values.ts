@@ -1,5 +1,5 @@
 import { setOwn } from '../../protocol/index.js';
-import { descendantsOf } from '../widget/family.js';
+import { descendantsOf } from '../widget/tree.js';
 import type { Widget } from '../widget/widget.js';
 import { wireValue } from './queue.js';
 import { distinctPaths } from './targets.js';

@@ -1,14 +1,15 @@
 import { coerceValue } from '../../catalog/base.js';
 import { isRecord, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { membersOf } from '../classes/types.js';
-import { currentComposition } from '../events/composition.js';
-import { ZkEvent } from '../events/event.js';
-import { checkUuid, TreeBuilder } from '../mount/build.js';
-import { applyEntry } from '../mount/entries.js';
-import { whenClassesLoaded } from '../mount/classes.js';
-import { widgetOfNode } from '../widget/bound-index.js';
-import { isAncestor } from '../widget/family.js';
+import { currentComposition } from '../dom/composition.js';
+import { whenClassesLoaded } from '../nodes/classes.js';
+import { applyEntry } from '../nodes/entries.js';
+import { checkUuid, TreeBuilder } from '../nodes/tree-builder.js';
+import { batch } from '../widget/batch.js';
+import { ZkEvent } from '../widget/event.js';
+import { widgetOfNode } from '../widget/lookup.js';
 import { keysInOrder } from '../widget/options.js';
+import { isAncestor } from '../widget/tree.js';
 import type { Widget } from '../widget/widget.js';
 import { cmd1, commandCause, commandDesktop } from './commands.js';
 import { replaceKeepingState } from './succession.js';
@@ -62,13 +63,15 @@ export const widgetCommands = {
   setAttrs(widget: Widget, values: Record<string, unknown>): void {
     if (!isRecord(values)) throw wrongType('the properties', 'a map', values);
     const errors: unknown[] = [];
-    for (const name of keysInOrder(values)) {
-      try {
-        cmd1.setAttr!(widget, ...([name, values[name]] as never[]));
-      } catch (error) {
-        errors.push(error);
+    batch(() => {
+      for (const name of keysInOrder(values)) {
+        try {
+          Reflect.apply(cmd1.setAttr!, cmd1, [widget, name, values[name]]);
+        } catch (error) {
+          errors.push(error);
+        }
       }
-    }
+    });
     if (errors.length) throw errors[0];
   },
 

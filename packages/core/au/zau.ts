@@ -1,11 +1,10 @@
 import { attempt, warn } from '../errors.js';
-import type { ZkEvent } from '../events/event.js';
-import { zWatch } from '../events/watch.js';
-import type { Desktop } from '../mount/desktop.js';
-import { desktops } from '../mount/desktops.js';
-import { closest } from '../widget/family.js';
+import { errorPages, failureHandlers, type FailureHandler } from '../network/failure.js';
+import { desktops, type Desktop } from '../widget/desktop.js';
+import type { ZkEvent } from '../widget/event.js';
+import { closest } from '../widget/tree.js';
+import { zWatch } from '../widget/watch.js';
 import { cmd0, cmd1 } from './commands.js';
-import { errorPages, failureHandlers, type FailureHandler } from './failure.js';
 
 /** `procDelay`: milliseconds that a request may take before the busy notice shows. */
 export const settings = { procDelay: 900 };

@@ -1,5 +1,5 @@
-import { quote, ZfuseError } from '../../protocol/index.js';
 import type { SetOptions } from '../../catalog/base.js';
+import { quote, ZfuseError } from '../../protocol/index.js';
 import { define, type Definition } from './define.js';
 import { declareFieldFree } from './field-guard.js';
 import { tracked } from './frames.js';

@@ -33,6 +33,9 @@ const unfinished = new WeakMap<object, Map<string, Set<Level>>>();
 const frameOf = (self: unknown, name: string) =>
   frames.findLast((frame) => frame.self === self && frame.level.name === name);
 
+/** How many methods of the app are running. */
+export const appCallDepth = (): number => frames.length;
+
 export const isBuiltIn = (method: Method): boolean => builtIns.has(method);
 
 const isUntracked = (method: Method) => !wrappers.has(method) && !builtIns.has(method);
@@ -76,6 +79,12 @@ function ownMethods(home: object): [name: string, method: Method][] {
   return Object.entries(Object.getOwnPropertyDescriptors(home)).flatMap(([name, { value }]) =>
     isMethod(value) && name !== 'constructor' ? [[name, value]] : [],
   );
+}
+
+/** Declares that zfuse has made a method, although it is for an app's class. */
+export function markBuiltIn(method: Method): Method {
+  builtIns.add(method);
+  return method;
 }
 
 /** Declares that the methods which a prototype and its ancestors have now are zfuse's own. */

@@ -10,14 +10,17 @@ export function declareLayer(layer: object): void {
   declareFieldFree(layer);
 }
 
+/** The key of the callbacks that wait for the end of construction. */
+const AFTER_INIT = Symbol();
+
 const boundMethods = new WeakMap<object, WeakMap<Method, Method>>();
 let lastOid = 0;
 
 function initialise(self: ZkObject, args: unknown[]): void {
   self.$oid = ++lastOid;
-  const pending: (() => void)[] = (self.afterInit_ = []);
+  const pending: (() => void)[] = (self[AFTER_INIT] = []);
   self.$init(...args);
-  self.afterInit_ = undefined;
+  self[AFTER_INIT] = undefined;
   for (const callback of pending) callback.call(self);
 }
 
@@ -26,7 +29,7 @@ export class ZkObject {
   /** Unique among all objects. */
   declare $oid: number;
   /** @internal */
-  declare afterInit_: (() => void)[] | undefined;
+  declare [AFTER_INIT]?: (() => void)[];
 
   static {
     declareFieldFree(this);
@@ -63,7 +66,7 @@ export class ZkObject {
 
   /** Runs `callback` once the `$init` of every class has returned. */
   afterInit(callback: (this: this) => void): void {
-    if (this.afterInit_) this.afterInit_.push(callback);
+    if (this[AFTER_INIT]) this[AFTER_INIT].push(callback);
     else callback.call(this);
   }
 

@@ -1,9 +1,9 @@
-import type { DomEvent } from '../events/event.js';
+export type DomEvent = JQuery.TriggeredEvent;
 
 export type Nodes = EventTarget | JQuery;
 
 /**
- * The three things that the engine asks of jQuery. `jquery.ts` puts its own in their place, so a bundle that
+ * The three things that the engine asks of jQuery. `query/jquery.ts` puts its own in their place, so a bundle that
  * never imports `jq` or `zk` does without the library.
  */
 export const access = {

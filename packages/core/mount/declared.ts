@@ -1,8 +1,9 @@
 /** Reads the JSON that markup holds or points to. */
 import { messageOf, ZfuseError } from '../../protocol/index.js';
-import { RequestFailure, showFailure } from '../au/failure.js';
-import { checkStatus, fetchText } from '../au/http.js';
-import { withRetries } from '../au/retry.js';
+import { RequestFailure } from '../errors.js';
+import { showFailure } from '../network/failure.js';
+import { checkStatus, fetchText } from '../network/http.js';
+import { withRetries } from '../network/retry.js';
 import { ownScript } from '../packages/resources.js';
 
 /** Where our script has a nonce, markup must have it too: injected markup must not be able to bring code. */

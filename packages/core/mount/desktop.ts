@@ -1,44 +1,58 @@
-import { resolveSpec, rootSpecs } from '../../catalog/base.js';
 import type { Mount } from '../../protocol/index.js';
 import { Channel } from '../au/channel.js';
-import { jsonPost } from '../au/http.js';
-import { delegateEvents } from '../events/delegation.js';
-import type { ZkEvent } from '../events/event.js';
-import { zWatch } from '../events/watch.js';
-import { findWidget, type WidgetReference } from '../widget/find.js';
-import { builtIn } from '../widget/registry.js';
+import { zAu } from '../au/zau.js';
+import { delegateEvents } from '../input/delegation.js';
+import { dragByKeys } from '../input/drag-by-keys.js';
+import { dragByPointer } from '../input/drag-by-pointer.js';
+import { jsonPost } from '../network/http.js';
+import { desktops, firstDesktop, setRuntime } from '../widget/desktop.js';
+import { findWidget, type WidgetReference } from '../widget/lookup.js';
+import { defineWidget } from '../widget/registry.js';
+import { HOST, RELAY, ROOTS } from '../widget/state.js';
+import { zWatch } from '../widget/watch.js';
 import { onceUnbound } from '../widget/while-bound.js';
 import { Widget } from '../widget/widget.js';
-import { bareDesktop, desktops, firstDesktop } from './desktops.js';
+import type * as ports from '../widget/desktop.js';
 
 let stopDelegating: (() => void) | undefined;
 
+/** Tells the server when the page is left or unmounted, so that it can free the desktop at once. */
+function announceLeaving(desktop: Desktop, url: string, id: string | undefined): void {
+  const leave = () => {
+    if (desktop.channel.signal.aborted) return;
+    // Nobody is left to tell if this fails; the server's timeout covers that.
+    fetch(desktop.url ?? url, { ...jsonPost(desktop, { desktop: id, leave: true }), keepalive: true }).catch(
+      () => {},
+    );
+  };
+  desktop.listenToWindow_('pagehide', ({ persisted }) => persisted || leave());
+  onceUnbound(desktop, leave);
+}
+
 /** `zk.Desktop`: one mount, with its own server. Its first child is the page. */
-export class Desktop extends Widget {
-  /** Where requests go. */
+export class Desktop extends Widget implements ports.Desktop {
   declare url: string | undefined;
-  /** Sent with each request. Change it to renew a token. */
   declare headers: Record<string, string>;
   declare credentials: RequestCredentials;
   declare uploadBytes: number | undefined;
-  declare readonly channel: Channel;
-  /** Aborts on `unmount()`. */
+  declare readonly channel: ports.Channel;
   declare readonly signal: AbortSignal;
-  /** Resolves once the roots are bound and the mount's commands have run. */
   declare ready: Promise<Desktop>;
-  /** @internal A node of the tree that holds the mount: the document, a shadow tree or a detached one. */
-  declare host_: Node | undefined;
-  /** @internal Hears each event after the listeners of a widget, and before the server. */
-  declare relay_: ((widget: Widget, event: ZkEvent) => void) | undefined;
-  /** @internal Bound widgets that have no parent. */
-  declare readonly roots_: Set<Widget>;
+  /** @internal */
+  declare [HOST]?: Node;
+  /** @internal */
+  declare [RELAY]?: ports.Desktop[typeof RELAY];
+  /** @internal */
+  declare readonly [ROOTS]: Set<Widget>;
 
   static {
-    Object.assign(this.prototype, {
-      spec_: resolveSpec({ className: 'zk.Desktop', extends: rootSpecs.widget }),
+    defineWidget({ className: 'zk.Desktop' }, this);
+    setRuntime({
+      newDesktop: () => new Desktop(),
+      send: (event, timeout) => zAu[event.opts.sendAhead ? 'sendAhead' : 'send'](event, timeout),
+      dragByPointer,
+      dragByKeys,
     });
-    builtIn(this);
-    bareDesktop.make = () => new Desktop();
   }
 
   /** The first desktop. */
@@ -60,7 +74,7 @@ export class Desktop extends Widget {
   constructor(mount: Omit<Mount, 'roots'> = {}) {
     super();
     const controller = new AbortController();
-    Object.assign(this, { signal: controller.signal, roots_: new Set(), desktop: this, bindLevel: 0 });
+    Object.assign(this, { signal: controller.signal, [ROOTS]: new Set(), desktop: this, bindLevel: 0 });
     this.id = mount.desktop ?? this.uuid;
     this.url = mount.url;
     this.headers = { ...mount.headers };
@@ -70,23 +84,11 @@ export class Desktop extends Widget {
     this.channel = new Channel(this, mount);
     this.setOn(mount.on ?? []);
     onceUnbound(this, () => controller.abort());
-    if (mount.farewell && mount.url) this.promiseFarewell_(mount.desktop);
+    if (mount.farewell && mount.url) announceLeaving(this, mount.url, mount.desktop);
     stopDelegating ??= delegateEvents(firstDesktop);
     desktops.add(this);
   }
 
-  /** @internal */
-  promiseFarewell_(id: string | undefined): void {
-    const leave = () => {
-      if (this.channel.signal.aborted) return;
-      // Nobody is left to tell if this fails; the server's timeout covers that.
-      fetch(this.url!, { ...jsonPost(this, { desktop: id, leave: true }), keepalive: true }).catch(() => {});
-    };
-    this.listenToWindow_('pagehide', ({ persisted }) => persisted || leave());
-    onceUnbound(this, leave);
-  }
-
-  /** Listens to the window until `unmount()`, or until the result is called. */
   listenToWindow_<Type extends keyof WindowEventMap>(
     type: Type,
     listener: (event: WindowEventMap[Type]) => void,
@@ -107,11 +109,10 @@ export class Desktop extends Widget {
     return Widget.prototype.$f.call(this.firstChild ?? this, ...([path, global] as unknown as []))!;
   }
 
-  /** Removes the widgets, and leaves nothing behind: no node, listener, watch, timer or request. */
   unmount(): void {
     if (!desktops.has(this)) return;
     zWatch.fireDown('onBeforeDestroy', this);
-    for (const root of this.roots_) root.detach();
+    for (const root of this[ROOTS]) root.detach();
     this.clear();
     this.unbind();
     desktops.delete(this);

@@ -2,9 +2,9 @@
 import { ZfuseError, type ItemKey, type Mount } from '../../protocol/index.js';
 import { formValues } from '../au/values.js';
 import { report, warn } from '../errors.js';
-import type { ZkEvent } from '../events/event.js';
-import type { Listener } from '../events/listeners.js';
 import { ownScript } from '../packages/resources.js';
+import type { Listener, ZkEvent } from '../widget/event.js';
+import { RELAY } from '../widget/state.js';
 import type { Widget } from '../widget/widget.js';
 import { readBlock, readSource } from './declared.js';
 import type { Desktop } from './desktop.js';
@@ -165,7 +165,7 @@ const elementClass = (started: Promise<unknown> | undefined) =>
     #mount(json: unknown, signal: AbortSignal, hasPlaceholder = false) {
       if (signal.aborted) return;
       const desktop = mountWith(json, (page, own) => {
-        own.relay_ = (widget, event) => relay(this, widget, event);
+        own[RELAY] = (widget, event) => relay(this, widget, event);
         this[hasPlaceholder ? 'replaceChildren' : 'append'](page);
       });
       signal.addEventListener('abort', () => desktop.unmount());

@@ -1,12 +1,14 @@
 /** Brings mounted widgets from one JSON to the next, so that focus and typed text outlive a framework's render. */
 import { isRecord } from '../../protocol/index.js';
 import { attempt } from '../errors.js';
-import { childrenOf } from '../widget/family.js';
+import { applyEntry, MAPS } from '../nodes/entries.js';
+import { nodeOf } from '../nodes/tree-builder.js';
+import { batch } from '../widget/batch.js';
 import { keysInOrder } from '../widget/options.js';
 import { findClass } from '../widget/registry.js';
+import { CHILDREN_AS_GIVEN } from '../widget/state.js';
+import { childrenOf } from '../widget/tree.js';
 import type { Widget } from '../widget/widget.js';
-import { nodeOf } from './build.js';
-import { applyEntry, MAPS } from './entries.js';
 import type { Desktop } from './desktop.js';
 import { readMount } from './shape.js';
 
@@ -40,7 +42,7 @@ function replacement(name: string, before: unknown, after: unknown): unknown {
 /** Adds to `changes`. Returns false where the lists differ in more than properties. */
 function compare(parent: Widget, before: unknown, after: unknown, path: string, changes: Change[]): boolean {
   if (isEqual(before, after)) return true;
-  const widgets = parent.childrenToRevise_?.() ?? childrenOf(parent);
+  const widgets = parent[CHILDREN_AS_GIVEN]?.() ?? childrenOf(parent);
   if (!Array.isArray(before) || !Array.isArray(after)) return false;
   if (before.length !== after.length || after.length !== widgets.length) return false;
   return widgets.every((widget, index) => {
@@ -65,6 +67,6 @@ export function revise(desktop: Desktop, before: unknown, after: unknown): boole
   const page = desktop.firstChild;
   if (!page || !isEqual({ ...old, roots: 0 }, { ...next, roots: 0 })) return false;
   if (!compare(page, old.roots, next.roots, 'roots', changes)) return false;
-  for (const change of changes) attempt(() => applyEntry(...change));
+  batch(() => changes.forEach((change) => attempt(() => applyEntry(...change))));
   return true;
 }

@@ -8,7 +8,7 @@ import {
   type Node,
 } from '../../protocol/index.js';
 import { warn } from '../errors.js';
-import { isWidget } from '../widget/bound-index.js';
+import { isWidget } from '../widget/lookup.js';
 
 /** The mount that `json` stands for, and the path of its roots: `''` for a bare node. */
 export function readMount(json: unknown): [mount: Mount, path: string] {

@@ -1,5 +1,5 @@
-import { ZkEvent } from '../events/event.js';
-import type { Desktop } from '../mount/desktop.js';
+import type { Desktop } from '../widget/desktop.js';
+import { ZkEvent } from '../widget/event.js';
 
 const bells = new WeakMap<Desktop, BroadcastChannel>();
 

@@ -1,5 +1,5 @@
 import type { PushSettings } from '../../protocol/index.js';
-import type { Desktop } from '../mount/desktop.js';
+import type { Desktop } from '../widget/desktop.js';
 
 /** One use of a transport. */
 export interface Line {

@@ -1,9 +1,9 @@
 /** Keeps one transport at work for a desktop, and falls back to the next where it fails. */
 import { checkTransports, PUSH_TRANSPORTS, wrongType, type PushSettings } from '../../protocol/index.js';
-import { errorPages, RequestFailure } from '../au/failure.js';
-import { pause } from '../au/retry.js';
-import { attempt } from '../errors.js';
-import type { Desktop } from '../mount/desktop.js';
+import { attempt, RequestFailure } from '../errors.js';
+import { errorPages } from '../network/failure.js';
+import { pause } from '../network/retry.js';
+import type { Desktop } from '../widget/desktop.js';
 import type { Line } from './line.js';
 import { comet, polling } from './requests.js';
 import { inSlot } from './slots.js';

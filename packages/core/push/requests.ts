@@ -1,6 +1,6 @@
 /** The transports that are made of ordinary HTTP requests. */
-import { fetchText, jsonPost, messagesOf } from '../au/http.js';
-import { pause, withTimeout } from '../au/retry.js';
+import { fetchText, jsonPost, messagesOf } from '../network/http.js';
+import { pause, withTimeout } from '../network/retry.js';
 import type { Carrier, Line } from './line.js';
 
 export function acknowledgement({ desktop, id }: Line, wait: boolean) {

@@ -1,9 +1,8 @@
 /** The transports that stay open. */
 import { PING, timerDelay, wrongType, type Message } from '../../protocol/index.js';
-import { RequestFailure } from '../au/failure.js';
-import { parseMessages } from '../au/http.js';
-import { backoff, pause } from '../au/retry.js';
-import { report } from '../errors.js';
+import { report, RequestFailure } from '../errors.js';
+import { parseMessages } from '../network/http.js';
+import { backoff, pause } from '../network/retry.js';
 import type { Carrier, Line } from './line.js';
 import { acknowledge, acknowledgement } from './requests.js';
 

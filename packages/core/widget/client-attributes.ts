@@ -4,19 +4,17 @@ import type { Method } from '../classes/types.js';
 import { checkAttributeName, type Attributes } from '../dom/markup.js';
 import { attempt } from '../errors.js';
 import { functionOf, memberOf } from './code.js';
-import { onceUnbound } from './while-bound.js';
-import type { Widget } from './widget.js';
+import { onceUnbound, type Bindable } from './while-bound.js';
 
 export type ClientAttributes = Record<string, string | number | boolean | Code | Method | null>;
-export type DataHandler = (this: Widget, widget: Widget, value: unknown) => void;
 
-const dataHandlers = new Map<string, DataHandler>();
-const listening = new WeakMap<Widget, () => void>();
+const dataHandlers = new Map<string, Method>();
+const listening = new WeakMap<Bindable, () => void>();
 
 /** `zk.addDataHandler`: runs for each widget with the attribute `data-name`, once it is bound. */
-export function addDataHandler(name: string, handler: DataHandler | string): void {
+export function addDataHandler(name: string, handler: Method | string): void {
   const code = typeof handler === 'string' ? { $code: handler } : handler;
-  dataHandlers.set(`data-${name}`, memberOf(code, `the data handler ${name}`) as DataHandler);
+  dataHandlers.set(`data-${name}`, memberOf(code, `the data handler ${name}`) as Method);
 }
 
 /** Merges `changes` into a copy of `current`. An `on…` attribute becomes a function. */
@@ -42,10 +40,10 @@ export function drawnAttributes(all: ClientAttributes | null, test: (name: strin
 }
 
 /** Attaches the `on…` attributes as listeners, which a strict policy allows where it blocks the attribute. */
-export function listenByAttributes(widget: Widget): void {
+export function listenByAttributes(widget: Bindable, attributes: ClientAttributes | null): void {
   listening.get(widget)?.();
   const node = widget.$n();
-  const removals = Object.entries(widget.domExtraAttrs ?? {}).flatMap(([name, handler]) => {
+  const removals = Object.entries(attributes ?? {}).flatMap(([name, handler]) => {
     if (typeof handler !== 'function' || !node) return [];
     const type = name.slice(2).toLowerCase();
     const listener = (event: Event) =>
@@ -60,13 +58,13 @@ export function listenByAttributes(widget: Widget): void {
 
 function parsedWherePossible(value: unknown): unknown {
   try {
-    return /^\s*[[{]/.test(value as string) ? JSON.parse(value as string) : value;
+    return typeof value === 'string' && /^\s*[[{]/.test(value) ? JSON.parse(value) : value;
   } catch {
     return value;
   }
 }
 
-export function runDataHandlers(widget: Widget, attributes: ClientAttributes): void {
+export function runDataHandlers(widget: Bindable, attributes: ClientAttributes): void {
   for (const [name, value] of Object.entries(attributes)) {
     if (value != null)
       attempt(() => dataHandlers.get(name)?.call(widget, widget, parsedWherePossible(value)));

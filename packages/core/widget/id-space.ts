@@ -1,48 +1,54 @@
-import { closest, descendantsOf } from './family.js';
-import type { Widget } from './widget.js';
+/** An ID space is a widget with those of its descendants whose ids must differ. They are each other's fellows. */
+import { FELLOWS } from './state.js';
+import { descendantsOf, type Member, type TreeNode } from './tree.js';
 
-/** The bound members of each space. Unbound ones are found by a walk, so building a tree keeps no books. */
-const boundMembers = new WeakMap<Widget, Map<string, Widget>>();
+export interface Named<Node> extends TreeNode<Node> {
+  id: string;
+  readonly spec_: { readonly idSpace?: boolean };
+  /** @internal Unbound members are found by a walk, so building a tree keeps no books. */
+  [FELLOWS]?: Map<string, Node>;
+}
 
-export const ownsSpace = (widget: Widget): boolean => !!widget.spec_.idSpace;
+export const ownsSpace = ({ spec_ }: Named<unknown>): boolean => !!spec_.idSpace;
 
 /** The space that holds the ids of `widget`'s children. The root of a loose tree serves as one. */
-export function spaceOf(widget: Widget): Widget {
-  return closest(widget, (each) => ownsSpace(each) || !each.parent)!;
+export function spaceOf<Node extends Named<Node>>(widget: Member<Node>): Node {
+  let owner: Node = widget;
+  while (owner.parent && !ownsSpace(owner)) owner = owner.parent;
+  return owner;
 }
 
-export function enterSpace(widget: Widget): void {
-  if (!widget.id || !widget.parent) return;
-  const space = spaceOf(widget.parent);
-  boundMembers.set(space, (boundMembers.get(space) ?? new Map()).set(widget.id, widget));
+export function enterSpace<Node extends Named<Node>>(widget: Member<Node>): void {
+  if (widget.id && widget.parent)
+    (spaceOf<Node>(widget.parent)[FELLOWS] ??= new Map()).set(widget.id, widget);
 }
 
-export function leaveSpace(widget: Widget): void {
-  const members = widget.id && widget.parent && boundMembers.get(spaceOf(widget.parent));
+export function leaveSpace<Node extends Named<Node>>(widget: Member<Node>): void {
+  const members = widget.id && widget.parent && spaceOf<Node>(widget.parent)[FELLOWS];
   if (members && members.get(widget.id) === widget) members.delete(widget.id);
 }
 
-export function boundFellow(space: Widget, id: string): Widget | undefined {
-  return boundMembers.get(space)?.get(id);
+export function boundFellow<Node>(space: Named<Node>, id: string): Node | undefined {
+  return space[FELLOWS]?.get(id);
 }
 
-function* fellowsOf(space: Widget): Generator<Widget> {
+function* fellowsOf<Node extends Named<Node>>(space: Node): Generator<Node> {
   if (space.id) yield space;
-  for (const widget of descendantsOf(space, (each) => !ownsSpace(each))) if (widget.id) yield widget;
+  for (const widget of descendantsOf<Node>(space, (each) => !ownsSpace(each))) if (widget.id) yield widget;
 }
 
-export function findFellow(space: Widget, id: string): Widget | undefined {
-  const bound = boundFellow(space, id);
+export function findFellow<Node extends Named<Node>>(space: Node, id: string): Node | undefined {
+  const bound = boundFellow<Node>(space, id);
   if (bound) return bound;
   for (const fellow of fellowsOf(space)) if (fellow.id === id) return fellow;
   return undefined;
 }
 
 /** A live, read-only map of a space's widgets by id. */
-export function fellowMap(space: Widget): Record<string, Widget> {
+export function fellowMap<Node extends Named<Node>>(space: Node): Record<string, Node> {
   const find = (_: object, id: string | symbol) =>
     typeof id === 'string' ? findFellow(space, id) : undefined;
-  return new Proxy<Record<string, Widget>>(Object.create(null), {
+  return new Proxy<Record<string, Node>>(Object.create(null), {
     get: find,
     has: (target, id) => !!find(target, id),
     ownKeys: () => [...new Set([...fellowsOf(space)].map(({ id }) => id))],
@@ -51,13 +57,4 @@ export function fellowMap(space: Widget): Record<string, Widget> {
       return value && { value, enumerable: true, configurable: true };
     },
   });
-}
-
-/** The ids of the spaces around a widget, from the page down, and then its own. */
-export function idPath(widget: Widget): string[] {
-  const path = [widget.id];
-  for (let owner = widget.parent; owner && owner.widgetName !== 'page'; owner = owner.parent) {
-    if (ownsSpace(owner)) path.unshift(owner.id || owner.uuid);
-  }
-  return path;
 }

@@ -1,22 +1,22 @@
 import { rootSpecs } from '../../catalog/base.js';
 import { quote, ZfuseError } from '../../protocol/index.js';
 import { attributes, html, raw, slot, type Markup } from '../dom/markup.js';
-import { described } from './described.js';
+import { storeProperty } from './properties.js';
 import { RangeWidget } from './range.js';
-import { builtIn } from './registry.js';
+import { defineWidget, withSpec } from './registry.js';
 
 const VOID_TAG = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
 /** The parser reads no entity inside these. */
 const RAW_TEXT_TAG = /^(style|script)$/i;
 
 /** `zk.Native`: plain HTML among widgets. */
-export class Native extends described(RangeWidget, rootSpecs.native) {
+export class Native extends withSpec(RangeWidget, rootSpecs.native) {
   static {
-    builtIn(this);
+    defineWidget(rootSpecs.native, this);
   }
 
   override setTag(tag: string | null): this {
-    if (!tag || /^[a-z][\w:.-]*$/i.test(tag)) return super.setTag(tag);
+    if (!tag || /^[a-z][\w:.-]*$/i.test(tag)) return storeProperty(this, 'tag', tag);
     throw new ZfuseError('bad-tag', `native.tag: ${quote(tag)} is not the name of an element.`);
   }
 

@@ -1,9 +1,11 @@
-import { declareLayer } from '../classes/object.js';
+import { declareFieldFree } from '../classes/field-guard.js';
 import type { Bounds } from '../dom/bounds.js';
 import { html, slot, type Markup } from '../dom/markup.js';
-import { widgetOfUuid } from './bound-index.js';
-import { closest } from './family.js';
+import { widgetOfUuid } from './lookup.js';
+import { deferPaint } from './painting.js';
 import type { Skipper } from './skipper.js';
+import { DRAWN } from './state.js';
+import { closest } from './tree.js';
 import { Widget } from './widget.js';
 
 type Markers = Partial<Record<'start' | 'cave' | 'end', Comment>>;
@@ -24,7 +26,7 @@ function findMarkers(widget: Widget): void {
 /** A widget that may draw any number of nodes, or none. Comments mark where they begin and end. */
 export class RangeWidget extends Widget {
   static {
-    declareLayer(this);
+    declareFieldFree(this);
   }
 
   /** False where the widget draws one element with its uuid after all. */
@@ -77,7 +79,8 @@ export class RangeWidget extends Widget {
   }
 
   override repaint_(): void {
+    if (deferPaint(this)) return;
     if (!this.desktop || !(this.isRange_() || this.markers_())) super.repaint_();
-    else if (this.draw_().text !== this.drawn_) this.rerender();
+    else if (this.draw_().text !== this[DRAWN]) this.rerender();
   }
 }

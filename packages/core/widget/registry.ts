@@ -1,16 +1,45 @@
 /** Which widget classes exist, and under which names JSON may ask for them. */
-import { getOwn, quote, ZfuseError } from '../../protocol/index.js';
+import {
+  checkSpec,
+  resolveSpec,
+  type Accessors,
+  type ResolvedSpec,
+  type SpecTypes,
+  type WidgetSpec,
+} from '../../catalog/base.js';
+import { getOwn, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { declareFieldFree } from '../classes/field-guard.js';
 import { declareBuiltIn } from '../classes/frames.js';
-import { setLoaded } from '../packages/loading.js';
-import { $import, ensurePackage, packageOf, packages } from '../packages/namespace.js';
-import { isWidget } from './bound-index.js';
-import type { Widget } from './widget.js';
+import type { AnyClass, Statics } from '../classes/types.js';
+import { $package, setLoaded } from '../packages/loading.js';
+import { ensurePackage, $import, packageOf, packages } from '../packages/namespace.js';
+import { isWidget } from './lookup.js';
+import { defineProperty } from './properties.js';
+import type { NodeOptions, Widget } from './widget.js';
 
 export interface WidgetClass {
   new (options?: never): Widget;
   prototype: Widget;
 }
+
+/** The catalog's types are written out, since a subclass may not override a member of a mapped type with a method. */
+type TypesOf<Spec extends WidgetSpec> = Spec['className'] extends keyof Accessors
+  ? Accessors[Spec['className']]
+  : SpecTypes<Spec>;
+
+type Instance<Base extends AnyClass, Spec extends WidgetSpec> = InstanceType<Base> &
+  TypesOf<Spec>['methods'] &
+  TypesOf<Spec>['fields'];
+
+type Options<Base extends AnyClass, Spec extends WidgetSpec> = Spec['className'] extends keyof Accessors
+  ? TypesOf<Spec>['options'] & NodeOptions<Instance<Base, Spec>, TypesOf<Spec>['events']>
+  : TypesOf<Spec>['options'] & NonNullable<ConstructorParameters<Base>[0]>;
+
+/** A class with the accessors, fields and constructor options that a spec declares. */
+export type WithSpec<Base extends AnyClass, Spec extends WidgetSpec> = Statics<Base> & {
+  new (options?: Options<Base, Spec>): Instance<Base, Spec>;
+  prototype: Instance<Base, Spec>;
+};
 
 const byTag = new Map<string, WidgetClass>();
 const named = new WeakSet<object>();
@@ -21,20 +50,66 @@ function isWidgetClass(value: unknown): value is WidgetClass {
   return typeof value === 'function' && isWidget(value.prototype);
 }
 
-/** Publishes a class under the names of its spec. A built-in has no field initialisers. */
-export function builtIn(widgetClass: { prototype: Widget }): void {
-  const { className, tag } = widgetClass.prototype.spec_;
-  declareFieldFree(widgetClass);
-  declareBuiltIn(widgetClass.prototype);
+/** Our own classes have no field initialisers and never call `$supers`, which spares them a proxy and wrappers. */
+const BUILT_IN_NAME = /^(zk|zul|zkex|zkmax)\./;
+
+const specs = new WeakMap<ResolvedSpec, WidgetSpec>();
+
+/**
+ * `zk.defineWidget`: gives a class the properties and events that `spec` declares, and publishes it under the spec's
+ * `className` and `tag`. It inherits the spec of its superclass.
+ */
+export function defineWidget<Class extends AnyClass<Widget>, const Spec extends WidgetSpec>(
+  spec: Spec,
+  widgetClass: Class,
+): WithSpec<Class, Spec>;
+export function defineWidget(spec: WidgetSpec, widgetClass: AnyClass<Widget>): AnyClass<Widget> {
+  const isBuiltIn = BUILT_IN_NAME.test(spec?.className);
+  if (!isBuiltIn) checkSpec(spec, 'zk.defineWidget');
+  if (!isWidgetClass(widgetClass))
+    throw wrongType('zk.defineWidget', 'a subclass of zk.Widget after the spec', widgetClass);
+  const { prototype } = widgetClass;
+  const { className, tag } = spec;
+  declareSpec(spec, prototype);
+  Object.assign(prototype, {
+    className,
+    widgetName: prototype.spec_.tag ?? lastPart(className).toLowerCase(),
+  });
   named.add(widgetClass);
-  Object.assign(widgetClass.prototype, { className, widgetName: tag ?? lastPart(className).toLowerCase() });
-  ensurePackage(packageOf(className))[lastPart(className)] = widgetClass;
-  setLoaded(packageOf(className));
-  if (tag) byTag.set(tag, widgetClass as WidgetClass);
+  $package(packageOf(className))[lastPart(className)] = widgetClass;
+  if (tag) byTag.set(tag, widgetClass);
+  if (isBuiltIn) {
+    declareFieldFree(widgetClass);
+    declareBuiltIn(prototype);
+    setLoaded(packageOf(className));
+  }
+  return widgetClass;
+}
+
+export function declareSpec(spec: WidgetSpec, prototype: Widget): void {
+  if (specs.get(prototype.spec_) === spec) return;
+  const whole = spec.extends ? spec : { ...spec, extends: specs.get(prototype.spec_) };
+  const resolved = resolveSpec(whole);
+  specs.set(resolved, whole);
+  Object.assign(prototype, { spec_: resolved });
+  for (const [name, property] of Object.entries(spec.properties ?? {}))
+    defineProperty(prototype, name, property);
+}
+
+/**
+ * For TypeScript: `class X extends withSpec(Base, spec)` knows the members that `defineWidget(spec, X)` adds.
+ * It returns `Base` itself.
+ */
+export function withSpec<Base extends AnyClass, const Spec extends WidgetSpec>(
+  base: Base,
+  spec: Spec,
+): WithSpec<Base, Spec>;
+export function withSpec(base: AnyClass): AnyClass {
+  return base;
 }
 
 /** Gives an app's class the name under which it stands in a package. It keeps the tag of a concrete base. */
-export function nameClass(widgetClass: WidgetClass): void {
+export function nameClass(widgetClass: Pick<WidgetClass, 'prototype'>): void {
   if (named.has(widgetClass)) return;
   named.add(widgetClass);
   const { prototype } = widgetClass;
@@ -50,7 +125,7 @@ export function nameClass(widgetClass: WidgetClass): void {
 
 /** `zk.use`: keeps widget classes in a bundle, so that JSON can name them. */
 export function use(...classes: Pick<WidgetClass, 'prototype'>[]): void {
-  (classes as WidgetClass[]).forEach(nameClass);
+  classes.forEach(nameClass);
 }
 
 /** `zk.Widget.register`: the class gets the last part of its name, in lower case, as its tag. */

@@ -1,15 +1,22 @@
-/** Carries focus, caret and scroll positions over a redraw. */
-import { elementById } from '../dom/bounds.js';
-import { widgetOfId } from './bound-index.js';
-import { isAncestor } from './family.js';
+/** Knows where the user is, and carries focus, caret and scroll positions over a redraw. */
+import { activeElement } from '../dom/focus.js';
+import { widgetOfId } from './lookup.js';
+import { TAKE_SCROLL } from './state.js';
+import { isAncestor } from './tree.js';
 import type { Widget } from './widget.js';
 
 /** Where an element is: below a widget's node or sub-node, by child indexes. */
-interface Spot {
+interface ElementPath {
   widget: Widget;
   sub: string;
   path: number[];
 }
+
+/** Behind `zk.currentFocus` and `zk.currentModal`. */
+export const focusState: { currentFocus: Widget | null; currentModal: Widget | null } = {
+  currentFocus: null,
+  currentModal: null,
+};
 
 /** Known from scroll events, since asking each element would force a layout for each redraw. */
 const scrolled = new Set<Element>();
@@ -30,19 +37,7 @@ export function isRedrawing(): boolean {
   return redraws > 0;
 }
 
-export function activeElement(): HTMLElement | null {
-  let active = document.activeElement;
-  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
-  return active as HTMLElement | null;
-}
-
-/** What a key in `focused` is meant for: the active item of a list, or else itself. */
-export function keyTarget(focused: Element): Element {
-  const id = focused.getAttribute?.('aria-activedescendant');
-  return (id && elementById(id, focused)) || focused;
-}
-
-function spotOf(element: Element | null, within: Widget): Spot | undefined {
+function locate(element: Element | null, within: Widget): ElementPath | undefined {
   const path: number[] = [];
   for (; element?.parentElement; element = element.parentElement) {
     const widget = widgetOfId(element.id);
@@ -55,30 +50,30 @@ function spotOf(element: Element | null, within: Widget): Spot | undefined {
   return undefined;
 }
 
-type Finder = (spot: Spot) => HTMLElement | null | undefined;
+type Finder = (where: ElementPath) => HTMLElement | null | undefined;
 
 function captureScroll(
   element: Element,
   root: Widget,
   successorOf: (widget: Widget) => Widget | undefined,
 ): ((find: Finder) => void) | undefined {
-  const spot = spotOf(element, root);
-  if (!spot) return undefined;
-  successorOf(spot.widget)?.takeScroll_?.(spot.widget);
+  const where = locate(element, root);
+  if (!where) return undefined;
+  successorOf(where.widget)?.[TAKE_SCROLL]?.(where.widget);
   const { scrollTop, scrollLeft } = element;
   return (find) => {
-    const successor = find(spot);
+    const successor = find(where);
     if (successor) noteScrolled(Object.assign(successor, { scrollTop, scrollLeft }));
   };
 }
 
 function captureFocus(root: Widget): ((find: Finder) => void) | undefined {
   const focused = activeElement();
-  const spot = spotOf(focused, root);
-  if (!spot) return undefined;
+  const where = locate(focused, root);
+  if (!where) return undefined;
   const { selectionStart, selectionEnd, selectionDirection } = focused as HTMLInputElement;
   return (find) => {
-    const successor = find(spot) as HTMLInputElement | null | undefined;
+    const successor = find(where) as HTMLInputElement | null | undefined;
     // Code that moved the focus on purpose has the last word.
     if (!successor || activeElement() !== document.body) return;
     successor.focus({ preventScroll: true });

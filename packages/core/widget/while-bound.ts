@@ -1,18 +1,26 @@
 /** Ties timers, listeners and floating nodes to the time that a widget is in the page. */
 import { attempt } from '../errors.js';
-import type { Widget } from './widget.js';
+import { ATTACHMENTS } from './state.js';
 
 export interface Attachment {
   start?(node: HTMLElement): (() => void) | void;
   stop?: (() => void) | void;
 }
 
-function attach(widget: Widget, attachment: Attachment): () => void {
-  (widget.attachments_ ??= new Set()).add(attachment);
-  return () => void widget.attachments_!.delete(attachment);
+/** What this module needs of a widget. */
+export interface Bindable {
+  readonly desktop: object | null;
+  $n(): HTMLElement | null;
+  /** @internal */
+  [ATTACHMENTS]?: Set<Attachment>;
 }
 
-function start(widget: Widget, attachment: Attachment): void {
+function attach(widget: Bindable, attachment: Attachment): () => void {
+  const attachments = (widget[ATTACHMENTS] ??= new Set()).add(attachment);
+  return () => void attachments.delete(attachment);
+}
+
+function start(widget: Bindable, attachment: Attachment): void {
   const node = widget.$n();
   if (node && !attachment.stop) attachment.stop = attachment.start?.(node);
 }
@@ -23,7 +31,7 @@ function stop(attachment: Attachment): void {
 }
 
 /** Calls `callback` when the widget is next unbound. Returns a function that withdraws it. */
-export function onceUnbound(widget: Widget, callback: () => void): () => void {
+export function onceUnbound(widget: Bindable, callback: () => void): () => void {
   return attach(widget, { stop: callback });
 }
 
@@ -31,7 +39,7 @@ export function onceUnbound(widget: Widget, callback: () => void): () => void {
  * Calls `setUp` now if the widget is bound, and again after each redraw. What it returns is called on
  * unbinding. Returns a function that ends it all.
  */
-export function whileBound(widget: Widget, setUp: NonNullable<Attachment['start']>): () => void {
+export function whileBound(widget: Bindable, setUp: NonNullable<Attachment['start']>): () => void {
   const attachment: Attachment = { start: setUp };
   const release = attach(widget, attachment);
   if (widget.desktop) start(widget, attachment);
@@ -41,13 +49,13 @@ export function whileBound(widget: Widget, setUp: NonNullable<Attachment['start'
   };
 }
 
-export function startAttachments(widget: Widget): void {
-  for (const attachment of widget.attachments_!) attempt(() => start(widget, attachment));
+export function startAttachments(widget: Bindable): void {
+  for (const attachment of widget[ATTACHMENTS] ?? []) attempt(() => start(widget, attachment));
 }
 
-export function stopAttachments(widget: Widget): void {
-  for (const attachment of [...widget.attachments_!].reverse()) {
-    if (!attachment.start) widget.attachments_!.delete(attachment);
+export function stopAttachments(widget: Bindable): void {
+  for (const attachment of [...(widget[ATTACHMENTS] ?? [])].reverse()) {
+    if (!attachment.start) widget[ATTACHMENTS]?.delete(attachment);
     stop(attachment);
   }
 }

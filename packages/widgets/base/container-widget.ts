@@ -1,10 +1,10 @@
 import { containerWidget } from '../../catalog/widgets/zul.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { ZulWidget } from './zul-widget.js';
 
 /** `zul.ContainerWidget`: the base of widgets that frame their content. */
-export class ContainerWidget extends described(ZulWidget, containerWidget) {
+export class ContainerWidget extends withSpec(ZulWidget, containerWidget) {
   static {
-    builtIn(this);
+    defineWidget(containerWidget, this);
   }
 }

@@ -1,5 +1,12 @@
 import { labelImageWidget } from '../../catalog/widgets/zul.js';
-import { builtIn, described, html, raw, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
+import {
+  defineWidget,
+  html,
+  raw,
+  withSpec,
+  type Markup,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
 import { escapeHtml } from '../../protocol/index.js';
 import { swapOnHover } from './hover-image.js';
 import { ZulWidget } from './zul-widget.js';
@@ -10,9 +17,9 @@ export function icon(classes: string): Markup {
 }
 
 /** `zul.LabelImageWidget`: the base of widgets with a label, an icon and an image. */
-export class LabelImageWidget extends described(ZulWidget, labelImageWidget) {
+export class LabelImageWidget extends withSpec(ZulWidget, labelImageWidget) {
   static {
-    builtIn(this);
+    defineWidget(labelImageWidget, this);
   }
 
   getImageNode(): HTMLImageElement | null {

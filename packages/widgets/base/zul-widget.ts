@@ -1,10 +1,11 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { zulWidget } from '../../catalog/widgets/zul.js';
 import {
-  builtIn,
   closest,
-  described,
+  defineWidget,
+  storeProperty,
   Widget,
+  withSpec,
   type WidgetKeyEvent,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
@@ -23,18 +24,18 @@ function keyEventName(widget: Widget, event: WidgetKeyEvent): string | undefined
 }
 
 /** `zul.Widget`: the base of the visible widgets. */
-export class ZulWidget extends described(Widget, zulWidget) {
+export class ZulWidget extends withSpec(Widget, zulWidget) {
   static {
-    builtIn(this);
+    defineWidget(zulWidget, this);
   }
 
   override setCtrlKeys(keys: string | null, options?: SetOptions): this {
     parseCtrlKeys(String(keys ?? ''));
-    return super.setCtrlKeys(keys, options);
+    return storeProperty(this, 'ctrlKeys', keys, options);
   }
 
   override setPopup(popup: string | null, options?: SetOptions): this {
-    super.setPopup(popup, options).markTrigger_?.();
+    storeProperty(this, 'popup', popup, options).markTrigger_?.();
     return this;
   }
 

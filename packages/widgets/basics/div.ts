@@ -1,10 +1,10 @@
 import { div } from '../../catalog/widgets/basics.js';
-import { builtIn, described, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Omitted } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Div extends described(ZulWidget, div) {
+export class Div extends withSpec(ZulWidget, div) {
   static {
-    builtIn(this);
+    defineWidget(div, this);
   }
 
   override domStyle_(no?: Omitted): string {

@@ -1,14 +1,14 @@
 import { html as spec } from '../../catalog/widgets/basics.js';
-import { builtIn, described, html, parse, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, parse, withSpec, type Markup } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
 /** The content that each element was last filled with. */
 const filled = new WeakMap<Element, string>();
 
 /** Trusted markup. It is parsed on its own, so that a stray end tag cannot harm the widgets around it. */
-export class Html extends described(ZulWidget, spec) {
+export class Html extends withSpec(ZulWidget, spec) {
   static {
-    builtIn(this);
+    defineWidget(spec, this);
   }
 
   override draw_(): Markup {

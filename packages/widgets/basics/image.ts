@@ -1,8 +1,8 @@
 import { image } from '../../catalog/widgets/basics.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   html,
+  withSpec,
   type Markup,
   type Omitted,
   type WidgetPointerEvent,
@@ -11,9 +11,9 @@ import { alignmentStyle } from '../base/alignment.js';
 import { swapOnHover } from '../base/hover-image.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Image extends described(ZulWidget, image) {
+export class Image extends withSpec(ZulWidget, image) {
   static {
-    builtIn(this);
+    defineWidget(image, this);
   }
 
   getImageNode(): HTMLImageElement | null {

@@ -1,10 +1,10 @@
 import { include } from '../../catalog/widgets/utilities.js';
-import { builtIn, described, html, slot, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, slot, withSpec, type Markup } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Include extends described(ZulWidget, include) {
+export class Include extends withSpec(ZulWidget, include) {
   static {
-    builtIn(this);
+    defineWidget(include, this);
   }
 
   override draw_(): Markup {

@@ -1,11 +1,11 @@
 import { label } from '../../catalog/widgets/basics.js';
 import {
   afterPass,
-  builtIn,
-  described,
+  defineWidget,
   html,
   raw,
   shorten,
+  withSpec,
   zWatch,
   type Markup,
   type Widget,
@@ -20,9 +20,9 @@ function pointAtField(this: Label): void {
   else this.$n()?.removeAttribute('for');
 }
 
-export class Label extends described(ZulWidget, label) {
+export class Label extends withSpec(ZulWidget, label) {
   static {
-    builtIn(this);
+    defineWidget(label, this);
   }
 
   getEncodedText(): string {

@@ -1,10 +1,10 @@
 import { separator } from '../../catalog/widgets/basics.js';
-import { builtIn, described, html, type Markup, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, html, withSpec, type Markup, type Omitted } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Separator extends described(ZulWidget, separator) {
+export class Separator extends withSpec(ZulWidget, separator) {
   static {
-    builtIn(this);
+    defineWidget(separator, this);
   }
 
   isVertical(): boolean {

@@ -1,9 +1,9 @@
 import { space } from '../../catalog/widgets/basics.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { Separator } from './separator.js';
 
-export class Space extends described(Separator, space) {
+export class Space extends withSpec(Separator, space) {
   static {
-    builtIn(this);
+    defineWidget(space, this);
   }
 }

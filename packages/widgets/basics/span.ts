@@ -1,10 +1,10 @@
 import { span } from '../../catalog/widgets/basics.js';
-import { builtIn, described, html, slot, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, slot, withSpec, type Markup } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Span extends described(ZulWidget, span) {
+export class Span extends withSpec(ZulWidget, span) {
   static {
-    builtIn(this);
+    defineWidget(span, this);
   }
 
   override draw_(): Markup {

@@ -1,5 +1,5 @@
 import { box } from '../../catalog/widgets/boxes.js';
-import { builtIn, childrenOf, described, type Omitted, type Widget } from '../../core/toolkit.js';
+import { childrenOf, defineWidget, withSpec, type Omitted, type Widget } from '../../core/toolkit.js';
 import { Layout } from './layout.js';
 import { Splitter } from './splitter.js';
 
@@ -10,9 +10,9 @@ function placeIn(text: string): string {
 }
 
 /** A row or a column: a flex container, or a grid where `widths` or `heights` give the sizes. */
-export class Box extends described(Layout, box) {
+export class Box extends withSpec(Layout, box) {
   static {
-    builtIn(this);
+    defineWidget(box, this);
   }
 
   isVertical(): boolean {

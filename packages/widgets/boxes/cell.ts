@@ -1,12 +1,12 @@
 import { cell } from '../../catalog/widgets/boxes.js';
-import { builtIn, described, html, slot, type Markup, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, html, slot, withSpec, type Markup, type Omitted } from '../../core/toolkit.js';
 import { blockAlignment } from '../base/alignment.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
 /** One place in a box, or in the row of a grid, with an alignment and spans of its own. */
-export class Cell extends described(ZulWidget, cell) {
+export class Cell extends withSpec(ZulWidget, cell) {
   static {
-    builtIn(this);
+    defineWidget(cell, this);
   }
 
   override domClass_(no?: Omitted): string {

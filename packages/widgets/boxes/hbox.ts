@@ -1,9 +1,9 @@
 import { hbox } from '../../catalog/widgets/boxes.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { Box } from './box.js';
 
-export class Hbox extends described(Box, hbox) {
+export class Hbox extends withSpec(Box, hbox) {
   static {
-    builtIn(this);
+    defineWidget(hbox, this);
   }
 }

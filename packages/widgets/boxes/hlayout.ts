@@ -1,10 +1,10 @@
 import { hlayout } from '../../catalog/widgets/boxes.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { Layout } from './layout.js';
 
-export class Hlayout extends described(Layout, hlayout) {
+export class Hlayout extends withSpec(Layout, hlayout) {
   static {
-    builtIn(this);
+    defineWidget(hlayout, this);
   }
 
   override states_() {

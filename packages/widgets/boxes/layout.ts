@@ -1,11 +1,11 @@
 import { layout } from '../../catalog/widgets/boxes.js';
-import { builtIn, described, zUtl, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, withSpec, zUtl, type Omitted } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
 /** The base of `hlayout` and `vlayout`. CSS does the layout. */
-export class Layout extends described(ZulWidget, layout) {
+export class Layout extends withSpec(ZulWidget, layout) {
   static {
-    builtIn(this);
+    defineWidget(layout, this);
   }
 
   /** Fires the size watches of its descendants. */

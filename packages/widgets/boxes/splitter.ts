@@ -2,9 +2,10 @@ import type { SetOptions } from '../../catalog/base.js';
 import { splitter } from '../../catalog/widgets/boxes.js';
 import {
   attributes,
-  builtIn,
-  described,
+  defineWidget,
   html,
+  storeProperty,
+  withSpec,
   type Markup,
   type Omitted,
   type Widget,
@@ -20,12 +21,12 @@ import { barAttributes, extentOf, growthOf } from '../behaviour/resizable.js';
 import { holdPanes, isPane } from './panes.js';
 
 /** Shares the room of a box between the children before and after it. */
-export class Splitter extends described(ZulWidget, splitter) {
+export class Splitter extends withSpec(ZulWidget, splitter) {
   /** How much of the two neighbours' room the first had when it was last measured. */
   declare share_: number | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(splitter, this);
   }
 
   /** That of its box. */
@@ -38,7 +39,7 @@ export class Splitter extends described(ZulWidget, splitter) {
   }
 
   override setOpen(open: boolean | null, options?: SetOptions): this {
-    const change = () => super.setOpen(open, options);
+    const change = () => storeProperty(this, 'open', open, options);
     const pane = this.collapsible_();
     if (pane) disclose(pane, this.isOpen(), open, change);
     else change();

@@ -1,9 +1,9 @@
 import { vbox } from '../../catalog/widgets/boxes.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { Box } from './box.js';
 
-export class Vbox extends described(Box, vbox) {
+export class Vbox extends withSpec(Box, vbox) {
   static {
-    builtIn(this);
+    defineWidget(vbox, this);
   }
 }

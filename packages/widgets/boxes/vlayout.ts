@@ -1,9 +1,9 @@
 import { vlayout } from '../../catalog/widgets/boxes.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { Layout } from './layout.js';
 
-export class Vlayout extends described(Layout, vlayout) {
+export class Vlayout extends withSpec(Layout, vlayout) {
   static {
-    builtIn(this);
+    defineWidget(vlayout, this);
   }
 }

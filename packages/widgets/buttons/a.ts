@@ -1,9 +1,9 @@
 import { a } from '../../catalog/widgets/buttons.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   html,
   slot,
+  withSpec,
   type Markup,
   type WidgetKeyEvent,
   type WidgetPointerEvent,
@@ -12,9 +12,9 @@ import { isInertUrl } from '../../protocol/index.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
 import { autodisable } from './autodisable.js';
 
-export class A extends described(LabelImageWidget, a) {
+export class A extends withSpec(LabelImageWidget, a) {
   static {
-    builtIn(this);
+    defineWidget(a, this);
   }
 
   override states_() {

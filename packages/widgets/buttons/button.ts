@@ -1,8 +1,8 @@
 import { button } from '../../catalog/widgets/buttons.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   html,
+  withSpec,
   type Markup,
   type Widget,
   type WidgetPointerEvent,
@@ -12,9 +12,9 @@ import { LabelImageWidget } from '../base/label-image-widget.js';
 import { uploads } from '../upload/optional.js';
 import { buttonStates, pressButton } from './button-behaviour.js';
 
-export class Button extends described(LabelImageWidget, button) {
+export class Button extends withSpec(LabelImageWidget, button) {
   static {
-    builtIn(this);
+    defineWidget(button, this);
   }
 
   override states_() {

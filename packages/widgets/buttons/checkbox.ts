@@ -1,14 +1,14 @@
 import { checkbox } from '../../catalog/widgets/buttons.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   html,
+  withSpec,
   type Attributes,
-  type Markup,
-  type WidgetPointerEvent,
   type Callbacks,
   type Desktop,
+  type Markup,
   type Skipper,
+  type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
 import { restoreOnReset } from '../inputs/form-reset.js';
@@ -16,9 +16,9 @@ import { autodisable } from './autodisable.js';
 
 type State = 'checked' | 'unchecked' | 'indeterminate';
 
-export class Checkbox extends described(LabelImageWidget, checkbox) {
+export class Checkbox extends withSpec(LabelImageWidget, checkbox) {
   static {
-    builtIn(this);
+    defineWidget(checkbox, this);
   }
 
   getState(): State {

@@ -1,11 +1,11 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { inputgroup } from '../../catalog/widgets/choices.js';
-import { builtIn, described, html, slot, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, slot, withSpec, type Markup } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Inputgroup extends described(ZulWidget, inputgroup) {
+export class Inputgroup extends withSpec(ZulWidget, inputgroup) {
   static {
-    builtIn(this);
+    defineWidget(inputgroup, this);
   }
 
   override getVertical(): boolean {

@@ -2,11 +2,12 @@ import type { SetOptions } from '../../catalog/base.js';
 import { radio } from '../../catalog/widgets/choices.js';
 import {
   afterPass,
-  builtIn,
   closest,
-  described,
+  defineWidget,
   serverUpdateCause,
+  storeProperty,
   widgetOfUuid,
+  withSpec,
   type Attributes,
   type Callbacks,
   type Skipper,
@@ -28,9 +29,9 @@ const isGroup = (widget: unknown): widget is RadioOwner => !!(widget as RadioOwn
 /** The bound radios that name a group or a form field, and so may have rivals anywhere in the page. */
 export const scatteredRadios = /* @__PURE__ */ new Set<Radio>();
 
-export class Radio extends described(Checkbox, radio) {
+export class Radio extends withSpec(Checkbox, radio) {
   static {
-    builtIn(this);
+    defineWidget(radio, this);
   }
 
   /** The group that it names, or else the nearest one around it. */
@@ -70,7 +71,7 @@ export class Radio extends described(Checkbox, radio) {
     // The user's newer choice is about to reach the server, and will win there.
     const isOutdated = (other: Radio) => this.desktop!.channel.queue.hasUnsent(other, 'checked');
     if (checked && serverUpdateCause(this) && this.rivals_().some(isOutdated)) return this;
-    super.setChecked(checked, options);
+    storeProperty(this, 'checked', checked, options);
     this.uncheckRivals_();
     return this;
   }

@@ -1,6 +1,15 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { radiogroup } from '../../catalog/widgets/choices.js';
-import { afterPass, builtIn, descendantsOf, described, html, slot, type Markup } from '../../core/toolkit.js';
+import {
+  afterPass,
+  defineWidget,
+  descendantsOf,
+  html,
+  slot,
+  storeProperty,
+  withSpec,
+  type Markup,
+} from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { Radio, scatteredRadios } from './radio.js';
 
@@ -8,9 +17,9 @@ const byPlace = (one: Radio, other: Radio) =>
   one.$n()!.compareDocumentPosition(other.$n()!) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
 /** The choice lives in the radios. `_selectedIndex` only holds one whose radio has yet to arrive. */
-export class Radiogroup extends described(ZulWidget, radiogroup) {
+export class Radiogroup extends withSpec(ZulWidget, radiogroup) {
   static {
-    builtIn(this);
+    defineWidget(radiogroup, this);
   }
 
   /** Its radios at any depth, and then those elsewhere that name it. */
@@ -54,7 +63,7 @@ export class Radiogroup extends described(ZulWidget, radiogroup) {
   }
 
   override setSelectedIndex(index: number | null, options?: SetOptions): this {
-    super.setSelectedIndex(index, options);
+    storeProperty(this, 'selectedIndex', index, options);
     // Not `_selectedIndex`, which a repaint has already handed on to its radio.
     this.getItems().forEach((radio, at) => radio.setChecked(at === Number(index ?? -1)));
     if (this.getSelectedItem()) this._selectedIndex = -1;

@@ -1,14 +1,14 @@
 import { rating } from '../../catalog/widgets/choices.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   html,
-  type Markup,
-  type WidgetKeyEvent,
-  type WidgetPointerEvent,
+  withSpec,
   type Callbacks,
   type Desktop,
+  type Markup,
   type Skipper,
+  type WidgetKeyEvent,
+  type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
 import { icon } from '../base/label-image-widget.js';
@@ -16,9 +16,9 @@ import { ZulWidget } from '../base/zul-widget.js';
 import { restoreOnReset } from '../inputs/form-reset.js';
 import { hiddenRange, takeVerticalStep } from './hidden-range.js';
 
-export class Rating extends described(ZulWidget, rating) {
+export class Rating extends withSpec(ZulWidget, rating) {
   static {
-    builtIn(this);
+    defineWidget(rating, this);
   }
 
   override getRating(): number {

@@ -2,28 +2,29 @@ import type { SetOptions } from '../../catalog/base.js';
 import { selectbox } from '../../catalog/widgets/choices.js';
 import {
   attributes,
-  builtIn,
-  described,
+  defineWidget,
   html,
-  type Markup,
-  type Omitted,
+  storeProperty,
+  withSpec,
   type Callbacks,
   type Desktop,
+  type Markup,
+  type Omitted,
   type Skipper,
 } from '../../core/toolkit.js';
 import { readOptions } from '../../values/index.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { restoreOnReset } from '../inputs/form-reset.js';
 
-export class Selectbox extends described(ZulWidget, selectbox) {
+export class Selectbox extends withSpec(ZulWidget, selectbox) {
   static {
-    builtIn(this);
+    defineWidget(selectbox, this);
   }
 
   override setItems(items: unknown, options?: SetOptions): this {
     readOptions(items);
     // The same list may have been changed in place.
-    return super.setItems(items, { ...options, force: true });
+    return storeProperty(this, 'items', items, { ...options, force: true });
   }
 
   override formValue_(): unknown {

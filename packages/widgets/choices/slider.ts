@@ -1,27 +1,27 @@
 import { slider } from '../../catalog/widgets/choices.js';
 import {
   attributes,
-  builtIn,
-  described,
+  defineWidget,
   html,
   trackDrag,
-  type Markup,
-  type WidgetKeyEvent,
-  type WidgetPointerEvent,
+  withSpec,
   type Callbacks,
   type Desktop,
+  type Markup,
   type Skipper,
+  type WidgetKeyEvent,
+  type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { restoreOnReset } from '../inputs/form-reset.js';
 import { hiddenRange, takeVerticalStep } from './hidden-range.js';
 
-export class Slider extends described(ZulWidget, slider) {
+export class Slider extends withSpec(ZulWidget, slider) {
   /** Where the thumb is during a drag. */
   declare dragged_: number | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(slider, this);
   }
 
   isVertical(): boolean {

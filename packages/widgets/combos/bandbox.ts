@@ -1,11 +1,11 @@
 import { bandbox } from '../../catalog/widgets/combos.js';
-import { builtIn, described, type Attributes, type WidgetKeyEvent } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Attributes, type WidgetKeyEvent } from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
 import { BY_USER, ComboWidget } from './combo-widget.js';
 
-export class Bandbox extends described(ComboWidget, bandbox) {
+export class Bandbox extends withSpec(ComboWidget, bandbox) {
   static {
-    builtIn(this);
+    defineWidget(bandbox, this);
   }
 
   override inputAttrs_(): Attributes {

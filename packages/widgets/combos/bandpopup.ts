@@ -1,10 +1,10 @@
 import { bandpopup } from '../../catalog/widgets/combos.js';
-import { builtIn, described, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Omitted } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Bandpopup extends described(ZulWidget, bandpopup) {
+export class Bandpopup extends withSpec(ZulWidget, bandpopup) {
   static {
-    builtIn(this);
+    defineWidget(bandpopup, this);
   }
 
   override domClass_(no?: Omitted): string {

@@ -2,11 +2,11 @@ import { comboWidget } from '../../catalog/widgets/combos.js';
 import {
   afterPass,
   attributes,
-  builtIn,
-  described,
+  defineWidget,
   html,
   isComposing,
   slot,
+  withSpec,
   type Attributes,
   type Content,
   type Markup,
@@ -30,12 +30,12 @@ export interface OpenOptions {
 export const BY_USER: OpenOptions = { sendOnOpen: true };
 
 /** `zul.inp.ComboWidget`: a text field with a popup. */
-export class ComboWidget extends described(InputWidget, comboWidget) {
+export class ComboWidget extends withSpec(InputWidget, comboWidget) {
   /** Set while the popup shows. */
   declare closePopup_: (() => void) | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(comboWidget, this);
   }
 
   open(options?: OpenOptions): void {

@@ -1,5 +1,13 @@
 import { comboitem } from '../../catalog/widgets/combos.js';
-import { builtIn, described, html, raw, type Markup, type Omitted, type Widget } from '../../core/toolkit.js';
+import {
+  defineWidget,
+  html,
+  raw,
+  withSpec,
+  type Markup,
+  type Omitted,
+  type Widget,
+} from '../../core/toolkit.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
 
 /** What an item needs of its combobox. */
@@ -8,11 +16,11 @@ interface ItemOwner extends Widget {
   itemsChanged_?(): void;
 }
 
-export class Comboitem extends described(LabelImageWidget, comboitem) {
+export class Comboitem extends withSpec(LabelImageWidget, comboitem) {
   declare parent: ItemOwner | null;
 
   static {
-    builtIn(this);
+    defineWidget(comboitem, this);
   }
 
   isChoosable_(): boolean {

@@ -1,9 +1,10 @@
 import type { SetOptions, ValueTypes } from '../../catalog/base.js';
 import { calendar } from '../../catalog/widgets/dates.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   html,
+  storeProperty,
+  withSpec,
   type Callbacks,
   type Desktop,
   type Markup,
@@ -27,14 +28,14 @@ import { pageLocale } from '../language/page-locale.js';
 import { calendarMarkup } from './calendar-markup.js';
 import { CalendarView } from './calendar-view.js';
 
-export class Calendar extends described(ZulWidget, calendar) {
+export class Calendar extends withSpec(ZulWidget, calendar) {
   declare constraint_: Constraint | undefined;
   declare view_: CalendarView | undefined;
   /** The value with which it was first shown, to which a form's reset goes back. */
   declare firstValue_: [Date | null] | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(calendar, this);
   }
 
   formatOptions_(): DateOptions {
@@ -52,17 +53,17 @@ export class Calendar extends described(ZulWidget, calendar) {
 
   override setConstraint(constraint: ValueTypes['code'] | null, options?: SetOptions): this {
     this.constraint_ = constraintOf(this, constraint);
-    return super.setConstraint(storedConstraint(constraint), options);
+    return storeProperty(this, 'constraint', storedConstraint(constraint), options);
   }
 
   override setLocale(locale: string | null, options?: SetOptions): this {
     formatDate(new Date(), { locale: String(locale ?? '') });
-    return super.setLocale(locale, options);
+    return storeProperty(this, 'locale', locale, options);
   }
 
   override setTimeZone(timeZone: string | null, options?: SetOptions): this {
     formatDate(new Date(), { timeZone: String(timeZone ?? '') });
-    return super.setTimeZone(timeZone, options);
+    return storeProperty(this, 'timeZone', timeZone, options);
   }
 
   override propertyChanged_(name: string): void {

@@ -1,12 +1,12 @@
 import { column } from '../../catalog/widgets/grids.js';
-import { builtIn, described } from '../../core/toolkit.js';
-import { SortWidget } from '../mesh/sort-widget.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { meshOf } from '../mesh/line.js';
+import { SortWidget } from '../mesh/sort-widget.js';
 import type { Grid } from './grid.js';
 
-export class Column extends described(SortWidget, column) {
+export class Column extends withSpec(SortWidget, column) {
   static {
-    builtIn(this);
+    defineWidget(column, this);
   }
 
   getGrid(): Grid | null {

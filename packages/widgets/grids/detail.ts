@@ -1,10 +1,10 @@
 import { detail } from '../../catalog/widgets/grids.js';
 import {
   attributes,
-  builtIn,
-  described,
+  defineWidget,
   html,
   slot,
+  withSpec,
   type Markup,
   type Omitted,
   type WidgetPointerEvent,
@@ -15,11 +15,11 @@ import { drawToggle } from '../mesh/groups.js';
 import type { Line } from '../mesh/line.js';
 
 /** A toggle in its row's cell, with content that opens across the whole row beneath it. */
-export class Detail extends described(ZulWidget, detail) {
+export class Detail extends withSpec(ZulWidget, detail) {
   declare parent: Line | null;
 
   static {
-    builtIn(this);
+    defineWidget(detail, this);
   }
 
   override showsChild_(): boolean {

@@ -1,11 +1,11 @@
 import { foot } from '../../catalog/widgets/grids.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { Line, meshOf } from '../mesh/line.js';
 import type { Grid } from './grid.js';
 
-export class Foot extends described(Line, foot) {
+export class Foot extends withSpec(Line, foot) {
   static {
-    builtIn(this);
+    defineWidget(foot, this);
   }
 
   getGrid(): Grid | null {

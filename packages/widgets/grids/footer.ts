@@ -1,13 +1,13 @@
 import { footer } from '../../catalog/widgets/grids.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { FooterWidget } from '../mesh/footer-widget.js';
 import { meshOf } from '../mesh/line.js';
-import type { Grid } from './grid.js';
 import type { Column } from './column.js';
+import type { Grid } from './grid.js';
 
-export class Footer extends described(FooterWidget, footer) {
+export class Footer extends withSpec(FooterWidget, footer) {
   static {
-    builtIn(this);
+    defineWidget(footer, this);
   }
 
   getGrid(): Grid | null {

@@ -1,13 +1,13 @@
 import { group } from '../../catalog/widgets/grids.js';
-import { builtIn, described, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
 import { toggleOpen } from '../behaviour/disclosure.js';
 import { drawToggle } from '../mesh/groups.js';
 import { LabelledRow } from './labelled-row.js';
 
 /** Heads the rows up to the next group, and hides them when it is closed. */
-export class Group extends described(LabelledRow, group) {
+export class Group extends withSpec(LabelledRow, group) {
   static {
-    builtIn(this);
+    defineWidget(group, this);
   }
 
   override groupPart_() {

@@ -1,11 +1,11 @@
 import { groupfoot } from '../../catalog/widgets/grids.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { LabelledRow } from './labelled-row.js';
 
 /** The last row of a group. */
-export class Groupfoot extends described(LabelledRow, groupfoot) {
+export class Groupfoot extends withSpec(LabelledRow, groupfoot) {
   static {
-    builtIn(this);
+    defineWidget(groupfoot, this);
   }
 
   override groupPart_() {

@@ -1,9 +1,9 @@
 import { row } from '../../catalog/widgets/grids.js';
 import {
-  builtIn,
   childrenOf,
-  described,
+  defineWidget,
   parse,
+  withSpec,
   type Desktop,
   type Skipper,
   type Widget,
@@ -23,11 +23,11 @@ function cellNodeOf(child: Widget | null): ChildNode | null {
 }
 
 /** A row of a grid. A child that is no `cell` gets one around it. */
-export class Row extends described(Line, row) {
+export class Row extends withSpec(Line, row) {
   declare detail: Detail | null | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(row, this);
   }
 
   getGrid(): Grid | null {

@@ -1,13 +1,13 @@
 import { rows } from '../../catalog/widgets/grids.js';
-import { builtIn, childrenOf, described } from '../../core/toolkit.js';
+import { childrenOf, defineWidget, withSpec } from '../../core/toolkit.js';
 import { meshOf, type Line } from '../mesh/line.js';
 import { RowHolder } from '../mesh/row-holder.js';
 import type { Grid } from './grid.js';
 import type { Group } from './group.js';
 
-export class Rows extends described(RowHolder, rows) {
+export class Rows extends withSpec(RowHolder, rows) {
   static {
-    builtIn(this);
+    defineWidget(rows, this);
   }
 
   getGrid(): Grid | null {

@@ -1,5 +1,5 @@
-import { functionOf, type Widget } from '../../core/toolkit.js';
 import { membersOf } from '../../core/classes/types.js';
+import { functionOf, type Widget } from '../../core/toolkit.js';
 import { parseConstraint, type Constraint } from '../../values/index.js';
 
 /**

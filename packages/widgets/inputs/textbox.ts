@@ -1,20 +1,20 @@
 import { textbox } from '../../catalog/widgets/inputs.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   html,
+  withSpec,
   type Attributes,
   type Markup,
   type WidgetKeyEvent,
 } from '../../core/toolkit.js';
 import { InputWidget } from './input-widget.js';
 
-export class Textbox extends described(InputWidget, textbox) {
+export class Textbox extends withSpec(InputWidget, textbox) {
   /** Escape was the last key, so Tab leaves even a `tabbable` field. */
   declare isEscaped_: boolean | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(textbox, this);
   }
 
   /** More than one row makes it multiline too. */

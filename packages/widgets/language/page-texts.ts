@@ -1,7 +1,7 @@
 /** Which built-in texts the page shows: its language's table, under what the app has replaced. */
-import { desktops } from '../../core/mount/desktops.js';
 import { texts } from '../../core/notices/texts.js';
-import { attempt, descendantsOf } from '../../core/toolkit.js';
+import { attempt, descendantsOf, DRAWN, ROOTS } from '../../core/toolkit.js';
+import { desktops } from '../../core/widget/desktop.js';
 import { didYouMean, isRecord, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { message, setMessages as useMessages, type Messages } from '../../values/index.js';
 import { localeOf } from '../../values/locale.js';
@@ -16,10 +16,10 @@ const replaced = new Map<string, Table>();
 let shown: Intl.Locale | undefined;
 
 function repaintAll(): void {
-  const roots = [...desktops].flatMap((desktop) => [desktop, ...desktop.roots_]);
+  const roots = [...desktops].flatMap((desktop) => [desktop, ...desktop[ROOTS]]);
   for (const widget of new Set(roots.flatMap((root) => [root, ...descendantsOf(root)]))) {
     // What the app's own `redraw` drew would be drawn anew, and lose its state.
-    if (widget.desktop && widget.drawn_ !== undefined) attempt(() => widget.repaint_());
+    if (widget.desktop && widget[DRAWN] !== undefined) attempt(() => widget.repaint_());
   }
 }
 

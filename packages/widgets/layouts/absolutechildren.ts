@@ -1,10 +1,10 @@
 import { absolutechildren } from '../../catalog/widgets/layouts.js';
-import { builtIn, described, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Omitted } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Absolutechildren extends described(ZulWidget, absolutechildren) {
+export class Absolutechildren extends withSpec(ZulWidget, absolutechildren) {
   static {
-    builtIn(this);
+    defineWidget(absolutechildren, this);
   }
 
   override domStyle_(no?: Omitted): string {

@@ -1,9 +1,9 @@
 import { absolutelayout } from '../../catalog/widgets/layouts.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Absolutelayout extends described(ZulWidget, absolutelayout) {
+export class Absolutelayout extends withSpec(ZulWidget, absolutelayout) {
   static {
-    builtIn(this);
+    defineWidget(absolutelayout, this);
   }
 }

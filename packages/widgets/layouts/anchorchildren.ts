@@ -1,5 +1,5 @@
 import { anchorchildren } from '../../catalog/widgets/layouts.js';
-import { builtIn, described, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Omitted } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
 function sizeStyle(name: string, anchor = ''): string {
@@ -8,9 +8,9 @@ function sizeStyle(name: string, anchor = ''): string {
   return `${name}:${anchor.endsWith('%') ? `${number}%` : `calc(100% + ${number}px)`};`;
 }
 
-export class Anchorchildren extends described(ZulWidget, anchorchildren) {
+export class Anchorchildren extends withSpec(ZulWidget, anchorchildren) {
   static {
-    builtIn(this);
+    defineWidget(anchorchildren, this);
   }
 
   override domStyle_(no?: Omitted): string {

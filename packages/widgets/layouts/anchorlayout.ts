@@ -1,9 +1,9 @@
 import { anchorlayout } from '../../catalog/widgets/layouts.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Anchorlayout extends described(ZulWidget, anchorlayout) {
+export class Anchorlayout extends withSpec(ZulWidget, anchorlayout) {
   static {
-    builtIn(this);
+    defineWidget(anchorlayout, this);
   }
 }

@@ -1,12 +1,12 @@
 import { borderlayout } from '../../catalog/widgets/layouts.js';
-import { builtIn, childrenOf, described, zUtl, type Omitted } from '../../core/toolkit.js';
+import { childrenOf, defineWidget, withSpec, zUtl, type Omitted } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { LayoutRegion } from './layout-region.js';
 
 /** A grid of three by three tracks, whose sizes the regions give. */
-export class Borderlayout extends described(ZulWidget, borderlayout) {
+export class Borderlayout extends withSpec(ZulWidget, borderlayout) {
   static {
-    builtIn(this);
+    defineWidget(borderlayout, this);
   }
 
   get north(): LayoutRegion | undefined {

@@ -1,9 +1,9 @@
 import { center } from '../../catalog/widgets/layouts.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { LayoutRegion } from './layout-region.js';
 
-export class Center extends described(LayoutRegion, center) {
+export class Center extends withSpec(LayoutRegion, center) {
   static {
-    builtIn(this);
+    defineWidget(center, this);
   }
 }

@@ -1,9 +1,9 @@
 import { east } from '../../catalog/widgets/layouts.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { LayoutRegion } from './layout-region.js';
 
-export class East extends described(LayoutRegion, east) {
+export class East extends withSpec(LayoutRegion, east) {
   static {
-    builtIn(this);
+    defineWidget(east, this);
   }
 }

@@ -1,9 +1,9 @@
 import { idspace } from '../../catalog/widgets/layouts.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { Div } from '../basics/div.js';
 
-export class Idspace extends described(Div, idspace) {
+export class Idspace extends withSpec(Div, idspace) {
   static {
-    builtIn(this);
+    defineWidget(idspace, this);
   }
 }

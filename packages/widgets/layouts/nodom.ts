@@ -1,9 +1,9 @@
 import { nodom } from '../../catalog/widgets/layouts.js';
-import { builtIn, described, html, RangeWidget, slot, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, RangeWidget, slot, withSpec, type Markup } from '../../core/toolkit.js';
 
-export class Nodom extends described(RangeWidget, nodom) {
+export class Nodom extends withSpec(RangeWidget, nodom) {
   static {
-    builtIn(this);
+    defineWidget(nodom, this);
   }
 
   /** Only an element can hide what it holds, so a hidden one has an element. */

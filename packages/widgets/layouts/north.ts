@@ -1,9 +1,9 @@
 import { north } from '../../catalog/widgets/layouts.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { LayoutRegion } from './layout-region.js';
 
-export class North extends described(LayoutRegion, north) {
+export class North extends withSpec(LayoutRegion, north) {
   static {
-    builtIn(this);
+    defineWidget(north, this);
   }
 }

@@ -1,9 +1,9 @@
 import { south } from '../../catalog/widgets/layouts.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { LayoutRegion } from './layout-region.js';
 
-export class South extends described(LayoutRegion, south) {
+export class South extends withSpec(LayoutRegion, south) {
   static {
-    builtIn(this);
+    defineWidget(south, this);
   }
 }

@@ -1,9 +1,9 @@
 import { west } from '../../catalog/widgets/layouts.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { LayoutRegion } from './layout-region.js';
 
-export class West extends described(LayoutRegion, west) {
+export class West extends withSpec(LayoutRegion, west) {
   static {
-    builtIn(this);
+    defineWidget(west, this);
   }
 }

@@ -1,8 +1,8 @@
 import { itemWidget } from '../../catalog/widgets/lists.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   html,
+  withSpec,
   type Attributes,
   type Markup,
   type Widget,
@@ -13,9 +13,9 @@ import { Line, meshOf } from '../mesh/line.js';
 import type { SelectWidget } from './select-widget.js';
 
 /** `zul.sel.ItemWidget`: the base of listitem and treeitem. Its label and image are those of its first cell. */
-export abstract class ItemWidget extends described(Line, itemWidget) {
+export abstract class ItemWidget extends withSpec(Line, itemWidget) {
   static {
-    builtIn(this);
+    defineWidget(itemWidget, this);
   }
 
   /** Makes the first cell where there is none. */

@@ -1,13 +1,13 @@
 import { listcell } from '../../catalog/widgets/lists.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { meshOf } from '../mesh/line.js';
 import { MeshCell } from '../mesh/mesh-cell.js';
 import type { Listbox } from './listbox.js';
 import type { Listheader } from './listheader.js';
 
-export class Listcell extends described(MeshCell, listcell) {
+export class Listcell extends withSpec(MeshCell, listcell) {
   static {
-    builtIn(this);
+    defineWidget(listcell, this);
   }
 
   getListbox(): Listbox | null {

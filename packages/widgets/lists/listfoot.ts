@@ -1,11 +1,11 @@
 import { listfoot } from '../../catalog/widgets/lists.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { Line, meshOf } from '../mesh/line.js';
 import type { Listbox } from './listbox.js';
 
-export class Listfoot extends described(Line, listfoot) {
+export class Listfoot extends withSpec(Line, listfoot) {
   static {
-    builtIn(this);
+    defineWidget(listfoot, this);
   }
 
   getListbox(): Listbox | null {

@@ -1,13 +1,13 @@
 import { listfooter } from '../../catalog/widgets/lists.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { FooterWidget } from '../mesh/footer-widget.js';
 import { meshOf } from '../mesh/line.js';
 import type { Listbox } from './listbox.js';
 import type { Listheader } from './listheader.js';
 
-export class Listfooter extends described(FooterWidget, listfooter) {
+export class Listfooter extends withSpec(FooterWidget, listfooter) {
   static {
-    builtIn(this);
+    defineWidget(listfooter, this);
   }
 
   getListbox(): Listbox | null {

@@ -1,12 +1,12 @@
 import { listgroup } from '../../catalog/widgets/lists.js';
-import { builtIn, described, type Attributes, type Markup } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Attributes, type Markup } from '../../core/toolkit.js';
 import { drawToggle } from '../mesh/groups.js';
 import { Listitem } from './listitem.js';
 
 /** Heads the items up to the next group, and hides them when it is closed. */
-export class Listgroup extends described(Listitem, listgroup) {
+export class Listgroup extends withSpec(Listitem, listgroup) {
   static {
-    builtIn(this);
+    defineWidget(listgroup, this);
   }
 
   override groupPart_() {

@@ -1,11 +1,11 @@
 import { listgroupfoot } from '../../catalog/widgets/lists.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { Listitem } from './listitem.js';
 
 /** The last item of a group. */
-export class Listgroupfoot extends described(Listitem, listgroupfoot) {
+export class Listgroupfoot extends withSpec(Listitem, listgroupfoot) {
   static {
-    builtIn(this);
+    defineWidget(listgroupfoot, this);
   }
 
   override groupPart_() {

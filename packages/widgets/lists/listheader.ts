@@ -1,12 +1,12 @@
 import { listheader } from '../../catalog/widgets/lists.js';
-import { builtIn, described } from '../../core/toolkit.js';
-import { SortWidget } from '../mesh/sort-widget.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { meshOf } from '../mesh/line.js';
+import { SortWidget } from '../mesh/sort-widget.js';
 import type { Listbox } from './listbox.js';
 
-export class Listheader extends described(SortWidget, listheader) {
+export class Listheader extends withSpec(SortWidget, listheader) {
   static {
-    builtIn(this);
+    defineWidget(listheader, this);
   }
 
   getListbox(): Listbox | null {

@@ -1,14 +1,14 @@
 import { listitem } from '../../catalog/widgets/lists.js';
-import { builtIn, described, html, type Desktop, type Markup, type Widget } from '../../core/toolkit.js';
+import { defineWidget, html, withSpec, type Desktop, type Markup, type Widget } from '../../core/toolkit.js';
 import { groupOf } from '../mesh/groups.js';
 import { ItemWidget } from './item-widget.js';
 import type { Listbox } from './listbox.js';
 import { Listcell } from './listcell.js';
 import type { Listgroup } from './listgroup.js';
 
-export class Listitem extends described(ItemWidget, listitem) {
+export class Listitem extends withSpec(ItemWidget, listitem) {
   static {
-    builtIn(this);
+    defineWidget(listitem, this);
   }
 
   getListbox(): Listbox | null {

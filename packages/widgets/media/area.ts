@@ -1,16 +1,9 @@
 import { area } from '../../catalog/widgets/media.js';
-import {
-  builtIn,
-  described,
-  html,
-  Widget,
-  type Markup,
-  type WidgetPointerEvent,
-} from '../../core/toolkit.js';
+import { defineWidget, html, Widget, withSpec, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
 
-export class Area extends described(Widget, area) {
+export class Area extends withSpec(Widget, area) {
   static {
-    builtIn(this);
+    defineWidget(area, this);
   }
 
   /** Only an area with a link takes the focus. */

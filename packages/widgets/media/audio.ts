@@ -1,10 +1,10 @@
 import { audio } from '../../catalog/widgets/media.js';
-import { builtIn, described, html, slot, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, slot, withSpec, type Markup } from '../../core/toolkit.js';
 import { MediaWidget } from './media-widget.js';
 
-export class Audio extends described(MediaWidget, audio) {
+export class Audio extends withSpec(MediaWidget, audio) {
   static {
-    builtIn(this);
+    defineWidget(audio, this);
   }
 
   override draw_(): Markup {

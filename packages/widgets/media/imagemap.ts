@@ -1,19 +1,19 @@
 import { imagemap } from '../../catalog/widgets/media.js';
 import {
   attributes,
-  builtIn,
-  described,
+  defineWidget,
   html,
   pointerData,
   slot,
+  withSpec,
   type Markup,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import { Image } from '../basics/image.js';
 
-export class Imagemap extends described(Image, imagemap) {
+export class Imagemap extends withSpec(Image, imagemap) {
   static {
-    builtIn(this);
+    defineWidget(imagemap, this);
   }
 
   override getImageNode(): HTMLImageElement | null {

@@ -1,8 +1,8 @@
 import { mediaWidget } from '../../catalog/widgets/media.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   warn,
+  withSpec,
   type Attributes,
   type Callbacks,
   type Desktop,
@@ -14,12 +14,12 @@ import { ZulWidget } from '../base/zul-widget.js';
 const [STOP, PLAY, PAUSE, END] = [0, 1, 2, 3];
 
 /** `zul.med.MediaWidget`: what audio and video share. */
-export class MediaWidget extends described(ZulWidget, mediaWidget) {
+export class MediaWidget extends withSpec(ZulWidget, mediaWidget) {
   /** The last state that was reported. */
   declare state_: number | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(mediaWidget, this);
   }
 
   play(): void {

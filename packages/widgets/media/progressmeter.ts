@@ -1,11 +1,11 @@
 import { progressmeter } from '../../catalog/widgets/media.js';
-import { attributes, builtIn, described, html, type Markup } from '../../core/toolkit.js';
+import { attributes, defineWidget, html, withSpec, type Markup } from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Progressmeter extends described(ZulWidget, progressmeter) {
+export class Progressmeter extends withSpec(ZulWidget, progressmeter) {
   static {
-    builtIn(this);
+    defineWidget(progressmeter, this);
   }
 
   override states_() {

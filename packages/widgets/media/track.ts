@@ -1,10 +1,10 @@
 import { track } from '../../catalog/widgets/media.js';
-import { builtIn, described, html, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, withSpec, type Markup } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
-export class Track extends described(ZulWidget, track) {
+export class Track extends withSpec(ZulWidget, track) {
   static {
-    builtIn(this);
+    defineWidget(track, this);
   }
 
   override draw_(): Markup {

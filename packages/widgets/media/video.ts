@@ -1,10 +1,10 @@
 import { video } from '../../catalog/widgets/media.js';
-import { builtIn, described, html, slot, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, slot, withSpec, type Markup } from '../../core/toolkit.js';
 import { MediaWidget } from './media-widget.js';
 
-export class Video extends described(MediaWidget, video) {
+export class Video extends withSpec(MediaWidget, video) {
   static {
-    builtIn(this);
+    defineWidget(video, this);
   }
 
   override draw_(): Markup {

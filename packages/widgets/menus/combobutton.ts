@@ -2,10 +2,10 @@ import { combobutton } from '../../catalog/widgets/menus.js';
 import {
   afterPass,
   attributes,
-  builtIn,
-  described,
+  defineWidget,
   html,
   slot,
+  withSpec,
   type Markup,
   type WidgetKeyEvent,
   type WidgetPointerEvent,
@@ -18,9 +18,9 @@ import type { OpenOptions } from './popup-reference.js';
 import { Popup } from './popup.js';
 
 /** A button with a second one beside it that drops its child down. */
-export class Combobutton extends described(Button, combobutton) {
+export class Combobutton extends withSpec(Button, combobutton) {
   static {
-    builtIn(this);
+    defineWidget(combobutton, this);
   }
 
   getDropdown(): Popup | null {

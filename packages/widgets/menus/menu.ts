@@ -1,10 +1,10 @@
 import { menu } from '../../catalog/widgets/menus.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   html,
   raw,
   slot,
+  withSpec,
   type Markup,
   type WidgetKeyEvent,
   type WidgetPointerEvent,
@@ -15,14 +15,14 @@ import { MenuEntry } from './menu-entry.js';
 import type { OpenOptions } from './popup-reference.js';
 import { Popup } from './popup.js';
 
-export class Menu extends described(MenuEntry, menu) {
+export class Menu extends withSpec(MenuEntry, menu) {
   /** @internal Set while `content` is shown. */
   declare closeContent_: (() => void) | undefined;
   /** @internal The mouse has opened it in passing, so the click that follows is not meant to close it. */
   declare openedByHover_: boolean | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(menu, this);
   }
 
   get menupopup(): Popup | null {

@@ -1,9 +1,9 @@
 import { menubar } from '../../catalog/widgets/menus.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   html,
   slot,
+  withSpec,
   type Markup,
   type WidgetDomEvent,
   type WidgetKeyEvent,
@@ -16,14 +16,14 @@ import { entriesOf, entryAround, entryForKey, hoverEntry, openMenuOf } from './m
 import { Menu } from './menu.js';
 
 /** The bar is the one tab stop. It hands the focus to an entry, and steps aside while one has it. */
-export class Menubar extends described(ZulWidget, menubar) {
+export class Menubar extends withSpec(ZulWidget, menubar) {
   /** @internal The entry that last had the focus. */
   declare current_: MenuEntry | undefined;
   /** @internal The entry under the mouse. A menu that was closed there stays closed. */
   declare hovered_: MenuEntry | false | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(menubar, this);
   }
 
   isVertical(): boolean {

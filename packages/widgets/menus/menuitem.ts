@@ -1,5 +1,5 @@
 import { menuitem } from '../../catalog/widgets/menus.js';
-import { builtIn, described, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
 import { isInertUrl } from '../../protocol/index.js';
 import { autodisable } from '../buttons/autodisable.js';
 import { uploads } from '../upload/optional.js';
@@ -8,9 +8,9 @@ import { closeMenus } from './menu-navigation.js';
 
 const isCheckable = (item: Menuitem) => item.isCheckmark() || item.isChecked() || item.isAutocheck();
 
-export class Menuitem extends described(MenuEntry, menuitem) {
+export class Menuitem extends withSpec(MenuEntry, menuitem) {
   static {
-    builtIn(this);
+    defineWidget(menuitem, this);
   }
 
   override states_() {

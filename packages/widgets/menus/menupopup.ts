@@ -1,7 +1,7 @@
 import { menupopup } from '../../catalog/widgets/menus.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
+  withSpec,
   type Attributes,
   type Widget,
   type WidgetKeyEvent,
@@ -24,12 +24,12 @@ import { Popup } from './popup.js';
 /** The time that the mouse may spend on other items on its way into an open submenu. */
 const GRACE = 250;
 
-export class Menupopup extends described(Popup, menupopup) {
+export class Menupopup extends withSpec(Popup, menupopup) {
   /** @internal */
   declare hoverTimer_: ReturnType<typeof setTimeout> | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(menupopup, this);
   }
 
   getMenubar(): Widget | null {

@@ -1,11 +1,11 @@
 import { menuseparator } from '../../catalog/widgets/menus.js';
-import { builtIn, described, html, type Markup, type Widget } from '../../core/toolkit.js';
+import { defineWidget, html, withSpec, type Markup, type Widget } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { menubarOf } from './menu-entry.js';
 
-export class Menuseparator extends described(ZulWidget, menuseparator) {
+export class Menuseparator extends withSpec(ZulWidget, menuseparator) {
   static {
-    builtIn(this);
+    defineWidget(menuseparator, this);
   }
 
   /** True in a `menupopup`. */

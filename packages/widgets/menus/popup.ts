@@ -1,14 +1,15 @@
 import { popup } from '../../catalog/widgets/menus.js';
 import {
   afterPass,
-  builtIn,
-  described,
+  defineWidget,
   html,
   onceUnbound,
   raise,
   slot,
+  storeProperty,
   Widget,
   widgetOfUuid,
+  withSpec,
   type Attributes,
   type Markup,
   type Omitted,
@@ -46,14 +47,14 @@ function tellIfRedrawn({ uuid }: Popup): void {
   });
 }
 
-export class Popup extends described(ZulWidget, popup) {
+export class Popup extends withSpec(ZulWidget, popup) {
   /** @internal Set while it is open. Code that cannot import the class knows a popup by this member. */
   declare opening_: { close(): void; reference: Widget | null; tells?: boolean } | undefined;
   /** @internal Marks its own place in the DOM while it is shown elsewhere. */
   declare home_: [Comment, Comment] | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(popup, this);
     this.prototype.opening_ = undefined;
     ZulWidget.prototype.triggerPopup_ = triggerPopup;
     ZulWidget.prototype.markTrigger_ = markTrigger;
@@ -80,7 +81,7 @@ export class Popup extends described(ZulWidget, popup) {
     const dropdown = !reference && !offset && (this.parent as DropdownOwner | null)?.dropdownPlace_?.();
     const place = dropdown || placeOf(reference, offset, position);
     const source = place.anchor instanceof Element ? place.anchor : place.source;
-    super.setVisible(true);
+    storeProperty(this, 'visible', true);
     this.comeForward_(node, source);
     const close = openPopup(this, node, {
       opener: toggles ? source : null,
@@ -92,7 +93,7 @@ export class Popup extends described(ZulWidget, popup) {
         // Whoever unbinds it is about to remove all that `domBounds_` gave.
         if (cause !== 'unbound') this.home_?.forEach((mark) => mark.remove());
         this.home_ = undefined;
-        super.setVisible(false);
+        storeProperty(this, 'visible', false);
         options?.onClose?.();
         this.announce_(tells);
         if (cause === 'unbound') tellIfRedrawn(this);
@@ -116,7 +117,7 @@ export class Popup extends described(ZulWidget, popup) {
   }
 
   override setVisible(visible: boolean | null): this {
-    if (!this.desktop) return super.setVisible(visible);
+    if (!this.desktop) return storeProperty(this, 'visible', visible);
     if (!visible || `${visible}` === 'false') this.close();
     else if (!this.isOpen()) this.open();
     return this;

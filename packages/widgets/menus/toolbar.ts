@@ -2,10 +2,10 @@ import { toolbar } from '../../catalog/widgets/menus.js';
 import {
   afterPass,
   attributes,
-  builtIn,
-  described,
+  defineWidget,
   html,
   slot,
+  withSpec,
   zWatch,
   type Markup,
   type WidgetKeyEvent,
@@ -17,12 +17,12 @@ import { ZulWidget } from '../base/zul-widget.js';
 import { openPopup } from '../behaviour/anchored-popup.js';
 import { itemForKey } from '../behaviour/roving-focus.js';
 
-export class Toolbar extends described(ZulWidget, toolbar) {
+export class Toolbar extends withSpec(ZulWidget, toolbar) {
   /** @internal Set while the popup is open. */
   declare closeOverflow_: (() => void) | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(toolbar, this);
   }
 
   inPanelMold(): boolean {

@@ -1,12 +1,12 @@
 import { toolbarbutton } from '../../catalog/widgets/menus.js';
-import { builtIn, described, html, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
+import { defineWidget, html, withSpec, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
 import { buttonStates, pressButton } from '../buttons/button-behaviour.js';
 import { uploads } from '../upload/optional.js';
 
-export class Toolbarbutton extends described(LabelImageWidget, toolbarbutton) {
+export class Toolbarbutton extends withSpec(LabelImageWidget, toolbarbutton) {
   static {
-    builtIn(this);
+    defineWidget(toolbarbutton, this);
   }
 
   override states_() {

@@ -1,9 +1,9 @@
 import { auxhead } from '../../catalog/widgets/mesh.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { HeadWidget } from './head-widget.js';
 
-export class Auxhead extends described(HeadWidget, auxhead) {
+export class Auxhead extends withSpec(HeadWidget, auxhead) {
   static {
-    builtIn(this);
+    defineWidget(auxhead, this);
   }
 }

@@ -1,9 +1,9 @@
 import { auxheader } from '../../catalog/widgets/mesh.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { HeaderWidget } from './header-widget.js';
 
-export class Auxheader extends described(HeaderWidget, auxheader) {
+export class Auxheader extends withSpec(HeaderWidget, auxheader) {
   static {
-    builtIn(this);
+    defineWidget(auxheader, this);
   }
 }

@@ -1,4 +1,4 @@
-import { warn } from '../../core/toolkit.js';
+import { ITEM_KEY, warn } from '../../core/toolkit.js';
 import { messageOf, wrongType, type ItemKey } from '../../protocol/index.js';
 import {
   countOf,
@@ -57,7 +57,7 @@ export class BrowserModel {
       make(item, index, before) {
         const row = makeRow(mesh, item, index) as Line;
         const key = keyIn(source, item);
-        if (/string|number/.test(typeof key)) row.itemKey_ = key as ItemKey;
+        if (/string|number/.test(typeof key)) row[ITEM_KEY] = key as ItemKey;
         mesh.rowMade_(row, item);
         mesh.rowHolder_().insertBefore(row, before);
         return row;

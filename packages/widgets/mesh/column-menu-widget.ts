@@ -1,10 +1,10 @@
 import { columnMenuWidget } from '../../catalog/widgets/mesh.js';
 import {
-  builtIn,
   childrenOf,
-  described,
+  defineWidget,
   html,
   widgetOfUuid,
+  withSpec,
   type Markup,
   type Widget,
 } from '../../core/toolkit.js';
@@ -51,12 +51,12 @@ function columnEntries(head: Widget): Widget[] {
 }
 
 /** `zul.mesh.ColumnMenuWidget`: a head whose headers may each have a menu. */
-export class ColumnMenuWidget extends described(HeadWidget, columnMenuWidget) {
+export class ColumnMenuWidget extends withSpec(HeadWidget, columnMenuWidget) {
   /** @internal */
   declare menu_: Menupopup | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(columnMenuWidget, this);
   }
 
   override menuButton_(header: Widget): Markup | false {

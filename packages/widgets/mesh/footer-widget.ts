@@ -1,9 +1,9 @@
 import { footerWidget } from '../../catalog/widgets/mesh.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { MeshCell } from './mesh-cell.js';
 
-export class FooterWidget extends described(MeshCell, footerWidget) {
+export class FooterWidget extends withSpec(MeshCell, footerWidget) {
   static {
-    builtIn(this);
+    defineWidget(footerWidget, this);
   }
 }

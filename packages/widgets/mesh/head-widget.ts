@@ -1,14 +1,14 @@
 import { headWidget } from '../../catalog/widgets/mesh.js';
-import { builtIn, described, type Markup, type Widget } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Markup, type Widget } from '../../core/toolkit.js';
 import { Line } from './line.js';
 
 /** `zul.mesh.HeadWidget`: a line of headers. */
-export class HeadWidget extends described(Line, headWidget) {
+export class HeadWidget extends withSpec(Line, headWidget) {
   /** @internal */
   declare leadPosition_: number | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(headWidget, this);
   }
 
   /** What a header shows after its label. */

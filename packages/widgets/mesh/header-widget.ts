@@ -1,9 +1,9 @@
 import { headerWidget } from '../../catalog/widgets/mesh.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
   html,
   slot,
+  withSpec,
   type Attributes,
   type Markup,
   type Omitted,
@@ -19,11 +19,11 @@ import { MeshCell } from './mesh-cell.js';
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -10, ArrowRight: 10 };
 
 /** `zul.mesh.HeaderWidget`. Its width, `hflex`, alignment and visibility are those of its column. */
-export class HeaderWidget extends described(MeshCell, headerWidget) {
+export class HeaderWidget extends withSpec(MeshCell, headerWidget) {
   declare parent: HeadWidget | null;
 
   static {
-    builtIn(this);
+    defineWidget(headerWidget, this);
   }
 
   /** The headers of an `auxhead` are not columns. */

@@ -1,6 +1,7 @@
 import type { SetOptions } from '../../catalog/base.js';
 import {
   declareLayer,
+  TAKE_SCROLL,
   type Widget,
   type WidgetKeyEvent,
   type WidgetPointerEvent,
@@ -83,7 +84,7 @@ export abstract class ModelMesh extends PagedMesh {
   }
 
   /** @internal The same scroll position would mean other rows. */
-  override takeScroll_({ scroller_ }: ModelMesh): void {
+  override [TAKE_SCROLL]({ scroller_ }: ModelMesh): void {
     if (scroller_) this.viewport_().takeOver(scroller_);
   }
 

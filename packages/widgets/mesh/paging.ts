@@ -2,9 +2,9 @@ import { paging } from '../../catalog/widgets/mesh.js';
 import {
   activeElement,
   attributes,
-  builtIn,
-  described,
+  defineWidget,
   html,
+  withSpec,
   type Markup,
   type WidgetDomEvent,
   type WidgetKeyEvent,
@@ -16,14 +16,14 @@ import type { MeshWidget } from './mesh-widget.js';
 
 const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageDown: 1, PageUp: -1 };
 
-export class Paging extends described(ZulWidget, paging) {
+export class Paging extends withSpec(ZulWidget, paging) {
   /** @internal Where a mesh that made this bar shows it. */
   declare side_: string | undefined;
   /** @internal The meshes whose pages it turns. */
   declare followers_: Set<MeshWidget> | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(paging, this);
   }
 
   getPageCount(): number {

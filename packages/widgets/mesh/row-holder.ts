@@ -1,4 +1,5 @@
 import {
+  CHILDREN_AS_GIVEN,
   childrenOf,
   declareLayer,
   html,
@@ -50,7 +51,7 @@ export class RowHolder extends ZulWidget {
   }
 
   /** @internal Rows with other labels are sorted anew. */
-  override childrenToRevise_(): Widget[] {
+  override [CHILDREN_AS_GIVEN](): Widget[] {
     const children = this.childrenAsGiven_();
     const mesh = meshOf(children[0] ?? this);
     for (const child of children) mesh?.sort_?.covered.delete(child);

@@ -1,9 +1,9 @@
 import { sortWidget } from '../../catalog/widgets/mesh.js';
 import {
-  builtIn,
   childrenOf,
-  described,
+  defineWidget,
   html,
+  withSpec,
   type Attributes,
   type Markup,
   type Widget,
@@ -29,9 +29,9 @@ function numberIn(value: unknown): number | null {
 }
 
 /** `zul.mesh.SortWidget`: a column's header, which sorts the rows or the model, or asks the server to. */
-export class SortWidget extends described(HeaderWidget, sortWidget) {
+export class SortWidget extends withSpec(HeaderWidget, sortWidget) {
   static {
-    builtIn(this);
+    defineWidget(sortWidget, this);
   }
 
   override getSortAscending(): string {

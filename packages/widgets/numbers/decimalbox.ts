@@ -1,12 +1,12 @@
 import { decimalbox } from '../../catalog/widgets/numbers.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import type { FormatOptions } from './format-widget.js';
 import { NumberInputWidget } from './number-input-widget.js';
 
 /** Its value is a numeral such as `"1234.50"`, which never passes through a double. */
-export class Decimalbox extends described(NumberInputWidget, decimalbox) {
+export class Decimalbox extends withSpec(NumberInputWidget, decimalbox) {
   static {
-    builtIn(this);
+    defineWidget(decimalbox, this);
     this.prototype.numberType_ = 'decimal';
   }
 

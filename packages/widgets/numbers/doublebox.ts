@@ -1,9 +1,9 @@
 import { doublebox } from '../../catalog/widgets/numbers.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { NumberInputWidget } from './number-input-widget.js';
 
-export class Doublebox extends described(NumberInputWidget, doublebox) {
+export class Doublebox extends withSpec(NumberInputWidget, doublebox) {
   static {
-    builtIn(this);
+    defineWidget(doublebox, this);
   }
 }

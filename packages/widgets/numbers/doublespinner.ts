@@ -1,9 +1,9 @@
 import { doublespinner } from '../../catalog/widgets/numbers.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { SpinnerLayer } from './spinner-layer.js';
 
-export class Doublespinner extends described(SpinnerLayer, doublespinner) {
+export class Doublespinner extends withSpec(SpinnerLayer, doublespinner) {
   static {
-    builtIn(this);
+    defineWidget(doublespinner, this);
   }
 }

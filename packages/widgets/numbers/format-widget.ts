@@ -1,6 +1,6 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { formatWidget } from '../../catalog/widgets/numbers.js';
-import { builtIn, described, type Attributes } from '../../core/toolkit.js';
+import { defineWidget, storeProperty, withSpec, type Attributes } from '../../core/toolkit.js';
 import type { DateParseOptions, NumberOptions, Parsed } from '../../values/index.js';
 import { InputWidget } from '../inputs/input-widget.js';
 import { refusalOf } from '../inputs/text-layer.js';
@@ -12,14 +12,14 @@ export type FormatOptions = NumberOptions & DateParseOptions;
 export const valueOrRefusal = (parsed: Parsed<unknown>): unknown => (parsed.error ? parsed : parsed.value);
 
 /** `zul.inp.FormatWidget`: an input whose text is its value by a `format` and a `locale`. */
-export class FormatWidget extends described(InputWidget, formatWidget) {
+export class FormatWidget extends withSpec(InputWidget, formatWidget) {
   /** The `text` among the first properties, which is read again once the format is known. */
   declare givenText_: string | undefined;
   /** What a step or a pick has put into the text, with the parts that the format does not show. */
   declare proposal_: { value: unknown; text: string } | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(formatWidget, this);
   }
 
   formatOptions_(): FormatOptions {
@@ -31,12 +31,12 @@ export class FormatWidget extends described(InputWidget, formatWidget) {
 
   override setFormat(format: string | null, options?: SetOptions): this {
     this.checkOptions_({ format: String(format ?? '') });
-    return super.setFormat(format, options);
+    return storeProperty(this, 'format', format, options);
   }
 
   override setLocale(locale: string | null, options?: SetOptions): this {
     this.checkOptions_({ locale: String(locale ?? '') });
-    return super.setLocale(locale, options);
+    return storeProperty(this, 'locale', locale, options);
   }
 
   override setText(text: string | null): this {

@@ -1,10 +1,10 @@
 import { intbox } from '../../catalog/widgets/numbers.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { NumberInputWidget } from './number-input-widget.js';
 
-export class Intbox extends described(NumberInputWidget, intbox) {
+export class Intbox extends withSpec(NumberInputWidget, intbox) {
   static {
-    builtIn(this);
+    defineWidget(intbox, this);
     this.prototype.numberType_ = 'int';
   }
 }

@@ -1,10 +1,10 @@
 import { longbox } from '../../catalog/widgets/numbers.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { NumberInputWidget } from './number-input-widget.js';
 
-export class Longbox extends described(NumberInputWidget, longbox) {
+export class Longbox extends withSpec(NumberInputWidget, longbox) {
   static {
-    builtIn(this);
+    defineWidget(longbox, this);
     this.prototype.numberType_ = 'long';
   }
 }

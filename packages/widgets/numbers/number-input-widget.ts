@@ -1,8 +1,9 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { numberInputWidget } from '../../catalog/widgets/numbers.js';
 import {
-  builtIn,
-  described,
+  defineWidget,
+  storeProperty,
+  withSpec,
   type Attributes,
   type WidgetDomEvent,
   type WidgetKeyEvent,
@@ -23,14 +24,14 @@ const NUMBER_CHARACTER = /[\p{N}\p{Pd}\s.,'’+−()%．，＋٫٬eE]/u;
 const LONGEST_QUOTE = 24;
 
 /** `zul.inp.NumberInputWidget`. */
-export class NumberInputWidget extends described(FormatWidget, numberInputWidget) {
+export class NumberInputWidget extends withSpec(FormatWidget, numberInputWidget) {
   /** On the prototype of each concrete class. */
   declare numberType_: keyof NumberTypes;
   /** The characters that the warning names. */
   declare leftOut_: string | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(numberInputWidget, this);
     this.prototype.numberType_ = 'double';
   }
 
@@ -44,7 +45,7 @@ export class NumberInputWidget extends described(FormatWidget, numberInputWidget
 
   override setRounding(rounding: unknown, options?: SetOptions): this {
     this.checkOptions_({ rounding: rounding as string });
-    return super.setRounding(rounding, options);
+    return storeProperty(this, 'rounding', rounding, options);
   }
 
   /** The name of `rounding` in markup. */
@@ -113,8 +114,8 @@ export class NumberInputWidget extends described(FormatWidget, numberInputWidget
 
   /** The browser would cut a paste to `maxlength`, and join its lines into one number. */
   override doPaste_(event: WidgetDomEvent): void {
-    const { clipboardData } = (event.domEvent as JQuery.TriggeredEvent).originalEvent as ClipboardEvent;
-    const text = clipboardData?.getData('text/plain').trimEnd() ?? '';
+    const paste = event.domEvent.originalEvent as ClipboardEvent | undefined;
+    const text = paste?.clipboardData?.getData('text/plain').trimEnd() ?? '';
     if (!this.isReadonly() && (text.length > this.room_() || /\S\s*[\r\n]/.test(text)))
       this.leaveOut_(text.replace(/\s+/g, ' '), event);
     super.doPaste_(event);

@@ -1,10 +1,10 @@
 import { spinner } from '../../catalog/widgets/numbers.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { SpinnerLayer } from './spinner-layer.js';
 
-export class Spinner extends described(SpinnerLayer, spinner) {
+export class Spinner extends withSpec(SpinnerLayer, spinner) {
   static {
-    builtIn(this);
+    defineWidget(spinner, this);
     this.prototype.numberType_ = 'int';
   }
 }

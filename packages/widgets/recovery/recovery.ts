@@ -1,9 +1,9 @@
 /** The mount's `recover`: a desktop that its server has lost comes back, with what the user had entered. */
-import type { RequestFailure } from '../../core/au/failure.js';
-import { checkStatus, fetchText } from '../../core/au/http.js';
-import { pause, withRetries } from '../../core/au/retry.js';
+import type { RequestFailure } from '../../core/errors.js';
 import { mountSource } from '../../core/mount/auto-mount.js';
-import { attempt, onceUnbound, type Desktop, type ZkEvent } from '../../core/toolkit.js';
+import { checkStatus, fetchText } from '../../core/network/http.js';
+import { pause, withRetries } from '../../core/network/retry.js';
+import { attempt, HOST, onceUnbound, type Desktop, type ZkEvent } from '../../core/toolkit.js';
 import { Entries } from './entries.js';
 import { leaveHandover, takeHandover } from './handover.js';
 import { announceReturn } from './notice.js';
@@ -45,7 +45,7 @@ class Recovery {
     private readonly desktop: Desktop,
     private readonly user: string,
   ) {
-    const { channel, host_: host } = desktop;
+    const { channel, [HOST]: host } = desktop;
     this.entries = new Entries(desktop);
     this.holder = host?.parentElement?.dataset.zkSrc ? host.parentElement : undefined;
     channel.onGone = (failure, events) => attempt(() => this.comeBack(failure, events));

@@ -1,10 +1,10 @@
 import { tab } from '../../catalog/widgets/tabs.js';
 import {
-  builtIn,
   childrenOf,
-  described,
+  defineWidget,
   html,
   slot,
+  withSpec,
   type Markup,
   type WidgetKeyEvent,
   type WidgetPointerEvent,
@@ -20,11 +20,11 @@ import type { Tabs } from './tabs.js';
 
 const isUsable = (each: Tab) => each.isVisible() && !each.isDisabled();
 
-export class Tab extends described(LabelImageWidget, tab) {
+export class Tab extends withSpec(LabelImageWidget, tab) {
   declare panel_: Tabpanel | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(tab, this);
   }
 
   getTabbox(): Tabbox | null {

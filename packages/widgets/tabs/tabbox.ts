@@ -1,9 +1,10 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { tabbox } from '../../catalog/widgets/tabs.js';
 import {
-  builtIn,
   childrenOf,
-  described,
+  defineWidget,
+  storeProperty,
+  withSpec,
   zWatch,
   type Omitted,
   type Widget,
@@ -16,11 +17,11 @@ import { Tabpanels } from './tabpanels.js';
 import { Tabs } from './tabs.js';
 
 /** Pairs tabs and panels by their places, and keeps one pair selected. */
-export class Tabbox extends described(ZulWidget, tabbox) {
+export class Tabbox extends withSpec(ZulWidget, tabbox) {
   declare selected_: Tab | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(tabbox, this);
   }
 
   getTabs(): Tabs | undefined {
@@ -78,7 +79,7 @@ export class Tabbox extends described(ZulWidget, tabbox) {
 
   /** `_selectedIndex` holds the index only until there is a tab at it. */
   override setSelectedIndex(index: number | null, options?: SetOptions): this {
-    super.setSelectedIndex(index, options);
+    storeProperty(this, 'selectedIndex', index, options);
     this.sync_();
     return this;
   }

@@ -1,16 +1,16 @@
 import { tabpanel } from '../../catalog/widgets/tabs.js';
-import { builtIn, described, html, slot, type Markup, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, html, slot, withSpec, type Markup, type Omitted } from '../../core/toolkit.js';
 import { ContainerWidget } from '../base/container-widget.js';
 import type { Tab } from './tab.js';
 import { tabboxOf } from './tabbox-part.js';
 import type { Tabbox } from './tabbox.js';
 
-export class Tabpanel extends described(ContainerWidget, tabpanel) {
+export class Tabpanel extends withSpec(ContainerWidget, tabpanel) {
   declare tab_: Tab | undefined;
   declare isShown_: boolean | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(tabpanel, this);
   }
 
   getTabbox(): Tabbox | null {

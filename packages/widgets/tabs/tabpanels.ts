@@ -1,13 +1,13 @@
 import { tabpanels } from '../../catalog/widgets/tabs.js';
-import { builtIn, described, type Widget } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Widget } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { tabboxOf } from './tabbox-part.js';
 import type { Tabbox } from './tabbox.js';
 import { Tabpanel } from './tabpanel.js';
 
-export class Tabpanels extends described(ZulWidget, tabpanels) {
+export class Tabpanels extends withSpec(ZulWidget, tabpanels) {
   static {
-    builtIn(this);
+    defineWidget(tabpanels, this);
   }
 
   getTabbox(): Tabbox | null {

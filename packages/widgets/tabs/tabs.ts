@@ -1,10 +1,10 @@
 import { tabs } from '../../catalog/widgets/tabs.js';
 import {
   activeElement,
-  builtIn,
-  described,
+  defineWidget,
   html,
   slot,
+  withSpec,
   zWatch,
   type Markup,
   type Widget,
@@ -15,12 +15,12 @@ import { tabboxOf } from './tabbox-part.js';
 import type { Tabbox } from './tabbox.js';
 
 /** The list of tabs. It scrolls by itself, and adds buttons for a mouse while it overflows. */
-export class Tabs extends described(ZulWidget, tabs) {
+export class Tabs extends withSpec(ZulWidget, tabs) {
   declare overflows_: boolean | undefined;
   declare isMeasureDue_: boolean | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(tabs, this);
   }
 
   getTabbox(): Tabbox | null {

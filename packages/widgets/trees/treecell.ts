@@ -1,14 +1,14 @@
 import { treecell } from '../../catalog/widgets/trees.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { meshOf } from '../mesh/line.js';
 import { MeshCell } from '../mesh/mesh-cell.js';
 import type { Tree } from './tree.js';
 import type { Treecol } from './treecol.js';
 import type { Treerow } from './treerow.js';
 
-export class Treecell extends described(MeshCell, treecell) {
+export class Treecell extends withSpec(MeshCell, treecell) {
   static {
-    builtIn(this);
+    defineWidget(treecell, this);
   }
 
   getTree(): Tree | null {

@@ -1,14 +1,14 @@
 import { treechildren } from '../../catalog/widgets/trees.js';
-import { builtIn, described, html, slot, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, slot, withSpec, type Markup } from '../../core/toolkit.js';
 import { meshOf } from '../mesh/line.js';
 import { RowHolder } from '../mesh/row-holder.js';
 import type { Tree } from './tree.js';
 import type { Treeitem } from './treeitem.js';
 import type { Treerow } from './treerow.js';
 
-export class Treechildren extends described(RowHolder, treechildren) {
+export class Treechildren extends withSpec(RowHolder, treechildren) {
   static {
-    builtIn(this);
+    defineWidget(treechildren, this);
   }
 
   getTree(): Tree | null {

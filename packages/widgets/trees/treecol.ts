@@ -1,12 +1,12 @@
 import { treecol } from '../../catalog/widgets/trees.js';
-import { builtIn, described } from '../../core/toolkit.js';
-import { SortWidget } from '../mesh/sort-widget.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { meshOf } from '../mesh/line.js';
+import { SortWidget } from '../mesh/sort-widget.js';
 import type { Tree } from './tree.js';
 
-export class Treecol extends described(SortWidget, treecol) {
+export class Treecol extends withSpec(SortWidget, treecol) {
   static {
-    builtIn(this);
+    defineWidget(treecol, this);
   }
 
   getTree(): Tree | null {

@@ -1,12 +1,12 @@
 import { treecols } from '../../catalog/widgets/trees.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { HeadWidget } from '../mesh/head-widget.js';
 import { meshOf } from '../mesh/line.js';
 import type { Tree } from './tree.js';
 
-export class Treecols extends described(HeadWidget, treecols) {
+export class Treecols extends withSpec(HeadWidget, treecols) {
   static {
-    builtIn(this);
+    defineWidget(treecols, this);
   }
 
   getTree(): Tree | null {

@@ -1,11 +1,11 @@
 import { treefoot } from '../../catalog/widgets/trees.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { Line, meshOf } from '../mesh/line.js';
 import type { Tree } from './tree.js';
 
-export class Treefoot extends described(Line, treefoot) {
+export class Treefoot extends withSpec(Line, treefoot) {
   static {
-    builtIn(this);
+    defineWidget(treefoot, this);
   }
 
   getTree(): Tree | null {

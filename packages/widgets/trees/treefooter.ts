@@ -1,13 +1,13 @@
 import { treefooter } from '../../catalog/widgets/trees.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { FooterWidget } from '../mesh/footer-widget.js';
 import { meshOf } from '../mesh/line.js';
 import type { Tree } from './tree.js';
 import type { Treecol } from './treecol.js';
 
-export class Treefooter extends described(FooterWidget, treefooter) {
+export class Treefooter extends withSpec(FooterWidget, treefooter) {
   static {
-    builtIn(this);
+    defineWidget(treefooter, this);
   }
 
   getTree(): Tree | null {

@@ -1,10 +1,10 @@
 import { treeitem } from '../../catalog/widgets/trees.js';
 import {
   attributes,
-  builtIn,
-  described,
+  defineWidget,
   html,
   slot,
+  withSpec,
   type Attributes,
   type Desktop,
   type Markup,
@@ -20,12 +20,12 @@ import type { Treechildren } from './treechildren.js';
 import { Treerow } from './treerow.js';
 
 /** Holds a row and the branch below it. As in ZK, `$n()` is the row's element, which shows the item's state. */
-export class Treeitem extends described(ItemWidget, treeitem) {
+export class Treeitem extends withSpec(ItemWidget, treeitem) {
   declare treerow: Treerow | null | undefined;
   declare treechildren: Treechildren | null | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(treeitem, this);
   }
 
   getTree(): Tree | null {

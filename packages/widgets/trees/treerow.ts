@@ -1,16 +1,23 @@
 import { treerow } from '../../catalog/widgets/trees.js';
-import { builtIn, described, raw, type Attributes, type Markup, type Omitted } from '../../core/toolkit.js';
+import {
+  defineWidget,
+  raw,
+  withSpec,
+  type Attributes,
+  type Markup,
+  type Omitted,
+} from '../../core/toolkit.js';
 import { Line, meshOf } from '../mesh/line.js';
 import type { Tree } from './tree.js';
 import type { Treechildren } from './treechildren.js';
 import type { Treeitem } from './treeitem.js';
 
 /** The cells of a treeitem. Its element has the classes, style and attributes of both. */
-export class Treerow extends described(Line, treerow) {
+export class Treerow extends withSpec(Line, treerow) {
   declare parent: Treeitem | null;
 
   static {
-    builtIn(this);
+    defineWidget(treerow, this);
   }
 
   getTree(): Tree | null {

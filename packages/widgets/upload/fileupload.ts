@@ -1,13 +1,13 @@
 import { fileupload } from '../../catalog/widgets/buttons.js';
-import { builtIn, described } from '../../core/toolkit.js';
+import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { Button } from '../buttons/button.js';
 import { chooseFiles, prepareUpload } from './chooser.js';
 import { uploads } from './optional.js';
 
 /** A button whose `upload` is on from the start. */
-export class Fileupload extends described(Button, fileupload) {
+export class Fileupload extends withSpec(Button, fileupload) {
   static {
-    builtIn(this);
+    defineWidget(fileupload, this);
     Object.assign(uploads, { prepare: prepareUpload, choose: chooseFiles });
   }
 

@@ -1,5 +1,5 @@
 import { iframe } from '../../catalog/widgets/utilities.js';
-import { builtIn, described, html, type Markup, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, html, withSpec, type Markup, type Omitted } from '../../core/toolkit.js';
 import { isInertUrl } from '../../protocol/index.js';
 import { alignmentStyle } from '../base/alignment.js';
 import { ZulWidget } from '../base/zul-widget.js';
@@ -7,9 +7,9 @@ import { ZulWidget } from '../base/zul-widget.js';
 const SCROLLING = { auto: null, yes: 'yes', true: 'yes', no: 'no', false: 'no' };
 
 /** Its `tooltiptext` is the title that screen readers announce. */
-export class Iframe extends described(ZulWidget, iframe) {
+export class Iframe extends withSpec(ZulWidget, iframe) {
   static {
-    builtIn(this);
+    defineWidget(iframe, this);
   }
 
   override domStyle_(no?: Omitted): string {

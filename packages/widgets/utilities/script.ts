@@ -2,10 +2,10 @@ import { script } from '../../catalog/widgets/utilities.js';
 import {
   afterPass,
   attempt,
-  builtIn,
-  described,
+  defineWidget,
   loadScript,
   runCode,
+  withSpec,
   type Skipper,
 } from '../../core/toolkit.js';
 import { UnseenWidget } from './unseen-widget.js';
@@ -22,11 +22,11 @@ function runInTurn(run: () => Promise<void> | undefined): void {
 }
 
 /** Runs trusted code once, and again when `content` or `src` changes. */
-export class Script extends described(UnseenWidget, script) {
+export class Script extends withSpec(UnseenWidget, script) {
   declare hasRun_: boolean | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(script, this);
   }
 
   override redraw(out: string[], skipper?: Skipper | null): void {

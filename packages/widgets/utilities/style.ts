@@ -1,5 +1,5 @@
 import { style } from '../../catalog/widgets/utilities.js';
-import { builtIn, described, html, ownScript, whileBound, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, ownScript, whileBound, withSpec, type Markup } from '../../core/toolkit.js';
 import { UnseenWidget } from './unseen-widget.js';
 
 /** An adopted sheet needs no leave from the page's policy, but cannot `@import`. Returns its own removal. */
@@ -21,11 +21,11 @@ function addSheet(node: HTMLElement, css: string, media: string): () => void {
 }
 
 /** Trusted CSS, which holds for the whole page while the widget is in it. */
-export class Style extends described(UnseenWidget, style) {
+export class Style extends withSpec(UnseenWidget, style) {
   declare removeSheet_: (() => void) | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(style, this);
   }
 
   override draw_(): Markup {

@@ -1,13 +1,13 @@
 import { timer } from '../../catalog/widgets/utilities.js';
+import { defineWidget, whileBound, withSpec } from '../../core/toolkit.js';
 import { timerDelay } from '../../protocol/index.js';
-import { builtIn, described, whileBound } from '../../core/toolkit.js';
 import { UnseenWidget } from './unseen-widget.js';
 
-export class Timer extends described(UnseenWidget, timer) {
+export class Timer extends withSpec(UnseenWidget, timer) {
   declare cancel_: (() => void) | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(timer, this);
   }
 
   play(): void {

@@ -1,11 +1,11 @@
 import { caption } from '../../catalog/widgets/windows.js';
-import { builtIn, described, html, slot, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, slot, withSpec, type Markup } from '../../core/toolkit.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
 
 /** Stands in the header of its parent, after the title. Its children go to the far end. */
-export class Caption extends described(LabelImageWidget, caption) {
+export class Caption extends withSpec(LabelImageWidget, caption) {
   static {
-    builtIn(this);
+    defineWidget(caption, this);
   }
 
   override draw_(): Markup {

@@ -1,24 +1,25 @@
+import type { SetOptions } from '../../catalog/base.js';
 import { groupbox } from '../../catalog/widgets/windows.js';
 import {
   attributes,
-  builtIn,
-  described,
+  defineWidget,
   html,
+  storeProperty,
+  withSpec,
   type Markup,
   type Widget,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
-import type { SetOptions } from '../../catalog/base.js';
-import { CaptionedWidget } from './captioned-widget.js';
 import { disclose, toggleOpen } from '../behaviour/disclosure.js';
+import { CaptionedWidget } from './captioned-widget.js';
 
-export class Groupbox extends described(CaptionedWidget, groupbox) {
+export class Groupbox extends withSpec(CaptionedWidget, groupbox) {
   static {
-    builtIn(this);
+    defineWidget(groupbox, this);
   }
 
   override setOpen(open: boolean | null, options?: SetOptions): this {
-    disclose(this, this.isOpen(), open, () => super.setOpen(open, options));
+    disclose(this, this.isOpen(), open, () => storeProperty(this, 'open', open, options));
     return this;
   }
 

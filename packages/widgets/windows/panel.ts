@@ -2,11 +2,12 @@ import type { SetOptions } from '../../catalog/base.js';
 import { panel } from '../../catalog/widgets/windows.js';
 import {
   attributes,
-  builtIn,
   childrenOf,
-  described,
+  defineWidget,
   html,
   slot,
+  storeProperty,
+  withSpec,
   type Markup,
   type Widget,
   type WidgetPointerEvent,
@@ -16,9 +17,9 @@ import { Frame } from './frame.js';
 import { Panelchildren } from './panelchildren.js';
 
 /** Its toolbars stand above or below the content, in the order of the children. */
-export class Panel extends described(Frame, panel) {
+export class Panel extends withSpec(Frame, panel) {
   static {
-    builtIn(this);
+    defineWidget(panel, this);
   }
 
   get panelchildren(): Panelchildren | undefined {
@@ -36,7 +37,7 @@ export class Panel extends described(Frame, panel) {
   }
 
   override setOpen(open: boolean | null, options?: SetOptions): this {
-    disclose(this, this.isOpen(), open, () => super.setOpen(open, options));
+    disclose(this, this.isOpen(), open, () => storeProperty(this, 'open', open, options));
     return this;
   }
 

@@ -1,10 +1,10 @@
 import { panelchildren } from '../../catalog/widgets/windows.js';
-import { builtIn, described, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Omitted } from '../../core/toolkit.js';
 import { ContainerWidget } from '../base/container-widget.js';
 
-export class Panelchildren extends described(ContainerWidget, panelchildren) {
+export class Panelchildren extends withSpec(ContainerWidget, panelchildren) {
   static {
-    builtIn(this);
+    defineWidget(panelchildren, this);
   }
 
   override domClass_(no?: Omitted): string {

@@ -1,13 +1,13 @@
 import { window as spec } from '../../catalog/widgets/windows.js';
 import {
   activeElement,
-  builtIn,
   closest,
-  described,
+  defineWidget,
   follow,
   isAncestor,
   isComposing,
   onceUnbound,
+  withSpec,
   type Markup,
   type Omitted,
   type WatchController,
@@ -23,11 +23,11 @@ function anchorStyle(position: string, [start, end]: [string, string]): string {
   return `${start}:0;${end}:0;margin-${start}:${atStart ? 0 : 'auto'};margin-${end}:${atEnd ? 0 : 'auto'};`;
 }
 
-export class Window extends described(Frame, spec) {
+export class Window extends withSpec(Frame, spec) {
   declare stopFollowing_: (() => void) | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(spec, this);
   }
 
   doEmbedded(): void {

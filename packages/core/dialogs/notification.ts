@@ -1,0 +1,69 @@
+import { timerDelay } from '../../protocol/index.js';
+import { html } from '../dom/markup.js';
+import { parseElement } from '../dom/parse.js';
+import { place, viewport } from '../dom/placement.js';
+import { floatBeside, raise } from '../dom/top-layer.js';
+import { addToTray, closeButton, onClose } from '../notices/tray.js';
+import { onceUnbound } from '../widget/while-bound.js';
+import type { Widget } from '../widget/widget.js';
+
+export interface NotificationOptions {
+  type?: 'info' | 'warning' | 'error' | 'success' | null;
+  /** The widget to point at. Without one, `position` is a place in the viewport. */
+  target?: Widget | null;
+  position?: string | null;
+  /** Milliseconds. Without it, the notification stays until Escape or a click. */
+  duration?: number | null;
+  /** Adds a close button, and lets the notification outlast clicks elsewhere. */
+  closable?: boolean | null;
+}
+
+const MARGIN = 16;
+
+function floatInViewport(notice: HTMLElement, position: string): () => void {
+  const { width, height } = viewport();
+  document.body.append(notice);
+  raise(notice);
+  place(
+    notice,
+    { left: MARGIN, top: MARGIN, width: width - 2 * MARGIN, height: height - 2 * MARGIN },
+    position,
+  );
+  return () => notice.remove();
+}
+
+/** Shows a short message, which goes with `owner` at the latest. Returns a function that removes it. */
+export function showNotification(
+  message: string,
+  options: NotificationOptions = {},
+  owner?: Widget,
+): () => void {
+  const { target, position, duration, closable } = options;
+  const type = options.type ?? 'info';
+  const role = type === 'error' ? 'alert' : 'status';
+  const notice = parseElement(
+    html`<div class="z-notice z-notification z-notification-${type}" role="${role}"><span>${message}</span>${closable && closeButton()}</div>`,
+  );
+  const anchor = target?.$n();
+  const remove = anchor
+    ? floatBeside(notice, anchor, position ?? 'end_center', 8)
+    : position
+      ? floatInViewport(notice, position)
+      : addToTray(notice);
+
+  const controller = new AbortController();
+  const { signal } = controller;
+  const timer = duration && duration > 0 ? setTimeout(close, timerDelay(duration)) : undefined;
+  const holder = anchor ? target : owner;
+  const release = holder && onceUnbound(holder, close);
+  function close() {
+    clearTimeout(timer);
+    controller.abort();
+    release?.();
+    remove();
+  }
+  onClose(notice, close);
+  addEventListener('keydown', ({ key }) => key === 'Escape' && close(), { signal });
+  if (!timer && !closable) addEventListener('pointerdown', close, { signal });
+  return close;
+}
