@@ -33,8 +33,10 @@ export function importProblem(file, specifier) {
   if (specifier.startsWith('node:')) return name === 'server' ? undefined : 'Only the server runs on Node.';
   if (!specifier.startsWith('.')) return undefined;
   const [otherName, otherLayer] = placeOf(resolve(dirname(file), specifier));
-  if (name === 'core' && otherName === 'catalog' && otherLayer !== 'base') return 'The core knows no concrete widget.';
-  if (otherName !== name) return PACKAGES[name].includes(otherName) ? undefined : `${name} may not import ${otherName}.`;
+  if (name === 'core' && otherName === 'catalog' && otherLayer !== 'base')
+    return 'The core knows no concrete widget.';
+  if (otherName !== name)
+    return PACKAGES[name].includes(otherName) ? undefined : `${name} may not import ${otherName}.`;
   const order = LAYERS[name]?.split(' ');
   if (!order) return undefined;
   const unknown = [layer, otherLayer].find((each) => !order.includes(each));

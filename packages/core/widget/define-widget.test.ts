@@ -48,7 +48,11 @@ describe('defineWidget', () => {
     ]);
     $('b').setCount('7').setTone('loud');
     expect([$('a').$n().textContent, $('b').$n().textContent]).toEqual(['X3', '7']);
-    expect([$('b').$n().className, $('a').getWidth(), zk.$import('acme.Badge')]).toEqual(['z-badge z-badge-loud', '10px', Badge]);
+    expect([$('b').$n().className, $('a').getWidth(), zk.$import('acme.Badge')]).toEqual([
+      'z-badge z-badge-loud',
+      '10px',
+      Badge,
+    ]);
     expect(() => zk.create({ widget: 'badge', tone: 'lout' })).toThrow('node.tone');
     expect(() => $('a').setCount(-1)).toThrow('badge.count');
   });
@@ -62,7 +66,10 @@ describe('defineWidget', () => {
   });
 
   test('a subclass of a built-in keeps its spec, and does not take over its tag', () => {
-    const Loud = defineWidget({ className: 'acme.Loud', properties: { volume: { type: 'int' } } }, class extends Button {});
+    const Loud = defineWidget(
+      { className: 'acme.Loud', properties: { volume: { type: 'int' } } },
+      class extends Button {},
+    );
     const loud = zk.create({ widget: 'acme.Loud', label: 'Go', volume: 11 });
     expect([loud.getLabel(), loud.getVolume(), Loud.superclass]).toEqual(['Go', 11, Button]);
     expect(zk.create({ widget: 'button' }).$class).toBe(Button);
@@ -113,7 +120,10 @@ describe('a batch', () => {
 
   test("shows an app's overrides, listeners and scripts the DOM that they expect", () => {
     const seen = [];
-    const { $, run, host } = mounted([{ widget: 'label', id: 'a' }, { widget: 'label', id: 'b', visible: false }]);
+    const { $, run, host } = mounted([
+      { widget: 'label', id: 'a' },
+      { widget: 'label', id: 'b', visible: false },
+    ]);
     $('a').setOverride('setValue', function (value) {
       this.$setValue(value);
       seen.push(host.textContent);
@@ -131,7 +141,16 @@ describe('a batch', () => {
 });
 
 test("a subclass's own members do not collide with the engine's state", () => {
-  const fields = ['node_', 'drawn_', 'listeners_', 'attachments_', 'stale_', 'itemKey_', 'afterInit_', 'release_'];
+  const fields = [
+    'node_',
+    'drawn_',
+    'listeners_',
+    'attachments_',
+    'stale_',
+    'itemKey_',
+    'afterInit_',
+    'release_',
+  ];
   const Switch = zk.$extends(Label, {
     _on: false,
     $define: { on: null },

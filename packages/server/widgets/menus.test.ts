@@ -39,8 +39,7 @@ test('a dropdown may close after its item has disabled the button, but not open 
     <menuitem id="item" onClick="c.setDisabled(true)"/></menupopup></combobutton>`);
   await tab.send(['item', 'onClick']);
   expect(await tab.send(['c', 'onOpen', { open: false }])).toEqual([]);
-  await tab.send(['c', 'onOpen', { open: true }]);
-  expect(tab.logs.map(({ message }) => message)).toEqual([expect.stringContaining('disabled')]);
+  expect(await tab.send(['c', 'onOpen', { open: true }])).toEqual([['setAttr', '$c', 'open', false]]);
 });
 
 test.each(['<menubar><menuitem id="it"/></menubar>', '<toolbarbutton id="it"/>'])(

@@ -1,5 +1,12 @@
 import { area } from '../../catalog/widgets/media.js';
-import { defineWidget, html, Widget, withSpec, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
+import {
+  defineWidget,
+  html,
+  Widget,
+  withSpec,
+  type Markup,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
 
 export class Area extends withSpec(Widget, area) {
   static {
