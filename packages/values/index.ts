@@ -41,3 +41,4 @@ export { KeyIndex } from './rows/key-index.js';
 export { LONGEST_RANGE, RENDERED_WHOLE, RowWindow, type RowEntry } from './rows/row-window.js';
 export { deletedKeys, isSameList, type PageOfItems } from './rows/reloading.js';
 export { countOf, isRangeSource, keyIn, type RangeSource } from './rows/source.js';
+export { excludedRadios, SingleChoice, type ChoiceList } from './single-choice.js';
