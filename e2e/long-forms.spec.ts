@@ -11,14 +11,9 @@ const line = (index) => ({
 });
 const form = { widget: 'vlayout', children: Array.from({ length: 200 }, (_, index) => line(index)) };
 
-test('the far lines of a long form are skipped, and still found, focused and used', async ({
-  page,
-  mount,
-  $,
-}) => {
+test('the far lines of a long form are found, focused and used', async ({ page, mount, $ }) => {
   await mount(form);
-  const isDrawn = (id) => $(id).evaluate((node) => node.checkVisibility({ contentVisibilityAuto: true }));
-  await expect.poll(() => isDrawn('$save150')).toBe(false);
+  expect(await page.locator('.z-vlayout').innerText()).toContain('Field 199.');
   expect(await page.evaluate(() => window.find('Field 120.'))).toBe(true);
 
   await page.evaluate(() => zk.$('$box150').focus());

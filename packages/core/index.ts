@@ -36,6 +36,7 @@ export {
 } from './widget/event.js';
 export { Macro } from './widget/macro.js';
 export { Native } from './widget/native.js';
+export { nodeOf, partOf } from './widget/parts.js';
 export { storeProperty } from './widget/properties.js';
 export { defineWidget, use, withSpec } from './widget/registry.js';
 export { Skipper } from './widget/skipper.js';

@@ -9,5 +9,5 @@ const ENTITIES: Record<string, string> = {
 
 /** Makes text safe between tags and inside a quoted attribute. */
 export function escapeHtml(text: string): string {
-  return MARKUP.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character]!) : text;
+  return MARKUP.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character) : text;
 }

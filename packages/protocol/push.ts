@@ -43,7 +43,7 @@ export const PUSH_NUMBERS = [
 export function checkTransports(transports: unknown): void {
   const names: unknown[] = Array.isArray(transports) && transports.length ? transports : [[]];
   for (const name of names)
-    if (!PUSH_TRANSPORTS.includes(name as PushTransport))
+    if (!PUSH_TRANSPORTS.some((known) => known === name))
       throw wrongType('push.transports', `a list of ${PUSH_TRANSPORTS.join(', ')}`, name);
 }
 
@@ -56,7 +56,7 @@ export function checkPushSettings({ transports, ...numbers }: PushSettings): voi
       const advice = didYouMean(name, [...PUSH_NUMBERS, 'transports']);
       throw new ZfuseError('unknown-option', `push has no setting ${quote(name)}.${advice}`);
     }
-    if (value !== undefined && !(Number.isFinite(value) && (value as number) >= least))
+    if (value !== undefined && !(Number.isFinite(value) && Number(value) >= least))
       throw wrongType(`push.${name}`, `${least} or more`, value);
   }
 }

@@ -3,7 +3,7 @@ import { cached } from './cache.js';
 
 /** Java writes `language_COUNTRY_variant_#Script_extensions`, and leaves a part that it lacks empty. */
 function languageTag(written: string): string {
-  const [, base = '', script, extensions] = /^([^#]*)(?:#([a-z]{4}(?![^_-]))?(.*))?$/is.exec(written)!;
+  const [, base = '', script, extensions] = /^([^#]*)(?:#([a-z]{4}(?![^_-]))?(.*))?$/is.exec(written) ?? [];
   const [language, ...rest] = base.split('_');
   // The variants of `ja_JP_JP`, `th_TH_TH` and `no_NO_NY` are too short for a tag.
   if (/^[A-Z]{2}$/.test(rest[0] ?? '') && /^(JP|TH|NY)$/.test(rest[1] ?? '')) rest.splice(1, 1);
@@ -30,5 +30,5 @@ const digitsOf = /* @__PURE__ */ cached((tag) => [
 
 /** Writes ASCII digits as the locale does. */
 export function localDigits(text: string, tag = ''): string {
-  return text.replace(/\d/g, (digit) => digitsOf(tag)[9 - +digit]!);
+  return text.replace(/\d/g, (digit) => digitsOf(tag)[9 - +digit] ?? digit);
 }

@@ -9,7 +9,7 @@ export function patternCharacters(pattern: string): [character: string, quoted: 
   let quoted = false;
   for (const [piece] of pattern.matchAll(/''|./gs)) {
     if (piece === "'") quoted = !quoted;
-    else characters.push([piece[0]!, quoted || piece === "''"]);
+    else characters.push([piece.charAt(0), quoted || piece === "''"]);
   }
   if (quoted) throw badFormat(pattern, "a quote is not closed. Write '' for an apostrophe");
   return characters;

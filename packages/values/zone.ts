@@ -8,7 +8,7 @@ export function readOffset(text: string): number | undefined {
   const match = /^(?:GMT|UTC)?([-+])([01]?\d|2[0-3])(?::?([0-5]\d)(?::(\d\d))?)?$/i.exec(text);
   if (!match) return undefined;
   const [, sign, hours, minutes = 0, seconds = 0] = match;
-  return (+hours! * 3600 + +minutes * 60 + +seconds) * (sign === '-' ? -1000 : 1000);
+  return (Number(hours) * 3600 + +minutes * 60 + +seconds) * (sign === '-' ? -1000 : 1000);
 }
 
 const offsetFormat = /* @__PURE__ */ cached((zone) => {
@@ -22,7 +22,7 @@ const offsetFormat = /* @__PURE__ */ cached((zone) => {
 /** What the clocks of a zone (by default the machine's) show at an instant, as a `Date` to read in UTC. */
 export function wallClock(instant: Date | number, zone = ''): Date {
   if (instant instanceof CalendarDay && instant.day) return new Date(instant.day);
-  const offset = readOffset(zone) ?? readOffset(offsetFormat(zone).format(instant).split(' ').pop()!);
+  const offset = readOffset(zone) ?? readOffset(offsetFormat(zone).format(instant).replace(/.* /, ''));
   return new Date(+instant + (offset ?? 0));
 }
 

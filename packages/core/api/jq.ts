@@ -51,7 +51,7 @@ const helpers = {
     return /^(null|array|date|regexp|error|boolean|number|string)$/.test(kind) ? kind : typeof value;
   },
   isNumeric: (value: unknown): boolean =>
-    /number|string/.test(typeof value) && !Number.isNaN((value as number) - parseFloat(value as string)),
+    /number|string/.test(typeof value) && !Number.isNaN(Number(value) - parseFloat(String(value))),
 };
 
 /** Our private jQuery. It takes widgets, and `$id` and `@name` in selectors. */

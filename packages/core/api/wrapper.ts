@@ -86,7 +86,7 @@ export class ElementWrapper {
         top: anchor.top - scrollY,
       };
     return this.#node
-      ? this.#moveTo(...placeFor(this.#node, box || (anchor as Element) || viewport(), where))
+      ? this.#moveTo(...placeFor(this.#node, box || (anchor instanceof Element ? anchor : viewport()), where))
       : this;
   }
 

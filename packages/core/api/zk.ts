@@ -25,6 +25,7 @@ import { register } from '../widget/code.js';
 import { ZkEvent } from '../widget/event.js';
 import { Macro } from '../widget/macro.js';
 import { Native } from '../widget/native.js';
+import { nodeOf, partOf } from '../widget/parts.js';
 import { storeProperty } from '../widget/properties.js';
 import { defineWidget, use } from '../widget/registry.js';
 import { Skipper } from '../widget/skipper.js';
@@ -99,6 +100,8 @@ const members = {
   defineWidget,
   storeProperty,
   batch,
+  nodeOf,
+  partOf,
   whileBound,
   onceUnbound,
   trackDrag,
@@ -118,8 +121,8 @@ const members = {
   get,
   $void: (): false => false,
   /** 0 for text that is no number. */
-  parseInt: (text: unknown, radix = 10): number => parseInt(text as string, radix) || 0,
-  parseFloat: (text: unknown): number => parseFloat(text as string) || 0,
+  parseInt: (text: unknown, radix = 10): number => parseInt(String(text), radix) || 0,
+  parseFloat: (text: unknown): number => parseFloat(String(text)) || 0,
 
   texts,
   log: (...values: unknown[]): void => console.log('%s', ...values),

@@ -35,8 +35,9 @@ function parseMap(text: string, separator = ',', quotes = ''): Record<string, st
   const set = (characters: string) => characters.replace(/[\\\]^-]/g, '\\$&');
   const quoted = [...quotes].map((mark) => `[${set(mark)}][^${set(mark)}]*[${set(mark)}]|`).join('');
   for (const [entry] of (text ?? '').matchAll(new RegExp(`(?:${quoted}[^${set(separator)}])+`, 'g'))) {
-    const [, key, value = ''] = /^([^=]*)(?:=(.*))?$/s.exec(entry)!.map((part) => part?.trim());
-    if (key) setOwn(map, key, value.length > 1 && quotes.includes(value[0]!) ? value.slice(1, -1) : value);
+    const [, key, value = ''] = /^([^=]*)(?:=(.*))?$/s.exec(entry)?.map((part) => part?.trim()) ?? [];
+    if (key)
+      setOwn(map, key, value.length > 1 && quotes.includes(value.charAt(0)) ? value.slice(1, -1) : value);
   }
   return map;
 }

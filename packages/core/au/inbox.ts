@@ -44,7 +44,8 @@ export class Inbox implements ports.Inbox {
     const missing = this.#inLine + 1;
     const first = Math.min(...this.#early.keys());
     this.#inLine = first - 1;
-    this.accept([this.#early.get(first)![0]]);
+    const [message] = this.#early.get(first) ?? [];
+    this.accept(message ? [message] : []);
     return missing;
   }
 

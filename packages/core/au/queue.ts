@@ -40,12 +40,11 @@ export class EventQueue implements ports.EventQueue {
   #outdatedBy({ event, deferred }: Queued): number {
     const { latestOnly, state } = specOf(event) ?? {};
     if (!latestOnly && !(state && deferred)) return -1;
-    for (let index = this.entries.length; index--;) {
-      const other = this.entries[index]!;
-      if (!latestOnly && !other.deferred) break;
-      if (other.event.target === event.target && other.event.name === event.name) return index;
-    }
-    return -1;
+    const barrier = latestOnly ? -1 : this.entries.findLastIndex((other) => !other.deferred);
+    const index = this.entries.findLastIndex(
+      ({ event: { target, name } }) => target === event.target && name === event.name,
+    );
+    return index > barrier ? index : -1;
   }
 
   take(): Queued[] {

@@ -12,19 +12,19 @@ const withDescendants = (roots: Widget[]) => roots.flatMap((root) => [root, ...d
 
 /** A successor is of the same kind, and has the same uuid, or else the same id, or else the same place. */
 function successorFinder(replaced: Widget, roots: Widget[]): (widget: Widget) => Widget | undefined {
-  let fresh: Widget[] | undefined;
+  let known: Widget[] | undefined;
+  const fresh = () => (known ??= withDescendants(roots));
   function byPlace(widget: Widget): Widget | undefined {
-    const found = widget === replaced ? roots[0] : find(widget.parent!)?.getChildAt(widget.getChildIndex());
+    const found = widget === replaced ? roots[0] : find(widget.parent)?.getChildAt(widget.getChildIndex());
     return found && found.id === widget.id ? found : undefined;
   }
   function byId(widget: Widget): Widget | undefined {
     const namesakes = (widgets: Widget[]) => widgets.filter(({ id }) => id === widget.id);
-    return widget.id ? namesakes(fresh!)[namesakes(withDescendants([replaced])).indexOf(widget)] : undefined;
+    return widget.id ? namesakes(fresh())[namesakes(withDescendants([replaced])).indexOf(widget)] : undefined;
   }
-  function find(widget: Widget): Widget | undefined {
-    if (!isAncestor(replaced, widget)) return undefined;
-    fresh ??= withDescendants(roots);
-    const found = fresh.find(({ uuid }) => uuid === widget.uuid) ?? byId(widget) ?? byPlace(widget);
+  function find(widget: Widget | null): Widget | undefined {
+    if (!widget || !isAncestor(replaced, widget)) return undefined;
+    const found = fresh().find(({ uuid }) => uuid === widget.uuid) ?? byId(widget) ?? byPlace(widget);
     return found?.widgetName === widget.widgetName ? found : undefined;
   }
   return find;
@@ -47,7 +47,7 @@ export function replaceKeepingState(desktop: Desktop, replaced: Widget, roots: W
   const replace = () => {
     if (roots[0]) replaced.replaceWidget(roots[0]);
     else replaced.detach();
-    for (const root of roots.slice(1)) parent!.insertBefore(root, nextSibling);
+    for (const root of roots.slice(1)) parent?.insertBefore(root, nextSibling);
   };
   keepViewState(replaced, replace, successorOf);
 }

@@ -21,7 +21,7 @@ export function distinctPaths(namesakes: Widget[]): string[] {
   );
   const counts = new Map<string, number>();
   for (const ending of endings.flat()) counts.set(ending, (counts.get(ending) ?? 0) + 1);
-  return endings.map((own) => own.find((ending) => counts.get(ending) === 1) ?? own.at(-1)!);
+  return endings.map((own) => own.find((ending) => counts.get(ending) === 1) ?? own.at(-1) ?? '');
 }
 
 function findByPath(desktop: Widget, path: string): Widget | undefined {

@@ -13,7 +13,7 @@ export function formValues(desktop: Widget): Record<string, unknown> {
   const values = {};
   for (const namesakes of byId.values()) {
     distinctPaths(namesakes).forEach((path, index) => {
-      const value = namesakes[index]!.formValue_();
+      const value = namesakes[index]?.formValue_();
       if (value !== undefined) setOwn(values, path, wireValue(value, `The value of ${path}`));
     });
   }

@@ -1,7 +1,7 @@
 /** The small helpers on `zk` that copy, read and write members. */
 import { capitalized } from '../../catalog/base.js';
 import { setOwn } from '../../protocol/index.js';
-import { membersOf, type Members, type Method } from './types.js';
+import { isMethod, membersOf, type Members } from './types.js';
 
 /** Copies the members of `source` into `target`. What they replace goes into `backup`. */
 export function copy<Target extends object, Source extends object>(
@@ -12,7 +12,7 @@ export function copy<Target extends object, Source extends object>(
   const result = target ?? {};
   for (const name in source) {
     if (backup) setOwn(backup, name, membersOf(result)[name]);
-    setOwn(result, name, source[name as keyof Source]);
+    setOwn(result, name, Reflect.get(source, name));
   }
   return result as Target & Source;
 }
@@ -28,7 +28,7 @@ export function $default<Options extends object, Defaults extends object>(
 
 const accessorOf = (target: object, prefix: string, name: string) => {
   const member = membersOf(target)[prefix + capitalized(name)];
-  return typeof member === 'function' ? (member as Method) : undefined;
+  return isMethod(member) ? member : undefined;
 };
 
 /** Reads a property through its getter, or as a field where it has none. */

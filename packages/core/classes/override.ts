@@ -2,7 +2,7 @@ import { didYouMean, setOwn, wrongType } from '../../protocol/index.js';
 import { warn } from '../errors.js';
 import type { Overridable } from './extend.js';
 import { runningReplaced, tracked } from './frames.js';
-import { membersOf, type Members, type Method } from './types.js';
+import { isMethod, membersOf, type Members, type Method } from './types.js';
 
 /** An instance or a prototype, with the `$name` originals that overrides leave on it. */
 export type WithOriginals<Target> = Target & {
@@ -45,14 +45,13 @@ export function overrideMember(target: object, name: string, value: unknown): vo
   warnIfMisplaced(target, name, value);
   const replaced = currentMember(target, name);
   function original(this: unknown, ...args: unknown[]) {
-    const method = (runningReplaced(this, name) ?? replaced)() as Method | undefined;
-    return method?.apply(this, args);
+    const method = (runningReplaced(this, name) ?? replaced)();
+    return isMethod(method) ? method.apply(this, args) : undefined;
   }
-  const isMethod = typeof value === 'function';
   // `$init`, `$n` and the like are members in their own right.
   const taken = `$${name}` in target && !(name in target);
-  if (!taken) setOwn(target, `$${name}`, isMethod ? original : replaced());
-  setOwn(target, name, isMethod ? tracked(value as Method, target, name, replaced) : value);
+  if (!taken) setOwn(target, `$${name}`, isMethod(value) ? original : replaced());
+  setOwn(target, name, isMethod(value) ? tracked(value, target, name, replaced) : value);
 }
 
 /** `zk.augment`: replaces members of `target`, and returns the originals. */
@@ -67,7 +66,7 @@ export function augment<Target extends object>(target: Target, members: Override
       return (replaced() as Method).apply(this, args);
     }
     setOwn(backup, name, inherited ? late : replaced());
-    setOwn(target, name, typeof value === 'function' ? tracked(value as Method, target, name) : value);
+    setOwn(target, name, isMethod(value) ? tracked(value, target, name) : value);
   }
   return backup as Target;
 }

@@ -17,7 +17,7 @@ export interface AlertOptions {
  */
 export function showAlert(message: string, options: AlertOptions = {}, owner?: Widget): Promise<number> {
   const { title, type, buttons = [texts.ok] } = options;
-  const dialog = parseElement(
+  const dialog = parseElement<HTMLDialogElement>(
     html`<dialog class="z-alert z-alert-${type ?? 'info'} z-messagebox-window" role="alertdialog"
       aria-label="${title || message}">
       ${title && html`<div class="z-alert-title">${title}</div>`}
@@ -26,7 +26,7 @@ export function showAlert(message: string, options: AlertOptions = {}, owner?: W
         (label) => html`<button type="button" class="z-alert-button z-messagebox-button">${label}</button>`,
       )}</div>
     </dialog>`,
-  ) as HTMLDialogElement;
+  );
   document.body.append(dialog);
   dialog.showModal?.();
   return new Promise((resolve) => {

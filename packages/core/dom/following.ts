@@ -24,8 +24,9 @@ function pollPlaces(elements: Element[], update: () => void): () => void {
 /** Calls `update` now, and whenever one of the elements may have moved. */
 export function follow(elements: Element[], update: () => void): () => void {
   const observer = globalThis.ResizeObserver && new ResizeObserver(update);
-  for (let element of elements as (Element | null)[]) {
-    for (; element; element = element.parentElement) observer?.observe(element);
+  for (const element of elements) {
+    for (let around: Element | null = element; around; around = around.parentElement)
+      observer?.observe(around);
   }
   addEventListener('scroll', update, true);
   addEventListener('resize', update);
@@ -44,7 +45,7 @@ export function follow(elements: Element[], update: () => void): () => void {
 export function watchSight(element: Element, tell: (isInSight: boolean) => void): () => void {
   const observer =
     globalThis.IntersectionObserver &&
-    new IntersectionObserver((entries) => tell(entries.at(-1)!.isIntersecting));
+    new IntersectionObserver((entries) => tell(!!entries.at(-1)?.isIntersecting));
   observer?.observe(element);
   return () => observer?.disconnect();
 }

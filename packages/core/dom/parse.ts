@@ -14,7 +14,7 @@ function parseFor(owner: Document, markup: string, parent?: Node | null): Docume
   const context = TABLE_PART.test(markup) ? sharedTemplate() : owner.createElement('div');
   context.innerHTML = trusted('createHTML', inSvg ? `<svg>${markup}</svg>` : markup);
   const parsed = context === template ? template.content : context;
-  const holder = inSvg ? parsed.firstChild! : parsed;
+  const holder = (inSvg && parsed.firstChild) || parsed;
   const fragment = owner.createDocumentFragment();
   while (holder.firstChild) fragment.append(holder.firstChild);
   return fragment;
@@ -43,6 +43,6 @@ export function parse(markup: string, parent?: Node | null): DocumentFragment {
 }
 
 /** The element of markup that has exactly one. */
-export function parseElement(markup: { text: string }): HTMLElement {
-  return parse(markup.text).firstElementChild as HTMLElement;
+export function parseElement<Root extends HTMLElement = HTMLElement>(markup: { text: string }): Root {
+  return parse(markup.text).firstElementChild as Root;
 }

@@ -10,9 +10,11 @@ const FURTHEST = 16;
 /** What the space bar clicks when it is released. */
 const CLICKED_BY_SPACE = 'button,summary,[type=checkbox],[type=radio],[type=button],[type=submit]';
 
-let press: { ended: Promise<void>; end(): void; start?: PointerEvent } | undefined;
+type Point = Pick<PointerEvent, 'clientX' | 'clientY'>;
 
-function begin(start?: PointerEvent): void {
+let press: { ended: Promise<void>; end(): void; start?: Point } | undefined;
+
+function begin(start?: Point): void {
   endPress();
   let end!: () => void;
   press = { ended: new Promise((resolve) => (end = resolve)), end, start };
@@ -32,10 +34,9 @@ export function endPress(): void {
 /** Follows presses, given each event of `PRESS_EVENTS`. */
 export function followPress(event: Event): void {
   const { type, isTrusted } = event;
-  const { button, clientX, clientY } = event as PointerEvent;
-  const { key, repeat } = event as KeyboardEvent;
+  const { button, clientX = 0, clientY = 0, key, repeat }: Partial<PointerEvent & KeyboardEvent> = event;
   if (type === 'pointerdown') {
-    if (isTrusted && !button) begin(event as PointerEvent);
+    if (isTrusted && !button) begin({ clientX, clientY });
   } else if (type === 'keydown') {
     const [target] = event.composedPath();
     if (isTrusted && key === ' ' && !repeat && target instanceof Element && target.matches(CLICKED_BY_SPACE))

@@ -1,6 +1,7 @@
 /** The few listeners on the document that serve all widgets, while there is a desktop. */
 import { access, type DomEvent } from '../dom/access.js';
 import { beginComposition, endComposition } from '../dom/composition.js';
+import { targetOf } from '../dom/nodes.js';
 import { endPress, followPress, PRESS_EVENTS } from '../dom/press.js';
 import { handleDomEvent, isComposing, type WidgetKeyEvent } from '../widget/event.js';
 import { widgetOfNode } from '../widget/lookup.js';
@@ -28,8 +29,6 @@ const EVENTS = {
   focusin: 'Focus',
   focusout: 'Blur',
 } as const;
-
-const targetOf = (event: Event) => event.composedPath()[0] as Node;
 
 function dispatch(domEvent: DomEvent): void {
   const name = EVENTS[domEvent.type as keyof typeof EVENTS];
@@ -61,7 +60,7 @@ const CAPTURED: Record<string, (event: Event) => void> = {
     noteScrolled(target);
     zWatch.fireDown('onScroll', widget);
   },
-  compositionstart: (event) => beginComposition(targetOf(event)),
+  compositionstart: (event) => beginComposition(targetOf(event) ?? document),
   compositionend: endComposition,
   focusout: endComposition,
 };

@@ -1,6 +1,7 @@
 /** One drag of a `draggable` widget, from its start to the drop, whatever moves it. */
 import { access } from '../dom/access.js';
 import { html } from '../dom/markup.js';
+import { documentOf } from '../dom/nodes.js';
 import { parseElement } from '../dom/parse.js';
 import { raise } from '../dom/top-layer.js';
 import { handleDomEvent, type WidgetDomEvent, type WidgetPointerEvent } from '../widget/event.js';
@@ -12,7 +13,7 @@ import type { Widget } from '../widget/widget.js';
 export type Hold = [point: MouseEvent, under: Node | null];
 
 export const dragMessageOf = (widget: Widget) => widget.getDragMessage_()?.slice(0, 100);
-export const rootOf = ({ domTarget }: WidgetDomEvent) => domTarget.getRootNode() as Document;
+export const rootOf = ({ domTarget }: WidgetDomEvent) => documentOf(domTarget);
 
 /** Shows a drag. `end` without a hold gives it up. */
 export function beginDrag(control: Widget, cause: WidgetDomEvent) {
@@ -43,7 +44,8 @@ export function beginDrag(control: Widget, cause: WidgetDomEvent) {
     zWatch.fire('onEndDrag', control);
   }
 
-  (rootOf(cause).body ?? rootOf(cause)).append(ghost);
+  const root = rootOf(cause);
+  ('body' in root ? root.body : root).append(ghost);
   raise(ghost);
   control.$n()?.classList.add('z-dragged');
   zWatch.fire('onStartDrag', control, null, cause);

@@ -37,14 +37,14 @@ export function dragByKeys(control: Widget, cause: WidgetDomEvent): void {
   }
 
   function take(event: Event): void {
-    const { key } = event as KeyboardEvent;
+    const { key = '', repeat }: Partial<KeyboardEvent> = event;
     if (/^(Alt|Shift|Control|Meta)$/.test(key)) return;
     if (/^(Arrow|Enter|Escape)/.test(key)) {
       event.preventDefault();
       event.stopPropagation();
     }
     if (KEY_STEPS[key]) return step(KEY_STEPS[key]);
-    if ((event as KeyboardEvent).repeat) return;
+    if (repeat) return;
     finish(key === 'Enter' ? hold() : undefined);
   }
 

@@ -1,4 +1,5 @@
 import { scrollAtEdge } from '../dom/edge-scroll.js';
+import { targetOf } from '../dom/nodes.js';
 import { trackDrag } from '../dom/pointer-drag.js';
 import type { WidgetPointerEvent } from '../widget/event.js';
 import type { Widget } from '../widget/widget.js';
@@ -11,8 +12,7 @@ export function dragByPointer(control: Widget, down: WidgetPointerEvent): void {
   let last: PointerEvent;
   let frame: number;
   // A finger's events all go to the element that it first touched, so the point must be asked.
-  const under = (at: PointerEvent) =>
-    root.elementFromPoint?.(at.clientX, at.clientY) ?? (at.target as Element);
+  const under = (at: PointerEvent) => root.elementFromPoint?.(at.clientX, at.clientY) ?? targetOf(at);
 
   function scrollOn(): void {
     frame = requestAnimationFrame(scrollOn);

@@ -36,7 +36,10 @@ function isEqual(one: unknown, other: unknown): boolean {
 /** Maps merge when set, so an entry that has gone must be named. */
 function replacement(name: string, before: unknown, after: unknown): unknown {
   if (!MAPS.includes(name) || !isData(before)) return after ?? null;
-  return { ...Object.fromEntries(Object.keys(before).map((key) => [key, null])), ...(after as Data) };
+  return {
+    ...Object.fromEntries(Object.keys(before).map((key) => [key, null])),
+    ...(isData(after) ? after : {}),
+  };
 }
 
 /** Adds to `changes`. Returns false where the lists differ in more than properties. */

@@ -14,7 +14,8 @@ export function showError(message: string, action?: Content, onAction?: () => vo
   );
   if (onAction) box.querySelector('.z-notice-action')?.addEventListener('click', onAction);
   dismiss(message);
-  if (shown.size >= MOST_SHOWN) dismiss([...shown.keys()][0]!);
+  const [oldest = ''] = shown.keys();
+  if (shown.size >= MOST_SHOWN) dismiss(oldest);
   const show = () => shown.set(message, addToTray(box));
   if (document.body) show();
   else addEventListener('DOMContentLoaded', show, { once: true });

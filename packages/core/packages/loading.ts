@@ -40,7 +40,7 @@ const isReady = (names: string[]) => (names.length ? names.every((name) => loade
 /** Runs the `afterLoad` callbacks whose time has come. */
 export function runReadyCallbacks(): void {
   for (let index; (index = waiting.findIndex(({ names }) => isReady(names))) >= 0;) {
-    attempt(waiting.splice(index, 1)[0]!.callback);
+    for (const { callback } of waiting.splice(index, 1)) attempt(callback);
   }
 }
 

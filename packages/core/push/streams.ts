@@ -88,7 +88,7 @@ export const websocket: Carrier = (line) => {
   channel.transport = async (request, delivery) => {
     let reply: Message[] | undefined;
     if (socket.readyState === 1 && delivery.url === desktop.url && !delivery.retries) {
-      const giveUp = () => answer!();
+      const giveUp = () => answer?.();
       awaited = request.seq;
       socket.send(JSON.stringify(request));
       delivery.signal.addEventListener('abort', giveUp);
@@ -102,7 +102,7 @@ export const websocket: Carrier = (line) => {
   function take(frame: string) {
     if (frame === PING) return socket.send(JSON.stringify(acknowledgement(line, false)));
     const messages = messagesIn(frame);
-    if (awaited && messages.some(({ seq }) => seq === awaited)) answer!(messages);
+    if (awaited && messages.some(({ seq }) => seq === awaited)) answer?.(messages);
     else channel.receive(messages);
   }
 

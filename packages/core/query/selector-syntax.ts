@@ -46,9 +46,9 @@ export function widgetTest(argument: string): WidgetTest {
   const part = String.fromCodePoint(...argument.split('-').map((code) => +code % 0x110000 || 0));
   const unquoted = (value: string) => value.replace(/^(["'])(.*)\1$/s, '$2').replace(/\\(.)/g, '$1');
   return {
-    kind: part[0] as '$' | '@',
-    name: part.slice(1).split('[', 1)[0]!,
-    properties: [...part.matchAll(PROPERTY)].map(([, name, value]) => [name!, unquoted(value!)]),
+    kind: part[0] === '$' ? '$' : '@',
+    name: part.slice(1).replace(/\[.*/s, ''),
+    properties: [...part.matchAll(PROPERTY)].map(([, name = '', value = '']) => [name, unquoted(value)]),
   };
 }
 
@@ -70,7 +70,7 @@ export function stepsOf(selector: string): Step[][] {
     const separator = token.trim();
     if (!depth && /^[,>+~]?$/.test(separator)) {
       if (separator === ',') groups.push([(step = fresh())]);
-      else if (step.compound || step.positional) groups.at(-1)!.push((step = fresh(separator)));
+      else if (step.compound || step.positional) groups.at(-1)?.push((step = fresh(separator)));
       else step.combinator = separator;
       continue;
     }

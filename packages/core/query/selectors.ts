@@ -19,7 +19,7 @@ interface Engine {
 function passes(widget: Widget, { kind, name, properties }: WidgetTest): boolean {
   return (
     (kind === '$' ? widget.id : widget.widgetName) === name &&
-    properties.every(([key, value]) => String(widget.get(key) ?? widget.$n()!.getAttribute(key)) === value)
+    properties.every(([key, value]) => String(widget.get(key) ?? widget.$n()?.getAttribute(key)) === value)
   );
 }
 
@@ -52,10 +52,10 @@ export function addWidgetSelectors(jQuery: JQueryStatic): void {
     let found: Element[];
     if (widget) {
       const origins = new Set(from);
-      const nodes = [...boundWidgets(widget.kind, widget.name)].map((each) => each.$n());
+      const nodes = [...boundWidgets(widget.kind, widget.name)].flatMap((each) => each.$n() ?? []);
       found = filter(
         compound,
-        nodes.filter((node) => !!node && isRelated(node, combinator, origins)) as Element[],
+        nodes.filter((node) => isRelated(node, combinator, origins)),
       );
     } else found = from.flatMap((origin) => find(`${combinator} ${compound || '*'}`, origin));
     return filter(positional, jQuery.uniqueSort(found));
@@ -74,7 +74,7 @@ export function addWidgetSelectors(jQuery: JQueryStatic): void {
     const groups = stepsOf(translated).map((steps) =>
       steps.reduce(advance, [context ?? document] as Element[]),
     );
-    const found = groups.length > 1 ? jQuery.uniqueSort(groups.flat()) : groups[0]!;
+    const found = groups.length > 1 ? jQuery.uniqueSort(groups.flat()) : groups.flat();
     return jQuery.merge(results ?? [], found);
   }
 

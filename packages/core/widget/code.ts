@@ -8,7 +8,7 @@ import {
   ZfuseError,
   type Code,
 } from '../../protocol/index.js';
-import type { Method } from '../classes/types.js';
+import { isMethod, type Method } from '../classes/types.js';
 
 const registered = new Map<string, Method>();
 
@@ -53,8 +53,8 @@ export function functionOf(code: unknown, place: string): Method {
   let result = code;
   if (typeof code === 'string') result = compile(code, place);
   else if (isCode(code)) result = '$ref' in code ? dereference(code, place) : compile(code.$code, place);
-  if (typeof result !== 'function') throw wrongType(place, 'source text or {"$ref": name}', result);
-  return result as Method;
+  if (!isMethod(result)) throw wrongType(place, 'source text or {"$ref": name}', result);
+  return result;
 }
 
 /** The value of an override. Source that is no expression is a method's body. */

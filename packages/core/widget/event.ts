@@ -159,5 +159,13 @@ export function handleDomEvent(
 
 /** True for a key that belongs to an input method, such as the Enter that ends a composition. */
 export function isComposing({ domEvent, keyCode }: WidgetKeyEvent): boolean {
-  return !!(domEvent.originalEvent as KeyboardEvent | undefined)?.isComposing || keyCode === 229;
+  const original: Partial<KeyboardEvent> | undefined = domEvent.originalEvent;
+  return !!original?.isComposing || keyCode === 229;
+}
+
+/** The other end of a move of the focus or the mouse. */
+export function relatedNode({ domEvent }: WidgetDomEvent): Node | null {
+  return 'relatedTarget' in domEvent && domEvent.relatedTarget instanceof Node
+    ? domEvent.relatedTarget
+    : null;
 }

@@ -1,5 +1,6 @@
 /** Finds the widgets that are in the page: by uuid, by id (`$`), by name (`@`) and by their DOM. */
 import { access } from '../dom/access.js';
+import { isElement, parentOf } from '../dom/nodes.js';
 import { IS_WIDGET } from './state.js';
 import type { Widget } from './widget.js';
 
@@ -49,8 +50,8 @@ export function widgetOfId(domId: string): Widget | null {
 
 /** The innermost widget that holds a DOM node. */
 export function widgetOfNode(node: Node | null): Widget | null {
-  for (; node; node = node.parentNode ?? (node as ShadowRoot).host) {
-    const id = (node as Element).getAttribute?.('id');
+  for (; node; node = parentOf(node)) {
+    const id = isElement(node) && node.getAttribute('id');
     const widget = id && widgetOfId(id);
     if (widget) return widget;
   }
@@ -87,6 +88,6 @@ export function findWidget(reference: WidgetReference, options?: { exact?: boole
   if (isWidget(reference)) return reference;
   if (typeof reference === 'string') return findWidget(findByText(reference), options);
   if ('nodeType' in reference)
-    return options?.exact ? widgetOfId((reference as Element).id ?? '') : widgetOfNode(reference);
+    return options?.exact ? widgetOfId(isElement(reference) ? reference.id : '') : widgetOfNode(reference);
   return findWidget(('jquery' in reference ? reference[0] : reference.target) as WidgetReference, options);
 }

@@ -1,5 +1,5 @@
 import { rootSpecs } from '../../catalog/base.js';
-import { quote, ZfuseError } from '../../protocol/index.js';
+import { quote, textOf, ZfuseError } from '../../protocol/index.js';
 import { attributes, html, raw, slot, type Markup } from '../dom/markup.js';
 import { storeProperty } from './properties.js';
 import { RangeWidget } from './range.js';
@@ -32,7 +32,7 @@ export class Native extends withSpec(RangeWidget, rootSpecs.native) {
   override draw_(): Markup {
     const { _tag: tag, _text: text } = this;
     const content = html`${RAW_TEXT_TAG.test(tag) ? raw(text.replaceAll('</', '<\\/')) : text}${slot()}`;
-    const start = html`<${tag}${attributes({ id: this.domExtraAttrs?.id as string })}${this.rootAttrs_({}, { id: this.isRange_() })}>`;
+    const start = html`<${tag}${attributes({ id: textOf(this.domExtraAttrs?.id) })}${this.rootAttrs_({}, { id: this.isRange_() })}>`;
     const element = VOID_TAG.test(tag) ? start : html`${start}${content}</${tag}>`;
     return html`${raw(this._prolog)}${tag ? element : content}${raw(this._epilog)}`;
   }

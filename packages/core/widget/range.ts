@@ -17,9 +17,9 @@ function findMarkers(widget: Widget): void {
   const around = closest(widget.parent, (each) => !(each instanceof RangeWidget))?.$n();
   const walker = document.createTreeWalker(around ?? document, NodeFilter.SHOW_COMMENT);
   while (walker.nextNode()) {
-    const [, kind, uuid] = /^z-(start|cave|end) (.+)/.exec(walker.currentNode.nodeValue!) ?? [];
+    const [, kind = '', uuid] = /^z-(start|cave|end) (.+)/.exec(walker.currentNode.nodeValue ?? '') ?? [];
     const owner = uuid && (uuid === widget.uuid ? widget : widgetOfUuid(uuid));
-    if (owner) markersOf.set(owner, { ...markersOf.get(owner), [kind!]: walker.currentNode });
+    if (owner) markersOf.set(owner, { ...markersOf.get(owner), [kind]: walker.currentNode });
   }
 }
 

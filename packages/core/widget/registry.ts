@@ -53,6 +53,21 @@ function isWidgetClass(value: unknown): value is WidgetClass {
 /** Our own classes have no field initialisers and never call `$supers`, which spares them a proxy and wrappers. */
 const BUILT_IN_NAME = /^(zk|zul|zkex|zkmax)\./;
 
+/** The class and its ancestors, the root first. */
+const classesDownTo = (widgetClass: object): object[] =>
+  widgetClass === Function.prototype
+    ? []
+    : [...classesDownTo(Object.getPrototypeOf(widgetClass)), widgetClass];
+
+/** The base that ZK gives a class. That passes over the unnamed bases that some built-ins share, such as `Frame`. */
+export function namedBaseOf(widgetClass: AnyClass<Widget>): AnyClass {
+  const isNamed = ({ prototype }: AnyClass) => Object.hasOwn(prototype, 'className');
+  const isBuiltIn = isNamed(widgetClass) && BUILT_IN_NAME.test(widgetClass.prototype.className);
+  let base: AnyClass = Object.getPrototypeOf(widgetClass);
+  while (isBuiltIn && isWidget(base.prototype) && !isNamed(base)) base = Object.getPrototypeOf(base);
+  return base;
+}
+
 const specs = new WeakMap<ResolvedSpec, WidgetSpec>();
 
 /**
@@ -79,13 +94,14 @@ export function defineWidget(spec: WidgetSpec, widgetClass: AnyClass<Widget>): A
   $package(packageOf(className))[lastPart(className)] = widgetClass;
   if (tag) byTag.set(tag, widgetClass);
   if (isBuiltIn) {
-    declareFieldFree(widgetClass);
+    classesDownTo(widgetClass).forEach(declareFieldFree);
     declareBuiltIn(prototype);
     setLoaded(packageOf(className));
   }
   return widgetClass;
 }
 
+/** Gives an abstract base the accessors of a spec, and no name. */
 export function declareSpec(spec: WidgetSpec, prototype: Widget): void {
   if (specs.get(prototype.spec_) === spec) return;
   const whole = spec.extends ? spec : { ...spec, extends: specs.get(prototype.spec_) };

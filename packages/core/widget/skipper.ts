@@ -9,7 +9,7 @@ export class Skipper extends ZkObject {
 
   /** Whether `child` stays as it is. */
   skipped(widget: Widget, child: Widget): boolean {
-    return !widget.slotOf_(child) && (widget as { caption?: Widget }).caption !== child;
+    return !widget.slotOf_(child) && !('caption' in widget && widget.caption === child);
   }
 
   /** Returns the element whose content is to be kept, for `restore`; without one, nothing is skipped. */

@@ -71,14 +71,18 @@ function captureFocus(root: Widget): ((find: Finder) => void) | undefined {
   const focused = activeElement();
   const where = locate(focused, root);
   if (!where) return undefined;
-  const { selectionStart, selectionEnd, selectionDirection } = focused as HTMLInputElement;
+  const {
+    selectionStart,
+    selectionEnd = null,
+    selectionDirection,
+  }: Partial<HTMLInputElement> = focused ?? {};
   return (find) => {
-    const successor = find(where) as HTMLInputElement | null | undefined;
+    const successor: (HTMLElement & Partial<HTMLInputElement>) | null | undefined = find(where);
     // Code that moved the focus on purpose has the last word.
     if (!successor || activeElement() !== document.body) return;
     successor.focus({ preventScroll: true });
     if (selectionStart == null || successor.selectionStart == null) return;
-    successor.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined);
+    successor.setSelectionRange?.(selectionStart, selectionEnd, selectionDirection ?? undefined);
   };
 }
 

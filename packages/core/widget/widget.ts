@@ -19,7 +19,7 @@ import {
 import { get, setProperty } from '../classes/members.js';
 import { ZkObject } from '../classes/object.js';
 import { overrideMember } from '../classes/override.js';
-import { membersOf, type Method } from '../classes/types.js';
+import { membersOf, type AnyClass, type Method } from '../classes/types.js';
 import { elementOf } from '../dom/access.js';
 import { elementById, removeBounds, type Bounds } from '../dom/bounds.js';
 import { focusInside, focusSelf, keyTarget, tryFocus } from '../dom/focus.js';
@@ -79,7 +79,15 @@ import { listenToNode, unlistenToNode } from './node-listeners.js';
 import { keysInOrder } from './options.js';
 import { drawOver, fillSlots, redrawInPlace, repaint, repaintRoot, showProperty } from './painting.js';
 import { storeProperty } from './properties.js';
-import { defineWidget, findClass, nameClass, registerClass, withSpec, type WidgetClass } from './registry.js';
+import {
+  defineWidget,
+  findClass,
+  nameClass,
+  namedBaseOf,
+  registerClass,
+  withSpec,
+  type WidgetClass,
+} from './registry.js';
 import type { Skipper } from './skipper.js';
 import {
   ATTACHMENTS,
@@ -269,6 +277,10 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
 
   static set molds(molds: Molds) {
     Object.assign(this.molds, molds);
+  }
+
+  static override get superclass(): AnyClass | undefined {
+    return namedBaseOf(this);
   }
 
   static {

@@ -78,7 +78,7 @@ test.each([
 
 test('nestings that are each within their limit, and together overflow the stack, fail with a place', async () => {
   const markup = `${'<zk>'.repeat(900)}<include src="index.zul"/>${'</zk>'.repeat(900)}`;
-  await expect(openMarkup('', { 'index.zul': markup })).rejects.toThrow(/index.zul:1:\d+: .*call stack/);
+  await expect(openMarkup('', { 'index.zul': markup })).rejects.toThrow(/index.zul:1:\d+: .*nest too deeply/);
 });
 
 const nested = (open, close, levels, inside = '') => open.repeat(levels) + inside + close.repeat(levels);

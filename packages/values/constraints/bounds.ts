@@ -16,12 +16,12 @@ export function numberBound(bound: string, side: BoundSide, options: NumberOptio
 /** Stays ISO text where the format would hide a part of it. */
 export function dateBound(bound: string, options: DateOptions): string {
   if (!isMoment(bound)) return bound;
-  const [, day, time] = /^(\d+-\d+-\d+)?T?(.*)$/.exec(bound)!;
+  const [, day, time = ''] = /^(\d+-\d+-\d+)?T?(.*)$/.exec(bound) ?? [];
   const format = [day && patternPart('date', options), time && patternPart('time', options)]
     .filter(Boolean)
     .join(' ');
   const letters = dateTokens(format).map(({ letter }) => letter);
-  const needed = [...(day ? ['y', 'd'] : []), ...(time ? ['m'] : []), ...(time!.length > 5 ? ['s'] : [])];
+  const needed = [...(day ? ['y', 'd'] : []), ...(time ? ['m'] : []), ...(time.length > 5 ? ['s'] : [])];
   const hidesHalfOfDay = /[hK]/.test(letters.join()) && !letters.includes('a');
   if (hidesHalfOfDay || !needed.every((letter) => letters.includes(letter))) return bound.replace('T', ' ');
   const wall = new Date(`${day ?? '2000-01-01'}T${time || '00:00'}Z`);

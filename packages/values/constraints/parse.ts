@@ -24,7 +24,7 @@ function compile(text: string): Constraint {
     const words = phrase.trim().toLowerCase().replace(/\s+/g, ' ');
     if (source) {
       try {
-        rules.push({ rule: patternRule(source, flags!) });
+        rules.push({ rule: patternRule(source, flags ?? '') });
       } catch (error) {
         throw refusal(messageOf(error));
       }

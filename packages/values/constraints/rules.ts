@@ -85,7 +85,8 @@ export function rangeRule(words: string, fields: Fields): Rule | undefined {
   const [, min, max] =
     /^(?:min ?(\S+) ?)?(?:max ?(\S+))?$/.exec(words.replace(/^(max.*) (min.*)/, '$2 $1')) ?? [];
   if (min || max) {
-    if (![min, max].every((bound) => DECIMAL.test(bound ?? '0')) || +min! > +max!) return undefined;
+    if (![min, max].every((bound) => DECIMAL.test(bound ?? '0')) || Number(min) > Number(max))
+      return undefined;
     if (min) fields.min = +min;
     if (max) fields.max = +max;
     const broken = (value: unknown) =>
@@ -96,8 +97,9 @@ export function rangeRule(words: string, fields: Fields): Rule | undefined {
     /^(?:(?:after|between(?=.*and)) ?(\d+) ?)?(?:(?:before|(?!^)and) ?(\d+))?$/.exec(words) ?? [];
   const [after, before] = [from && readMoment(from), to && readMoment(to)];
   // Hours may run through midnight, and days may not run backwards.
-  const wraps = after! > before!;
-  if (!(from || to) || !from !== !after || !to !== !before || (wraps && from!.length > 6)) return undefined;
+  const wraps = !!after && !!before && after > before;
+  if (!(from || to) || !from !== !after || !to !== !before || (wraps && (from ?? '').length > 6))
+    return undefined;
   if (after) fields.after = after;
   if (before) fields.before = before;
   const broken = (value: unknown, context: ConstraintContext) => {

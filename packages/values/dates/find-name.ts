@@ -37,7 +37,7 @@ export function findName(
     const [first, ...others] = abbreviates ? names.filter(({ name }) => name.startsWith(start)) : [];
     const found =
       names.find(({ name }) => name === start) ??
-      (others.every(({ index }) => index === first!.index) && first);
+      (others.every(({ index }) => index === first?.index) && first);
     // A long name may carry an ending that the pattern adds, as in Basque.
     if (found && (length > 4 || !cutsWord(text, length))) return [found.index, length];
   }

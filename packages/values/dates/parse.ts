@@ -60,7 +60,7 @@ export function parseDate(text: string, options: DateParseOptions = {}): Parsed<
   const isIsoMonth = showsDate && YEAR_AND_MONTH.test(plain) && !hasAdjacentFields(own);
   const iso = (isIsoMonth || YEAR_FIRST.test(plain)) && !(scanned && /^G?y/i.test(letters));
   // In `5 March 2027`, a format may have taken the day for its year, or the year for its day.
-  const isMisread = !scanned || scanned.d! > 31 || (letters.includes('d') && !scanned.d);
+  const isMisread = !scanned || (scanned.d ?? 0) > 31 || (letters.includes('d') && !scanned.d);
   const fields = iso
     ? scanDate(plain, dateTokens("y-M-d'T'H:m:s.SSSX"), options)
     : (showsDate && isMisread && scanSpoken(plain, letters.includes('d'), options)) || scanned;

@@ -53,7 +53,7 @@ export function resolveTime(
   const { H: typed, m: minute, s: second, S: millisecond = 0 } = fields;
   const endsAt24 = letters.includes('k');
   // `hh:mm` does not show AM or PM, so an edit leaves it as it is.
-  const hidesHalf = /[hK]/.test(letters) && !letters.includes('a') && typed! <= 12;
+  const hidesHalf = /[hK]/.test(letters) && !letters.includes('a') && Number(typed) <= 12;
   const half = fields.a ?? (hidesHalf && base.getUTCHours() > 11 ? 1 : undefined);
   let hour = typed ?? (half === undefined ? base.getUTCHours() : half * 12);
   if (half === 0 && hour > 12 && !endsAt24) return undefined;
@@ -61,6 +61,6 @@ export function resolveTime(
   if (endsAt24 && hour === 24) hour = 0;
   const minutes = minute ?? (typed === undefined && second !== undefined ? base.getUTCMinutes() : 0);
   const latest = lenient && !minutes && !second ? 24 : 23;
-  if (hour > latest || minutes > 59 || second! > 59 || millisecond > 999) return undefined;
+  if (hour > latest || minutes > 59 || Number(second) > 59 || millisecond > 999) return undefined;
   return ((hour * 60 + minutes) * 60 + (second ?? 0)) * 1000 + millisecond;
 }

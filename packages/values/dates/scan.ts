@@ -70,7 +70,7 @@ export function scanDate(
   }
 
   function readNumber(key: string, count: number, following?: Token): boolean {
-    const run = /^\d*/.exec(next())![0];
+    const run = /^\d*/.exec(next())?.[0] ?? '';
     const [isDate, isYear] = [DATE_LETTERS.test(key), /y/i.test(key)];
     const abuts = !!following?.letter;
     let width = count === 2 && isYear && abuts ? 2 : Math.max(count, FULL_WIDTHS[key] ?? 2);

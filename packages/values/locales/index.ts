@@ -37,6 +37,6 @@ export function acceptedLocales(header = ''): string[] {
 
 /** The texts for a tag such as `de-AT`, or for an `Accept-Language` header. English, when no language matches. */
 export function messagesFor(wanted?: string): Partial<Messages> {
-  const tables = acceptedLocales(wanted).map((tag) => getOwn(messageTables, tag.split('-')[0]!));
+  const tables = acceptedLocales(wanted).map((tag) => getOwn(messageTables, tag.replace(/-.*/, '')));
   return tables.find(Boolean) ?? en;
 }

@@ -42,7 +42,7 @@ export function numberPattern({ format = '', locale = '' }: TextOptions): Number
       // A stop or a comma in a suffix, as in `0 kr.`, needs no quotes.
       mask.replace(/(?<=[#0][^#0,.;]+)[^#0;]+(?=;|$)/g, (suffix) => suffix.replace(/[,.]/g, "'")),
     );
-  if (!match || match[2]!.endsWith(','))
+  if (!match || match[2]?.endsWith(','))
     throw badFormat(format, `write one like "#,##0.00", with other text in quotes`);
 
   const signs: Record<string, string> = { '-': minus, '%': percent, '¤': currency, '¤¤': code };
@@ -62,8 +62,8 @@ export function numberPattern({ format = '', locale = '' }: TextOptions): Number
     locale,
     positive,
     negative: `${own}` === `${positive}` ? [minus + own[0], own[1]] : own,
-    shift: /%/.test(prefix! + suffix) ? 2 : /‰/.test(prefix! + suffix) ? 3 : 0,
-    grouping: /,([#0]+)$/.exec(whole)?.[1]!.length ?? 0,
+    shift: /%/.test(`${prefix}${suffix}`) ? 2 : /‰/.test(`${prefix}${suffix}`) ? 3 : 0,
+    grouping: /,([#0]+)$/.exec(whole)?.[1]?.length ?? 0,
     minWhole: zeros(whole) || (whole ? implied : 0),
     maxWhole: whole.replace(/,/g, '').length,
     minFraction: zeros(fraction) || (whole ? 0 : implied),

@@ -26,14 +26,14 @@ export interface Shortcut {
 /** Reads `^k@j#f8$#up`: `^` is Ctrl, `@` Alt, `$` Shift, `%` Meta, and `#` starts the name of a key. */
 export function parseCtrlKeys(keys: string): Shortcut[] {
   return [...keys.toLowerCase().matchAll(/([\^@$%]*)(?:#f(\d\d?)|#([a-z]+)|([^\s,]))/g)].map(
-    ([all, modifiers, f, name, key]) => {
-      const isLetter = /[a-z\d]/.test(key ?? '') && modifiers;
+    ([all, modifiers = '', f, name, key = '']) => {
+      const isLetter = /[a-z\d]/.test(key) && modifiers;
       const keyCode = f
         ? +f >= 1 && +f <= 24 && 111 + +f
         : name
           ? getOwn(NAMED, name)
-          : isLetter && key!.toUpperCase().charCodeAt(0);
-      if (keyCode) return { modifiers: modifiers!, keyCode };
+          : isLetter && key.toUpperCase().charCodeAt(0);
+      if (keyCode) return { modifiers, keyCode };
       throw new ZfuseError('bad-keys', `${quote(all)} is not a key such as "^s", "@1", "#f8" or "$#up".`);
     },
   );

@@ -1,4 +1,4 @@
-import type { Widget, WidgetPointerEvent } from '../../core/toolkit.js';
+import { nodeOf, relatedNode, type Widget, type WidgetPointerEvent } from '../../core/toolkit.js';
 
 /** Shows `hover` in an image while the pointer is over the widget, and `normal` otherwise. */
 export function swapOnHover(
@@ -9,7 +9,6 @@ export function swapOnHover(
   hover: string,
 ): void {
   if (!hover || !image) return;
-  const { type, relatedTarget } = event.domEvent as JQuery.MouseOutEvent | JQuery.MouseOverEvent;
-  const isOver = type === 'mouseover' || widget.$n()!.contains(relatedTarget as Node | null);
+  const isOver = event.domEvent.type === 'mouseover' || nodeOf(widget).contains(relatedNode(event));
   image.setAttribute('src', isOver ? hover : normal);
 }

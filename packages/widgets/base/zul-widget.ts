@@ -72,9 +72,9 @@ export class ZulWidget extends withSpec(Widget, zulWidget) {
   override afterKeyDown_(event: WidgetKeyEvent): void {
     let name: string | undefined;
     const listener = closest(this, (each) => (name = keyEventName(each, event)) && each.isListen(name));
-    if (!listener) return;
+    if (!listener || !name) return;
     if (event.target instanceof ZulWidget) event.target.beforeCtrlKeys_(event);
-    listener.fire(name!, { ...event.data, reference: event.target });
+    listener.fire(name, { ...event.data, reference: event.target });
     event.stop();
   }
 }

@@ -1,5 +1,5 @@
 import { html as spec } from '../../catalog/widgets/basics.js';
-import { defineWidget, html, parse, withSpec, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, nodeOf, parse, withSpec, type Markup } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
 /** The content that each element was last filled with. */
@@ -16,7 +16,7 @@ export class Html extends withSpec(ZulWidget, spec) {
   }
 
   override afterPaint_(): void {
-    const node = this.$n()!;
+    const node = nodeOf(this);
     const content = this.getContent();
     if ((filled.get(node) ?? '') !== content) node.replaceChildren(parse(content));
     filled.set(node, content);

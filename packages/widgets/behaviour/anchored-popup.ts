@@ -64,7 +64,7 @@ function dismiss(event: Event): void {
     // The key is used up: it must not also cancel the dialog around the popup.
     event.preventDefault();
     event.stopPropagation();
-    popups.at(-1)!.close('escape');
+    popups.at(-1)?.close('escape');
   }
 }
 
@@ -98,12 +98,12 @@ function fit(node: HTMLElement, { anchor, position = 'after_start', gap = 4, mat
 export function openPopup(owner: Widget, node: HTMLElement, options: PopupOptions): () => void {
   const element = options.anchor instanceof Element ? options.anchor : null;
   const { opener = element, source = element } = options;
-  const focusBefore = activeElement() as HTMLElement | null;
+  const focusBefore = activeElement();
   const outer = popups.filter((each) => each.node.contains(source ?? node)).at(-1);
   const popup: OpenPopup = { node, opener, outer, close };
   let wasSeen = false;
   const hide = () => close('hidden');
-  const watches = { onHide: [owner, hide] as [Widget, () => void] };
+  const watches = { onHide: [owner, hide] as const };
 
   function close(cause: CloseCause): void {
     if (!popups.includes(popup)) return;

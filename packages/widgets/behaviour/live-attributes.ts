@@ -7,7 +7,7 @@ export function setAttribute(node: Element, name: string, value: string | number
 }
 
 /** Sets an attribute that the page has not set, and returns a function that takes it back. */
-export function lendAttribute(node: Element | null, name: string, value: string): () => void {
+export function addAttribute(node: Element | null, name: string, value: string): () => void {
   if (!node || node.hasAttribute(name)) return () => {};
   node.setAttribute(name, value);
   return () => node.removeAttribute(name);

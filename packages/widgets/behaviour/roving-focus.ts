@@ -40,7 +40,7 @@ export function itemForKey<Item>(
   const step = stepOf(key, orient);
   if (!step && key !== 'Home' && key !== 'End') return undefined;
   const ordered = step < 0 || key === 'End' ? [...items].reverse() : items;
-  const start = step ? ordered.indexOf(current!) + 1 : 0;
+  const start = step ? ordered.findIndex((item) => item === current) + 1 : 0;
   const passed = ordered.slice(0, start);
   return [...ordered.slice(start), ...(wrap ? passed : passed.reverse())].find(isEnabled);
 }

@@ -26,7 +26,7 @@ export function itemForTyping<Item>(
   if (!text) return undefined;
   words.set(list, { text, time });
   const isOneLetter = new Set(text).size === 1;
-  const start = Math.max(0, items.indexOf(current!) + +isOneLetter);
+  const start = Math.max(0, items.findIndex((item) => item === current) + +isOneLetter);
   return [...items.slice(start), ...items.slice(0, start)].find((item) =>
     folded(labelOf(item).trim()).startsWith(isOneLetter ? folded(key) : text),
   );

@@ -1,5 +1,5 @@
 /** Turns sizes in pixels into the properties of a box's children, where they outlast a redraw. */
-import { childrenOf, type Widget } from '../../core/toolkit.js';
+import { childrenOf, nodeOf, type Widget } from '../../core/toolkit.js';
 import { extentOf } from '../behaviour/resizable.js';
 
 export const isPane = (child: Widget): boolean =>
@@ -26,16 +26,16 @@ export function holdPanes(
 ): (pane: Widget, pixels: number) => void {
   const [size, flex, sizes] = isVertical ? ['height', 'vflex', 'heights'] : ['width', 'hflex', 'widths'];
   const panes = childrenOf(box).filter((child) => counts(child) && isPane(child));
-  const extents = panes.map((pane) => extentOf(pane.$n()!, isVertical));
-  const trims = panes.map((pane) => trimOf(pane.$n()!, isVertical));
-  const mean = extents.reduce((sum, extent) => sum + extent, 0) / panes.length;
+  const extents = new Map(panes.map((pane) => [pane, extentOf(nodeOf(pane), isVertical)]));
+  const trims = new Map(panes.map((pane) => [pane, trimOf(nodeOf(pane), isVertical)]));
+  const mean = [...extents.values()].reduce((sum, extent) => sum + extent, 0) / panes.length;
 
   function resize(pane: Widget, pixels: number): void {
     if (pane.get(size) && !Number(pane.get(flex))) pane.set(size, `${pixels}px`);
-    else pane.set(flex, Math.max((pixels - trims[panes.indexOf(pane)]!) / mean, 0.0001).toFixed(4));
+    else pane.set(flex, Math.max((pixels - (trims.get(pane) ?? 0)) / mean, 0.0001).toFixed(4));
   }
 
   box.set(sizes, null);
-  panes.forEach((pane, index) => resize(pane, extents[index]!));
+  for (const [pane, extent] of extents) resize(pane, extent);
   return resize;
 }

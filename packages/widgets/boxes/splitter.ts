@@ -4,6 +4,7 @@ import {
   attributes,
   defineWidget,
   html,
+  nodeOf,
   storeProperty,
   withSpec,
   type Markup,
@@ -70,19 +71,16 @@ export class Splitter extends withSpec(ZulWidget, splitter) {
   }
 
   measure_(): void {
-    const [before, after] = this.panes_()?.map((pane) => extentOf(pane.$n()!, this.isVertical())) ?? [];
-    this.share_ = before === undefined ? undefined : before / (before + after!);
+    const [before, after = 0] = this.panes_()?.map((pane) => extentOf(nodeOf(pane), this.isVertical())) ?? [];
+    this.share_ = before === undefined ? undefined : before / (before + after);
     this.repaint_();
   }
 
   gesture_([before, after]: [Widget, Widget]): Gesture {
     const isVertical = this.isVertical();
-    const growth = growthOf(before.$n()!, this.$n()!, isVertical);
-    const [first, second] = [before, after].map((pane) => extentOf(pane.$n()!, isVertical)) as [
-      number,
-      number,
-    ];
-    const resize = holdPanes(this.parent!, isVertical, (child) => !(child instanceof Splitter));
+    const growth = growthOf(nodeOf(before), nodeOf(this), isVertical);
+    const [first, second] = [extentOf(nodeOf(before), isVertical), extentOf(nodeOf(after), isVertical)];
+    const resize = holdPanes(this.parent ?? this, isVertical, (child) => !(child instanceof Splitter));
     return {
       move(dx, dy) {
         const change = clamp(growth(dx, dy), -first, second);

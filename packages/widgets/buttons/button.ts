@@ -37,7 +37,7 @@ export class Button extends withSpec(LabelImageWidget, button) {
   sendTextbox_(): void {
     const id = this.getSends();
     if (!id) return;
-    const box = this.$f(id) as (Widget & { send?(): void }) | undefined;
+    const box: (Widget & { send?(): void }) | undefined = this.$f(id);
     if (!box?.send) throw wrongType('sends', 'the id of a textbox', id);
     box.send();
     box.focus();

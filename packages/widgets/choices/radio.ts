@@ -6,13 +6,14 @@ import {
   defineWidget,
   serverUpdateCause,
   storeProperty,
+  Widget,
   widgetOfUuid,
   withSpec,
   type Attributes,
   type Callbacks,
   type Skipper,
-  type Widget,
 } from '../../core/toolkit.js';
+import { excludedRadios } from '../../values/index.js';
 import { Checkbox } from '../buttons/checkbox.js';
 
 /** What a radio needs of its group. */
@@ -24,10 +25,11 @@ export interface RadioOwner extends Widget {
   fireChoice_(radio: Radio): void;
 }
 
-const isGroup = (widget: unknown): widget is RadioOwner => !!(widget as RadioOwner | null)?.fireChoice_;
+const isGroup = (widget: unknown): widget is RadioOwner =>
+  widget instanceof Widget && widget.spec_.tags.includes('radiogroup');
 
-/** The bound radios that name a group or a form field, and so may have rivals anywhere in the page. */
-export const scatteredRadios = /* @__PURE__ */ new Set<Radio>();
+/** The bound radios that name a group or a form field, and so may exclude radios anywhere in the page. */
+export const namedRadios = /* @__PURE__ */ new Set<Radio>();
 
 export class Radio extends withSpec(Checkbox, radio) {
   static {
@@ -60,16 +62,14 @@ export class Radio extends withSpec(Checkbox, radio) {
 
   /** The other radios that cannot be checked along with it: those of its group, or else of its name. */
   rivals_(): Radio[] {
-    const name = this.getName();
-    const isNamesake = (other: Radio) =>
-      name && other.getName() === name && other.desktop === this.desktop && !other.getRadiogroup();
-    const all = this.getRadiogroup()?.getItems() ?? [...scatteredRadios].filter(isNamesake);
-    return all.filter((other) => other !== this);
+    return excludedRadios<Radio>(this, () =>
+      [...namedRadios].filter(({ desktop }) => desktop === this.desktop),
+    );
   }
 
   override setChecked(checked: boolean | null, options?: SetOptions): this {
     // The user's newer choice is about to reach the server, and will win there.
-    const isOutdated = (other: Radio) => this.desktop!.channel.queue.hasUnsent(other, 'checked');
+    const isOutdated = (other: Radio) => this.desktop?.channel.queue.hasUnsent(other, 'checked');
     if (checked && serverUpdateCause(this) && this.rivals_().some(isOutdated)) return this;
     storeProperty(this, 'checked', checked, options);
     this.uncheckRivals_();
@@ -99,7 +99,7 @@ export class Radio extends withSpec(Checkbox, radio) {
 
   override afterPaint_(): void {
     super.afterPaint_();
-    scatteredRadios[this._radiogroup || this.getName() ? 'add' : 'delete'](this);
+    namedRadios[this._radiogroup || this.getName() ? 'add' : 'delete'](this);
     if (this.isChecked()) afterPass(() => this.uncheckRivals_());
   }
 
@@ -112,7 +112,7 @@ export class Radio extends withSpec(Checkbox, radio) {
   }
 
   override unbind_(skipper?: Skipper | null, after?: Callbacks): void {
-    scatteredRadios.delete(this);
+    namedRadios.delete(this);
     super.unbind_(skipper, after);
   }
 }

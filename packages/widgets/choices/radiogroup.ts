@@ -5,18 +5,29 @@ import {
   defineWidget,
   descendantsOf,
   html,
+  nodeOf,
+  partOf,
   slot,
   storeProperty,
   withSpec,
   type Markup,
 } from '../../core/toolkit.js';
+import { SingleChoice } from '../../values/index.js';
 import { ZulWidget } from '../base/zul-widget.js';
-import { Radio, scatteredRadios } from './radio.js';
+import { Radio, namedRadios } from './radio.js';
 
 const byPlace = (one: Radio, other: Radio) =>
-  one.$n()!.compareDocumentPosition(other.$n()!) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  nodeOf(one).compareDocumentPosition(nodeOf(other)) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
-/** The choice lives in the radios. `_selectedIndex` only holds one whose radio has yet to arrive. */
+const choiceOf = partOf(
+  (group: Radiogroup) =>
+    new SingleChoice<Radio>({
+      itemAt: (index) => group.getItemAtIndex(index),
+      choose: (chosen) => group.getItems().forEach((radio) => radio.setChecked(radio === chosen)),
+    }),
+);
+
+/** The choice lives in the radios. */
 export class Radiogroup extends withSpec(ZulWidget, radiogroup) {
   static {
     defineWidget(radiogroup, this);
@@ -26,7 +37,7 @@ export class Radiogroup extends withSpec(ZulWidget, radiogroup) {
   getItems(): Radio[] {
     const inner = [...descendantsOf(this)].filter((each) => each instanceof Radio);
     const isOwn = (radio: Radio) => radio.getRadiogroup() === this;
-    const outer = [...scatteredRadios].filter((radio) => radio._radiogroup && isOwn(radio));
+    const outer = [...namedRadios].filter((radio) => radio._radiogroup && isOwn(radio));
     return [...new Set([...inner.filter(isOwn), ...outer.sort(byPlace)])];
   }
 
@@ -55,7 +66,7 @@ export class Radiogroup extends withSpec(ZulWidget, radiogroup) {
   }
 
   setSelectedItem(radio: Radio | null): this {
-    return this.setSelectedIndex(this.getItems().indexOf(radio!));
+    return this.setSelectedIndex(radio ? this.getItems().indexOf(radio) : -1);
   }
 
   override getSelectedIndex(): number {
@@ -64,20 +75,20 @@ export class Radiogroup extends withSpec(ZulWidget, radiogroup) {
 
   override setSelectedIndex(index: number | null, options?: SetOptions): this {
     storeProperty(this, 'selectedIndex', index, options);
-    // Not `_selectedIndex`, which a repaint has already handed on to its radio.
-    this.getItems().forEach((radio, at) => radio.setChecked(at === Number(index ?? -1)));
-    if (this.getSelectedItem()) this._selectedIndex = -1;
+    const choice = choiceOf(this);
+    if (!choice.chooseIndex(this._selectedIndex)) this.getSelectedItem()?.setChecked(false);
+    this._selectedIndex = -1;
     return this;
   }
 
-  /** Applies an index that came before its radio. */
+  /** Applies an index that came before its radio, unless a radio has been checked since. */
   catchUp_(): void {
-    if (this._selectedIndex >= 0) this.getItemAtIndex(this._selectedIndex)?.setChecked(true);
-    if (this.getSelectedItem()) this._selectedIndex = -1;
+    const choice = choiceOf(this);
+    if (choice.pending !== undefined && !choice.catchUp() && this.getSelectedItem()) choice.cancel();
   }
 
   override onChildAdded_(): void {
-    if (this._selectedIndex >= 0) this.catchUp_();
+    this.catchUp_();
   }
 
   override afterCompose_(): void {

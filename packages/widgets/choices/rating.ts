@@ -2,6 +2,7 @@ import { rating } from '../../catalog/widgets/choices.js';
 import {
   defineWidget,
   html,
+  nodeOf,
   withSpec,
   type Callbacks,
   type Desktop,
@@ -50,7 +51,7 @@ export class Rating extends withSpec(ZulWidget, rating) {
   }
 
   override afterPaint_(): void {
-    this.$n<HTMLInputElement>('real')!.value = String(this.getRating());
+    nodeOf<HTMLInputElement>(this, 'real').value = String(this.getRating());
   }
 
   /** Takes the user's rating where one is allowed, and fires `onChange`. */
@@ -62,7 +63,7 @@ export class Rating extends withSpec(ZulWidget, rating) {
   }
 
   override doClick_(event: WidgetPointerEvent): void {
-    const value = [...this.$n()!.children].findIndex((child) => child.contains(event.domTarget));
+    const value = [...nodeOf(this).children].findIndex((child) => child.contains(event.domTarget));
     if (value > 0) {
       this.focus_();
       this.rate_(value === this.getRating() ? 0 : value);
@@ -77,7 +78,7 @@ export class Rating extends withSpec(ZulWidget, rating) {
   }
 
   override doInput_(): void {
-    this.rate_(+this.$n<HTMLInputElement>('real')!.value);
+    this.rate_(+nodeOf<HTMLInputElement>(this, 'real').value);
   }
 
   override bind_(desktop?: Desktop, skipper?: Skipper | null, after?: Callbacks): void {

@@ -4,6 +4,7 @@ import {
   attributes,
   defineWidget,
   html,
+  nodeOf,
   storeProperty,
   withSpec,
   type Callbacks,
@@ -48,11 +49,11 @@ export class Selectbox extends withSpec(ZulWidget, selectbox) {
   }
 
   override afterPaint_(): void {
-    this.$n<HTMLSelectElement>()!.selectedIndex = this.getSelectedIndex();
+    nodeOf<HTMLSelectElement>(this).selectedIndex = this.getSelectedIndex();
   }
 
   override doInput_(): void {
-    this.choose_(this.$n<HTMLSelectElement>()!.selectedIndex);
+    this.choose_(nodeOf<HTMLSelectElement>(this).selectedIndex);
   }
 
   choose_(selectedIndex: number): void {

@@ -3,6 +3,7 @@ import {
   attributes,
   defineWidget,
   html,
+  nodeOf,
   trackDrag,
   withSpec,
   type Callbacks,
@@ -90,7 +91,7 @@ export class Slider extends withSpec(ZulWidget, slider) {
   }
 
   override afterPaint_(): void {
-    this.$n<HTMLInputElement>('real')!.value = String(this.dragged_ ?? this.getCurpos());
+    nodeOf<HTMLInputElement>(this, 'real').value = String(this.dragged_ ?? this.getCurpos());
   }
 
   /** Moves the thumb for the user, and fires `onScroll` if that is a change. */
@@ -106,7 +107,7 @@ export class Slider extends withSpec(ZulWidget, slider) {
 
   /** The position, unrounded, that lies under a pointer. */
   positionAt_({ clientX, clientY }: PointerEvent): number {
-    const track = this.$n('inner')!;
+    const track = nodeOf(this, 'inner');
     const { left, right, top, width, height } = track.getBoundingClientRect();
     const along = getComputedStyle(track).direction === 'rtl' ? right - clientX : clientX - left;
     const share = this.isVertical() ? (clientY - top) / height : along / width;
@@ -159,7 +160,7 @@ export class Slider extends withSpec(ZulWidget, slider) {
 
   override doInput_(): void {
     const [value, before, step] = [
-      +this.$n<HTMLInputElement>('real')!.value,
+      +nodeOf<HTMLInputElement>(this, 'real').value,
       this.getCurpos(),
       this.stepSize_(),
     ];

@@ -5,6 +5,7 @@ import {
   defineWidget,
   html,
   isComposing,
+  nodeOf,
   slot,
   withSpec,
   type Attributes,
@@ -99,8 +100,8 @@ export class ComboWidget extends withSpec(InputWidget, comboWidget) {
 
   syncPopup_(): void {
     if (!this.isOpen() || this.isDisabled()) return this.closePopup_?.();
-    this.closePopup_ ??= openPopup(this, this.$n('pp')!, {
-      anchor: this.$n()!,
+    this.closePopup_ ??= openPopup(this, nodeOf(this, 'pp'), {
+      anchor: nodeOf(this),
       matchWidth: true,
       onClose: (cause) => this.afterClose_(cause),
     });
@@ -114,7 +115,7 @@ export class ComboWidget extends withSpec(InputWidget, comboWidget) {
 
   override takeOver_(predecessor: Widget): void {
     super.takeOver_(predecessor);
-    if ((predecessor as ComboWidget).isOpen()) this.setOpen(true);
+    if (predecessor instanceof ComboWidget && predecessor.isOpen()) this.setOpen(true);
   }
 
   override doMouseDown_(event: WidgetPointerEvent): void {

@@ -1,31 +1,155 @@
+import type { SetOptions } from '../../catalog/base.js';
+import { combobox } from '../../catalog/widgets/combos.js';
 import {
-  builtIn,
+  childrenOf,
+  defineWidget,
+  html,
+  partOf,
+  slot,
+  storeProperty,
+  withSpec,
+  type Attributes,
+  type Content,
   type Widget,
   type WidgetDomEvent,
   type WidgetKeyEvent,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
+import { message, SingleChoice, type ConstraintContext } from '../../values/index.js';
 import type { CloseCause } from '../behaviour/anchored-popup.js';
 import { itemForKey } from '../behaviour/roving-focus.js';
 import { itemForTyping } from '../behaviour/type-ahead.js';
 import { isOnPart } from '../inputs/field-buttons.js';
-import { BY_USER } from './combo-widget.js';
+import { inputOf } from '../inputs/input-node.js';
+import { BY_USER, ComboWidget } from './combo-widget.js';
 import { Comboitem } from './comboitem.js';
-import { afterInput, complete, isStanding, type Completion } from './completion.js';
-import { ItemLayer } from './item-layer.js';
+import { afterInput, complete, isStanding, startsLike, type Completion } from './completion.js';
 
-/** Typing, keys and clicks lead to an item, and a commit selects it. */
-export class Combobox extends ItemLayer {
+function showChoice(box: Combobox, item: Comboitem | null): void {
+  box.chosen_ = box.marked_ = item ?? undefined;
+  if (item || box.desktop) box.setValue(item?.getLabel() ?? '');
+  for (const each of box.getItems()) each.repaint_();
+}
+
+const choiceOf = partOf(
+  (box: Combobox) =>
+    new SingleChoice<Comboitem>({
+      itemAt(index) {
+        const child = box.getChildAt(index);
+        return child instanceof Comboitem ? child : null;
+      },
+      choose: (item) => showChoice(box, item),
+    }),
+);
+
+/** The value is text, and the selected item is the one with that label. Typing, keys and clicks lead to an item. */
+export class Combobox extends withSpec(ComboWidget, combobox) {
+  /** The item last selected. It decides between items that have the same label. */
+  declare chosen_: Comboitem | undefined;
+  /** The item that is highlighted in the list. */
+  declare marked_: Comboitem | undefined;
   declare completion_: Completion | undefined;
   declare isListStale_: boolean | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(combobox, this);
   }
+
+  // ---- The items
+
+  getItems(): Comboitem[] {
+    return childrenOf(this).filter((child) => child instanceof Comboitem);
+  }
+
+  /** The item labelled `text`: the `preferred` one, or else the first that can be chosen. */
+  itemOf_(text: string, preferred?: Comboitem): Comboitem | undefined {
+    if (preferred?.parent === this && preferred.getLabel() === text) return preferred;
+    return this.getItems().find((item) => text && item.getLabel() === text && item.isChoosable_());
+  }
+
+  /** The item that `text` names in any letter case, or else the first that starts so. */
+  itemLike_(text: string): Comboitem | undefined {
+    const like = this.getItems().filter(
+      (item) => text && item.isChoosable_() && startsLike(item.getLabel(), text),
+    );
+    return (
+      this.itemOf_(text, this.marked_) ??
+      like.find((item) => item.getLabel().length === text.length) ??
+      like[0]
+    );
+  }
+
+  getSelectedItem(): Comboitem | null {
+    return this.itemOf_(this.getValue(), this.chosen_) ?? null;
+  }
+
+  override getSelectedIndex(): number {
+    return this.getSelectedItem()?.getChildIndex() ?? -1;
+  }
+
+  override setSelectedIndex(index: number | null, options?: SetOptions): this {
+    storeProperty(this, 'selectedIndex', index, options);
+    // The value of a combobox that is not drawn yet may have come first, and stays until the index has an item.
+    const isChosen = this._selectedIndex >= 0 && choiceOf(this).chooseIndex(this._selectedIndex);
+    if (this._selectedIndex < 0) choiceOf(this).cancel();
+    if (!isChosen) showChoice(this, null);
+    this._selectedIndex = -1;
+    return this;
+  }
+
+  override constraintContext_(): ConstraintContext {
+    return {
+      ...super.constraintContext_(),
+      listed: this._remoteSearch || !!this.itemOf_(this.getText(), this.marked_),
+    };
+  }
+
+  /** The message for a text that is no item's label. */
+  validateStrict(text: string): string | null {
+    return this.itemOf_(text) ? null : message('notInList');
+  }
+
+  override inputAttrs_(): Attributes {
+    return {
+      'aria-controls': `${this.uuid}-cave`,
+      'aria-autocomplete': !this.isReadonly() && (this.isAutocomplete() ? 'both' : 'list'),
+      ...super.inputAttrs_(),
+    };
+  }
+
+  override popupContent_(): Content {
+    const isEmpty = !this.getItems().some((item) => item.isVisible());
+    return html`<div${this.partAttrs_('emptySearchMessage', 'emptySearchMessage')} role="status">
+        ${isEmpty && (this.getEmptySearchMessage() || (this.isOpen() && message('noResults')))}
+      </div>
+      <div${this.partAttrs_('cave', 'content')} role="listbox" aria-label="${this.getPlaceholder() || message('openList')}">${slot()}</div>`;
+  }
+
+  override syncPopup_(): void {
+    const wasOpen = this.closePopup_;
+    super.syncPopup_();
+    this.mark_(
+      this.isEdited_() ? this.itemLike_(this.getText()) : this.itemOf_(this.getText(), this.chosen_),
+    );
+    if (!wasOpen && this.closePopup_) this.marked_?.scrollIntoView();
+  }
+
+  /** Highlights the item that the text leads to. */
+  mark_(item?: Comboitem): void {
+    const [before, node] = [this.marked_, inputOf(this)];
+    this.marked_ = item;
+    if (item && this.closePopup_) node.setAttribute('aria-activedescendant', item.uuid);
+    else node.removeAttribute('aria-activedescendant');
+    if (item === before) return;
+    for (const each of [before, item]) each?.repaint_();
+    if (this.closePopup_) item?.scrollIntoView();
+  }
+
+  // ---- Typing and choosing
 
   /** Completes the typed text again, since the items have changed or more was typed. */
   suggest_(): void {
-    const [node, completion] = [this.getInputNode() as HTMLInputElement, this.completion_];
+    const [node, completion] = [inputOf(this), this.completion_];
     if (isStanding(node, completion))
       complete(node, completion, this.itemLike_(completion.typed)?.getLabel());
     this.mark_(this.itemLike_(this.getText()));
@@ -33,8 +157,7 @@ export class Combobox extends ItemLayer {
 
   /** A server replaces items one by one, so the list is looked at once they have all come. */
   itemsChanged_(): void {
-    if (this._selectedIndex >= 0 && this._selectedIndex < this.nChildren)
-      this.setSelectedIndex(this._selectedIndex);
+    choiceOf(this).catchUp();
     if (!this.desktop || this.isListStale_) return;
     this.isListStale_ = true;
     queueMicrotask(() => {
@@ -54,15 +177,13 @@ export class Combobox extends ItemLayer {
 
   override takeOver_(predecessor: Widget): void {
     super.takeOver_(predecessor);
-    this.completion_ = (predecessor as Combobox).completion_;
+    if (predecessor instanceof Combobox) this.completion_ = predecessor.completion_;
   }
 
   override doInput_(event?: WidgetDomEvent): void {
-    const input = event?.domEvent.originalEvent as InputEvent | undefined;
+    const input: Partial<InputEvent> | undefined = event?.domEvent.originalEvent;
     const completes = input && this.isAutocomplete() && !input.isComposing;
-    this.completion_ = completes
-      ? afterInput(this.getInputNode() as HTMLInputElement, input, this.completion_)
-      : undefined;
+    this.completion_ = completes ? afterInput(inputOf(this), input, this.completion_) : undefined;
     this.suggest_();
     super.doInput_();
   }
@@ -70,14 +191,14 @@ export class Combobox extends ItemLayer {
   /** A search is for what was typed, and not for its completion. */
   override fireText_(name: string, data: object, toServer?: boolean): void {
     const completion = this.completion_;
-    const isSearch = name === 'onChanging' && isStanding(this.getInputNode() as HTMLInputElement, completion);
+    const isSearch = name === 'onChanging' && isStanding(inputOf(this), completion);
     super.fireText_(name, isSearch ? { ...data, value: completion.typed } : data, toServer);
   }
 
   /** Puts an item's label into the input, where it is not yet committed. */
   propose_(item: Comboitem): void {
     this.completion_ = undefined;
-    this.getInputNode()!.value = item.getLabel();
+    inputOf(this).value = item.getLabel();
     this.mark_(item);
   }
 

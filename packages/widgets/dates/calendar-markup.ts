@@ -44,6 +44,7 @@ export function calendarMarkup(
     html`<button${attributes({ id: idOf(name), class: className, type: 'button', 'aria-label': label })}>${content}</button>`;
 
   const rows = rowsOf(view, locale);
+  const [firstRow = []] = rows;
   const [active, today, selected] = [cursor, view.dayAt(new Date()), value && view.dayAt(value)].map(
     (day) => day && +view.cellOf(day),
   );
@@ -83,16 +84,19 @@ export function calendarMarkup(
     hasWeeks &&
     html`<th${attributes({ class: classes('weekofyear'), scope, 'aria-label': label })}>${text}</th>`;
   // Some languages have no names of weekdays that are both short and whole.
-  const weekday = rows[0]!.some((day) => write(day, { weekday: 'short' }).length > 4) ? 'narrow' : 'short';
-  const heads = rows[0]!.map(
+  const weekday = firstRow.some((day) => write(day, { weekday: 'short' }).length > 4) ? 'narrow' : 'short';
+  const heads = firstRow.map(
     (day) => html`<th scope="col" abbr="${write(day, { weekday: 'long' })}">${write(day, { weekday })}</th>`,
   );
   const body = rows.map(
     (row) =>
-      html`<tr>${weekCell('row', localDigits(`${weekOfYear(row[0]!, locale)}`, locale))}${row.map(cell)}</tr>`,
+      html`<tr>${weekCell('row', localDigits(`${weekOfYear(row[0] ?? cursor, locale)}`, locale))}${row.map(cell)}</tr>`,
   );
 
-  const years = level === 'year' ? `${yearText(rows[0]![1]!)}–${yearText(rows[3]![1]!)}` : yearText(cursor);
+  const years =
+    level === 'year'
+      ? [0, 9].map((year) => yearText(dayOf(pageOf(cursor) * 10 + year, 0, 1))).join('–')
+      : yearText(cursor);
   const title: Content[] = [button('ty', classes('text'), years)];
   if (level === 'day') title.unshift(button('tm', classes('text'), monthText(cursor)), ' ');
   if (/^[^M]*y/.test(datePattern({ format: 'long', locale }))) title.reverse();
@@ -101,7 +105,7 @@ export function calendarMarkup(
     role: 'grid',
     tabindex: 0,
     [host.domExtraAttrs?.['aria-label'] ? 'aria-describedby' : 'aria-labelledby']: idOf('title'),
-    'aria-activedescendant': idOf(active!),
+    'aria-activedescendant': idOf(+view.cellOf(cursor)),
   };
 
   return html`<div class="${classes('header')}">

@@ -127,11 +127,13 @@ export class CalendarView {
     const pages = event.shiftKey && level === 'day' ? 12 : 1;
     const weekStart = startOfWeek(cursor, this.host.formatOptions_().locale);
     // Home and End go to the ends of a week, of a year's months and of a decade.
-    const [index, last] = {
-      day: [(+cursor - +weekStart) / 864e5, 6],
-      month: [cursor.getUTCMonth(), 11],
-      year: [cursor.getUTCFullYear() % 10, 9],
-    }[level] as [number, number];
+    const [index, last] = (
+      {
+        day: [(+cursor - +weekStart) / 864e5, 6],
+        month: [cursor.getUTCMonth(), 11],
+        year: [cursor.getUTCFullYear() % 10, 9],
+      } as const
+    )[level];
     const cells = getOwn(
       {
         ArrowLeft: -forward,

@@ -100,15 +100,15 @@ export class Calendar extends withSpec(ZulWidget, calendar) {
   }
 
   override focus_(): boolean {
-    return this.view_!.focus();
+    return !!this.view_?.focus();
   }
 
   override doClick_(event: WidgetPointerEvent): void {
-    this.view_!.click(event);
+    this.view_?.click(event);
     super.doClick_(event);
   }
 
   override afterKeyDown_(event: WidgetKeyEvent): void {
-    if (!this.view_!.press(event)) super.afterKeyDown_(event);
+    if (!this.view_?.press(event)) super.afterKeyDown_(event);
   }
 }

@@ -1,15 +1,12 @@
-import { declareLayer } from '../../core/classes/object.js';
 import { dateBound, formatDate, message, parseDate, type ConstraintContext } from '../../values/index.js';
 import { FormatWidget, valueOrRefusal, type FormatOptions } from '../numbers/format-widget.js';
 
-/** What `Datebox` and `Timebox` share: text by a date pattern, in a time zone. */
-export class DateField extends FormatWidget {
-  static {
-    declareLayer(this);
-  }
+export const asDate = (value: unknown): Date | null => (value instanceof Date ? value : null);
 
+/** The base of fields whose text is a date by a pattern. A subclass declares `timeZone`. */
+export class DateField extends FormatWidget {
   override formatOptions_(): FormatOptions {
-    const [timeZone, base] = [this.get('timeZone') as string, this._value as Date | null];
+    const [timeZone, base] = [String(this.get('timeZone') ?? ''), asDate(this._value)];
     return { ...super.formatOptions_(), timeZone, base };
   }
 
@@ -18,7 +15,7 @@ export class DateField extends FormatWidget {
   }
 
   override coerceToString_(value: unknown): string {
-    return formatDate(value as Date | null, this.formatOptions_());
+    return formatDate(asDate(value), this.formatOptions_());
   }
 
   override coerceFromString_(text: string): unknown {

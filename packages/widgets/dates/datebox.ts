@@ -1,30 +1,108 @@
+import type { SetOptions } from '../../catalog/base.js';
+import { datebox } from '../../catalog/widgets/dates.js';
 import {
   activeElement,
-  builtIn,
+  attributes,
+  defineWidget,
   html,
+  nodeOf,
   slot,
+  storeProperty,
+  withSpec,
   type Attributes,
   type Markup,
   type WidgetDomEvent,
   type WidgetKeyEvent,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
-import { instantOn, message } from '../../values/index.js';
+import { dayOrInstant, instantOn, message, patternPart, zoneAmong, zonesIn } from '../../values/index.js';
 import { openPopup, type CloseCause } from '../behaviour/anchored-popup.js';
 import { fieldButton, fieldWithButtons, isOnPart, keepFocusInInput } from '../inputs/field-buttons.js';
+import type { FormatOptions } from '../numbers/format-widget.js';
+import { inputOf } from '../inputs/input-node.js';
 import { calendarMarkup } from './calendar-markup.js';
-import { CalendarView, type Level } from './calendar-view.js';
+import { CalendarView } from './calendar-view.js';
+import { asDate, DateField } from './date-field.js';
 import { Timebox } from './timebox.js';
-import { ZoneLayer } from './zone-layer.js';
+
+function addTimebox(owner: Datebox): Timebox {
+  const box = new Timebox({ instant: true, attributes: { 'aria-label': message('time') } });
+  box.setListener('onChange', () => {
+    const time = box.getValue();
+    if (time) owner.commitDate_(time);
+  });
+  owner.appendChild(box);
+  return box;
+}
 
 /** A `readonly` datebox takes no typing, but its calendar works. While that is open, a timebox may be its child. */
-export class Datebox extends ZoneLayer {
+export class Datebox extends withSpec(DateField, datebox) {
   declare view_: CalendarView | undefined;
   declare closePopup_: (() => void) | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(datebox, this);
   }
+
+  // ---- The value: a day, or an instant in one of its time zones
+
+  override formatOptions_(): FormatOptions {
+    return {
+      ...super.formatOptions_(),
+      timeZone: zoneAmong(this.getTimeZone(), this.getDisplayedTimeZones()),
+      lenient: this.isLenient() && !this.isStrictDate(),
+    };
+  }
+
+  getDateFormat(): string {
+    return patternPart('date', this.formatOptions_());
+  }
+
+  getTimeFormat(): string {
+    return patternPart('time', this.formatOptions_());
+  }
+
+  override setTimeZone(timeZone: string | null, options?: SetOptions): this {
+    this.checkOptions_({ timeZone: String(timeZone ?? '') });
+    return storeProperty(this, 'timeZone', timeZone, options);
+  }
+
+  override setDisplayedTimeZones(zones: string | null, options?: SetOptions): this {
+    for (const timeZone of zonesIn(String(zones ?? ''))) this.checkOptions_({ timeZone });
+    return storeProperty(this, 'displayedTimeZones', zones, options);
+  }
+
+  /** A date as the value holds it. */
+  held_(date: Date): Date {
+    return this.getTimeFormat() ? date : dayOrInstant(date, this._value, this.formatOptions_().timeZone);
+  }
+
+  override coerceFromString_(text: string): unknown {
+    const value = super.coerceFromString_(text);
+    return value instanceof Date ? this.held_(value) : value;
+  }
+
+  /** Commits a date as if its text had been typed, so that the constraint has its say. */
+  commitDate_(date: Date): void {
+    this.propose_(this.held_(date));
+    this.updateChange_();
+    this.repaint_();
+  }
+
+  drawZones_(): Markup | false {
+    const zones = zonesIn(this.getDisplayedTimeZones());
+    const { timeZone } = this.formatOptions_();
+    const own = attributes({ 'aria-label': message('timeZone'), disabled: this.isTimeZonesReadonly() });
+    const options = zones.map(
+      (zone) => html`<option${attributes({ selected: zone === timeZone })}>${zone}</option>`,
+    );
+    return (
+      zones.length > 0 &&
+      html`<select id="${this.uuid}-dtzones" class="z-field ${this.$s('timezone')}" ${own}>${options}</select>`
+    );
+  }
+
+  // ---- The popup
 
   open(): void {
     this.setOpen(true);
@@ -37,7 +115,7 @@ export class Datebox extends ZoneLayer {
   /** Opens or closes the popup for the user. */
   toggle_(open: boolean): void {
     if (open === this.isOpen()) return;
-    this.getInputNode()!.focus({ preventScroll: true });
+    inputOf(this).focus({ preventScroll: true });
     this.setOpen(open);
     this.view_?.focus();
     this.fire('onOpen', { open });
@@ -49,7 +127,7 @@ export class Datebox extends ZoneLayer {
 
   /** The date that the popup works on. */
   shownDate_(): Date | null {
-    return (this.typedValue_() as Date | null) ?? this._value ?? this.getDefaultDateTime();
+    return asDate(this.typedValue_()) ?? this._value ?? this.getDefaultDateTime();
   }
 
   override states_() {
@@ -63,13 +141,13 @@ export class Datebox extends ZoneLayer {
 
   override draw_(): Markup {
     const view = this.showsPopup_()
-      ? (this.view_ ??= new CalendarView(this, this.shownDate_(), this.getSelectLevel() as Level))
+      ? (this.view_ ??= new CalendarView(this, this.shownDate_(), this.getSelectLevel()))
       : (this.view_ = undefined);
     const label = message('chooseDate');
     return fieldWithButtons(this, [
       this.isButtonVisible() && fieldButton(this, label),
       html`<span id="${this.uuid}-pp" class="z-floating ${this.$s('popup')}" role="dialog" aria-label="${label}" tabindex="-1">
-        ${view && html`<div class="z-calendar">${calendarMarkup(view, this.typedValue_() as Date, 'z-calendar')}</div>`}
+        ${view && html`<div class="z-calendar">${calendarMarkup(view, asDate(this.typedValue_()), 'z-calendar')}</div>`}
         <span${this.partAttrs_('cave', 'time')}>${slot()}</span>
         ${view && this.drawZones_()}
       </span>`,
@@ -88,34 +166,28 @@ export class Datebox extends ZoneLayer {
     this.syncTimebox_(isOpen ? this.getTimeFormat() : '');
     if (!isOpen) return;
     const onClose = (cause: CloseCause) => this.afterClose_(cause);
-    this.closePopup_ ??= openPopup(this, this.$n('pp')!, { anchor: this.$n()!, onClose });
+    this.closePopup_ ??= openPopup(this, nodeOf(this, 'pp'), { anchor: nodeOf(this), onClose });
   }
 
   afterClose_(cause: CloseCause): void {
     this.closePopup_ = undefined;
     if (cause === 'closed' || cause === 'unbound') return;
     // An element that is removed with the focus in it reports no blur.
-    if (this.$n('pp')!.contains(activeElement())) (activeElement() as HTMLElement).blur();
+    if (this.$n('pp')?.contains(activeElement())) activeElement()?.blur();
     this.setOpen(false);
     this.fire('onOpen', { open: false });
   }
 
   syncTimebox_(format: string): void {
-    let box = this.firstChild as Timebox | null;
-    if (!format) return box?.detach();
-    if (!box) {
-      const onChange = () => box!.getValue() && this.commitDate_(box!.getValue()!);
-      box = new Timebox({
-        instant: true,
-        attributes: { 'aria-label': message('time') },
-        listeners: { onChange },
-      });
-      this.appendChild(box);
-    }
-    const { locale, timeZone } = this.formatOptions_();
-    box.setFormat(format).setLocale(locale!).setTimeZone(timeZone!);
-    const date = this.shownDate_() ?? instantOn(this.view_!.cursor, null, timeZone);
-    if (+date !== +box.getValue()! && !box.isEdited_()) box.setValue(date);
+    if (!format) return this.firstChild?.detach();
+    const box = this.firstChild instanceof Timebox ? this.firstChild : addTimebox(this);
+    const { locale = null, timeZone } = this.formatOptions_();
+    box
+      .setFormat(format)
+      .setLocale(locale)
+      .setTimeZone(timeZone ?? null);
+    const date = this.shownDate_() ?? (this.view_ && instantOn(this.view_.cursor, null, timeZone));
+    if (date && date.getTime() !== box.getValue()?.getTime() && !box.isEdited_()) box.setValue(date);
   }
 
   pickDay_(day: Date): void {
@@ -125,8 +197,8 @@ export class Datebox extends ZoneLayer {
 
   override doInput_(event?: WidgetDomEvent): void {
     const zones = this.$n<HTMLSelectElement>('dtzones');
-    if (event?.domTarget === zones) {
-      const timezone = zones!.value;
+    if (zones && event?.domTarget === zones) {
+      const timezone = zones.value;
       if (this.isEdited_()) this.updateChange_();
       this.setTimeZone(timezone);
       this.fire('onTimeZoneChange', { timezone });

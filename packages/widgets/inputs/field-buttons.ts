@@ -7,6 +7,7 @@ import {
   type Markup,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
+import { inputOf } from './input-node.js';
 import type { InputWidget } from './input-widget.js';
 
 /** The id of a sub-node, with the class that styles it in all fields and the widget's own. */
@@ -50,5 +51,5 @@ export function isOnPart(widget: InputWidget, event: WidgetPointerEvent, name = 
 export function keepFocusInInput(widget: InputWidget, event: WidgetPointerEvent): void {
   if (!isOnPart(widget, event)) return;
   event.domEvent.preventDefault();
-  widget.getInputNode()!.focus();
+  inputOf(widget).focus();
 }

@@ -1,45 +1,156 @@
+import type { SetOptions, ValueTypes } from '../../catalog/base.js';
+import { inputWidget } from '../../catalog/widgets/inputs.js';
 import {
   activeElement,
-  builtIn,
   currentComposition,
+  defineWidget,
+  drawnAttributes,
+  html,
+  mergeAttributes,
+  relatedNode,
   serverUpdateCause,
+  storeProperty,
+  withSpec,
+  type Attributes,
   type Callbacks,
+  type ClientAttributes,
   type Desktop,
+  type Markup,
+  type Omitted,
   type Skipper,
+  type Widget,
   type WidgetDomEvent,
   type WidgetKeyEvent,
 } from '../../core/toolkit.js';
-import { FieldLayer } from './field-layer.js';
+import { isRecord, wrongType } from '../../protocol/index.js';
+import type { Constraint, ConstraintContext } from '../../values/index.js';
+import { ZulWidget } from '../base/zul-widget.js';
+import { constraintOf, storedConstraint } from './constraint.js';
+import { errorboxId, showErrorbox } from './errorbox.js';
+import { inputOf } from './input-node.js';
 import { onFormReset } from './form-reset.js';
-import { refusalOf } from './text-layer.js';
+
+export type TextControl = HTMLInputElement | HTMLTextAreaElement;
+
+/** The reason in a result of `coerceFromString_` that is no value. */
+export const refusalOf = (value: unknown): string | undefined =>
+  isRecord(value) && value.error ? String(value.error) : undefined;
 
 const isSame = (one: unknown, other: unknown) => one?.valueOf() === other?.valueOf();
 
-/** `zul.inp.InputWidget`: a field whose text becomes its value when the user leaves it or presses Enter. */
-export class InputWidget extends FieldLayer {
+/**
+ * `zul.inp.InputWidget`: a field whose text becomes its value when the user leaves it or presses Enter. Its sections
+ * are: value and text, drawing, errors and warnings, committing, and events.
+ */
+export class InputWidget extends withSpec(ZulWidget, inputWidget) {
   /** Milliseconds of quiet before `onChanging` is fired, or an instant field commits. */
   static onChangingDelay = 350;
 
+  /** Each concrete input declares it with its own type. */
+  declare _value: unknown;
+  /** The text that we last put into the field. Any other text there is the user's. */
+  declare shownText_: string | undefined;
+  /** The value or the error has moved on since `shownText_`, so that even that text must be read again. */
+  declare mustReread_: boolean | undefined;
+  /** The user's text, kept while there is no field to hold it. */
+  declare draft_: string | undefined;
+  declare constraint_: Constraint | undefined;
+  /** Says that the field holds something other than what was typed. Unlike an error, it bars nothing. */
+  declare warning_: string | undefined;
   /** The data of the last event that told of the text, and that text. */
   declare report_: { data: object; text: string } | undefined;
   /** The value with which it was first shown, to which a form's reset goes back. */
   declare firstValue_: [unknown] | undefined;
-  /** A server has made a value of the typing in answer to `onChanging`, and the user has yet to commit it. */
+  /** The next commit fires `onChange` even for the same value: a server set that value in answer to `onChanging`. */
   declare owesChange_: boolean | undefined;
   /** The value that was committed under the warning, which stays until that value or its text changes. */
   declare warnedValue_: [unknown] | undefined;
   declare changingTimer_: ReturnType<typeof setTimeout> | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(inputWidget, this);
     this.molds.rounded = this.molds.default!;
+  }
+
+  // ---- Value and text
+
+  getInputNode(): TextControl | null {
+    return this.$n('real') ?? this.$n();
+  }
+
+  getType(): string {
+    return 'text';
+  }
+
+  isMultiline(): boolean {
+    return false;
+  }
+
+  /** ZK's spelling of `getErrorMessage`. */
+  getErrorMesssage(): string {
+    return this.getErrorMessage();
+  }
+
+  /** The text of a value. */
+  coerceToString_(value: unknown): string {
+    return String(value ?? '');
+  }
+
+  /** The value of a text, or `{error}` with the reason why it has none. */
+  coerceFromString_(text: string): unknown {
+    return text;
+  }
+
+  /** The value of the present text, or `{error}`. */
+  readText_(): unknown {
+    return this.coerceFromString_(this.getText());
+  }
+
+  getText(): string {
+    return (this.desktop ? this.getInputNode()?.value : this.draft_) ?? this.coerceToString_(this._value);
+  }
+
+  setText(text: string | null): this {
+    const value = this.coerceFromString_(text ?? '');
+    const refusal = refusalOf(value);
+    if (refusal) throw wrongType('text', `a valid text (${refusal})`, text);
+    return this.set('value', value);
+  }
+
+  select(start?: number | null, end?: number | null): void {
+    const node = this.getInputNode();
+    if (node?.selectionStart == null) node?.select();
+    else node.setSelectionRange(start ?? 0, end ?? node.value.length);
+  }
+
+  /** True while the field holds text of the user's that is not committed, or not valid. */
+  isEdited_(): boolean {
+    return this.shownText_ !== undefined && this.getText() !== this.shownText_;
+  }
+
+  /** Puts the value's text into the field. */
+  showValue_(): void {
+    const node = this.getInputNode();
+    const text = this.coerceToString_(this._value);
+    if (node && node.value !== text) node.value = text;
+    this.shownText_ = node?.value;
+    this.mustReread_ = false;
+  }
+
+  override formValue_(): unknown {
+    const value = this.isEdited_() ? this.readText_() : this._value;
+    return refusalOf(value) ? this.getText() : value;
+  }
+
+  override takeOver_(predecessor: Widget): void {
+    if (predecessor instanceof InputWidget && predecessor.isEdited_()) this.draft_ = predecessor.getText();
   }
 
   /** Puts `text` in place of the selection, as if the user had typed it. */
   typeText_(text: string): void {
-    const node = this.getInputNode()!;
-    if (node.selectionStart == null) node.value += text;
-    else node.setRangeText(text, node.selectionStart, node.selectionEnd!, 'end');
+    const node = inputOf(this);
+    if (node.selectionStart == null || node.selectionEnd == null) node.value += text;
+    else node.setRangeText(text, node.selectionStart, node.selectionEnd, 'end');
     this.doInput_();
   }
 
@@ -62,25 +173,101 @@ export class InputWidget extends FieldLayer {
   }
 
   override propertyChanged_(name: string): void {
-    if (name === 'value') {
-      const isEcho = serverUpdateCause(this)?.some(
-        (event) => event.name === 'onChanging' && event.target === this,
-      );
-      this.owesChange_ = isEcho && activeElement() === this.getInputNode();
-    }
-    if (name === 'value' && !this.desktop) this.draft_ = undefined;
-    else if (name === 'value' && this.isTypingOverServer_()) this.mustReread_ = true;
-    else if (name === 'value') {
-      this.showValue_();
-      this.reportError_('');
-      if (!this.warnedValue_ || !isSame(this.warnedValue_[0], this._value)) this.warn_('');
-    }
+    if (name === 'value') takeNewValue(this);
+    else if (/^(errorMessage|errorbox|constraint|warning)/.test(name)) showMessage(this);
     super.propertyChanged_(name);
   }
 
-  override warn_(text: string): void {
+  // ---- Drawing
+
+  override setInputAttributes(given: unknown, options?: SetOptions): this {
+    if (typeof given === 'string')
+      given = Object.fromEntries(
+        [...given.matchAll(/([^\s;=]+)\s*=\s*([^;]*)/g)].map((pair) => pair.slice(1)),
+      );
+    if (given != null && !isRecord(given)) throw wrongType('inputAttributes', 'a map', given);
+    const handler = Object.keys(given ?? {}).find((name) => /^on/i.test(name));
+    if (handler) throw wrongType('inputAttributes', 'no event handler (see "listeners")', handler);
+    return storeProperty(
+      this,
+      'inputAttributes',
+      given && mergeAttributes(null, given as ClientAttributes, 'inputAttributes'),
+      options,
+    );
+  }
+
+  override states_() {
+    return [
+      this.isDisabled() && 'disabled',
+      this.isReadonly() && 'readonly',
+      this.isInplace() && 'inplace',
+      this.getErrorMessage() && 'invalid',
+    ];
+  }
+
+  /** All inputs share the look of `z-field`, unless a `zclass` replaces it. */
+  override domClass_(no?: Omitted): string {
+    return no?.zclass || this._zclass ? super.domClass_(no) : `z-field ${super.domClass_(no)}`;
+  }
+
+  /** The attributes of the `<input>`. */
+  inputAttrs_(): Attributes {
+    const isInvalid = !!this.getErrorMessage();
+    return {
+      name: this.getName(),
+      placeholder: this.getPlaceholder(),
+      size: this.getCols() || null,
+      maxlength: this.getMaxlength() || null,
+      disabled: this.isDisabled(),
+      readonly: this.isReadonly(),
+      required: this.constraint_?.required && !!this.getName(),
+      'aria-required': this.constraint_?.required && 'true',
+      'aria-invalid': isInvalid && 'true',
+      'aria-describedby': (isInvalid || !!this.warning_) && errorboxId(this),
+      ...(this._inputAttributes
+        ? drawnAttributes(this._inputAttributes as ClientAttributes, () => true)
+        : null),
+    };
+  }
+
+  override draw_(): Markup {
+    return html`<input${this.rootAttrs_(this.inputAttrs_())}>`;
+  }
+
+  override afterPaint_(): void {
+    const node = this.getInputNode();
+    if (!this.isEdited_() && !this.mustReread_) this.showValue_();
+    if (node && this.draft_ !== undefined) node.value = this.draft_;
+    this.draft_ = undefined;
+    node?.setCustomValidity?.(this.getErrorMessage());
+  }
+
+  // ---- Errors and warnings
+
+  constraintContext_(): ConstraintContext {
+    return {};
+  }
+
+  /** The message for a wrong value. */
+  validate_(value: unknown): string | undefined {
+    return this.constraint_?.check(value, this.constraintContext_());
+  }
+
+  override setConstraint(constraint: ValueTypes['code'] | null, options?: SetOptions): this {
+    this.constraint_ = constraintOf(this, constraint);
+    return storeProperty(this, 'constraint', storedConstraint(constraint), options);
+  }
+
+  clearErrorMessage(): void {
+    this.setErrorMessage('');
+  }
+
+  /** Shows a warning. An empty text takes it away. */
+  warn_(text: string): void {
     this.warnedValue_ = undefined;
-    super.warn_(text);
+    if (text === (this.warning_ ?? '')) return;
+    this.warning_ = text;
+    this.propertyChanged_('warning');
   }
 
   /** The warning that the present text deserves as it is committed. */
@@ -88,17 +275,19 @@ export class InputWidget extends FieldLayer {
     return this.warnedValue_ ? '' : (this.warning_ ?? '');
   }
 
-  /** Fires an event that tells of the present text. */
-  fireText_(name: string, data: object, toServer?: boolean): void {
-    this.report_ = { data, text: this.getText() };
-    this.fire(name, data, { toServer, ignorable: name === 'onChanging' });
-  }
-
   /** Shows the user's error, or takes it back, and tells the server. */
   reportError_(message: string): void {
     if (message === this.getErrorMessage()) return;
     this.setErrorMessage(message);
     this.fireText_('onError', { value: this.getText(), message });
+  }
+
+  // ---- Committing
+
+  /** Fires an event that tells of the present text. */
+  fireText_(name: string, data: object, toServer?: boolean): void {
+    this.report_ = { data, text: this.getText() };
+    this.fire(name, data, { toServer, ignorable: name === 'onChanging' });
   }
 
   /** Commits the text: a valid one becomes the value, and an invalid one an error. Returns whether it was valid. */
@@ -143,6 +332,8 @@ export class InputWidget extends FieldLayer {
       });
   }
 
+  // ---- Events
+
   override doInput_(_event?: WidgetDomEvent): void {
     clearTimeout(this.changingTimer_);
     if (this.warnedValue_ || (this.warning_ && !this.getText())) this.warn_('');
@@ -152,8 +343,8 @@ export class InputWidget extends FieldLayer {
   }
 
   /** Whether the focus only moves between the widget's own parts, as from the input into its popup. */
-  isInnerMove_({ domEvent }: WidgetDomEvent): boolean {
-    return !!this.$n()?.contains((domEvent as JQuery.FocusEventBase).relatedTarget as Node | null);
+  isInnerMove_(event: WidgetDomEvent): boolean {
+    return !!this.$n()?.contains(relatedNode(event));
   }
 
   override doFocus_(event: WidgetDomEvent): void {
@@ -167,8 +358,9 @@ export class InputWidget extends FieldLayer {
   }
 
   override doSelect_(): void {
-    const { selectionStart: start, selectionEnd: end, value } = this.getInputNode()!;
-    if (start !== end) this.fire('onSelection', { start, end, selectedText: value.slice(start!, end!) });
+    const { selectionStart: start, selectionEnd: end, value } = inputOf(this);
+    if (start != null && end != null && start !== end)
+      this.fire('onSelection', { start, end, selectedText: value.slice(start, end) });
   }
 
   override beforeCtrlKeys_(): void {
@@ -187,13 +379,40 @@ export class InputWidget extends FieldLayer {
       const hasChanged = !isSame(first[0], this._value);
       this.reportError_('');
       this.set('value', first[0]);
-      node!.defaultValue = node!.value;
+      if (node) node.defaultValue = node.value;
       if (hasChanged) this.fireOnChange();
     });
   }
 
   override unbind_(skipper?: Skipper | null, after?: Callbacks): void {
     clearTimeout(this.changingTimer_);
+    this.draft_ = this.isEdited_() ? this.getText() : undefined;
+    this.shownText_ = this.mustReread_ = undefined;
     super.unbind_(skipper, after);
   }
+}
+
+/** Shows a value that code or a server has set, unless the user is typing over it. */
+function takeNewValue(input: InputWidget): void {
+  const answersTyping = serverUpdateCause(input)?.some(
+    ({ name, target }) => name === 'onChanging' && target === input,
+  );
+  input.owesChange_ = answersTyping && activeElement() === input.getInputNode();
+  if (!input.desktop) input.draft_ = undefined;
+  else if (input.isTypingOverServer_()) input.mustReread_ = true;
+  else {
+    input.showValue_();
+    input.reportError_('');
+    if (!input.warnedValue_ || !isSame(input.warnedValue_[0], input._value)) input.warn_('');
+  }
+}
+
+/** Shows the error, or else the warning, beside the field. */
+function showMessage(input: InputWidget): void {
+  const error = input.getErrorMessage();
+  showErrorbox(input, error || (input.warning_ ?? ''), {
+    position: input.constraint_?.position,
+    sclass: error ? input.getErrorboxSclass() : 'z-errorbox-warning',
+    iconSclass: input.getErrorboxIconSclass(),
+  });
 }

@@ -1,12 +1,16 @@
 import type { SetOptions } from '../../catalog/base.js';
+import { layoutRegion } from '../../catalog/widgets/layouts.js';
 import {
   activeElement,
   attributes,
-  builtIn,
   childrenOf,
+  defineWidget,
   html,
   isAncestor,
+  nodeOf,
   slot,
+  storeProperty,
+  withSpec,
   zWatch,
   type Markup,
   type WatchController,
@@ -17,16 +21,109 @@ import {
 } from '../../core/toolkit.js';
 import { message } from '../../values/index.js';
 import { disclose, toggleOpen } from '../behaviour/disclosure.js';
-import { moveByKey, moveByPointer } from '../behaviour/movable.js';
-import { barAttributes } from '../behaviour/resizable.js';
+import { clamp, moveByKey, moveByPointer, type Gesture } from '../behaviour/movable.js';
+import { barAttributes, extentOf, growthOf } from '../behaviour/resizable.js';
 import { toolButton } from '../behaviour/tool-button.js';
-import { RegionBox } from './region-box.js';
+import { CaptionedWidget } from '../windows/captioned-widget.js';
+
+/** The thickness of `.z-bar`. */
+const BAR = 8;
 
 /** The root is a cell of the layout's grid. It holds the region proper (`real`), its bar, and its collapsed form. */
-export class LayoutRegion extends RegionBox {
+export class LayoutRegion extends withSpec(CaptionedWidget, layoutRegion) {
+  /** How much of the room of region and center the region had when it was last measured. */
+  declare share_: number | undefined;
+
   static {
-    builtIn(this);
+    defineWidget(layoutRegion, this);
   }
+
+  // ---- How much room it takes, and how the user changes that
+
+  /** `north`, `south`, `west`, `east` or `center`. */
+  getPosition(): string {
+    return this.spec_.tags.at(-1) ?? '';
+  }
+
+  isVertical_(): boolean {
+    return /north|south/.test(this.getPosition());
+  }
+
+  isCollapsed_(): boolean {
+    return !this.isOpen() && this.getPosition() !== 'center';
+  }
+
+  hasBar_(): boolean {
+    return this.isSplittable() && this.isOpen() && this.getPosition() !== 'center';
+  }
+
+  size_(): string {
+    return this.getSize() || (this.isVertical_() ? this.getHeight() : this.getWidth());
+  }
+
+  /** In the order of CSS. */
+  margins_(): [top: number, right: number, bottom: number, left: number] {
+    const given = (this.isCollapsed_() ? this.getCmargins() : this.getMargins())
+      .split(',')
+      .map((each) => parseInt(each) || 0);
+    const [top = 0, left = top, right = left, bottom = top] = given;
+    return [top, right, bottom, left];
+  }
+
+  /** Its track in the layout's grid: its size, and its margins and bar besides. */
+  track_(): string {
+    if (!this.isVisible()) return '0';
+    const isVertical = this.isVertical_();
+    const [top, right, bottom, left] = this.margins_();
+    const around = (isVertical ? top + bottom : left + right) + (this.hasBar_() ? BAR : 0);
+    const size = this.isCollapsed_() ? 'var(--z-control-height)' : this.size_();
+    const share = +(isVertical ? this.getVflex() : this.getHflex());
+    return `minmax(0,${/\d|var/.test(size) ? `calc(${size} + ${around}px)` : share ? `${share}fr` : 'auto'})`;
+  }
+
+  override propertyChanged_(name: string): void {
+    super.propertyChanged_(name);
+    this.parent?.repaint_();
+  }
+
+  /** Its size in pixels, and the most that it could have with the center's room added. */
+  extents_(): [own: number, room: number] {
+    const isVertical = this.isVertical_();
+    const style = getComputedStyle(nodeOf(this.parent ?? this));
+    const middle = style.getPropertyValue(`grid-template-${isVertical ? 'rows' : 'columns'}`).split(' ')[1];
+    const own = extentOf(nodeOf(this, 'real'), isVertical);
+    return [own, own + (parseFloat(middle ?? '') || 0)];
+  }
+
+  measure_(): void {
+    const [own, room] = this.extents_();
+    this.share_ = own / room;
+    this.repaint_();
+  }
+
+  gesture_(): Gesture {
+    const [own, room] = this.extents_();
+    const original = this.getSize();
+    const growth = growthOf(nodeOf(this, 'real'), nodeOf(this, 'split'), this.isVertical_());
+    return {
+      move: (dx, dy) => {
+        const change = growth(dx, dy);
+        this.setSize(
+          change
+            ? Math.round(clamp(own + change, this.getMinsize(), Math.min(this.getMaxsize(), room)))
+            : original,
+        );
+      },
+      end: () => {
+        if (this.getSize() === original) return;
+        const { offsetWidth, offsetHeight } = nodeOf(this, 'real');
+        this.measure_();
+        this.fire('onSize', { width: `${offsetWidth}px`, height: `${offsetHeight}px`, size: this.getSize() });
+      },
+    };
+  }
+
+  // ---- Collapsing and drawing
 
   /** The first child that is not the caption. */
   getFirstChild(): Widget | undefined {
@@ -34,7 +131,7 @@ export class LayoutRegion extends RegionBox {
   }
 
   override setOpen(open: boolean | null, options?: SetOptions): this {
-    disclose(this, this.isOpen(), open, () => super.setOpen(open, options));
+    disclose(this, this.isOpen(), open, () => storeProperty(this, 'open', open, options));
     return this;
   }
 
@@ -48,7 +145,7 @@ export class LayoutRegion extends RegionBox {
 
   /** The focus goes to the button that takes the place of the one that was used. */
   toggle_(): void {
-    const hadFocus = this.$n()!.contains(activeElement());
+    const hadFocus = nodeOf(this).contains(activeElement());
     this.slide_(false);
     toggleOpen(this);
     if (hadFocus) (this.isOpen() ? (this.$n('btn') ?? this.$n('split')) : this.$n('btned'))?.focus();

@@ -1,6 +1,7 @@
 import { mediaWidget } from '../../catalog/widgets/media.js';
 import {
   defineWidget,
+  nodeOf,
   warn,
   withSpec,
   type Attributes,
@@ -84,7 +85,7 @@ export class MediaWidget extends withSpec(ZulWidget, mediaWidget) {
 
   override bind_(desktop?: Desktop, skipper?: Skipper | null, after?: Callbacks): void {
     super.bind_(desktop, skipper, after);
-    const node = this.$n<HTMLMediaElement>()!;
+    const node = nodeOf<HTMLMediaElement>(this);
     for (const name of ['muted', 'volume', 'playbackRate']) this.propertyChanged_(name);
     if (this.isPlaying()) this.play();
     const report = () =>

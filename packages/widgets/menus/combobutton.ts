@@ -4,6 +4,7 @@ import {
   attributes,
   defineWidget,
   html,
+  nodeOf,
   slot,
   withSpec,
   type Markup,
@@ -39,7 +40,7 @@ export class Combobutton extends withSpec(Button, combobutton) {
 
   /** @internal */
   dropdownPlace_(): PopupOptions {
-    return { anchor: this.$n()!, opener: this.$n('btn'), matchWidth: true };
+    return { anchor: nodeOf(this), opener: this.$n('btn'), matchWidth: true };
   }
 
   /** @internal */
@@ -81,7 +82,7 @@ export class Combobutton extends withSpec(Button, combobutton) {
   override doClick_(event: WidgetPointerEvent): void {
     if (event.target !== this) return;
     const options = { sendOnOpen: true };
-    if (!this.$n('btn')!.contains(event.domTarget)) super.doClick_(event);
+    if (!nodeOf(this, 'btn').contains(event.domTarget)) super.doClick_(event);
     // With `autodrop` the mouse has opened it on its way to the click.
     else if (this.isOpen() && !this.isAutodrop()) this.close(options);
     else this.open({ ...options, focus: event.domEvent.detail ? undefined : 'first' });

@@ -1,7 +1,7 @@
 import {
   closest,
-  declareLayer,
   html,
+  nodeOf,
   type Attributes,
   type Content,
   type Markup,
@@ -14,12 +14,8 @@ export function menubarOf(widget: Widget): Widget | null {
   return closest(widget, ({ spec_ }) => spec_.tag === 'menubar');
 }
 
-/** What `menu` and `menuitem` share. */
+/** The base of the rows of a menu: `menu` and `menuitem`. */
 export class MenuEntry extends LabelImageWidget {
-  static {
-    declareLayer(this);
-  }
-
   /** True directly in a menubar. */
   isTopmost(): boolean {
     return !!this.parent && this.parent === this.getMenubar();
@@ -31,7 +27,7 @@ export class MenuEntry extends LabelImageWidget {
 
   override focus_(): boolean {
     if (this.get('disabled')) return false;
-    this.$n('a')!.focus();
+    nodeOf(this, 'a').focus();
     return true;
   }
 
@@ -44,7 +40,7 @@ export class MenuEntry extends LabelImageWidget {
 
   /** @internal What Enter and the space bar do. */
   activate_(): void {
-    this.$n('a')!.click();
+    nodeOf(this, 'a').click();
   }
 
   /** @internal `inside` follows the label, and `after` the row. */

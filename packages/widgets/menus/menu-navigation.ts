@@ -35,7 +35,7 @@ export function entryForKey(list: Widget, event: WidgetKeyEvent, orient?: string
 
 /** The mouse is on `entry`: its menu takes the place of the one that is open. */
 export function hoverEntry(entry: MenuEntry, takesFocus: boolean): void {
-  const open = openMenuOf(entry.parent!);
+  const open = entry.parent ? openMenuOf(entry.parent) : undefined;
   if (open === entry) return;
   open?.close();
   if (takesFocus) entry.focus_();

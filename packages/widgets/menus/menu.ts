@@ -2,6 +2,7 @@ import { menu } from '../../catalog/widgets/menus.js';
 import {
   defineWidget,
   html,
+  nodeOf,
   raw,
   slot,
   withSpec,
@@ -44,7 +45,7 @@ export class Menu extends withSpec(MenuEntry, menu) {
       this.closeContent_ = undefined;
       this.repaint_();
     };
-    this.closeContent_ = openPopup(this, this.$n('pp')!, { ...this.dropdownPlace_(), onClose });
+    this.closeContent_ = openPopup(this, nodeOf(this, 'pp'), { ...this.dropdownPlace_(), onClose });
     this.repaint_();
   }
 
@@ -60,7 +61,7 @@ export class Menu extends withSpec(MenuEntry, menu) {
 
   /** @internal */
   dropdownPlace_(): PopupOptions {
-    const anchor = this.$n('a')!;
+    const anchor = nodeOf(this, 'a');
     return { anchor, opener: anchor, position: this.dropsDown_() ? 'after_start' : 'end_before', gap: 2 };
   }
 
@@ -88,7 +89,7 @@ export class Menu extends withSpec(MenuEntry, menu) {
 
   /** With a listener of `onClick` it has two parts: the label is a command, and the arrow opens. */
   override doClick_(event: WidgetPointerEvent): void {
-    if (this.isDisabled() || !this.$n('a')!.contains(event.domTarget)) return;
+    if (this.isDisabled() || !nodeOf(this, 'a').contains(event.domTarget)) return;
     if (this.isListen('onClick') && event.domTarget !== this.$n('icon')) this.fireX(event);
     else if (this.isOpen() && this.isTopmost() && !this.openedByHover_) this.close();
     else this.open();

@@ -2,6 +2,8 @@ import { menubar } from '../../catalog/widgets/menus.js';
 import {
   defineWidget,
   html,
+  nodeOf,
+  relatedNode,
   slot,
   withSpec,
   type Markup,
@@ -46,18 +48,19 @@ export class Menubar extends withSpec(ZulWidget, menubar) {
 
   override onChildRemoved_(): void {
     // An entry that goes while it has the focus reports no blur.
-    if (this.desktop && !this.$n()!.matches(':focus-within')) this.$n()!.tabIndex = this.getTabindex() ?? 0;
+    if (this.desktop && !nodeOf(this).matches(':focus-within'))
+      nodeOf(this).tabIndex = this.getTabindex() ?? 0;
   }
 
   override doFocus_(event: WidgetDomEvent): void {
     if (event.target === this) return void this.focus_();
     this.current_ = entryAround(this, event.target);
-    this.$n()!.tabIndex = -1;
+    nodeOf(this).tabIndex = -1;
     super.doFocus_(event);
   }
 
   override doBlur_(event: WidgetDomEvent): void {
-    this.$n()!.tabIndex = this.getTabindex() ?? 0;
+    nodeOf(this).tabIndex = this.getTabindex() ?? 0;
     if (event.target !== this) super.doBlur_(event);
   }
 
@@ -78,13 +81,12 @@ export class Menubar extends withSpec(ZulWidget, menubar) {
     const comesAnew = entry !== this.hovered_;
     this.hovered_ = entry;
     if (entry && comesAnew && (this.isAutodrop() || openMenuOf(this)))
-      hoverEntry(entry, this.$n()!.matches(':focus-within'));
+      hoverEntry(entry, nodeOf(this).matches(':focus-within'));
     super.doMouseMove_(event);
   }
 
   override doMouseOut_(event: WidgetPointerEvent): void {
-    const { relatedTarget } = event.domEvent as JQuery.MouseOutEvent;
-    if (!this.$n()!.contains(relatedTarget as Node | null)) this.hovered_ = false;
+    if (!nodeOf(this).contains(relatedNode(event))) this.hovered_ = false;
     if (this.isAutodrop()) closeOnceLeft(this, () => openMenuOf(this)?.close());
     super.doMouseOut_(event);
   }

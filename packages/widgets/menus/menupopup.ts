@@ -1,6 +1,7 @@
 import { menupopup } from '../../catalog/widgets/menus.js';
 import {
   defineWidget,
+  nodeOf,
   withSpec,
   type Attributes,
   type Widget,
@@ -44,7 +45,7 @@ export class Menupopup extends withSpec(Popup, menupopup) {
   override takeFocus_(focus: OpenOptions['focus']): void {
     const entry = focus && entriesOf(this).at(focus === 'last' ? -1 : 0);
     if (entry) entry.focus_();
-    else if (focus !== false) this.$n()!.focus();
+    else if (focus !== false) nodeOf(this).focus();
   }
 
   override doKeyDown_(event: WidgetKeyEvent): void {

@@ -23,36 +23,37 @@ export interface NamedPopup extends Widget {
   close(options: OpenOptions): void;
 }
 
+const isPopup = (widget: Widget): widget is NamedPopup => widget.spec_.tags.includes('popup');
+
 /** Where the pointer last was in the page. */
 export const pointer: [x: number, y: number] = [0, 0];
 
 /** The nearest widget that has the property. A popup's content does not inherit it from around the popup. */
 export function triggerAround(widget: Widget | null, property: TriggerProperty): Widget | null {
-  const found = closest(widget, (each) => each.get(property) || 'opening_' in each);
+  const found = closest(widget, (each) => each.get(property) || isPopup(each));
   return found?.get(property) ? found : null;
 }
 
 /** Reads `id`, `id, after_start` and `id, position=after_start, x=1, y=2, delay=0, type=toggle`. */
-export function settingsOf(trigger: Widget, property: TriggerProperty) {
+export function settingsOf(trigger: Widget, property: TriggerProperty): Settings {
   const [id = '', ...rest] = `${trigger.get(property)}`.split(',').map((part) => part.trim());
   const pairs = rest.map((part) => (part.includes('=') ? part.split(/\s*=\s*/) : ['position', part]));
-  return { ...(Object.fromEntries(pairs) as Record<string, string | undefined>), id } as Settings;
+  return { ...Object.fromEntries(pairs), id };
 }
 
 type Settings = { id: string } & Partial<Record<'position' | 'x' | 'y' | 'delay' | 'type', string>>;
 
 /** A number, or a distance from the pointer such as `(zk.currentPointer[0] + 10)`. Nothing is evaluated. */
 function coordinate(text: string | undefined, axis: 0 | 1): number {
-  const [, from, number] = /^\(?(?:zk\.currentPointer\[([01])])?([+-]?\d*\.?\d+)?/.exec(
-    text?.replace(/\s/g, '') ?? '',
-  )!;
-  return from || number ? (pointer[+from!] ?? 0) + +(number ?? 0) : pointer[axis];
+  const [, from, number] =
+    /^\(?(?:zk\.currentPointer\[([01])])?([+-]?\d*\.?\d+)?/.exec(text?.replace(/\s/g, '') ?? '') ?? [];
+  return from || number ? (pointer[Number(from)] ?? 0) + +(number ?? 0) : pointer[axis];
 }
 
 export function popupNamed(trigger: Widget, id: string): NamedPopup | undefined {
   const uuid = /^uuid\((.*)\)$/.exec(id)?.[1];
   const found = uuid ? widgetOfUuid(uuid.trim()) : (fellowAround(trigger, id) ?? trigger.$f(id, true));
-  return found && 'opening_' in found ? (found as Widget as NamedPopup) : undefined;
+  return found && isPopup(found) ? found : undefined;
 }
 
 /** Opens the popup that a property names. `fallback` is its position where the text gives none. */

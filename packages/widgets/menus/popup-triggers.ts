@@ -2,12 +2,13 @@
 import {
   attempt,
   keyTarget,
+  targetOf,
   whileBound,
   widgetOfNode,
   type Widget,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
-import { lendAttribute } from '../behaviour/live-attributes.js';
+import { addAttribute } from '../behaviour/live-attributes.js';
 import { openNamed, pointer, popupNamed, settingsOf, triggerAround } from './popup-reference.js';
 import { aimTooltip, cancelTooltip } from './tooltips.js';
 
@@ -20,7 +21,7 @@ let press: { start: PointerEvent; timer: ReturnType<typeof setTimeout>; isLong?:
 let boundPopups = 0;
 const unmarks = new WeakMap<Widget, () => void>();
 
-const targetOf = (event: Event) => event.composedPath()[0] as Element;
+const elementOf = (event: Event) => targetOf(event) ?? document.body;
 const hasContext = (node: Element) => triggerAround(widgetOfNode(node), 'context');
 
 /** `ZulWidget.triggerPopup_`. Only the innermost widget with the property opens its popup. */
@@ -29,17 +30,17 @@ export function triggerPopup(this: Widget, property: 'popup' | 'context', event:
   if (property === 'context') event.stop({ dom: true });
   cancelTooltip();
   attempt(() => {
-    let loans: (() => void)[] = [];
+    let restores: (() => void)[] = [];
     const popup = openNamed(this, property, byKeyboard ? 'after_start' : 'at_pointer', {
       focus: byKeyboard ? 'first' : undefined,
-      onClose: () => loans.forEach((end) => end()),
+      onClose: () => restores.forEach((end) => end()),
     });
     if (!popup.isOpen()) return;
     const opened = property === 'popup' ? popup.$n() : null;
-    loans = [
-      lendAttribute(event.domTarget.closest('button'), 'aria-expanded', 'true'),
-      lendAttribute(opened, 'role', 'dialog'),
-      lendAttribute(opened, 'aria-labelledby', this.uuid),
+    restores = [
+      addAttribute(event.domTarget.closest('button'), 'aria-expanded', 'true'),
+      addAttribute(opened, 'role', 'dialog'),
+      addAttribute(opened, 'aria-labelledby', this.uuid),
     ];
   });
 }
@@ -52,7 +53,7 @@ export function markTrigger(this: Widget): void {
     const popup = popupNamed(this, settingsOf(this, 'popup').id);
     const kind = !popup || popup.spec_.tags.includes('menupopup') ? 'menu' : 'dialog';
     const control = this.$n('real') ?? this.$n('a');
-    return lendAttribute(control?.matches('button,input,a') ? control : root, 'aria-haspopup', kind);
+    return addAttribute(control?.matches('button,input,a') ? control : root, 'aria-haspopup', kind);
   };
   unmarks.set(this, whileBound(this, mark));
 }
@@ -79,7 +80,7 @@ function afterPress(event: Event): void {
 
 const LISTENERS = {
   pointerdown(start: PointerEvent) {
-    const node = targetOf(start);
+    const node = elementOf(start);
     byKeyboard = false;
     notePointer(start);
     cancelTooltip();
@@ -88,7 +89,7 @@ const LISTENERS = {
     if (start.pointerType !== 'touch' || !start.isPrimary || !hasContext(node)) return;
     const timer = setTimeout(() => {
       askForContext(node, start);
-      press!.isLong = true;
+      if (press) press.isLong = true;
     }, LONG_PRESS);
     press = { start, timer };
   },
@@ -101,7 +102,7 @@ const LISTENERS = {
   touchend: afterPress,
   contextmenu: afterPress,
   keydown(event: KeyboardEvent) {
-    const node = keyTarget(targetOf(event));
+    const node = keyTarget(elementOf(event));
     byKeyboard = true;
     endPress();
     press = undefined;

@@ -25,6 +25,8 @@ interface DropdownOwner {
   dropdownToggled_?(firesEvent: boolean): void;
 }
 
+const ownerOf = ({ parent }: Widget): (Widget & DropdownOwner) | null => parent;
+
 /** How far `after_pointer` is below the pointer, so that the arrow does not cover it. */
 const POINTER_HEIGHT = 20;
 
@@ -48,14 +50,13 @@ function tellIfRedrawn({ uuid }: Popup): void {
 }
 
 export class Popup extends withSpec(ZulWidget, popup) {
-  /** @internal Set while it is open. Code that cannot import the class knows a popup by this member. */
+  /** @internal Set while it is open. */
   declare opening_: { close(): void; reference: Widget | null; tells?: boolean } | undefined;
   /** @internal Marks its own place in the DOM while it is shown elsewhere. */
   declare home_: [Comment, Comment] | undefined;
 
   static {
     defineWidget(popup, this);
-    this.prototype.opening_ = undefined;
     ZulWidget.prototype.triggerPopup_ = triggerPopup;
     ZulWidget.prototype.markTrigger_ = markTrigger;
   }
@@ -78,7 +79,7 @@ export class Popup extends withSpec(ZulWidget, popup) {
     this.close(options);
     if (!node || (toggles && before?.reference === widget)) return;
 
-    const dropdown = !reference && !offset && (this.parent as DropdownOwner | null)?.dropdownPlace_?.();
+    const dropdown = !reference && !offset && ownerOf(this)?.dropdownPlace_?.();
     const place = dropdown || placeOf(reference, offset, position);
     const source = place.anchor instanceof Element ? place.anchor : place.source;
     storeProperty(this, 'visible', true);
@@ -162,7 +163,7 @@ export class Popup extends withSpec(ZulWidget, popup) {
   /** @internal It has opened or closed. */
   announce_(firesEvent: boolean): void {
     const reference = this.opening_?.reference;
-    (this.parent as DropdownOwner | null)?.dropdownToggled_?.(firesEvent);
+    ownerOf(this)?.dropdownToggled_?.(firesEvent);
     if (firesEvent) this.fire('onOpen', { open: this.isOpen(), ...(reference && { reference }) });
   }
 

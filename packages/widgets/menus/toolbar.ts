@@ -4,6 +4,7 @@ import {
   attributes,
   defineWidget,
   html,
+  nodeOf,
   slot,
   withSpec,
   zWatch,
@@ -89,7 +90,7 @@ export class Toolbar extends withSpec(ZulWidget, toolbar) {
 
   /** @internal Moves the last children into the popup until the rest fit. CSS shows the button while it holds any. */
   fit_(): void {
-    const [cave, popup] = [this.$n('cave')!, this.$n('pp')];
+    const [cave, popup] = [nodeOf(this, 'cave'), this.$n('pp')];
     if (!this.desktop || !popup || this.closeOverflow_) return;
     this.takeBack_();
     while (cave.lastChild && cave.scrollWidth > cave.clientWidth) popup.prepend(cave.lastChild);
@@ -99,7 +100,7 @@ export class Toolbar extends withSpec(ZulWidget, toolbar) {
     const anchor = this.$n('btn');
     if (!anchor?.contains(event.domTarget)) return super.doClick_(event);
     if (this.closeOverflow_) return this.closeOverflow_();
-    this.closeOverflow_ = openPopup(this, this.$n('pp')!, {
+    this.closeOverflow_ = openPopup(this, nodeOf(this, 'pp'), {
       anchor,
       position: 'after_end',
       onClose: () => {
@@ -115,7 +116,7 @@ export class Toolbar extends withSpec(ZulWidget, toolbar) {
   override doKeyDown_(event: WidgetKeyEvent): void {
     super.doKeyDown_(event);
     if (event.stopped || !this.desktop) return;
-    const buttons = [...this.$n()!.querySelectorAll<HTMLElement>('button:enabled')].filter(
+    const buttons = [...nodeOf(this).querySelectorAll<HTMLElement>('button:enabled')].filter(
       (button) => button.tabIndex >= 0 && button.checkVisibility?.() !== false,
     );
     const next =

@@ -1,6 +1,6 @@
 /** Shows one `tooltip` at a time, for the widget that the mouse or the keyboard is on. */
 import { attempt, isAncestor, widgetOfNode, type Widget } from '../../core/toolkit.js';
-import { lendAttribute } from '../behaviour/live-attributes.js';
+import { addAttribute } from '../behaviour/live-attributes.js';
 import { openNamed, settingsOf, triggerAround, type NamedPopup } from './popup-reference.js';
 
 const DEFAULT_DELAY = 800;
@@ -18,19 +18,19 @@ function show(trigger: Widget, focused: Element | null): void {
   clearTimeout(hiding);
   hide();
   if (!trigger.isRealVisible() || !trigger.get('tooltip')) return;
-  let loans: (() => void)[] = [];
+  let restores: (() => void)[] = [];
   const popup = openNamed(trigger, 'tooltip', focused ? 'after_start' : 'after_pointer', {
     focus: false,
     onClose() {
       shown = undefined;
-      for (const end of loans) end();
+      for (const end of restores) end();
     },
   });
   if (!popup.isOpen()) return;
   shown = { trigger, popup };
-  loans = [
-    lendAttribute(popup.$n(), 'role', 'tooltip'),
-    lendAttribute(focused ?? trigger.$n(), 'aria-describedby', popup.uuid),
+  restores = [
+    addAttribute(popup.$n(), 'role', 'tooltip'),
+    addAttribute(focused ?? trigger.$n(), 'aria-describedby', popup.uuid),
   ];
 }
 

@@ -2,9 +2,9 @@ import type { SetOptions } from '../../catalog/base.js';
 import { formatWidget } from '../../catalog/widgets/numbers.js';
 import { defineWidget, storeProperty, withSpec, type Attributes } from '../../core/toolkit.js';
 import type { DateParseOptions, NumberOptions, Parsed } from '../../values/index.js';
-import { InputWidget } from '../inputs/input-widget.js';
-import { refusalOf } from '../inputs/text-layer.js';
+import { InputWidget, refusalOf } from '../inputs/input-widget.js';
 import { pageLocale } from '../language/page-locale.js';
+import { inputOf } from '../inputs/input-node.js';
 
 export type FormatOptions = NumberOptions & DateParseOptions;
 
@@ -55,7 +55,7 @@ export class FormatWidget extends withSpec(InputWidget, formatWidget) {
 
   /** Shows a value as if the user had typed it: it is not committed yet. */
   propose_(value: unknown): void {
-    const node = this.getInputNode()!;
+    const node = inputOf(this);
     node.value = this.coerceToString_(value);
     this.proposal_ = { value, text: node.value };
   }
@@ -69,7 +69,7 @@ export class FormatWidget extends withSpec(InputWidget, formatWidget) {
   }
 
   override readText_(): unknown {
-    return this.showsProposal_() ? this.proposal_!.value : super.readText_();
+    return this.showsProposal_() ? this.proposal_?.value : super.readText_();
   }
 
   override showValue_(): void {

@@ -17,6 +17,7 @@ import {
   type NumberTypes,
   type Numeric,
 } from '../../values/index.js';
+import { inputOf } from '../inputs/input-node.js';
 import { FormatWidget, valueOrRefusal, type FormatOptions } from './format-widget.js';
 
 /** Digits, signs, marks and an exponent. A point stays even in an intbox, where to drop it would turn 1.5 into 15. */
@@ -77,7 +78,7 @@ export class NumberInputWidget extends withSpec(FormatWidget, numberInputWidget)
   override inputAttrs_(): Attributes {
     // The number pads of phones have no minus sign.
     const pad = /int|long/.test(this.numberType_) ? 'numeric' : 'decimal';
-    return { inputmode: this.lowest_()! >= 0 && pad, ...super.inputAttrs_() };
+    return { inputmode: (this.lowest_() ?? -1) >= 0 && pad, ...super.inputAttrs_() };
   }
 
   override constraintContext_(): ConstraintContext {
@@ -92,8 +93,8 @@ export class NumberInputWidget extends withSpec(FormatWidget, numberInputWidget)
 
   /** How many more characters `maxlength` lets in, in place of the selection. */
   room_(): number {
-    const { value, selectionStart, selectionEnd } = this.getInputNode()!;
-    return (this.getMaxlength() || Infinity) - value.length + (selectionEnd! - selectionStart!);
+    const { value, selectionStart, selectionEnd } = inputOf(this);
+    return (this.getMaxlength() || Infinity) - value.length + (selectionEnd ?? 0) - (selectionStart ?? 0);
   }
 
   /** What is left is another number than the user meant, so the warning outlasts the commit. */
@@ -114,7 +115,7 @@ export class NumberInputWidget extends withSpec(FormatWidget, numberInputWidget)
 
   /** The browser would cut a paste to `maxlength`, and join its lines into one number. */
   override doPaste_(event: WidgetDomEvent): void {
-    const paste = event.domEvent.originalEvent as ClipboardEvent | undefined;
+    const paste: Partial<ClipboardEvent> | undefined = event.domEvent.originalEvent;
     const text = paste?.clipboardData?.getData('text/plain').trimEnd() ?? '';
     if (!this.isReadonly() && (text.length > this.room_() || /\S\s*[\r\n]/.test(text)))
       this.leaveOut_(text.replace(/\s+/g, ' '), event);

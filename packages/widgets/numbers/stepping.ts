@@ -1,6 +1,4 @@
 /** The arrow keys and the pair of buttons of spinners and timeboxes. A step is typing: it commits on leaving. */
-import { declareLayer } from '../../core/classes/object.js';
-import type { Statics } from '../../core/classes/types.js';
 import {
   attributes,
   html,
@@ -11,25 +9,20 @@ import {
 } from '../../core/toolkit.js';
 import { getOwn } from '../../protocol/index.js';
 import { message } from '../../values/index.js';
-import { fieldPart, fieldWithButtons, isOnPart, keepFocusInInput } from '../inputs/field-buttons.js';
-import type { FormatWidget } from './format-widget.js';
+import { fieldPart, fieldWithButtons, isOnPart } from '../inputs/field-buttons.js';
+import type { InputWidget } from '../inputs/input-widget.js';
 
-export interface Stepping {
+export interface SteppedField extends InputWidget {
   /** Changes the text by so many steps up, or down if negative. */
   stepText_(steps: number): void;
 }
-
-type WithSteps<Base extends typeof FormatWidget> = Statics<Base> & {
-  new (): InstanceType<Base> & Stepping;
-  prototype: InstanceType<Base> & Stepping;
-};
 
 const KEY_STEPS = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 const HOLD_DELAY = 450;
 const REPEAT_DELAY = 60;
 
 /** Calls `action` again and again once the pointer has been down for a while. */
-function repeatWhileHeld(widget: FormatWidget, button: HTMLElement, action: () => void): void {
+function repeatWhileHeld(widget: SteppedField, button: HTMLElement, action: () => void): void {
   let timer = setTimeout(function repeat() {
     timer = setTimeout(repeat, REPEAT_DELAY);
     action();
@@ -45,69 +38,52 @@ function repeatWhileHeld(widget: FormatWidget, button: HTMLElement, action: () =
     button.addEventListener(type, stop, { signal: listeners.signal });
 }
 
-/** `base` with the buttons and the keys. The class that extends it says in `stepText_` what a step is. */
-export function stepping<Base extends typeof FormatWidget>(base: Base): WithSteps<Base> {
-  class SteppingLayer extends (base as typeof FormatWidget) implements Stepping {
-    /** The press has stepped by being held, so its click must not. */
-    declare wasHeld_: boolean | undefined;
+/** The fields whose press has stepped by being held, so that its click must not. */
+const held = new WeakSet<SteppedField>();
 
-    stepText_(_steps: number): void {}
+function step(field: SteppedField, steps: number): void {
+  if (field.isDisabled() || field.isReadonly()) return;
+  field.stepText_(steps);
+  field.doInput_();
+}
 
-    step_(steps: number): void {
-      if (this.isDisabled() || this.isReadonly()) return;
-      this.stepText_(steps);
-      this.doInput_();
-    }
+const stepsAt = (field: SteppedField, event: WidgetPointerEvent) =>
+  +isOnPart(field, event, 'btn-up') - +isOnPart(field, event, 'btn-down');
 
-    stepsAt_(event: WidgetPointerEvent): number {
-      return +isOnPart(this, event, 'btn-up') - +isOnPart(this, event, 'btn-down');
-    }
+export function fieldWithSteps(field: SteppedField): Markup {
+  const disabled = field.isDisabled() || field.isReadonly();
+  const button = (way: string, label: string) => {
+    const more = attributes({ type: 'button', tabindex: -1, 'aria-label': label, disabled });
+    return html`<button${fieldPart(field, `btn-${way}`, 'step', 'icon', way)}${more}></button>`;
+  };
+  const pair = [button('up', message('increase')), button('down', message('decrease'))];
+  const buttons = html`<span${fieldPart(field, 'btn', 'button')}>${pair}</span>`;
+  return fieldWithButtons(field, !!field.get('buttonVisible') && buttons);
+}
 
-    override draw_(): Markup {
-      const disabled = this.isDisabled() || this.isReadonly();
-      const button = (way: string, label: string) => {
-        const more = attributes({ type: 'button', tabindex: -1, 'aria-label': label, disabled });
-        return html`<button${fieldPart(this, `btn-${way}`, 'step', 'icon', way)}${more}></button>`;
-      };
-      const pair = [button('up', message('increase')), button('down', message('decrease'))];
-      const buttons = html`<span${fieldPart(this, 'btn', 'button')}>${pair}</span>`;
-      return fieldWithButtons(this, !!this.get('buttonVisible') && buttons);
-    }
+/** For `doPointerDown_`. */
+export function stepWhileHeld(field: SteppedField, event: WidgetPointerEvent): void {
+  const steps = event.which === 1 && stepsAt(field, event);
+  held.delete(field);
+  if (!steps) return;
+  repeatWhileHeld(field, event.domTarget, () => {
+    held.add(field);
+    field.focus();
+    step(field, steps);
+  });
+}
 
-    override doPointerDown_(event: WidgetPointerEvent): void {
-      const steps = event.which === 1 && this.stepsAt_(event);
-      this.wasHeld_ = false;
-      if (steps) {
-        repeatWhileHeld(this, event.domTarget, () => {
-          this.wasHeld_ = true;
-          this.focus();
-          this.step_(steps);
-        });
-      }
-      super.doPointerDown_(event);
-    }
+/** For `doClick_`. */
+export function stepByClick(field: SteppedField, event: WidgetPointerEvent): void {
+  const steps = stepsAt(field, event);
+  // Assistive technology clicks without a press, and only a field with the focus can be left.
+  if (!held.delete(field) && steps && field.focus()) step(field, steps);
+}
 
-    override doMouseDown_(event: WidgetPointerEvent): void {
-      keepFocusInInput(this, event);
-      super.doMouseDown_(event);
-    }
-
-    override doClick_(event: WidgetPointerEvent): void {
-      const steps = this.stepsAt_(event);
-      // Assistive technology clicks without a press, and only a field with the focus can be left.
-      if (steps && !this.wasHeld_ && this.focus()) this.step_(steps);
-      this.wasHeld_ = false;
-      super.doClick_(event);
-    }
-
-    override afterKeyDown_(event: WidgetKeyEvent): void {
-      super.afterKeyDown_(event);
-      const steps = getOwn(KEY_STEPS, event.key);
-      if (!steps || event.stopped || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
-      this.step_(steps);
-      event.stop();
-    }
-  }
-  declareLayer(SteppingLayer);
-  return SteppingLayer as never;
+/** For `afterKeyDown_`. */
+export function stepByKey(field: SteppedField, event: WidgetKeyEvent): void {
+  const steps = getOwn(KEY_STEPS, event.key);
+  if (!steps || event.stopped || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  step(field, steps);
+  event.stop();
 }

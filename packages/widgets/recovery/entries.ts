@@ -11,6 +11,7 @@ import {
   type ZkEvent,
 } from '../../core/toolkit.js';
 import { InputWidget } from '../inputs/input-widget.js';
+import { inputOf } from '../inputs/input-node.js';
 import {
   contentOf,
   controlOf,
@@ -99,7 +100,7 @@ export class Entries {
       // A radio is unchecked by checking another.
       if (control.type === 'radio' && !content) return [];
       const isText = widget instanceof InputWidget;
-      const caret = isText && control === activeElement() ? widget.getInputNode()!.selectionEnd : null;
+      const caret = isText && control === activeElement() ? inputOf(widget).selectionEnd : null;
       const over = [touch.first, ...(isText ? [widget.shownText_ ?? touch.first] : [])];
       return { name, content, over, caret: caret ?? undefined };
     });

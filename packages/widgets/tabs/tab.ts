@@ -6,6 +6,7 @@ import {
   slot,
   withSpec,
   type Markup,
+  type Widget,
   type WidgetKeyEvent,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
@@ -16,7 +17,9 @@ import { itemForKey } from '../behaviour/roving-focus.js';
 import { tabboxOf } from './tabbox-part.js';
 import type { Tabbox } from './tabbox.js';
 import type { Tabpanel } from './tabpanel.js';
-import type { Tabs } from './tabs.js';
+
+export const tabsIn = (list: Widget | null | undefined): Tab[] =>
+  list ? childrenOf(list).filter((child) => child instanceof Tab) : [];
 
 const isUsable = (each: Tab) => each.isVisible() && !each.isDisabled();
 
@@ -50,7 +53,7 @@ export class Tab extends withSpec(LabelImageWidget, tab) {
 
   /** The next tab that can be used, or else the one before. */
   heir_(): Tab | undefined {
-    const all = this.parent ? (childrenOf(this.parent) as Tab[]) : [];
+    const all = tabsIn(this.parent);
     const index = all.indexOf(this);
     return all.slice(index + 1).find(isUsable) ?? all.slice(0, index).findLast(isUsable);
   }
@@ -73,8 +76,7 @@ export class Tab extends withSpec(LabelImageWidget, tab) {
   override propertyChanged_(name: string): void {
     super.propertyChanged_(name);
     if (name === 'selected') this.getTabbox()?.sync_(this.isSelected() ? this : undefined);
-    else if (this.desktop && /^(label|visible|closable)$/.test(name))
-      (this.parent as Tabs | null)?.reveal_?.();
+    else if (this.desktop && /^(label|visible|closable)$/.test(name)) this.getTabbox()?.getTabs()?.reveal_();
   }
 
   override states_() {
@@ -114,8 +116,8 @@ export class Tab extends withSpec(LabelImageWidget, tab) {
 
   override doKeyDown_(event: WidgetKeyEvent): void {
     if (event.target !== this || !this.parent) return super.doKeyDown_(event);
-    const orient = (this.parent as Tabs).isColumn_() ? 'vertical' : 'horizontal';
-    const next = itemForKey(event, childrenOf(this.parent) as Tab[], this, { orient, isEnabled: isUsable });
+    const orient = this.getTabbox()?.getTabs()?.isColumn_() ? 'vertical' : 'horizontal';
+    const next = itemForKey(event, tabsIn(this.parent), this, { orient, isEnabled: isUsable });
     if (next) {
       next.focus();
       next.choose_();

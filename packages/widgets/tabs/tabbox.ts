@@ -3,6 +3,7 @@ import { tabbox } from '../../catalog/widgets/tabs.js';
 import {
   childrenOf,
   defineWidget,
+  partOf,
   storeProperty,
   withSpec,
   zWatch,
@@ -10,11 +11,20 @@ import {
   type Widget,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
+import { SingleChoice } from '../../values/index.js';
 import { ZulWidget } from '../base/zul-widget.js';
-import type { Tab } from './tab.js';
-import type { Tabpanel } from './tabpanel.js';
+import { tabsIn, type Tab } from './tab.js';
+import { Tabpanel } from './tabpanel.js';
 import { Tabpanels } from './tabpanels.js';
 import { Tabs } from './tabs.js';
+
+const choiceOf = partOf(
+  (box: Tabbox) =>
+    new SingleChoice<Tab>({
+      itemAt: (index) => tabsIn(box.getTabs())[index],
+      choose: (tab) => box.sync_(tab ?? undefined),
+    }),
+);
 
 /** Pairs tabs and panels by their places, and keeps one pair selected. */
 export class Tabbox extends withSpec(ZulWidget, tabbox) {
@@ -77,23 +87,22 @@ export class Tabbox extends withSpec(ZulWidget, tabbox) {
     return this.selected_?.getIndex() ?? -1;
   }
 
-  /** `_selectedIndex` holds the index only until there is a tab at it. */
   override setSelectedIndex(index: number | null, options?: SetOptions): this {
     storeProperty(this, 'selectedIndex', index, options);
-    this.sync_();
+    choiceOf(this).chooseIndex(this._selectedIndex);
+    this._selectedIndex = -1;
     return this;
   }
 
-  /** Links tabs and panels and selects `wanted`, or else what is due. Call it after any change of either. */
+  /** Links tabs and panels and selects `wanted`, or else the last that says it is selected. Call it after any change of either. */
   sync_(wanted?: Tab): void {
+    if (choiceOf(this).catchUp()) return;
     const [list, panelList] = [this.getTabs(), this.getTabpanels()];
-    const tabs = list ? (childrenOf(list) as Tab[]) : [];
-    const panels = panelList ? (childrenOf(panelList) as Tabpanel[]) : [];
-    const indexed = tabs[this._selectedIndex];
-    if (indexed) this._selectedIndex = -1;
-    const selected = indexed ?? wanted ?? tabs.findLast((tab) => tab._selected) ?? tabs[0];
+    const tabs = tabsIn(list);
+    const panels = panelList ? childrenOf(panelList).filter((child) => child instanceof Tabpanel) : [];
+    const selected = wanted ?? tabs.findLast((tab) => tab._selected) ?? tabs[0];
     const shown = panels.find((panel) => panel.isSelected());
-    const next = panels[tabs.indexOf(selected!)];
+    const next = selected && panels[tabs.indexOf(selected)];
     if (shown?.desktop && shown !== next) zWatch.fireDown('onHide', shown);
     const isNew = selected !== this.selected_;
     this.selected_ = selected;

@@ -3,6 +3,7 @@ import {
   activeElement,
   defineWidget,
   html,
+  nodeOf,
   slot,
   withSpec,
   zWatch,
@@ -57,7 +58,7 @@ export class Tabs extends withSpec(ZulWidget, tabs) {
   }
 
   onSize(): void {
-    const [root, list, tab] = [this.$n()!, this.$n('cave'), this.getTabbox()?.getSelectedTab()?.$n()];
+    const [root, list, tab] = [nodeOf(this), this.$n('cave'), this.getTabbox()?.getSelectedTab()?.$n()];
     if (!list) return;
     const overflows = this.isColumn_()
       ? list.scrollHeight > root.offsetHeight
@@ -87,7 +88,7 @@ export class Tabs extends withSpec(ZulWidget, tabs) {
   }
 
   scrollPage_(step: number): void {
-    const list = this.$n('cave')!;
+    const list = nodeOf(this, 'cave');
     const forward = getComputedStyle(list).direction === 'rtl' ? -step : step;
     list.scrollBy(
       this.isColumn_()

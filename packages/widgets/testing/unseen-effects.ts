@@ -20,6 +20,7 @@ export const UNSEEN_EFFECTS = {
   'LabelImageWidget.autodisable': 'disables widgets from a click until the reply',
   'Button.href': 'a click goes there',
   'Button.target': 'a click goes there',
+  'Button.sends': 'a click sends that textbox',
   'InputWidget.instant': 'commits when the typing pauses',
   'Textbox.tabbable': 'changes what Tab does',
   'Textbox.submitByEnter': 'changes what Enter does',

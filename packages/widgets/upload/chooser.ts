@@ -13,13 +13,13 @@ function removeInput(widget: Widget): void {
 
 /** It lies outside the widget, since a button may hold no input, and a sibling would upset layouts. */
 function addInput(widget: Uploader): HTMLInputElement {
-  const input = parseElement(html`<input type="file" class="z-upload-input" hidden>`) as HTMLInputElement;
+  const input = parseElement<HTMLInputElement>(html`<input type="file" class="z-upload-input" hidden>`);
   const { desktop, uuid } = widget;
   input.addEventListener('change', () => {
-    const [files, settings] = [[...input.files!], parseUpload(widget.getUpload())];
+    const [files, settings] = [[...(input.files ?? [])], parseUpload(widget.getUpload())];
     // Else choosing the same file again would be no change.
     input.value = '';
-    if (settings) uploadFiles(desktop!, uuid, files, settings).catch(report);
+    if (settings && desktop) uploadFiles(desktop, uuid, files, settings).catch(report);
   });
   document.body.append(input);
   inputs.set(widget, input);

@@ -38,8 +38,8 @@ export function showProgress(desktop: Desktop, files: File[]): Row[] {
       release();
       remove();
     }
-    node.querySelector('button')!.addEventListener('click', end);
-    const advance = (share: number) => node.querySelector('progress')!.setAttribute('value', String(share));
+    node.querySelector('button')?.addEventListener('click', end);
+    const advance = (share: number) => node.querySelector('progress')?.setAttribute('value', String(share));
     return { file, signal: controller.signal, advance, end };
   });
   return rows;

@@ -1,4 +1,4 @@
-import type { Widget } from '../../core/toolkit.js';
+import { notInPage, type Widget } from '../../core/toolkit.js';
 import { isRecord, ZfuseError } from '../../protocol/index.js';
 import { message } from '../../values/index.js';
 
@@ -26,13 +26,13 @@ export function sendFile(
   signal: AbortSignal,
   onProgress: (share: number) => void,
 ) {
-  const { url, id, headers, credentials } = widget.desktop!;
+  const { url = '', id, headers, credentials } = widget.desktop ?? notInPage(widget);
   const query = new URLSearchParams({ desktop: id, uuid: widget.uuid, id: widget.id ?? '' });
   const body = new FormData();
   body.append('file', file);
   return new Promise<unknown>((resolve, reject) => {
     const request = new XMLHttpRequest();
-    request.open('POST', `${url}${url!.includes('?') ? '&' : '?'}upload&${query}`);
+    request.open('POST', `${url}${url.includes('?') ? '&' : '?'}upload&${query}`);
     request.withCredentials = credentials === 'include';
     for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
     request.upload.addEventListener('progress', ({ loaded, total }) => onProgress(loaded / (total || 1)));

@@ -5,28 +5,34 @@ import {
   defineWidget,
   loadScript,
   runCode,
+  Widget,
   withSpec,
+  type Markup,
   type Skipper,
 } from '../../core/toolkit.js';
-import { UnseenWidget } from './unseen-widget.js';
+import { unseenRoot } from './unseen-root.js';
 
 /** The scripts that wait for a file, so that all run in the order of the page. */
-let line: Promise<unknown> | undefined;
+let queue: Promise<unknown> | undefined;
 
 function runInTurn(run: () => Promise<void> | undefined): void {
-  const turn = line ? line.then(run) : run();
+  const turn = queue ? queue.then(run) : run();
   if (!turn) return;
   attempt(() => turn);
-  const own: Promise<unknown> = turn.catch(() => {}).then(() => line === own && (line = undefined));
-  line = own;
+  const own: Promise<unknown> = turn.catch(() => {}).then(() => queue === own && (queue = undefined));
+  queue = own;
 }
 
 /** Runs trusted code once, and again when `content` or `src` changes. */
-export class Script extends withSpec(UnseenWidget, script) {
+export class Script extends withSpec(Widget, script) {
   declare hasRun_: boolean | undefined;
 
   static {
     defineWidget(script, this);
+  }
+
+  override draw_(): Markup {
+    return unseenRoot(this);
   }
 
   override redraw(out: string[], skipper?: Skipper | null): void {

@@ -1,10 +1,19 @@
 import { style } from '../../catalog/widgets/utilities.js';
-import { defineWidget, html, ownScript, whileBound, withSpec, type Markup } from '../../core/toolkit.js';
-import { UnseenWidget } from './unseen-widget.js';
+import {
+  defineWidget,
+  documentOf,
+  html,
+  ownScript,
+  whileBound,
+  Widget,
+  withSpec,
+  type Markup,
+} from '../../core/toolkit.js';
+import { unseenRoot } from './unseen-root.js';
 
 /** An adopted sheet needs no leave from the page's policy, but cannot `@import`. Returns its own removal. */
 function addSheet(node: HTMLElement, css: string, media: string): () => void {
-  const root = node.getRootNode() as Document | ShadowRoot;
+  const root = documentOf(node);
   if (!root.adoptedStyleSheets || css.includes('@import')) {
     const element = Object.assign(document.createElement('style'), {
       nonce: ownScript.nonce,
@@ -21,7 +30,7 @@ function addSheet(node: HTMLElement, css: string, media: string): () => void {
 }
 
 /** Trusted CSS, which holds for the whole page while the widget is in it. */
-export class Style extends withSpec(UnseenWidget, style) {
+export class Style extends withSpec(Widget, style) {
   declare removeSheet_: (() => void) | undefined;
 
   static {
@@ -32,7 +41,7 @@ export class Style extends withSpec(UnseenWidget, style) {
     const href = this.getSrc();
     return href
       ? html`<link${this.rootAttrs_({ rel: 'stylesheet', href, media: this.getMedia() })}>`
-      : super.draw_();
+      : unseenRoot(this);
   }
 
   override afterPaint_(): void {

@@ -1,13 +1,17 @@
 import { timer } from '../../catalog/widgets/utilities.js';
-import { defineWidget, whileBound, withSpec } from '../../core/toolkit.js';
+import { defineWidget, whileBound, Widget, withSpec, type Markup } from '../../core/toolkit.js';
 import { timerDelay } from '../../protocol/index.js';
-import { UnseenWidget } from './unseen-widget.js';
+import { unseenRoot } from './unseen-root.js';
 
-export class Timer extends withSpec(UnseenWidget, timer) {
+export class Timer extends withSpec(Widget, timer) {
   declare cancel_: (() => void) | undefined;
 
   static {
     defineWidget(timer, this);
+  }
+
+  override draw_(): Markup {
+    return unseenRoot(this);
   }
 
   play(): void {

@@ -2,18 +2,16 @@
  * Keeps the user out of all that lies beneath a modal window. `showModal()` would lock shared popups and
  * the engine's notices out too, so the rest of the page is made inert around what stays usable.
  */
-import { activeElement } from '../../core/toolkit.js';
+import { activeElement, documentOf, parentOf } from '../../core/toolkit.js';
 
 const SPARED = 'dialog,script,.z-notices,.z-modal-mask,[aria-live]';
 const TABBABLE =
   'a[href],button,input,select,textarea,iframe,summary,[controls],[tabindex],[contenteditable]';
 
-const parentOf = (node: Node): ParentNode | undefined => node.parentNode ?? (node as ShadowRoot).host;
-
 /** Past the last stop, Tab would leave the page. */
 function wrapTab(event: KeyboardEvent, root: ParentNode): void {
   if (event.key !== 'Tab' || event.defaultPrevented) return;
-  const active = activeElement() as HTMLInputElement;
+  const active = activeElement() ?? document.body;
   const stops = [...root.querySelectorAll<HTMLInputElement>(TABBABLE)].filter(
     (node) =>
       node.tabIndex >= 0 &&
@@ -23,7 +21,7 @@ function wrapTab(event: KeyboardEvent, root: ParentNode): void {
   if (event.shiftKey) stops.reverse();
   const ahead = event.shiftKey ? Node.DOCUMENT_POSITION_PRECEDING : Node.DOCUMENT_POSITION_FOLLOWING;
   const isSameStop = (node: HTMLInputElement) =>
-    node.type === 'radio' && node.name && node.name === active.name;
+    node.type === 'radio' && node.name && node.name === active.getAttribute('name');
   if (stops.some((node) => active.compareDocumentPosition(node) & ahead && !isSameStop(node))) return;
   event.preventDefault();
   stops[0]?.focus();
@@ -31,7 +29,7 @@ function wrapTab(event: KeyboardEvent, root: ParentNode): void {
 
 /** Leaves only `usable` in reach, and whatever enters the top layer from now on. Returns its own clean-up. */
 export function raiseBarrier(usable: HTMLElement[]): () => void {
-  const root = usable[0]!.getRootNode() as Document;
+  const root = documentOf(usable[0] ?? document);
   const kept = new Set<Element>(usable);
   const blocked = new Set<Element>();
   const observer = new MutationObserver(update);
@@ -63,9 +61,9 @@ export function raiseBarrier(usable: HTMLElement[]): () => void {
   }
 
   function onToggle(event: Event): void {
-    const node = event.target as HTMLElement;
-    if (usable.includes(node)) return;
-    if ((event as ToggleEvent).newState === 'open') kept.add(node);
+    const { target: node, newState }: Partial<ToggleEvent> = event;
+    if (!(node instanceof HTMLElement) || usable.includes(node)) return;
+    if (newState === 'open') kept.add(node);
     else kept.delete(node);
     update();
   }

@@ -1,21 +1,9 @@
-import {
-  attributes,
-  childrenOf,
-  declareLayer,
-  html,
-  slot,
-  type Markup,
-  type Widget,
-} from '../../core/toolkit.js';
+import { attributes, childrenOf, html, slot, type Markup, type Widget } from '../../core/toolkit.js';
 import { ContainerWidget } from '../base/container-widget.js';
 import { Caption } from './caption.js';
 
 /** The base of containers whose header shows a `title`, a caption, or both. */
 export class CaptionedWidget extends ContainerWidget {
-  static {
-    declareLayer(this);
-  }
-
   get caption(): Caption | undefined {
     return childrenOf(this).find((child) => child instanceof Caption);
   }
@@ -39,7 +27,7 @@ export class CaptionedWidget extends ContainerWidget {
   }
 
   drawHeading_(): Markup {
-    const title = this.get('title') as string;
+    const title = String(this.get('title') ?? '');
     return html`<div id="${this.uuid}-heading" class="z-heading">
       ${title && html`<span${this.partAttrs_('title', 'title')}>${title}</span>`}${slot('heading')}
     </div>`;

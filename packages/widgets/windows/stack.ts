@@ -34,7 +34,7 @@ const isOpen = (node: HTMLElement) => !!node.togglePopover && node.matches(':pop
 /** The top layer can only be added to, so all from the first misplaced element on is raised anew. */
 function arrange(): void {
   const shown = layers.filter(({ node }) => node?.isConnected);
-  const wanted = shown.flatMap(({ mask, node }) => (mask ? [mask, node!] : [node!]));
+  const wanted = shown.flatMap(({ mask, node }) => [mask ?? [], node ?? []].flat());
   const present = raised.filter((node) => wanted.includes(node));
   const first = wanted.findIndex((node, index) => node !== present[index]);
   const focused = activeElement();
@@ -50,12 +50,12 @@ function arrange(): void {
   if (focused !== activeElement()) focused?.focus({ preventScroll: true });
   const modal = shown.findLastIndex(({ mask }) => mask);
   focusState.currentModal = shown[modal]?.widget ?? null;
-  lowerBarrier = modal < 0 ? undefined : raiseBarrier(shown.slice(modal).map(({ node }) => node!));
+  lowerBarrier = modal < 0 ? undefined : raiseBarrier(shown.slice(modal).flatMap(({ node }) => node ?? []));
 }
 
 /** Moves a layer, with those of its descendants, beneath the first of the others that passes `isAbove`. */
-function move(widget: Widget, isAbove: (layer: Layer) => unknown): void {
-  const own = layerOf(widget)!;
+function move(own: Layer, isAbove: (layer: Layer) => unknown): void {
+  const { widget } = own;
   const inner = layers.filter((layer) => layer !== own && !layer.mask && isAncestor(widget, layer.widget));
   const others = layers.filter((layer) => layer !== own && !inner.includes(layer));
   const index = others.findIndex(isAbove);
@@ -83,7 +83,7 @@ export function enterStack(widget: Widget, blocks: boolean): boolean {
   if (!isNew && layer.node) return false;
   layer.mask?.remove();
   Object.assign(layer, { widget, node: widget.$n(), mask: blocks ? makeMask() : undefined });
-  if (isNew) move(widget, (other) => other.mask && isAncestor(widget, other.widget));
+  if (isNew) move(layer, (other) => other.mask && isAncestor(widget, other.widget));
   arrange();
   return isNew;
 }
@@ -122,7 +122,7 @@ export function restack(widget: Widget, zIndex = Infinity): boolean {
   const floor = before.findLastIndex(
     (each, at) => at < index && (each.mask || isAncestor(each.widget, widget)),
   );
-  move(widget, (other) => before.indexOf(other) > floor && (other.mask || other.widget.getZIndex() > zIndex));
+  move(layer, (other) => before.indexOf(other) > floor && (other.mask || other.widget.getZIndex() > zIndex));
   if (layers.every((each, at) => each === before[at])) return false;
   arrange();
   return true;
@@ -134,5 +134,8 @@ export const isInStack = (widget: Widget): boolean => !!layerOf(widget)?.node;
 
 /** True where a modal window lies above the widget. */
 export function isCovered(widget: Widget): boolean {
-  return layers.findLastIndex(({ mask, node }) => mask && node) > layers.indexOf(layerOf(widget)!);
+  return (
+    layers.findLastIndex(({ mask, node }) => mask && node) >
+    layers.findIndex((layer) => layer.widget.uuid === widget.uuid)
+  );
 }

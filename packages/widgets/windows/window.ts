@@ -6,6 +6,7 @@ import {
   follow,
   isAncestor,
   isComposing,
+  nodeOf,
   onceUnbound,
   withSpec,
   type Markup,
@@ -85,7 +86,7 @@ export class Window extends withSpec(Frame, spec) {
     const isNew = super.syncFloat_();
     this.stopFollowing_?.();
     this.stopFollowing_ = undefined;
-    if (this.getPosition() === 'parent' && isInStack(this)) this.followParent_(this.$n()!);
+    if (this.getPosition() === 'parent' && isInStack(this)) this.followParent_(nodeOf(this));
     return isNew;
   }
 
@@ -103,7 +104,7 @@ export class Window extends withSpec(Frame, spec) {
   }
 
   override afterFloat_(): void {
-    if (this.getMode() !== 'overlapped' && !this.$n()!.contains(activeElement())) this.focus();
+    if (this.getMode() !== 'overlapped' && !nodeOf(this).contains(activeElement())) this.focus();
   }
 
   /** A press elsewhere hides a popup window, unless it is on a menu or the window lies under a modal one. */

@@ -1,26 +1,22 @@
-import { declareLayer } from '../../core/classes/object.js';
-import type { Attributes } from '../../core/toolkit.js';
+import type { Attributes, Markup, WidgetKeyEvent, WidgetPointerEvent } from '../../core/toolkit.js';
 import { addNumbers, NUMBER_RANGES } from '../../values/index.js';
+import { keepFocusInInput } from '../inputs/field-buttons.js';
+import { inputOf } from '../inputs/input-node.js';
 import { NumberInputWidget } from './number-input-widget.js';
-import { stepping } from './stepping.js';
+import { fieldWithSteps, stepByClick, stepByKey, stepWhileHeld } from './stepping.js';
 
-/** What `Spinner` and `Doublespinner` share. */
-export class SpinnerLayer extends stepping(NumberInputWidget) {
-  static {
-    declareLayer(this);
-  }
-
+/** The base of number fields with buttons that step. A subclass declares `step` and `buttonVisible`. */
+export class SpinnerWidget extends NumberInputWidget {
   /** A step that would pass a bound is not taken, so that the numbers stay whole steps apart. */
-  override stepText_(steps: number): void {
+  stepText_(steps: number): void {
     // Steps that are finer than the format add up, although a commit takes only what shows.
-    let value = (this.showsProposal_() ? this.proposal_!.value : this.typedValue_()) as
-      number | null | undefined;
-    if (value === undefined) return;
+    const shown = this.showsProposal_() ? this.proposal_?.value : this.typedValue_();
+    if (shown === undefined) return;
     const [least, most] = this.numberType_ === 'int' ? NUMBER_RANGES.int : [-Infinity, Infinity];
     const [min, max] = [this.lowest_() ?? least, this.constraint_?.max ?? most];
     const within = (number: number) => Math.min(Math.max(number, min), max);
-    const step = Math.sign(steps) * (this.get('step') as number);
-    value ??= 0;
+    const step = Math.sign(steps) * Number(this.get('step'));
+    let value = Number(shown);
     if (within(value) !== value) value = within(value);
     else {
       for (let left = Math.abs(steps); left--;) {
@@ -42,7 +38,7 @@ export class SpinnerLayer extends stepping(NumberInputWidget) {
 
   /** Tells assistive technology the number that shows. */
   announceValue_(): void {
-    const node = this.getInputNode()!;
+    const node = inputOf(this);
     const value = this.typedValue_();
     for (const [name, text] of Object.entries({ 'aria-valuenow': value, 'aria-valuetext': node.value })) {
       if (value == null) node.removeAttribute(name);
@@ -58,5 +54,29 @@ export class SpinnerLayer extends stepping(NumberInputWidget) {
   override doInput_(): void {
     super.doInput_();
     this.announceValue_();
+  }
+
+  override draw_(): Markup {
+    return fieldWithSteps(this);
+  }
+
+  override doPointerDown_(event: WidgetPointerEvent): void {
+    stepWhileHeld(this, event);
+    super.doPointerDown_(event);
+  }
+
+  override doMouseDown_(event: WidgetPointerEvent): void {
+    keepFocusInInput(this, event);
+    super.doMouseDown_(event);
+  }
+
+  override doClick_(event: WidgetPointerEvent): void {
+    stepByClick(this, event);
+    super.doClick_(event);
+  }
+
+  override afterKeyDown_(event: WidgetKeyEvent): void {
+    super.afterKeyDown_(event);
+    stepByKey(this, event);
   }
 }
