@@ -39,6 +39,8 @@ export interface PropertySpec {
   readonly max?: number;
   /** A server or a model keeps it up to date, and markup cannot set it. */
   readonly managed?: boolean;
+  /** It holds a script for the browser, so expressions in markup become its values and never its text. */
+  readonly script?: boolean;
 }
 
 /** `zk.js` is built without `data` and `widgets`, so browser code must not read them. */

@@ -67,7 +67,7 @@ export class Attributes {
   }
 
   takeRest(): Map<string, Text> {
-    const rest = new Map(Array.from(this.plain.keys(), (name) => [name, this.take(name)!]));
+    const rest = new Map(Array.from(this.plain.keys(), (name) => [name, this.require(name)]));
     this.finish([]);
     return rest;
   }

@@ -7,8 +7,8 @@ const ENTRY = /^((?:[^\s=:\\]|\\.)+)\s*[=:]?\s*([^]*)$/;
 function unescape(text: string): string {
   return text.replace(
     /\\(?:u([\da-fA-F]{4})|([ntrf])|([\\=:#!\s]))/g,
-    (_, code?: string, letter?: string, itself?: string) =>
-      code ? String.fromCharCode(parseInt(code, 16)) : (itself ?? ESCAPES[letter!]!),
+    (_, code?: string, letter: string = '', itself?: string) =>
+      code ? String.fromCharCode(parseInt(code, 16)) : (itself ?? ESCAPES[letter] ?? letter),
   );
 }
 
@@ -34,13 +34,13 @@ export function parseBundle(source: Source): Map<string, string> {
   };
   for (let index = 0; index < lines.length; index++) {
     const first = index;
-    let line = lines[index]!.trimStart();
+    let line = lines[index]?.trimStart() ?? '';
     if (!line || /^[#!]/.test(line) || (line.trimEnd() === '}' && groups.pop())) continue;
     while (endsInEscape(line)) line = line.slice(0, -1) + (lines[++index] ?? '').trimStart();
     line = trimEnd(line);
     if (!line) continue;
-    const [, name, value = ''] = ENTRY.exec(line) ?? fail(first, 'Expected key=value.');
-    const key = (groups.at(-1)?.prefix ?? '') + unescape(name!);
+    const [, name = '', value = ''] = ENTRY.exec(line) ?? fail(first, 'Expected key=value.');
+    const key = (groups.at(-1)?.prefix ?? '') + unescape(name);
     if (value !== '{') entries.set(key, unescape(value));
     else if (key.endsWith('.')) groups.push({ prefix: key, line: first });
     else {

@@ -1,5 +1,5 @@
 import { toText } from './expressions/coercion.js';
-import type { Variables } from './expressions/operators.js';
+import type { Scope } from './expressions/tree.js';
 import { MarkupError } from './source.js';
 import { HOLE, type Text } from './text.js';
 
@@ -46,7 +46,7 @@ function compile(text: Text): CodeTemplate {
       throw new MarkupError('bad-markup', text, problem);
     }
     if (piece === HOLE) return parameter(false);
-    const mark = piece[0]!;
+    const mark = piece.charAt(0);
     const joined = `''.concat(${piece.replaceAll(HOLE, () => `${mark}, ${parameter(true)}, ${mark}`)})`;
     return /[{,]\s*$/.test(before) && /^\s*:/.test(after) ? `[${joined}]` : joined;
   });
@@ -70,10 +70,10 @@ function unquoted(value: unknown): unknown {
 }
 
 /** The code is the same for every evaluation, and the values stay data: none can break out of its place. */
-export function fillCode(text: Text, variables: Variables) {
+export function fillCode(text: Text, scope: Scope) {
   const { source, parameters, quoted } = codeTemplateOf(text);
-  const args = text.expressions.map((evaluate, index) =>
-    (quoted[index] ? toText : unquoted)(evaluate(variables)),
+  const args = text.expressions.map((expression, index) =>
+    (quoted[index] ? toText : unquoted)(expression.evaluate(scope)),
   );
   return { source, parameters, args };
 }

@@ -9,7 +9,7 @@ export const URL_ATTRIBUTE = /(^|:)(href|src|action|formaction|data|poster)$/i;
 /** Leaves colours, lengths and calls such as `rgb(1, 2, 3)`, but nothing that ends a declaration or opens a block. */
 export function escapeCss(text: string): string {
   return text.replace(/\([\w\s,.%#+-]*\)|[^\p{L}\p{N} ,.%#+:!?&=/_-]/gu, (part) =>
-    part.length > 1 && part[0] === '(' ? part : `\\${part.codePointAt(0)!.toString(16)} `,
+    part.length > 1 && part[0] === '(' ? part : `\\${part.codePointAt(0)?.toString(16)} `,
   );
 }
 
@@ -67,5 +67,5 @@ const known = new WeakMap<Text, Escape[]>();
 export function htmlEscapeOf(html: Text): (text: string, index: number) => string {
   let escapes = known.get(html);
   if (!escapes) known.set(html, (escapes = [...html.pattern.matchAll(PIECE)].flatMap(escapesIn)));
-  return (text, index) => escapes[index]!(text);
+  return (text, index) => (escapes[index] ?? asName)(text);
 }

@@ -24,9 +24,9 @@ export function parseForwards(text: Text): Forward[] {
 }
 
 export function parseFulfill(text: Text): Fulfill {
-  const [, before, after] = /^([^=]*)=?(.*)$/.exec(text.pattern)!;
-  const [events, uri] = text.pieces([before!, after!.trim()]);
-  const triggers = events!.items().map((item) => {
+  const [, before = '', after = ''] = /^([^=]*)=?(.*)$/.exec(text.pattern) ?? [];
+  const [events, uri] = text.pieces([before, after.trim()]);
+  const triggers = (events?.items() ?? []).map((item) => {
     const [, target = '', event] = TRIGGER.exec(item.pattern) ?? [];
     if (!event)
       throw new MarkupError('bad-markup', text, 'Expected an event such as "onOpen" or "more.onClick".');

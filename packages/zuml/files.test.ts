@@ -71,6 +71,7 @@ describe('an error names its place', () => {
     ['<?page title=a?>', 'expected name="value"'],
     ['<?import class="a.B"?>', "zfuse does not have ZK's <?import?>."],
     ['<label value="@load(vm.a)"/>', "zfuse does not have ZK's data binding"],
+    ['<label value="@audit(level=1)"/>', 'zfuse does not have the annotation @audit.'],
     ['<zscript language="Groovy"/>', 'Scripts are JavaScript, not Groovy.'],
     ['<zk foreach="a"/>', 'Did you mean "forEach"?'],
     ['<zk switch="a"><label/></zk>', 'Only <zk> can be a branch here.'],

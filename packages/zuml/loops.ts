@@ -1,6 +1,6 @@
 import { isRecord, ZfuseError } from '../protocol/index.js';
 import { toNumber } from './expressions/coercion.js';
-import type { Variables } from './expressions/operators.js';
+import type { Scope } from './expressions/tree.js';
 import type { Loop } from './template.js';
 import type { Text } from './text.js';
 
@@ -25,30 +25,33 @@ function tooLong({ mostTurns }: Loop): never {
   throw new ZfuseError('too-many-turns', `A loop has more than ${mostTurns} turns (limits.loopTurns).`);
 }
 
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof value === 'object' && !!value && Symbol.iterator in value;
+
 /** A copy, since the loop's own components may change the collection. It stops after `end`. */
 function entriesOf(value: unknown, end: number, loop: Loop): readonly unknown[] {
   if (value == null) return [];
   if (value instanceof Map) return Array.from(value, ([key, entry]) => ({ key, value: entry }));
   if (typeof value !== 'object') return [value];
-  if (!(Symbol.iterator in value))
+  if (!isIterable(value))
     return isRecord(value) ? Object.entries(value).map(([key, entry]) => ({ key, value: entry })) : [value];
   const entries: unknown[] = [];
-  for (const entry of value as Iterable<unknown>) {
+  for (const entry of value) {
     if (entries.length > end) break;
     if (entries.push(entry) > loop.mostTurns) tooLong(loop);
   }
   return entries;
 }
 
-export function* turnsOf(loop: Loop, variables: Variables, previous: unknown): Generator<LoopStatus> {
+export function* turnsOf(loop: Loop, scope: Scope, previous: unknown): Generator<LoopStatus> {
   const whole = (text: Text | undefined, otherwise: number) => {
-    const value = text?.evaluate(variables);
+    const value = text?.evaluate(scope);
     return value == null || value === '' ? otherwise : Math.trunc(toNumber(value));
   };
   const step = whole(loop.step, 1);
   if (!(step > 0)) throw new ZfuseError('wrong-type', `A loop's step must be 1 or more, not ${step}.`);
   let [begin, end] = [whole(loop.begin, 0), whole(loop.end, loop.items ? Infinity : -1)];
-  let items: readonly unknown[] | undefined = loop.items?.map((item) => item.evaluate(variables));
+  let items: readonly unknown[] | undefined = loop.items?.map((item) => item.evaluate(scope));
   if (items?.length === 1) items = entriesOf(items[0], end, loop);
   if (items) [begin, end] = [Math.max(begin, 0), Math.min(end, items.length - 1)];
   const turns = Math.floor((end - begin) / step) + 1;

@@ -3,13 +3,13 @@ import { readDirective } from './directives.js';
 import { parseForwards, parseFulfill } from './event-routes.js';
 import { namespacesIn, NO_NAMESPACES, qualify, type Namespace, type Namespaces } from './namespaces.js';
 import { isBlank, isSignificant, toHtml } from './plain-html.js';
-import { interned, readSetting, roleOf, settingOf } from './settings.js';
+import { readSetting, roleOf, settingOf } from './settings.js';
 import { MarkupError, type Source } from './source.js';
 import { SPECIAL_ELEMENTS, type Reading } from './special-elements.js';
 import { DEFAULT_SYNTAX, type Syntax } from './syntax.js';
 import type { ElementNode, PageTemplate, Setting, TemplateNode } from './template.js';
 import { HOLE, parseText, Text } from './text.js';
-import { parseXml, type XmlAttribute, type XmlElement, type XmlText } from './xml.js';
+import { parseXml, type XmlElement, type XmlText } from './xml.js';
 
 const NOTHING: readonly never[] = [];
 const isPlain = (namespace: Namespace | undefined) => namespace === 'native' || namespace === 'xhtml';
@@ -27,8 +27,7 @@ class Reader implements Reading {
     const nodes: TemplateNode[] = [];
     const bare = isPlain(this.owner);
     // A callback would take two more frames of the call stack for each level.
-    for (let index = 0; index < parent.children.length; index++) {
-      const child = parent.children[index]!;
+    for (const [index, child] of parent.children.entries()) {
       if ('name' in child) nodes.push(this.element(child));
       else if (!isBlank(child.text) || (bare && isSignificant(parent, index))) {
         const value = parseText(child, this.syntax);
@@ -47,7 +46,7 @@ class Reader implements Reading {
   private element(written: XmlElement): TemplateNode {
     const element = withOwnAttributes(written);
     const [attributes, reader] = this.enter(element);
-    const [namespace = reader.namespaces.get('')!, name] = qualify(element, reader.namespaces);
+    const [namespace = reader.namespaces.get('') ?? 'zul', name] = qualify(element, reader.namespaces);
     const plain = isPlain(namespace);
     if (!plain && namespace !== 'zul' && namespace !== 'zk')
       attributes.fail(`The namespace of <${element.name}> is for attributes, not for elements.`);
@@ -70,7 +69,8 @@ class Reader implements Reading {
 
   widget(name: string, attributes: Attributes): ElementNode {
     const { element } = attributes;
-    const [owner, plain] = [this.owner!, isPlain(this.owner)];
+    const { owner = 'zul' } = this;
+    const plain = isPlain(owner);
     const guard = attributes.takeGuard();
     const use = plain ? undefined : attributes.take('use');
     const composers = attributes.take('apply')?.items();
@@ -93,7 +93,7 @@ class Reader implements Reading {
       kind: 'element',
       source: element.source,
       offset: element.offset,
-      tag: plain ? 'native' : interned(name),
+      tag: plain ? 'native' : name,
       guard,
       settings,
       children: children.length ? children : NOTHING,
@@ -112,7 +112,7 @@ function contentOf(children: readonly TemplateNode[]): Text | undefined {
   const pattern = texts.map((text) => text.pattern).join('');
   const start = pattern.search(/[^ \t\n]/);
   let end = pattern.length;
-  while (end > start && isBlank(pattern[end - 1]!)) end--;
+  while (end > start && isBlank(pattern.charAt(end - 1))) end--;
   const expressions = pattern.includes(HOLE) ? texts.flatMap((text) => text.expressions) : undefined;
   return new Text(texts[0], pattern.slice(start, end), expressions);
 }
@@ -121,8 +121,8 @@ function contentOf(children: readonly TemplateNode[]): Text | undefined {
 function withOwnAttributes(element: XmlElement): XmlElement {
   const lifted = (child: XmlElement | XmlText) => {
     if (!('name' in child) || child.name !== 'attribute' || child.attributes.length !== 1) return [];
-    const [{ name: key, value }] = child.attributes as [XmlAttribute];
-    if (key !== 'name' || !/^(forward|fulfill|apply)$/.test(value.text)) return [];
+    const value = child.attributes.find(({ name }) => name === 'name')?.value;
+    if (!value || !/^(forward|fulfill|apply)$/.test(value.text)) return [];
     return {
       ...child,
       name: value.text,

@@ -2,7 +2,7 @@ import type { ResolvedSpec } from '../catalog/base.js';
 import { ZfuseError } from '../protocol/index.js';
 import { checkedUrl, declarationEscapeOf, escapeCss, htmlEscapeOf, URL_ATTRIBUTE } from './escapes.js';
 import { toText } from './expressions/coercion.js';
-import type { Variables } from './expressions/operators.js';
+import type { Scope } from './expressions/tree.js';
 import type { Text } from './text.js';
 
 const STYLE = /^style$|Style$/;
@@ -15,13 +15,13 @@ export function checkSettable({ tag, properties }: ResolvedSpec, name: string): 
     );
 }
 
-export function propertyValue(spec: ResolvedSpec, name: string, text: Text, variables: Variables): unknown {
+export function propertyValue(spec: ResolvedSpec, name: string, text: Text, scope: Scope): unknown {
   checkSettable(spec, name);
   if (!text.expressions.length) return text.pattern;
   const type = spec.properties.get(name)?.type;
   if (type === 'html')
-    return text.evaluate(variables, spec.tags.includes('style') ? escapeCss : htmlEscapeOf(text));
-  const value = text.evaluate(variables, STYLE.test(name) ? declarationEscapeOf(text) : undefined);
+    return text.evaluate(scope, spec.tags.includes('style') ? escapeCss : htmlEscapeOf(text));
+  const value = text.evaluate(scope, STYLE.test(name) ? declarationEscapeOf(text) : undefined);
   // Not the default: `visible="${user.admin}"` must hide where there is no user.
   if (type === 'boolean' && (value ?? '') === '') return false;
   // A property that names a widget may also take the widget.
@@ -30,10 +30,10 @@ export function propertyValue(spec: ResolvedSpec, name: string, text: Text, vari
 }
 
 /** The value of an element's attribute that is not code. `null` leaves the attribute out. */
-export function domValue(name: string, text: Text, variables: Variables): string | null {
+export function domValue(name: string, text: Text, scope: Scope): string | null {
   if (!text.expressions.length) return text.pattern;
   const escapeOf = name === 'srcdoc' ? htmlEscapeOf : name === 'style' ? declarationEscapeOf : undefined;
-  const value = text.evaluate(variables, escapeOf?.(text));
+  const value = text.evaluate(scope, escapeOf?.(text));
   if (value == null) return null;
   return URL_ATTRIBUTE.test(name) ? checkedUrl(toText(value)) : toText(value);
 }

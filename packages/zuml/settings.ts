@@ -9,6 +9,9 @@ import type { XmlText } from './xml.js';
 
 const BINDING = /^\s*@(id|init|load|save|bind|ref|command|global-command|converter|validator|template)\(/;
 
+/** ZK reads any value of this form as annotations. */
+const ANNOTATION = /^\s*@([a-zA-Z_][\w-]*)\([^]*\)\s*$/;
+
 const isEventName = (name: string): boolean => /^on[A-Z]/.test(name);
 
 /** `owner` is the namespace of the element, and `namespace` that of the attribute. */
@@ -21,11 +24,8 @@ export function roleOf(owner: Namespace, namespace: Namespace | undefined, name:
   return owner === 'xhtml' && !/^(id|visible|sclass)$/.test(name) ? 'dom' : 'property';
 }
 
-/** The engine's one copy of a name, which maps compare by address. A name is looked up at each visit of its page. */
-export const interned = (name: string): string => Object.keys({ [name]: 0 })[0]!;
-
 export function settingOf(place: Place, role: Setting['role'], name: string, value: Text): Setting {
-  return { kind: 'setting', source: place.source, offset: place.offset, role, name: interned(name), value };
+  return { kind: 'setting', source: place.source, offset: place.offset, role, name, value };
 }
 
 /** `lines` keeps the line breaks of a value that is not code. */
@@ -39,6 +39,15 @@ export function readSetting(
   if (BINDING.test(written.text)) {
     const problem = `zfuse does not have ZK's data binding (MVVM). Use \${…}, a handler or a composer.`;
     throw new MarkupError('unsupported', written, problem);
+  }
+  const annotation = ANNOTATION.exec(written.text)?.[1];
+  if (annotation) {
+    const advice = `For the text itself write ${syntax.opening}'@'}${annotation}(…).`;
+    throw new MarkupError(
+      'unsupported',
+      written,
+      `zfuse does not have the annotation @${annotation}. ${advice}`,
+    );
   }
   const isCode = role === 'dom' ? /^on/i.test(name) : role !== 'property' || name === 'content';
   const text = lines || isCode ? written : onOneLine(written);

@@ -18,10 +18,10 @@ export class Source {
     let [low, high] = [0, starts.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (starts[middle]! <= offset) low = middle;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: offset - starts[low]! + 1 };
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
 
   offsetOf(line: number, column: number): number {
@@ -84,7 +84,7 @@ export class MarkupError extends ZfuseError {
 export function placed(error: unknown, place: Place): MarkupError {
   if (error instanceof MarkupError) return error;
   // By name, since in the browser the parser and the core are separate scripts, each with its own class.
-  const code =
-    (error as Error | undefined)?.name === 'ZfuseError' ? (error as ZfuseError).code : 'page-failed';
+  const hasCode = error instanceof Error && error.name === 'ZfuseError' && 'code' in error;
+  const code = hasCode ? String(error.code) : 'page-failed';
   return new MarkupError(code, place, messageOf(error), { cause: error });
 }

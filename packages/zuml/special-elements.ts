@@ -86,7 +86,8 @@ const forEach: Read = (attributes, reader) => {
 };
 
 const attribute: Read = (attributes, reader) => {
-  const [namespace, , named] = attributes.prefixed[0]?.[1] === 'name' ? attributes.prefixed.shift()! : [];
+  const [namespace, , named] =
+    attributes.prefixed[0]?.[1] === 'name' ? (attributes.prefixed.shift() ?? []) : [];
   const name = (named?.value.text ?? attributes.require('name').pattern).trim();
   const guard = attributes.takeGuard();
   const trim = attributes.takeOneOf('trim', ['false', 'true']) === 'true';
@@ -95,11 +96,10 @@ const attribute: Read = (attributes, reader) => {
   const role = roleOf(reader.owner, namespace, name);
   const setting = readSetting(attributes.element, role, name, textIn(attributes), { ...reader, lines: true });
   const { value } = setting;
-  const isLoneExpression = value.expressions.length === 1 && value.pattern.trim().length === 1;
   return {
     ...setting,
     guard,
-    value: trim || isLoneExpression ? value.withPattern(value.pattern.trim()) : value,
+    value: trim || value.lone ? value.withPattern(value.pattern.trim()) : value,
   };
 };
 

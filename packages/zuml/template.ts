@@ -21,12 +21,12 @@ export interface Guard {
   readonly loop?: Loop;
 }
 
-interface Guarded extends Place {
+interface Conditional extends Place {
   readonly guard?: Guard;
 }
 
 /** An attribute, or an `<attribute>` element. */
-export interface Setting extends Guarded {
+export interface Setting extends Conditional {
   readonly kind: 'setting';
   /**
    * A `handler` is `onX`, and is code for whoever evaluates the page. A `listener` is `w:onX`, an `override`
@@ -51,7 +51,7 @@ export interface Fulfill extends Place {
   readonly uri?: Text;
 }
 
-export interface ElementNode extends Guarded {
+export interface ElementNode extends Conditional {
   readonly kind: 'element';
   readonly tag: string;
   readonly settings: readonly Setting[];
@@ -64,7 +64,7 @@ export interface ElementNode extends Guarded {
   readonly fulfill?: Fulfill;
 }
 
-export interface TextNode extends Guarded {
+export interface TextNode extends Conditional {
   readonly kind: 'text';
   readonly value: Text;
   /** It is inside plain HTML, so it makes no label. */
@@ -72,12 +72,12 @@ export interface TextNode extends Guarded {
 }
 
 /** `<zk>`, `<if>`, `<forEach>`, and a branch of a choice. */
-export interface GroupNode extends Guarded {
+export interface GroupNode extends Conditional {
   readonly kind: 'group';
   readonly children: readonly TemplateNode[];
 }
 
-export interface ChoiceNode extends Guarded {
+export interface ChoiceNode extends Conditional {
   readonly kind: 'choice';
   /** Without one, a branch's case is a condition. */
   readonly subject?: Text;
@@ -85,14 +85,14 @@ export interface ChoiceNode extends Guarded {
   readonly branches: readonly { readonly cases?: readonly (Text | RegExp)[]; readonly body: TemplateNode }[];
 }
 
-export interface ScriptNode extends Guarded {
+export interface ScriptNode extends Conditional {
   readonly kind: 'zscript';
   readonly code: XmlText;
   readonly src?: Text;
   readonly deferred: boolean;
 }
 
-export interface AttributesNode extends Guarded {
+export interface AttributesNode extends Conditional {
   readonly kind: 'custom-attributes';
   readonly scope: string;
   readonly composite: 'none' | 'list' | 'map';
@@ -100,7 +100,7 @@ export interface AttributesNode extends Guarded {
 }
 
 /** `<template>` names its children for later. `<apply>` makes a template's components in its own place. */
-export interface TemplateUse extends Guarded {
+export interface TemplateUse extends Conditional {
   readonly kind: 'template' | 'apply';
   readonly name?: Text;
   readonly src?: Text;
@@ -112,7 +112,7 @@ export type TemplateNode =
   ElementNode | TextNode | Setting | GroupNode | ChoiceNode | ScriptNode | AttributesNode | TemplateUse;
 
 /** A processing instruction, such as `<?page title="Orders"?>`. */
-export interface Directive extends Guarded {
+export interface Directive extends Conditional {
   readonly name: string;
   readonly values: ReadonlyMap<string, Text>;
 }

@@ -60,11 +60,12 @@ function readAttributes(source: Source, start: number, end: number): [XmlAttribu
   const text = source.text.slice(start, end);
   let next = (ATTRIBUTE.lastIndex = 0);
   for (let match; (match = ATTRIBUTE.exec(text)); next = ATTRIBUTE.lastIndex) {
-    const written = match[3] ?? match[4]!;
+    const [, space = '', name = '', inDouble, inSingle = ''] = match;
+    const written = inDouble ?? inSingle;
     const offset = start + ATTRIBUTE.lastIndex - written.length - 1;
     const oneLine = resolveEntities(written.replace(/[\n\t]/g, ' '));
     const value = { source, offset, text: resolveEntities(written), oneLine };
-    attributes.push({ source, offset: start + next + match[1]!.length, name: match[2]!, value });
+    attributes.push({ source, offset: start + next + space.length, name, value });
   }
   return [attributes, start + next];
 }
@@ -191,7 +192,7 @@ export function parseXml(source: Source, mostLevels: number): XmlDocument {
       fail(start, `Expected </${closed.name}>, to close the element of line ${line}.`);
     }
     // XML allows some odd characters in a name, and trips only over what follows.
-    const name = /[^ \t\n<>"'=]*$/.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset))![0];
+    const name = /[^ \t\n<>"'=]*$/.exec(text.slice(Math.max(0, offset - LONGEST_NAME), offset))?.[0] ?? '';
     checkName({ source, offset: offset - name.length }, name);
     fail(offset, explain(message, text, offset));
   });

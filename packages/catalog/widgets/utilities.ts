@@ -16,7 +16,7 @@ export const script = {
   tag: 'script',
   extends: widget,
   /** With `defer` it runs once the widgets are bound; without, before they are drawn. */
-  properties: { content: { type: 'code' }, src: url, charset: text, defer: flag },
+  properties: { content: { type: 'code', script: true }, src: url, charset: text, defer: flag },
   text: 'content',
   children: [],
 } as const satisfies WidgetSpec;

@@ -1,11 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import { isScriptUrl, quote, ZfuseError } from '../../protocol/index.js';
-import { runSteps, type Steps } from '../../zuml/index.js';
+import { entriesOf, runSteps, type Arguments, type Entries, type Steps } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
 import { reportStrayFields } from '../components/stray-fields.js';
 import { dispatch } from '../events/dispatch.js';
 import type { Event } from '../events/event.js';
-import { entriesOf, type Arguments, type Entries } from '../pages/entries.js';
 import type { Desktop } from '../scopes/desktop.js';
 import type { Page } from '../scopes/page.js';
 import { Scope } from '../scopes/scope.js';

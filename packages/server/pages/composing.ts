@@ -4,7 +4,7 @@ import { awaited } from '../engine/awaited.js';
 import { warnOnce } from '../engine/warnings.js';
 import { instantiate } from './classes.js';
 import { SelectorComposer, type Composer } from './composer.js';
-import type { Site } from './site.js';
+import type { PageContext } from './composition.js';
 import { supervised } from './supervision.js';
 import { exportProblem } from './wiring-slips.js';
 import { wire } from './wiring.js';
@@ -22,11 +22,13 @@ function* compose(
   composers: Composer[],
   places: Map<Composer, Text>,
   node: ElementNode,
-  site: Site,
+  context: PageContext,
   make: Make,
 ): Steps {
   for (const composer of composers) {
-    const answer = yield* awaited(composer.doBeforeCompose?.(site.page, site.self, { tag: node.tag }));
+    const answer = yield* awaited(
+      composer.doBeforeCompose?.(context.run.page, context.self, { tag: node.tag }),
+    );
     if (answer === null || answer === false) return;
   }
   const component = yield* make(function* (made) {
@@ -43,23 +45,30 @@ function* compose(
     wire(component, composer, places.get(composer));
     yield* awaited(composer.doAfterCompose?.(component));
   }
-  publish(component, composers[0]!);
+  if (composers[0]) publish(component, composers[0]);
 }
 
 /** Makes an element's component under the composers that its `apply` names. */
-export function* withComposers(names: readonly Text[], node: ElementNode, site: Site, make: Make): Steps {
+export function* withComposers(
+  names: readonly Text[],
+  node: ElementNode,
+  context: PageContext,
+  make: Make,
+): Steps {
   const composers: Composer[] = [];
   const places = new Map<Composer, Text>();
   for (const name of names) {
-    for (const found of [(yield* instantiate(name, site)) ?? []].flat()) {
+    for (const found of [(yield* instantiate(name, context)) ?? []].flat()) {
       const problem = exportProblem(found, name);
-      if (problem) warnOnce(site.page.desktop, 'not-wired', placed(problem, name).message);
-      const composer =
-        typeof found === 'function' ? { doAfterCompose: found as Composer['doAfterCompose'] } : found;
+      if (problem) warnOnce(context.run.page.desktop, 'not-wired', placed(problem, name).message);
+      const composer: Composer =
+        typeof found === 'function'
+          ? { doAfterCompose: (component) => found.call(composer, component) }
+          : found;
       composers.push(composer);
       places.set(composer, name);
     }
   }
-  if (composers.length) yield* supervised(composers, compose(composers, places, node, site, make));
+  if (composers.length) yield* supervised(composers, compose(composers, places, node, context, make));
   else yield* make(function* () {});
 }

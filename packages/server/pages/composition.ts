@@ -1,10 +1,32 @@
 import { ZfuseError } from '../../protocol/index.js';
-import type { Steps } from '../../zuml/index.js';
+import type { BuildContext, Entries, Locals, Slot, Steps } from '../../zuml/index.js';
+import type { Component } from '../components/component.js';
 import { requireExecution } from '../engine/context.js';
 import type { Page } from '../scopes/page.js';
-import type { Entries } from './entries.js';
+import type { NameScope } from './implicit-objects.js';
 import type { PageDefinition } from './page-definition.js';
+import { resolvePath } from './page-files.js';
 import { HARMLESS_LEVELS, hasStackRoomFor } from './stack-room.js';
+
+/** A place in the tree of components that markup is building. */
+export type PageContext = BuildContext<Component, Composition>;
+
+/** Where a file's components go, and the names that they see. */
+export interface Destination {
+  readonly page: Page;
+  readonly parent: Component | null;
+  readonly slot?: Slot<Component>;
+  readonly arg?: Entries;
+  readonly locals?: Locals;
+  /** The file is the page's own, and not a part of it. */
+  readonly ownsPage?: boolean;
+}
+
+/** How markup reaches the other files of its application. Paths are below the root. */
+export interface FileRunner {
+  expand(path: string, destination: Destination): Steps<Component[]>;
+  runFile(path: string, scope: NameScope): Steps;
+}
 
 /** One making of a file's or a template's components. */
 export class Composition {
@@ -14,17 +36,23 @@ export class Composition {
   readonly endings: (() => void)[] = [];
 
   constructor(
+    readonly files: FileRunner,
     readonly page: Page,
     readonly file: PageDefinition,
     readonly arg: Entries | undefined,
   ) {}
+
+  /** `path` as seen from its file. */
+  resolve(path: string): string {
+    return resolvePath(this.file.path, path);
+  }
 
   *runDeferredScripts(): Steps {
     for (const steps of this.deferredScripts.splice(0)) yield* steps;
   }
 
   /** Counts the files and templates that are open inside each other, however they came to be. */
-  *run(work: Steps): Steps {
+  *perform(work: Steps): Steps {
     const execution = requireExecution('Making components from markup');
     const { arg, composedPath, nesting = 0, openLevels = 0 } = execution;
     const limit = this.page.desktop.webApp.limits.includeDepth;
@@ -53,3 +81,15 @@ export class Composition {
     }
   }
 }
+
+/** The same place, in a new making of the same file. The parent may have moved to another page since the first. */
+export function recomposing(context: PageContext): PageContext {
+  const { files, page, file, arg } = context.run;
+  return context.inRun(new Composition(files, context.self?.page ?? page, file, arg));
+}
+
+export const nameScopeOf = ({ run, self, locals }: PageContext): NameScope => ({
+  page: run.page,
+  self,
+  locals,
+});

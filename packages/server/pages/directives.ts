@@ -18,7 +18,7 @@ import type { Page } from '../scopes/page.js';
 import { instantiate } from './classes.js';
 import { resolvePath } from './page-files.js';
 import { clientCode } from './settings.js';
-import type { Site } from './site.js';
+import { nameScopeOf, type PageContext } from './composition.js';
 
 /** What `<?init class="…"?>` names. Each hook may be asynchronous. */
 export interface Initiator {
@@ -30,73 +30,80 @@ export interface Initiator {
   doFinally?(): unknown;
 }
 
-function describePage({ values }: Directive, site: Site): void {
-  const { page } = site;
+function describePage({ values }: Directive, context: PageContext): void {
+  const { page } = context.run;
   for (const [name, text] of values) {
-    if (name === 'title') page.setTitle(text.evaluateText(site));
-    else if (name === 'id') page.setId(text.evaluateText(site));
-    else if (name === 'style') page.setStyle(toText(text.evaluate(site, escapeCss)));
-    else if (name === 'viewport') page.setViewport(text.evaluateText(site));
-    else if (name === 'lang') page.language = text.evaluateText(site);
+    if (name === 'title') page.setTitle(text.evaluateText(context));
+    else if (name === 'id') page.setId(text.evaluateText(context));
+    else if (name === 'style') page.setStyle(toText(text.evaluate(context, escapeCss)));
+    else if (name === 'viewport') page.setViewport(text.evaluateText(context));
+    else if (name === 'lang') page.language = text.evaluateText(context);
   }
 }
 
 /** An address as seen from the file that names it, which may be included from another folder. */
-function addressOf(url: string, site: Site): string {
+function addressOf(url: string, context: PageContext): string {
   if (/^([a-z][\w+.-]*:|[/#?]|$)/i.test(url)) return url;
-  const [, path, rest] = /^([^?#]*)(.*)$/s.exec(url)!;
-  const base = site.path.split('/').map(encodeURIComponent).join('/');
-  return resolvePath(base, path!) + (path!.endsWith('/') ? '/' : '') + rest;
+  const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
+  const base = context.run.file.path.split('/').map(encodeURIComponent).join('/');
+  return resolvePath(base, path) + (path.endsWith('/') ? '/' : '') + rest;
 }
 
-function headItem({ name, values }: Directive, site: Site): HeadItem {
-  const tag = name as HeadItem['tag'];
+function headItem(tag: HeadItem['tag'], { values }: Directive, context: PageContext): HeadItem {
   const attributes: Record<string, string> = {};
   let content: HeadItem['content'];
   for (const [key, text] of values) {
     if (key === 'content' && tag === 'script')
-      content = text.constant ?? new ClientCode('script', clientCode(text, site));
-    else if (key === 'content' && tag === 'style') content = toText(text.evaluate(site, escapeCss));
+      content = text.constant ?? new ClientCode('script', clientCode(text, context));
+    else if (key === 'content' && tag === 'style') content = toText(text.evaluate(context, escapeCss));
     else if (key === 'src' || key === 'href')
-      attributes[key] = addressOf(checkedUrl(text.evaluateText(site)), site);
-    else attributes[key] = text.evaluateText(site);
+      attributes[key] = addressOf(checkedUrl(text.evaluateText(context)), context);
+    else attributes[key] = text.evaluateText(context);
   }
   return { tag, attributes, content };
 }
 
-function* plugIn({ name, values }: Directive, site: Site, initiators: Initiator[]): Steps {
+const isResolver = (value: object): value is VariableResolver =>
+  typeof value === 'function' || 'resolveVariable' in value;
+
+function* plugIn({ name, values }: Directive, context: PageContext, initiators: Initiator[]): Steps {
   const [script, named] = [values.get('zscript'), values.get('class') ?? values.get('use')];
-  if (script) yield* site.markup.runFile(resolvePath(site.path, script.evaluateText(site)), site);
+  if (script)
+    yield* context.run.files.runFile(context.run.resolve(script.evaluateText(context)), nameScopeOf(context));
   if (!named) return;
   const args = evaluateAll(
     [...values].filter(([key]) => !/^(class|use|zscript)$/.test(key)),
-    site,
+    context,
   );
-  const found = yield* instantiate(named, site, args);
+  const found = yield* instantiate(named, context, args);
   if (!found) return;
   if (name === 'variable-resolver') {
-    if (typeof found !== 'function' && !('resolveVariable' in found))
+    if (!isResolver(found))
       throw wrongType('A variable resolver', 'a function, or an object with resolveVariable(name)', found);
-    site.page.addVariableResolver(found as VariableResolver);
+    context.run.page.addVariableResolver(found);
     return;
   }
-  const initiator = (typeof found === 'function' ? { doInit: found } : found) as Initiator;
+  const initiator: Initiator =
+    typeof found === 'function' ? { doInit: (...given) => found(...given) } : found;
   initiators.push(initiator);
-  yield* awaited(initiator.doInit?.(site.page, args));
+  yield* awaited(initiator.doInit?.(context.run.page, args));
 }
+
+const HEAD_TAGS = ['script', 'style', 'link', 'meta'] as const;
 
 /** Resolvers and initiators come first, so that the others can use what they provide. */
 const STAGES = [/^variable-resolver$/, /^init$/, /^(page|script|style|link|meta)$/];
 
 /** `<?page?>` counts only where the file is the page's own, and not a part of it. */
-export function* followDirectives(site: Site, ownsPage: boolean, initiators: Initiator[]): Steps {
+export function* followDirectives(context: PageContext, ownsPage: boolean, initiators: Initiator[]): Steps {
   for (const stage of STAGES) {
-    for (const directive of site.composition.file.directives) {
+    for (const directive of context.run.file.directives) {
       try {
-        if (!stage.test(directive.name) || !passes(directive.guard, site)) continue;
-        if (stage !== STAGES[2]) yield* plugIn(directive, site, initiators);
-        else if (directive.name !== 'page') site.page.addHeadItem(headItem(directive, site));
-        else if (ownsPage) describePage(directive, site);
+        if (!stage.test(directive.name) || !passes(directive.guard, context)) continue;
+        const tag = HEAD_TAGS.find((one) => one === directive.name);
+        if (stage !== STAGES[2]) yield* plugIn(directive, context, initiators);
+        else if (tag) context.run.page.addHeadItem(headItem(tag, directive, context));
+        else if (ownsPage) describePage(directive, context);
       } catch (error) {
         throw placed(error, directive);
       }

@@ -5,7 +5,7 @@ import { Component } from '../components/component.js';
 import { Path } from '../components/path.js';
 import { requireExecution } from '../engine/context.js';
 import { Event } from '../events/event.js';
-import type { Site } from './site.js';
+import type { PageContext } from './composition.js';
 
 /** An id as seen from `source`, a path such as `dialog/ok` or `/main/list`, or a component. */
 function findTarget(source: Component, named: unknown): Component {
@@ -18,8 +18,8 @@ function findTarget(source: Component, named: unknown): Component {
   throw new ZfuseError('no-fellow', `There is no component at ${quote(path)}.`);
 }
 
-export function addForward(forward: Forward, site: Site): void {
-  const named = forward.target?.evaluate(site);
+export function addForward(forward: Forward, component: Component, context: PageContext): void {
+  const named = forward.target?.evaluate(context);
   const find = (source: Component) => {
     try {
       return findTarget(source, named);
@@ -27,17 +27,21 @@ export function addForward(forward: Forward, site: Site): void {
       throw placed(error, forward);
     }
   };
-  site.self!.addForward(
+  component.addForward(
     forward.event,
     named == null ? null : find,
     forward.targetEvent,
-    forward.data?.evaluate(site),
+    forward.data?.evaluate(context),
   );
 }
 
-/** Puts off `children` until the first of the events comes. `site` is the one inside the component. */
-export function fulfillLater(fulfill: Fulfill, site: Site, children: () => Steps): void {
-  const component = site.self!;
+/** Puts off `children` until the first of the events comes. `context` is the one inside the component. */
+export function fulfillLater(
+  fulfill: Fulfill,
+  component: Component,
+  context: PageContext,
+  children: () => Steps,
+): void {
   const sources: [Component, string][] = [];
   const listener = (event: Event) => {
     for (const [source, name] of sources) source.removeEventListener(name, listener);
@@ -48,10 +52,10 @@ export function fulfillLater(fulfill: Fulfill, site: Site, children: () => Steps
     requireExecution('fulfill').postEvent(new Event('onFulfill', component, event));
   }
   // An event's source may come later in the page.
-  site.composition.endings.push(() => {
+  context.run.endings.push(() => {
     try {
       for (const { target, event } of fulfill.triggers) {
-        const source = target ? findTarget(component, target.evaluate(site)) : component;
+        const source = target ? findTarget(component, target.evaluate(context)) : component;
         source.addEventListener(event, listener, { priority: Number.MAX_SAFE_INTEGER });
         sources.push([source, event]);
       }

@@ -1,13 +1,12 @@
 import { parse as parseCookies } from 'cookie';
-import { Lookup, type Locals } from '../../zuml/index.js';
+import { entriesOf, Lookup, type Locals } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
 import { currentExecution } from '../engine/context.js';
 import type { Page } from '../scopes/page.js';
-import { entriesOf } from './entries.js';
 import { labelsOf } from './labels.js';
 
 /** Where a script or an expression stands, which decides what its names mean. */
-export interface Vantage {
+export interface NameScope {
   readonly page: Page;
   /** `null` at the top of the page. */
   readonly self: Component | null;
@@ -22,14 +21,14 @@ class Headers extends Lookup {
   }
 }
 
-const queryOf = ({ page }: Vantage) => new URLSearchParams(page.desktop.queryString);
+const queryOf = ({ page }: NameScope) => new URLSearchParams(page.desktop.queryString);
 
 function cookies() {
   const jar = parseCookies(currentExecution()?.getHeader('cookie') ?? '');
   return entriesOf(Object.entries(jar).map(([name, value]) => [name, { name, value }] as const));
 }
 
-export const IMPLICIT_OBJECTS = new Map<string, (vantage: Vantage) => unknown>([
+export const IMPLICIT_OBJECTS = new Map<string, (scope: NameScope) => unknown>([
   ['page', ({ page }) => page],
   ['desktop', ({ page }) => page.desktop],
   ['session', ({ page }) => page.desktop.session],
@@ -45,11 +44,11 @@ export const IMPLICIT_OBJECTS = new Map<string, (vantage: Vantage) => unknown>([
   ['requestScope', () => currentExecution()?.getAttributes()],
   ['arg', () => entriesOf(null)],
   // Of a repeated parameter, the first counts.
-  ['param', (vantage) => entriesOf([...queryOf(vantage)].reverse())],
+  ['param', (scope) => entriesOf([...queryOf(scope)].reverse())],
   [
     'paramValues',
-    (vantage) => {
-      const query = queryOf(vantage);
+    (scope) => {
+      const query = queryOf(scope);
       return entriesOf([...new Set(query.keys())].map((name) => [name, query.getAll(name)] as const));
     },
   ],

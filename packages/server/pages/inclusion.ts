@@ -1,10 +1,10 @@
-import { runSteps, type Steps } from '../../zuml/index.js';
+import { entriesOf, runSteps, type Steps } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
 import { requireExecution } from '../engine/context.js';
 import { Handler } from '../engine/handler.js';
-import { entriesOf } from './entries.js';
 import type { Includer } from './includer.js';
 import { resolvePath } from './page-files.js';
+import { pageLoaderOf } from './page-loader.js';
 
 const loading = new WeakMap<Component, Promise<unknown>>();
 
@@ -19,7 +19,7 @@ function* fill(includer: Includer, uri: string, asPage: boolean, replaces: boole
   const path = resolvePath(includer.declaredIn ?? outer.requestPath, uri);
   const page = asPage ? desktop.addPage(path.replace(/\?.*/s, ''), includer) : outer;
   const arg = entriesOf([['includer', includer], ...(includer.dynamicProperties ?? [])]);
-  yield* desktop.webApp.markup.expand(path, {
+  yield* pageLoaderOf(desktop.webApp).expand(path, {
     page,
     parent: asPage ? null : includer,
     arg,

@@ -34,7 +34,7 @@ function keyOfFile(name: string): string | undefined {
 }
 
 /** @internal An application's message bundles. Case, `-` for `_` and old language codes in their names do not count. */
-export class LabelFiles {
+class LabelFiles {
   private readonly files: FileCache<Bundle>;
   private readonly reported = new Set<string>();
 
@@ -93,4 +93,12 @@ export class LabelFiles {
       message: `WEB-INF/${name} is not read. ${reason}`,
     });
   }
+}
+
+const byApplication = new WeakMap<object, LabelFiles>();
+
+export function labelFilesOf(app: WebApp): LabelFiles {
+  let files = byApplication.get(app);
+  if (!files) byApplication.set(app, (files = new LabelFiles(app)));
+  return files;
 }

@@ -2,7 +2,7 @@ import { Lookup, toText } from '../../zuml/index.js';
 import { requireExecution } from '../engine/context.js';
 import { LOCALE, preferredLanguages } from '../language.js';
 import type { Desktop } from '../scopes/desktop.js';
-import type { Bundle } from './label-files.js';
+import { labelFilesOf, type Bundle } from './label-files.js';
 
 const MOST_TAGS = 6;
 const MOST_REFERENCES = 100;
@@ -16,7 +16,7 @@ function bundlesOf(desktop: Desktop): Bundle[] {
     // The default bundle has no language of its own, so only the browser's first choice can be trusted.
     const [first = '', ...others] = preferred.split(',');
     const tags = [first, ...others.filter((tag) => tag.trim().slice(0, 2) === first.trim().slice(0, 2))];
-    const bundles = desktop.webApp.markup.bundles.bundlesFor(tags.slice(0, MOST_TAGS));
+    const bundles = labelFilesOf(desktop.webApp).bundlesFor(tags.slice(0, MOST_TAGS));
     chosen.set(desktop, (entry = { preferred, bundles }));
   }
   return entry.bundles;
@@ -73,9 +73,10 @@ export const Labels = {
 
   /** A message in the user's language, with `{0}`, `{1}`… filled in. Without one: the fallback, or `null`. */
   getLabel(key: string, ...rest: [args?: unknown[]] | [fallback: string, args?: unknown[]]): string | null {
-    const args = (rest.find(Array.isArray) ?? []) as unknown[];
+    const [first, second] = rest;
+    const args = (Array.isArray(first) ? first : second) ?? [];
     const { desktop } = requireExecution('Labels.getLabel');
-    const text = messageIn(bundlesOf(desktop), key) ?? (typeof rest[0] === 'string' ? rest[0] : null);
+    const text = messageIn(bundlesOf(desktop), key) ?? (typeof first === 'string' ? first : null);
     return (
       text?.replace(/\{(\d+)\}/g, (slot, index: number) => (index in args ? toText(args[index]) : slot)) ??
       null

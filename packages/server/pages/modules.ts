@@ -5,11 +5,13 @@ import { isModuleNamespaceObject } from 'node:util/types';
 import { didYouMean, isRecord, messageOf, quote, ZfuseError } from '../../protocol/index.js';
 import { settled, type Steps } from '../../zuml/index.js';
 import { findInsideNow, isPrivatePath, isServerSource } from '../files.js';
-import { isClass } from './classes.js';
 import { resolvePath } from './page-files.js';
 import { serverExports } from './server-exports.js';
 
 export type Exports = Readonly<Record<string, unknown>>;
+
+export const isClass = (value: unknown): value is new (...args: unknown[]) => object =>
+  typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
 
 const EXTENSIONS = ['js', 'mjs', 'cjs', 'ts'];
 const IS_FILE = /\.[cm]?[jt]s$/;
@@ -23,7 +25,7 @@ const MODULE_SYNTAX =
 export function whyNotLoaded(name: string, cause: unknown): string {
   if (name.endsWith('ts') && !Reflect.get(process.features, 'typescript'))
     return 'this release of Node does not run TypeScript. Use Node 22.18 or later, or compile it.';
-  const reason = messageOf(cause).split('\n')[0]!;
+  const reason = messageOf(cause).replace(/\n[^]*/, '');
   return MODULE_SYNTAX.test(reason)
     ? `${reason}. Node reads it as CommonJS: end its name in .mjs, or set "type": "module" in the nearest package.json.`
     : reason;
@@ -37,10 +39,10 @@ function failure(name: string, cause: unknown): ZfuseError {
 function load(from: string, specifier: string, name: string): Exports | Promise<Exports> {
   const require = createRequire(from);
   try {
-    const loaded: unknown = require(specifier);
-    return isModuleNamespaceObject(loaded) ? (loaded as Exports) : { ...(loaded as object), default: loaded };
+    const loaded: Exports = require(specifier);
+    return isModuleNamespaceObject(loaded) ? loaded : { ...loaded, default: loaded };
   } catch (error) {
-    if (!NEEDS_IMPORT.test((error as NodeJS.ErrnoException)?.code ?? '')) throw failure(name, error);
+    if (!NEEDS_IMPORT.test(Object(error).code ?? '')) throw failure(name, error);
     return import(/* @vite-ignore */ pathToFileURL(require.resolve(specifier)).href).catch((cause) => {
       throw failure(name, cause);
     });
@@ -66,7 +68,7 @@ function modulePaths(base: string, name: string): string[] {
 }
 
 /** The application's server modules. Node keeps each for the life of the process. */
-export class Modules {
+class Modules {
   private readonly loaded = new Map<string, Exports>();
 
   constructor(private readonly root: string | undefined) {}
@@ -85,7 +87,7 @@ export class Modules {
     const names = Object.keys(exports).filter((one) => one !== '__esModule');
     const found = key
       ? exports[key]
-      : (exports.default ?? exports[names.length === 1 ? names[0]! : name.split('.').at(-1)!]);
+      : (exports.default ?? exports[(names.length === 1 ? names[0] : name.split('.').at(-1)) ?? '']);
     if (found != null) return found;
     const advice = names.length > 1 ? ` Or name one, as in ${quote(`${path}#${names[0]}`)}.` : '';
     const problem = key
@@ -117,4 +119,12 @@ export class Modules {
     this.loaded.set(key, exports);
     return exports;
   }
+}
+
+const byApplication = new WeakMap<object, Modules>();
+
+export function modulesOf(app: { readonly root: string | undefined }): Modules {
+  let modules = byApplication.get(app);
+  if (!modules) byApplication.set(app, (modules = new Modules(app.root)));
+  return modules;
 }

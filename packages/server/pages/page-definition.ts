@@ -36,7 +36,7 @@ export interface PageDefinition extends PageTemplate {
 
 const NOT_PROPERTIES = /^(name|extends|class|macroURI|macro-uri|templateURI|inline|apply)$/;
 
-function componentDefinition({ values }: Directive): ComponentDefinition {
+function componentDefinition(tag: string, { values }: Directive): ComponentDefinition {
   const macroURI = values.get('macroURI') ?? values.get('macro-uri') ?? values.get('templateURI');
   const settings = [...values]
     .filter(([name]) => !NOT_PROPERTIES.test(name))
@@ -49,7 +49,7 @@ function componentDefinition({ values }: Directive): ComponentDefinition {
       ),
     );
   return {
-    extends: values.get('extends')?.pattern ?? (macroURI ? 'macro' : values.get('name')!.pattern),
+    extends: values.get('extends')?.pattern ?? (macroURI ? 'macro' : tag),
     class: values.get('class'),
     macroURI,
     inline: !!macroURI && (values.has('templateURI') || values.get('inline')?.pattern === 'true'),
@@ -68,7 +68,10 @@ export function definePage(source: Source, path: string, bounds: Bounds): PageDe
   const template = parsePage(source, bounds);
   const declared = template.directives.filter(({ name }) => name === 'component');
   const components = new Map(
-    declared.map((one) => [one.values.get('name')!.pattern, componentDefinition(one)]),
+    declared.map((one) => {
+      const tag = one.values.get('name')?.pattern ?? '';
+      return [tag, componentDefinition(tag, one)];
+    }),
   );
   return { ...template, path, components, depth: depthOf(template.children) };
 }

@@ -16,7 +16,7 @@ import { nestedTooDeeply } from '../components/render.js';
 import type { Limits } from '../limits.js';
 import type { PageDefinition } from './page-definition.js';
 import { scriptOf } from './scripts/script.js';
-import { clientCode, handlerScript, isScriptContent } from './settings.js';
+import { clientCode, handlerScript } from './settings.js';
 import { classOfTag, hasSetter, isDynamic, unknownAttribute } from './vocabulary.js';
 
 /** What is known of the element around a node. */
@@ -73,7 +73,7 @@ class Inspection {
   }
 
   private fits(parent: Component | undefined, tag: string): void {
-    const { spec } = classOfTag(tag, this.file).prototype as Component;
+    const { spec }: Component = classOfTag(tag, this.file).prototype;
     const problem = parent && childProblem(parent.spec, spec, () => false);
     if (problem) throw new ZfuseError('wrong-child', problem);
   }
@@ -83,7 +83,7 @@ class Inspection {
     const tag = definition?.extends ?? node.tag;
     const isKnown = !node.use && !definition?.class && !definition?.inline;
     const type = isKnown ? this.attempt(node, () => classOfTag(tag, this.file)) : undefined;
-    const sample = type && (this.triesValues ? new type() : (type.prototype as Component));
+    const sample: Component | undefined = type && (this.triesValues ? new type() : type.prototype);
     // A parent's class may put a child where it belongs, so the page itself has the last word.
     if (type && this.triesValues) this.attempt(node, () => this.fits(around.sample, tag));
     const inner = {
@@ -104,7 +104,7 @@ class Inspection {
     this.nodes(sample ? childrenFor(sample.spec, node) : node.children, inner);
   }
 
-  private setting(setting: Setting, { sample, tag }: Surroundings): void {
+  private setting(setting: Setting, { sample, tag = '' }: Surroundings): void {
     const { role, name, value } = setting;
     const isEvent = role === 'handler' || role === 'listener';
     const slip = isEvent && this.triesValues && sample && eventProblem(sample.spec, name);
@@ -112,7 +112,7 @@ class Inspection {
     this.attempt(setting, () => {
       if (role === 'handler') return handlerScript(setting);
       const isListener = role === 'listener' || (role === 'dom' && /^on/i.test(name));
-      const isScript = role === 'property' && sample && isScriptContent(sample, name);
+      const isScript = role === 'property' && sample?.spec.properties.get(name)?.script;
       const kind = isListener
         ? 'listener'
         : isScript
@@ -125,7 +125,7 @@ class Inspection {
       checkSettable(sample.spec, name);
       if (!hasSetter(sample, name)) {
         if (isDynamic(sample)) return undefined;
-        throw unknownAttribute(sample, tag!, name);
+        throw unknownAttribute(sample, tag, name);
       }
       // Only declared properties are tried: another setter may need the children, or a page.
       const isTried = this.triesValues && value.constant !== undefined && sample.spec.properties.has(name);

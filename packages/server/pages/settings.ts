@@ -4,7 +4,6 @@ import {
   codeTemplateOf,
   domValue,
   fillCode,
-  placed,
   propertyValue,
   type Setting,
   type Text,
@@ -14,7 +13,7 @@ import type { Component } from '../components/component.js';
 import { nameListener } from '../events/named-listeners.js';
 import { InlineHandler } from './scripts/running.js';
 import { scriptOf, type Script } from './scripts/script.js';
-import type { Site } from './site.js';
+import type { PageContext } from './composition.js';
 import { hasSetter, isDynamic, unknownAttribute } from './vocabulary.js';
 
 /** Handlers that need no local names, of which one serves all desktops. */
@@ -24,52 +23,44 @@ export function handlerScript({ value }: Setting): Script {
   return scriptOf(value, { source: value.source, offset: value.offset, text: value.pattern }, 'handler');
 }
 
-function handlerOf(setting: Setting, site: Site): InlineHandler {
-  if (site.locals) return new InlineHandler(handlerScript(setting), site.path, site.locals);
+function handlerOf(setting: Setting, context: PageContext): InlineHandler {
+  if (context.locals) return new InlineHandler(handlerScript(setting), context.run.file.path, context.locals);
   let handler = sharedHandlers.get(setting);
   if (!handler) {
-    const name = `${site.path}#${createHash('sha256').update(setting.value.pattern).digest('hex').slice(0, 16)}`;
-    handler = nameListener(name, new InlineHandler(handlerScript(setting), site.path, undefined));
+    const name = `${context.run.file.path}#${createHash('sha256').update(setting.value.pattern).digest('hex').slice(0, 16)}`;
+    handler = nameListener(name, new InlineHandler(handlerScript(setting), context.run.file.path, undefined));
     sharedHandlers.set(setting, handler);
   }
   return handler;
 }
 
-/** Without a site, the values are left out: the code alone can be checked. */
-export function clientCode(text: Text, site?: Site): CodeSource {
+/** Without a context, the values are left out: the code alone can be checked. */
+export function clientCode(text: Text, context?: PageContext): CodeSource {
   if (!text.expressions.length) return text.pattern.trim();
-  return site ? fillCode(text, site) : codeTemplateOf(text);
+  return context ? fillCode(text, context) : codeTemplateOf(text);
 }
 
-export const isScriptContent = ({ spec }: Component, name: string): boolean =>
-  name === 'content' && spec.tags.includes('script');
-
-function setProperty(component: Component, { name, value }: Setting, site: Site): void {
-  checkSettable(component.spec, name);
-  if (name === 'content' && isScriptContent(component, name))
-    component.setProperty(name, clientCode(value, site));
-  else if (hasSetter(component, name))
-    component.setProperty(name, value.constant ?? propertyValue(component.spec, name, value, site));
-  else if (isDynamic(component)) component.setDynamicProperty(name, value.evaluate(site));
+function setProperty(component: Component, { name, value }: Setting, context: PageContext): void {
+  const property = component.spec.properties.get(name);
+  if (property?.managed) checkSettable(component.spec, name);
+  if (property?.script) component.setProperty(name, clientCode(value, context));
+  else if (property || hasSetter(component, name))
+    component.setProperty(name, value.constant ?? propertyValue(component.spec, name, value, context));
+  else if (isDynamic(component)) component.setDynamicProperty(name, value.evaluate(context));
   else throw unknownAttribute(component, component.spec.tag ?? component.spec.className, name);
 }
 
-/** `site` is the one inside the component. */
-export function applySetting(setting: Setting, site: Site): void {
+/** `context` is the one inside the component. */
+export function applySetting(component: Component, setting: Setting, context: PageContext): void {
   const { role, name, value } = setting;
-  const component = site.self!;
-  try {
-    if (role === 'property') setProperty(component, setting, site);
-    else if (role === 'handler') component.addEventListener(name, handlerOf(setting, site));
-    else if (role === 'listener') component.setWidgetListener(name, clientCode(value, site));
-    else if (role === 'override') component.setWidgetOverride(name, clientCode(value, site));
-    else if (role === 'widgetClass') component.setWidgetClass(value.evaluateText(site).trim());
-    else
-      component.setWidgetAttribute(
-        name,
-        /^on/i.test(name) ? clientCode(value, site) : domValue(name, value, site),
-      );
-  } catch (error) {
-    throw placed(error, setting);
-  }
+  if (role === 'property') setProperty(component, setting, context);
+  else if (role === 'handler') component.addEventListener(name, handlerOf(setting, context));
+  else if (role === 'listener') component.setWidgetListener(name, clientCode(value, context));
+  else if (role === 'override') component.setWidgetOverride(name, clientCode(value, context));
+  else if (role === 'widgetClass') component.setWidgetClass(value.evaluateText(context).trim());
+  else
+    component.setWidgetAttribute(
+      name,
+      /^on/i.test(name) ? clientCode(value, context) : domValue(name, value, context),
+    );
 }

@@ -2,21 +2,18 @@
 import { localValue } from '../../zuml/index.js';
 import type { Component } from '../components/component.js';
 import type { Page } from '../scopes/page.js';
-import { IMPLICIT_OBJECTS, type Vantage } from './implicit-objects.js';
+import { IMPLICIT_OBJECTS, type NameScope } from './implicit-objects.js';
 import { serverExports } from './server-exports.js';
 
 /** A variable that a script has declared. It lives in the script's own closure. */
-export interface Binding {
+export interface ScriptVariable {
   get(): unknown;
   set(value: unknown): void;
 }
 
-/** Symbols, so that neither cloning nor serialising takes a desktop's variables elsewhere. */
-const DECLARED = Symbol('declared');
-const LATEST = Symbol('latest');
-type Holder = { [DECLARED]?: Map<string, Binding>; [LATEST]?: Map<string, Binding> };
-
-const holder = (scope: Component | Page) => scope as Holder;
+/** Kept apart from components, so that neither cloning nor serialising takes a desktop's variables elsewhere. */
+const declared = new WeakMap<Component | Page, Map<string, ScriptVariable>>();
+const latestOnPage = new WeakMap<Page, Map<string, ScriptVariable>>();
 
 export function spaceOwnerOf(self: Component | null): Component | null {
   const owner = self?.spaceOwner;
@@ -27,17 +24,17 @@ export function spaceOwnerOf(self: Component | null): Component | null {
  * A variable belongs to its ID space, so that two windows or macros do not share it. The rest of the page sees
  * the latest of that name, where nothing else has the name.
  */
-export function declare({ page, self, space }: Vantage, name: string, binding: Binding): void {
+export function declare({ page, self, space }: NameScope, name: string, variable: ScriptVariable): void {
   const owner = spaceOwnerOf(self) ?? space;
-  (holder(owner ?? page)[DECLARED] ??= new Map()).set(name, binding);
-  if (owner) (holder(page)[LATEST] ??= new Map()).set(name, binding);
+  declared.set(owner ?? page, (declared.get(owner ?? page) ?? new Map()).set(name, variable));
+  if (owner) latestOnPage.set(page, (latestOnPage.get(page) ?? new Map()).set(name, variable));
 }
 
 /** The first that `look` finds in `self`, its ancestors, and then the page. */
 function search<T>(
-  { self, space, page }: Vantage,
+  { self, space, page }: NameScope,
   name: string,
-  look: (scope: Component | Page, name: string) => T,
+  look: (holder: Component | Page, name: string) => T,
 ) {
   for (const start of self?.page || !space ? [self] : [self, space]) {
     for (let component = start; component; component = component.parentLink) {
@@ -48,32 +45,32 @@ function search<T>(
   return look(page, name);
 }
 
-const bindingIn = (scope: Component | Page, name: string) => holder(scope)[DECLARED]?.get(name);
+const variableIn = (holder: Component | Page, name: string) => declared.get(holder)?.get(name);
 
-export function findBinding(vantage: Vantage, name: string): Binding | undefined {
-  return search(vantage, name, bindingIn) ?? holder(vantage.page)[LATEST]?.get(name);
+export function findVariable(scope: NameScope, name: string): ScriptVariable | undefined {
+  return search(scope, name, variableIn) ?? latestOnPage.get(scope.page)?.get(name);
 }
 
-function valueIn(scope: Component | Page, name: string): { value: unknown } | undefined {
-  const binding = bindingIn(scope, name);
-  if (binding) return { value: binding.get() };
-  if (scope.attributeMap?.has(name)) return { value: scope.attributeMap.get(name) };
-  const isOwner = 'spec' in scope && scope.spec.idSpace && scope.id === name;
-  const fellow = scope.fellowMap?.get(name) ?? (isOwner ? scope : undefined);
+function valueIn(holder: Component | Page, name: string): { value: unknown } | undefined {
+  const variable = variableIn(holder, name);
+  if (variable) return { value: variable.get() };
+  if (holder.attributeMap?.has(name)) return { value: holder.attributeMap.get(name) };
+  const isOwner = 'spec' in holder && holder.spec.idSpace && holder.id === name;
+  const fellow = holder.fellowMap?.get(name) ?? (isOwner ? holder : undefined);
   return fellow && { value: fellow };
 }
 
 /** From the nearest meaning to the widest. It gives `undefined` where the name has none. */
-export function lookUp(vantage: Vantage, name: string): { value: unknown } | undefined {
-  const { page, self } = vantage;
+export function lookUp(scope: NameScope, name: string): { value: unknown } | undefined {
+  const { page, self } = scope;
   if (name === 'self') return { value: self ?? page };
-  const local = localValue(vantage.locals, name);
+  const local = localValue(scope.locals, name);
   if (local !== undefined) return { value: local };
-  const near = search(vantage, name, valueIn);
+  const near = search(scope, name, valueIn);
   if (near) return near;
   const implicit = IMPLICIT_OBJECTS.get(name);
-  if (implicit) return { value: implicit(vantage) ?? null };
-  const latest = holder(page)[LATEST]?.get(name);
+  if (implicit) return { value: implicit(scope) ?? null };
+  const latest = latestOnPage.get(page)?.get(name);
   if (latest) return { value: latest.get() };
   if (page.desktop.hasAttribute(name, true)) return { value: page.desktop.getAttribute(name, true) };
   const value = page.resolveVariable(name);
@@ -81,11 +78,11 @@ export function lookUp(vantage: Vantage, name: string): { value: unknown } | und
 }
 
 /** For suggestions. */
-export function visibleNames(vantage: Vantage): string[] {
+export function visibleNames(scope: NameScope): string[] {
   const names = ['self', 'event', ...IMPLICIT_OBJECTS.keys(), ...Object.keys(serverExports())];
   const lists: Iterable<string>[] = [names];
-  search(vantage, '', (scope) => {
-    for (const map of [holder(scope)[DECLARED], scope.attributeMap, scope.fellowMap])
+  search(scope, '', (holder) => {
+    for (const map of [declared.get(holder), holder.attributeMap, holder.fellowMap])
       lists.push(map?.keys() ?? []);
   });
   return lists.flatMap((list) => [...list]);

@@ -17,9 +17,9 @@ export function isFiredByOthersOnly(targets: readonly Component[], event: string
 
 /** `onClick$save` for `onclick$save` or `onClick_save`, unless that event of `save` is heard or forwarded already. */
 function listenerMeant(root: Component, method: string): string | undefined {
-  const [, start, id] = /^(on[a-z]+)[$_]([\w$]+)$/i.exec(method) ?? [];
+  const [, start = '', id] = /^(on[a-z]+)[$_]([\w$]+)$/i.exec(method) ?? [];
   const target = id && root.getFellowIfAny(id, true);
-  const event = target && nearestName(start!, target.spec.events.keys(), 0);
+  const event = target && nearestName(start, target.spec.events.keys(), 0);
   const meant = event && !target.isListenerAvailable(event) && `${event}$${id}`;
   return meant && meant !== method ? meant : undefined;
 }

@@ -1,5 +1,5 @@
 import { didYouMean, quote, wrongType, ZfuseError } from '../../protocol/index.js';
-import { placed, type Place } from '../../zuml/index.js';
+import { callMethod, placed, type Place } from '../../zuml/index.js';
 import { Component } from '../components/component.js';
 import { membersOf } from '../components/properties.js';
 import { warnOnce } from '../engine/warnings.js';
@@ -25,7 +25,7 @@ const namesOf = (controller: object) => [...new Set(lineage(controller).flatMap(
 function tableOf(controller: object, name: Table): [string, string][] {
   const tables = lineage(controller).map((one) => {
     const holder: object = Object.hasOwn(one, 'constructor') ? one.constructor : one;
-    return Object.getOwnPropertyDescriptor(holder, name)?.value as unknown;
+    return Object.getOwnPropertyDescriptor(holder, name)?.value;
   });
   return Object.entries(Object.assign({}, ...tables.filter((table) => !(table instanceof Component))));
 }
@@ -71,7 +71,7 @@ function wireListeners(root: Component, controller: object, warn: Warn): void {
   function listen(method: string, event: string, selector: string): void {
     const targets = selector ? find(root, selector) : [root];
     for (const target of targets)
-      target.addEventListener(event, (heard: Event) => (members[method] as (event: Event) => unknown)(heard));
+      target.addEventListener(event, (heard: Event) => callMethod(controller, method, [heard]));
     if (!targets.length) warn('no-match', `${method}() listens to ${matchesNothing(root, selector)}`);
     // Any event may be forwarded to the root.
     else if (!targets.includes(root) && isFiredByOthersOnly(targets, event))
@@ -87,10 +87,10 @@ function wireListeners(root: Component, controller: object, warn: Warn): void {
       );
     }
     for (const rule of rules.split(/;(?=\s*(?:on[A-Z]|$))/).filter((one) => one.trim())) {
-      const [, events, selector] = /^\s*(on[A-Z][\w\s,]*)=(.+)$/s.exec(rule) ?? [];
+      const [, events, selector = ''] = /^\s*(on[A-Z][\w\s,]*)=(.+)$/s.exec(rule) ?? [];
       if (!events)
         throw wrongType('A key of "listen"', 'an event and a selector, such as "onClick = #save"', rule);
-      for (const event of events.split(',')) listen(method, event.trim(), selector!.trim());
+      for (const event of events.split(',')) listen(method, event.trim(), selector.trim());
     }
   }
   for (const name of namesOf(controller)) {

@@ -6,7 +6,7 @@ import { limitsWith, type Limits } from '../limits.js';
 import { consoleLogger, type Logger } from '../logger.js';
 import { UploadStore } from '../media/upload-store.js';
 import type { PageSource } from '../page-source.js';
-import { Markup } from '../pages/markup.js';
+import { pageLoaderOf, type PageLoader } from '../pages/page-loader.js';
 import { BuiltInPush, type PushOptions, type ServerPush } from '../push/server-push.js';
 import { SharedQueues, type QueueBroker } from '../queues/shared-queues.js';
 import type { EventQueueProvider } from '../queues/shelf.js';
@@ -70,7 +70,7 @@ export class WebApp extends Scope {
   /** @internal */
   readonly scripts: ScriptStore;
   /** @internal */
-  readonly markup: Markup;
+  readonly markup: PageLoader;
   /** @internal By id. */
   readonly sessions = new Map<string, Session>();
   /** @internal Those whose browser has never come back, oldest first. */
@@ -109,7 +109,7 @@ export class WebApp extends Scope {
     this.uploads = new UploadStore(this.limits);
     this.remoteAddresses = new RemoteAddresses(options.trustProxy, this.log);
     this.scripts = new ScriptStore(this.limits.clientCodeBytes);
-    this.markup = new Markup(this);
+    this.markup = pageLoaderOf(this);
     this.makePush = pushMaker(options.push);
     this.queueProviders = options.queueProviders;
     this.queues = new SharedQueues(this, options.broker);

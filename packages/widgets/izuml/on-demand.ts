@@ -8,16 +8,15 @@ import type { Parser } from './parser.js';
 const NAME = 'zk.zuml';
 
 export function offerMarkup(): void {
-  let loaded: Parser | undefined;
   const later =
     (method: keyof Parser) =>
-    (...args: unknown[]) =>
-      void zk.load(NAME, () => Reflect.apply(loaded![method], loaded, args));
+    (...args: unknown[]): void =>
+      void zk.load(NAME, () => Reflect.apply(parser[method], parser, args));
   const parser = { create: later('create'), createAt: later('createAt') };
   Object.assign(ensurePackage(NAME), {
     Parser: parser,
     install_(createParser: (given: Engine) => Parser) {
-      Object.assign(parser, (loaded = createParser(engine)));
+      Object.assign(parser, createParser(engine));
       zk.setLoaded(NAME);
     },
   });

@@ -59,6 +59,14 @@ test('overrides see the first value, and a class can be named', () => {
   expect([label.getValue(), label instanceof zk.$import('marked.Label')]).toEqual(['a!', true]);
 });
 
+test('templates are applied, also inside themselves', () => {
+  const parent = host();
+  const markup = `<div><template name="node">#{node.name}<apply forEach="#{node.parts}" template="node" node="#{each}"/></template>
+    <apply template="node" node="#{_}"/></div>`;
+  Parser.create(parent, markup, { name: 'a', parts: [{ name: 'b', parts: [{ name: 'c' }] }, { name: 'd' }] });
+  expect(texts(parent)).toEqual(['a', 'b', 'c', 'd']);
+});
+
 test('createAt replaces the element, and its roots are fellows', () => {
   document.body.innerHTML = '<p id="main"><!-- <label id="a" value="#{_}"/><button id="b"/> --></p><hr>';
   const [label, button] = Parser.createAt('#main', null, 'hi');

@@ -1,7 +1,8 @@
 import type { Widget } from '../../core/index.js';
 import { quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import {
-  evaluate,
+  build,
+  BuildContext,
   parsePage,
   placed,
   runSteps,
@@ -10,7 +11,7 @@ import {
   type TemplateNode,
 } from '../../zuml/index.js';
 import type { Engine } from './engine.js';
-import { classChoiceOf, needsServer, Site } from './site.js';
+import { classChoiceOf, needsServer, WidgetHost } from './widget-host.js';
 
 /** The top widget, or a list where there are several. */
 export type Made = Widget | Widget[] | undefined;
@@ -63,22 +64,20 @@ export function createParser(engine: Engine): Parser {
   function make(
     markup: string,
     parent: Widget | null,
-    rest: [unknown, Done?],
+    given: unknown,
+    callback: Done | undefined,
     attach: (roots: Widget[]) => void,
   ): Made {
-    const [args, done] = typeof rest[0] === 'function' && !rest[1] ? [null, rest[0] as Done] : rest;
+    const [args, done] = typeof given === 'function' && !callback ? [null, given] : [given, callback];
     const { children, warnings } = templateOf(markup);
     for (const { message } of warnings.slice(0, 1)) engine.warn(message);
     let made: Made;
     const nodes = children.flatMap(classNames).map((widget) => ({ widget }));
     const waiting = engine.whenClassesLoaded(nodes, () => {
-      const roots: Widget[] = [];
-      void runSteps(
-        evaluate(
-          children,
-          new Site(engine, parent, { values: { _: args }, outer: undefined }, new Set(), roots),
-        ),
-      );
+      const host = new WidgetHost(engine);
+      const context = new BuildContext(host, undefined, parent, undefined, host.roots);
+      void runSteps(build(children, context.with({ _: args })));
+      const roots = host.roots.made;
       attach(roots);
       made = roots.length > 1 ? roots : roots[0];
       done?.(made);
@@ -88,8 +87,10 @@ export function createParser(engine: Engine): Parser {
   }
 
   function elementOf(target: Target): Element {
-    const byId = typeof target === 'string' ? document.getElementById(target) : null;
-    const element = byId ?? engine.jq(target as string)[0];
+    const element =
+      typeof target === 'string'
+        ? (document.getElementById(target) ?? engine.jq(target)[0])
+        : engine.jq(target)[0];
     if (element) return element;
     throw new ZfuseError('no-target', `createAt: ${quote(target)} matches no element.`);
   }
@@ -98,13 +99,13 @@ export function createParser(engine: Engine): Parser {
     create(parent, markup, args, done) {
       const text = markup instanceof Document ? new XMLSerializer().serializeToString(markup) : markup;
       if (typeof text !== 'string') throw wrongType('zk.zuml.Parser.create', 'markup', markup);
-      return make(text, parent, [args, done], (roots) => roots.forEach((root) => parent?.appendChild(root)));
+      return make(text, parent, args, done, (roots) => roots.forEach((root) => parent?.appendChild(root)));
     },
 
     createAt(node, options, args, done) {
       const element = elementOf(node);
       const replaced = options?.replaceHTML ?? true;
-      return make(markupIn(element), null, [args, done], (roots) => {
+      return make(markupIn(element), null, args, done, (roots) => {
         if (!replaced) return;
         const page = new engine.Page();
         page.setChildren(roots);

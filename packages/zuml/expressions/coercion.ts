@@ -25,7 +25,7 @@ export function sizeOf(value: unknown): number | undefined {
   if (value == null) return 0;
   if (typeof value === 'string' || Array.isArray(value)) return value.length;
   if (isRecord(value)) return Object.keys(value).length;
-  const { size } = value as { size?: unknown };
+  const size: unknown = Reflect.get(Object(value), 'size');
   const count: unknown = typeof size === 'function' ? size.call(value) : size;
   return typeof count === 'number' ? count : undefined;
 }

@@ -29,5 +29,5 @@ export const CORE_FUNCTIONS: Readonly<Record<string, (...values: unknown[]) => u
   split: onTexts((text, separator) => text.split(separator)),
   encodeURIComponent: onTexts(encodeURIComponent),
   substring: (text, from, to) => toText(text).slice(toNumber(from), to == null ? undefined : toNumber(to)),
-  join: (items, separator) => Array.from((items ?? []) as Iterable<unknown>, toText).join(toText(separator)),
+  join: (items, separator) => Array.from(Object(items), toText).join(toText(separator)),
 };

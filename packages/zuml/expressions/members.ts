@@ -14,7 +14,7 @@ function plainMember(base: NonNullable<unknown>, key: string): unknown {
   // As keys of plain data, these names are harmless.
   const isData = () => isRecord(base) && Object.prototype.propertyIsEnumerable.call(base, key);
   if (MACHINERY.test(key) && !isData()) return undefined;
-  const value = (base as Record<string, unknown>)[key];
+  const value: unknown = Reflect.get(Object(base), key);
   if (typeof value !== 'function') return value === globalThis ? undefined : value;
   const builtIn: unknown = Reflect.get(
     typeof base === 'function' ? Function.prototype : Object.prototype,
@@ -36,6 +36,18 @@ export function memberOf(base: unknown, key: unknown): unknown {
   return (typeof getter === 'function' && name ? getter.call(base) : null) ?? null;
 }
 
+/** `base.key = value`: a map's entry, a property, or a call of `setKey(value)`. */
+export function setMember(base: object, key: unknown, value: unknown): void {
+  const name = toText(key);
+  if (base instanceof Map) return void base.set(base.has(key) || !base.has(name) ? key : name, value);
+  const setter = name in base ? undefined : plainMember(base, `set${capitalized(name)}`);
+  if (typeof setter === 'function') return void setter.call(base, value);
+  const isGuarded = MACHINERY.test(name) || base instanceof Lookup || base === globalThis;
+  const hasOnlyGetter = !(name in base) && !lacksMember(base, name);
+  if (isGuarded || hasOnlyGetter || !Reflect.set(base, name, value))
+    throw new ZfuseError('not-assignable', `The property ${quote(name)} is read-only.`);
+}
+
 export function callMethod(base: unknown, key: unknown, args: unknown[]): unknown {
   if (base == null) return null;
   const name = toText(key);
@@ -48,7 +60,7 @@ export function callMethod(base: unknown, key: unknown, args: unknown[]): unknow
 }
 
 /** Whether `base` is an object of the app's on which `name` means nothing, as opposed to holding `null`. */
-export function lacksMember(base: unknown, name: string): base is object {
+export function lacksMember(base: unknown, name: string): boolean {
   if (!base || typeof base !== 'object' || base instanceof Map || base instanceof Lookup) return false;
   return [name, `get${capitalized(name)}`, `is${capitalized(name)}`].every((key) => !(key in base));
 }

@@ -1,8 +1,6 @@
-import { ZfuseError } from '../../protocol/index.js';
-import { toText } from './coercion.js';
-import { callMethod, memberOf } from './members.js';
-import { BINARY, isTrue, UNARY, type Evaluate, type Variables } from './operators.js';
+import { BINARY, UNARY } from './operators.js';
 import { Tokens } from './tokens.js';
+import type { Expression, Member } from './tree.js';
 
 const NAME = /^[\p{ID_Start}_$]/u;
 const QUALIFIED_CALL = /^:(\w+)\(/;
@@ -12,18 +10,9 @@ const LITERALS = new Map<string, unknown>([
   ['null', null],
 ]);
 
-const all = (items: Evaluate[], variables: Variables) => items.map((item) => item(variables));
-
-function call(name: string, find: Evaluate, args: Evaluate[]): Evaluate {
-  return (variables) => {
-    const found = find(variables);
-    if (typeof found !== 'function') throw new ZfuseError('no-function', `There is no function ${name}().`);
-    return found(...all(args, variables)) ?? null;
-  };
-}
-
-/** Compiles to closures: no source text is ever made or run. */
-class Parser extends Tokens {
+/** Reads expressions from a text. It leaves `tokens` at the first token that is no part of one. */
+export class ExpressionParser {
+  readonly tokens: Tokens;
   private depth = 0;
   /** How many `?` still wait for their `:`. */
   private openChoices = 0;
@@ -31,138 +20,126 @@ class Parser extends Tokens {
   constructor(
     text: string,
     start: number,
-    /** Bounds the depth of both the parser's and the evaluator's recursion. */
+    /** Bounds the recursion of both the parser and the evaluator. */
     private readonly mostLevels: number,
   ) {
-    super(text, start);
+    this.tokens = new Tokens(text, start);
   }
 
-  expression(): Evaluate {
+  expression(): Expression {
     const depth = this.deeper();
     let result = this.binary(0);
-    if (this.skip('?')) {
+    if (this.tokens.skip('?')) {
       this.openChoices++;
-      const [test, yes] = [result, this.expression()];
+      const yes = this.expression();
       this.openChoices--;
-      this.expect(':');
-      const no = this.expression();
-      result = (variables) => (isTrue(test(variables), variables) ? yes(variables) : no(variables));
+      this.tokens.expect(':');
+      result = { kind: 'choice', test: result, yes, no: this.expression() };
     }
     this.depth = depth;
     return result;
   }
 
-  private deeper(): number {
-    if (this.depth >= this.mostLevels)
-      this.fail(`An expression nests more than ${this.mostLevels} levels deep (limits.expressionDepth).`);
-    return this.depth++;
-  }
-
-  private binary(lowest: number): Evaluate {
-    let left = this.unary();
-    for (let operator; (operator = BINARY.get(this.current)) && operator.level >= lowest;) {
-      this.take();
-      this.deeper();
-      left = operator.combine(left, this.binary(operator.level + 1));
-    }
-    return left;
-  }
-
-  private unary(): Evaluate {
-    const { depth } = this;
-    const operator = UNARY.get(this.current);
-    let result: Evaluate;
-    if (operator) {
-      this.take();
-      this.deeper();
-      const operand = this.unary();
-      result = (variables) => operator(operand(variables), variables);
-    } else {
-      result = this.primary();
-      while (this.current === '.' || this.current === '[') result = this.member(result);
-    }
-    this.depth = depth;
-    return result;
-  }
-
-  private member(base: Evaluate): Evaluate {
-    this.deeper();
-    let key: Evaluate;
-    if (this.take() === '[') {
-      key = this.expression();
-      this.expect(']');
-    } else {
-      const name = NAME.test(this.current) ? this.take() : this.expected('a name');
-      key = () => name;
-    }
-    if (!this.skip('(')) return (variables) => memberOf(base(variables), key(variables));
-    const args = this.list(')', () => this.expression());
-    return (variables) => callMethod(base(variables), key(variables), all(args, variables));
-  }
-
-  private list<T>(close: string, item: () => T): T[] {
+  /** Comma-separated items, up to and including `close`. */
+  list<T>(close: string, item: () => T): T[] {
     const items: T[] = [];
-    while (!this.skip(close)) {
-      if (items.length && !this.skip(',')) this.expected(`"," or "${close}"`);
+    while (!this.tokens.skip(close)) {
+      if (items.length && !this.tokens.skip(',')) this.tokens.expected(`"," or "${close}"`);
       items.push(item());
     }
     return items;
   }
 
-  private primary(): Evaluate {
-    const token = this.current;
-    if (this.skip('(')) {
+  private deeper(): number {
+    if (this.depth < this.mostLevels) return this.depth++;
+    return this.tokens.fail(
+      `An expression nests more than ${this.mostLevels} levels deep (limits.expressionDepth).`,
+    );
+  }
+
+  private binary(lowest: number): Expression {
+    let left = this.unary();
+    for (let next; (next = BINARY.get(this.tokens.current)) && next.level >= lowest;) {
+      this.tokens.take();
+      this.deeper();
+      left = { kind: 'binary', operator: next.operator, left, right: this.binary(next.level + 1) };
+    }
+    return left;
+  }
+
+  private unary(): Expression {
+    const { depth, tokens } = this;
+    const operator = UNARY.get(tokens.current);
+    let result: Expression;
+    if (operator) {
+      tokens.take();
+      this.deeper();
+      result = { kind: 'unary', operator, operand: this.unary() };
+    } else {
+      result = this.primary();
+      while (tokens.current === '.' || tokens.current === '[') result = this.member(result);
+    }
+    this.depth = depth;
+    return result;
+  }
+
+  private member(object: Expression): Expression {
+    const { tokens } = this;
+    this.deeper();
+    let key: Expression;
+    if (tokens.take() === '[') {
+      key = this.expression();
+      tokens.expect(']');
+    } else {
+      key = { kind: 'literal', value: NAME.test(tokens.current) ? tokens.take() : tokens.expected('a name') };
+    }
+    const member: Member = { kind: 'member', object, key };
+    return tokens.skip('(') ? { kind: 'method', method: member, args: this.expressions(')') } : member;
+  }
+
+  private expressions(close: string): Expression[] {
+    return this.list(close, () => this.expression());
+  }
+
+  private entry(): [Expression, Expression] {
+    const key = this.expression();
+    this.tokens.expect(':');
+    return [key, this.expression()];
+  }
+
+  private primary(): Expression {
+    const { tokens } = this;
+    const token = tokens.current;
+    if (tokens.skip('(')) {
       const inner = this.expression();
-      this.expect(')');
+      tokens.expect(')');
       return inner;
     }
-    if (this.skip('[')) {
-      const items = this.list(']', () => this.expression());
-      return (variables) => all(items, variables);
-    }
-    if (this.skip('{')) {
-      const entries = this.list(
-        '}',
-        () => [this.expression(), (this.expect(':'), this.expression())] as const,
-      );
-      return (variables) =>
-        Object.fromEntries(entries.map(([key, value]) => [toText(key(variables)), value(variables)]));
-    }
+    if (tokens.skip('[')) return { kind: 'list', items: this.expressions(']') };
+    if (tokens.skip('{')) return { kind: 'record', entries: this.list('}', () => this.entry()) };
     let value = LITERALS.get(token);
     if (/^\.?\d/.test(token)) value = Number(token);
     else if (/^["'][^]/.test(token)) value = token.slice(1, -1).replace(/\\(["'\\])/g, '$1');
     else if (value === undefined)
-      return NAME.test(token) && !BINARY.has(token) ? this.name() : this.expected('a value');
-    this.take();
-    return () => value;
+      return NAME.test(token) && !BINARY.has(token) ? this.name() : tokens.expected('a value');
+    tokens.take();
+    return { kind: 'literal', value };
   }
 
-  private name(): Evaluate {
-    const qualified = this.qualifiedName();
-    const name = this.take();
-    let find: Evaluate = (variables) => variables.get(name) ?? null;
-    if (qualified) {
-      this.take();
-      this.take();
-      find = (variables) => variables.getFunction?.(name, qualified);
-    }
-    if (!this.skip('(')) return find;
-    const args = this.list(')', () => this.expression());
-    return call(qualified ? `${name}:${qualified}` : name, find, args);
+  private name(): Expression {
+    const { tokens } = this;
+    const isQualified = this.startsQualifiedCall();
+    const prefix = isQualified ? tokens.take() : undefined;
+    if (isQualified) tokens.expect(':');
+    const name = tokens.take();
+    if (!tokens.skip('(')) return { kind: 'name', name };
+    return { kind: 'function', prefix, name, args: this.expressions(')') };
   }
 
-  /** The `f` of `c:f(…)`. In `a ? c:f(x)` the colon is the choice's, unless another one follows. */
-  private qualifiedName(): string | undefined {
-    const rest = this.text.slice(this.end, this.end + 500);
-    if (this.openChoices && !/^:[^:}]*:/.test(rest)) return undefined;
-    return QUALIFIED_CALL.exec(rest)?.[1];
+  /** As in `c:f(…)`. In `a ? c:f(x)` the colon is the choice's, unless another one follows. */
+  private startsQualifiedCall(): boolean {
+    const { text, end } = this.tokens;
+    const rest = text.slice(end, end + 500);
+    return (!this.openChoices || /^:[^:}]*:/.test(rest)) && QUALIFIED_CALL.test(rest);
   }
-}
-
-/** Parses from `start` to the closing brace. Returns the index after that brace too. */
-export function parseExpression(text: string, start: number, mostLevels: number): [Evaluate, end: number] {
-  const parser = new Parser(text, start, mostLevels);
-  const evaluate = parser.expression();
-  if (parser.current !== '}') parser.expected('"}"');
-  return [evaluate, parser.end];
 }

@@ -30,7 +30,7 @@ export class Tokens {
   take(): string {
     const taken = this.current;
     TOKEN.lastIndex = this.end;
-    this.current = TOKEN.exec(this.text)![1]!;
+    this.current = TOKEN.exec(this.text)?.[1] ?? '';
     this.end = TOKEN.lastIndex;
     return taken;
   }

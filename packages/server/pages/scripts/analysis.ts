@@ -34,7 +34,7 @@ function parseCode(code: XmlText): Program {
   try {
     return parse(code.text, OPTIONS);
   } catch (cause) {
-    const { message, pos = 0 } = cause as SyntaxError & { pos?: number };
+    const { message, pos = 0 } = Object(cause);
     const lineStart = code.text.lastIndexOf('\n', Math.max(0, pos - 1)) + 1;
     const near = code.text
       .slice(Math.max(lineStart, pos - 200), pos + 200)
@@ -58,7 +58,8 @@ function importOf({ source, specifiers }: ImportDeclaration): Import {
 
 export function analyse(code: XmlText): Analysis {
   const program = parseCode(code);
-  const [imports, assigned, tested] = [[] as Import[], new Set<string>(), new Set<string>()];
+  const imports: Import[] = [];
+  const [assigned, tested] = [new Set<string>(), new Set<string>()];
   let [body, awaits] = [code.text, false];
   const overwrite = (start: number, text: string) =>
     (body = body.slice(0, start) + text + body.slice(start + text.length));

@@ -1,10 +1,11 @@
 import { didYouMean, ZfuseError } from '../../../protocol/index.js';
 import { runSteps, type Locals, type Steps } from '../../../zuml/index.js';
 import type { Component } from '../../components/component.js';
-import { inheritedHandler, isPending, requireExecution } from '../../engine/context.js';
+import { currentPage, inheritedHandler, isPending } from '../../engine/context.js';
 import type { Event } from '../../events/event.js';
 import type { Page } from '../../scopes/page.js';
-import type { Vantage } from '../implicit-objects.js';
+import type { NameScope } from '../implicit-objects.js';
+import { modulesOf } from '../modules.js';
 import { declare, spaceOwnerOf } from '../variables.js';
 import { scopeOf, type Run } from './script-scope.js';
 import type { Script } from './script.js';
@@ -19,7 +20,7 @@ class ScriptRun implements Run {
   constructor(
     readonly script: Script,
     readonly path: string,
-    { page, self, locals }: Vantage,
+    { page, self, locals }: NameScope,
     /** A handler has one, and a `zscript` none. */
     private readonly event?: Event,
   ) {
@@ -37,7 +38,7 @@ class ScriptRun implements Run {
   currentSelf(): unknown {
     const event = this.ended && !this.event ? this.currentEvent() : null;
     const isInline = event?.target?.getEventListeners(event.name).some((one) => one instanceof InlineHandler);
-    return isInline ? event!.target : (this.self ?? this.page);
+    return isInline ? event?.target : (this.self ?? this.page);
   }
 
   *steps(): Steps {
@@ -46,7 +47,7 @@ class ScriptRun implements Run {
       if (script.imports.length) yield* this.importAll();
       const body = script.bind(scopeOf(this));
       let result = body.call(this.self ?? this.page, (name, get, set) => declare(this, name, { get, set }));
-      if (script.awaits) result = yield result as Promise<unknown>;
+      if (script.awaits && isPending(result)) result = yield result;
       if (Array.isArray(result)) result = result[0];
       if (isPending(result)) yield result;
     } catch (error) {
@@ -58,7 +59,7 @@ class ScriptRun implements Run {
 
   private *importAll(): Steps {
     for (const { specifier, names } of this.script.imports) {
-      const exports = yield* this.page.desktop.webApp.markup.modules.import(this.path, specifier);
+      const exports = yield* modulesOf(this.page.desktop.webApp).import(this.path, specifier);
       for (const [local, exported] of names) {
         if (exported !== '*' && !(exported in exports)) {
           const hint = didYouMean(exported, Object.keys(exports));
@@ -75,8 +76,8 @@ class ScriptRun implements Run {
   }
 }
 
-export function runScript(script: Script, path: string, vantage: Vantage): Steps {
-  return new ScriptRun(script, path, vantage).steps();
+export function runScript(script: Script, path: string, scope: NameScope): Steps {
+  return new ScriptRun(script, path, scope).steps();
 }
 
 /** The listener that `onClick="…"` makes. It holds no component, so a clone's copy serves the clone. */
@@ -88,7 +89,7 @@ export class InlineHandler {
   ) {}
 
   onEvent(event: Event, self = event.target): unknown {
-    const page = self?.page ?? requireExecution('A handler').desktop.getFirstPage()!;
+    const page = self?.page ?? currentPage('A handler');
     return runSteps(
       new ScriptRun(this.script, this.path, { page, self, locals: this.locals }, event).steps(),
     );

@@ -2,15 +2,16 @@ import { didYouMean } from '../../../protocol/index.js';
 import { runSteps, toText } from '../../../zuml/index.js';
 import { Messagebox } from '../../dialogs/messagebox.js';
 import type { Event } from '../../events/event.js';
-import type { Vantage } from '../implicit-objects.js';
+import type { NameScope } from '../implicit-objects.js';
+import { modulesOf } from '../modules.js';
 import { serverExports } from '../server-exports.js';
-import { declare, findBinding, lookUp, visibleNames } from '../variables.js';
+import { declare, findVariable, lookUp, visibleNames } from '../variables.js';
 import { DYNAMIC_IMPORT } from './analysis.js';
 import { javaInName } from './java.js';
 import type { Script } from './script.js';
 
 /** One run of a script, which its functions keep for as long as they live. */
-export interface Run extends Vantage {
+export interface Run extends NameScope {
   readonly script: Script;
   /** The file that holds the script. */
   readonly path: string;
@@ -25,7 +26,7 @@ function meaning(run: Run, name: string): { value: unknown } | undefined {
   if (name === 'self') return { value: run.currentSelf() };
   if (name === 'event') return { value: run.currentEvent() };
   if (name === DYNAMIC_IMPORT) {
-    const { modules } = run.page.desktop.webApp.markup;
+    const modules = modulesOf(run.page.desktop.webApp);
     return { value: async (specifier: string) => runSteps(modules.import(run.path, specifier)) };
   }
   const exports = name === 'alert' ? { alert } : serverExports();
@@ -52,8 +53,8 @@ const TRAPS: ProxyHandler<Run> = {
   },
 
   set(run, name: string, value: unknown) {
-    const binding = findBinding(run, name);
-    if (binding) binding.set(value);
+    const variable = findVariable(run, name);
+    if (variable) variable.set(value);
     else declare(run, name, { get: () => value, set: (next) => (value = next) });
     return true;
   },

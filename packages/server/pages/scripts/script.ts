@@ -16,8 +16,8 @@ type Body = (declare: Declare) => unknown;
 function returningLastCall({ program, body }: Analysis): string {
   const last = program.body.at(-1);
   const call = last?.type === 'ExpressionStatement' ? last.expression : undefined;
-  if (call?.type !== 'CallExpression' || call.callee.type !== 'Identifier') return body;
-  return `${body.slice(0, last!.start)};return[${body.slice(call.start, call.end)}]`;
+  if (!last || call?.type !== 'CallExpression' || call.callee.type !== 'Identifier') return body;
+  return `${body.slice(0, last.start)};return[${body.slice(call.start, call.end)}]`;
 }
 
 /** An author's code, checked and compiled once for all desktops. */
@@ -59,7 +59,8 @@ export class Script {
         lineOffset: line - 1,
         columnOffset: column - 1 - this.prefixLength,
       };
-      this.compiled = new VmScript(this.wrapped, options).runInThisContext() as (scope: object) => Body;
+      const compiled: (scope: object) => Body = new VmScript(this.wrapped, options).runInThisContext();
+      this.compiled = compiled;
     }
     return this.compiled(scope);
   }
@@ -71,9 +72,7 @@ export class Script {
       (error instanceof ZfuseError && error.code === 'handler-ceased');
     if (isSignal || error instanceof MarkupError) return error;
     const { source } = this.start;
-    const frames = String((error as Error | undefined)?.stack).matchAll(
-      /^\s+at (?:.*? \(|async )?(.*):(\d+):(\d+)\)?$/gm,
-    );
+    const frames = String(Object(error).stack).matchAll(/^\s+at (?:.*? \(|async )?(.*):(\d+):(\d+)\)?$/gm);
     const frame = [...frames].find(([, file]) => file === source.name);
     const place = frame
       ? { source, offset: source.offsetOf(Number(frame[2]), Number(frame[3])) }

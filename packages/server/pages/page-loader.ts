@@ -1,5 +1,6 @@
 import { quote, ZfuseError } from '../../protocol/index.js';
-import { evaluate, runSteps, Source, type ActiveNode, type Locals, type Steps } from '../../zuml/index.js';
+import { build, BuildContext, entriesOf, runSteps, Source, type Steps } from '../../zuml/index.js';
+import { create } from '../components/classes.js';
 import type { Component } from '../components/component.js';
 import { awaited } from '../engine/awaited.js';
 import { currentExecution, currentPage, requireExecution } from '../engine/context.js';
@@ -8,33 +9,17 @@ import { isPrivatePath, isServerSource } from '../files.js';
 import type { PageSource, Richlet } from '../page-source.js';
 import type { Page } from '../scopes/page.js';
 import type { WebApp } from '../scopes/web-app.js';
-import { Native } from '../generated/index.generated.js';
-import { Composition } from './composition.js';
+import { componentHost } from './component-host.js';
+import { Composition, type Destination, type FileRunner, type PageContext } from './composition.js';
 import { followDirectives, type Initiator } from './directives.js';
-import { entriesOf, type Entries } from './entries.js';
-import type { Vantage } from './implicit-objects.js';
-import { LabelFiles } from './label-files.js';
-import { Modules } from './modules.js';
-import { buildNode } from './nodes.js';
+import type { NameScope } from './implicit-objects.js';
 import { definePage, type PageDefinition } from './page-definition.js';
 import { FileCache, resolvePath } from './page-files.js';
 import { problemsOf } from './problems.js';
 import { runScript } from './scripts/running.js';
 import { Script } from './scripts/script.js';
-import { Site, type Slot } from './site.js';
 import { supervised } from './supervision.js';
-import { findBinding, lookUp } from './variables.js';
-
-/** Where a file's components go, and the names that they see. */
-export interface Destination {
-  readonly page: Page;
-  readonly parent: Component | null;
-  readonly slot?: Slot;
-  readonly arg?: Entries;
-  readonly locals?: Locals;
-  /** The file is the page's own, and not a part of it. */
-  readonly ownsPage?: boolean;
-}
+import { findVariable, lookUp } from './variables.js';
 
 const isMarkup = (path: string) => /\.zul$/i.test(path) && !path.includes('/.');
 const isPage = (path: string) => isMarkup(path) && !isPrivatePath(path);
@@ -53,16 +38,12 @@ function checkedPage(source: Source, path: string, app: WebApp): PageDefinition 
 }
 
 /** @internal An application's `.zul` files. Pages, executions and includes reach markup through it. */
-export class Markup implements PageSource {
-  readonly modules: Modules;
-  readonly bundles: LabelFiles;
+export class PageLoader implements PageSource, FileRunner {
   private readonly pages: FileCache<PageDefinition>;
   private readonly scripts: FileCache<Script>;
   private readonly texts: FileCache<string>;
 
   constructor(private readonly app: WebApp) {
-    this.modules = new Modules(app.root);
-    this.bundles = new LabelFiles(app);
     this.pages = new FileCache(app, (source, path) => checkedPage(source, path, app));
     this.scripts = new FileCache(
       app,
@@ -76,15 +57,11 @@ export class Markup implements PageSource {
     return file && { service: (page) => runSteps(this.expand(file, { page, parent: null, ownsPage: true })) };
   }
 
-  build(node: ActiveNode, site: Site): Steps | void {
-    return buildNode(node, site);
-  }
-
   /** Makes the components of a file. A path may hold a query, whose entries join `arg` and `param`. */
   *expand(given: string | PageDefinition, destination: Destination): Steps<Component[]> {
     const { page, parent, slot = { before: null, made: [] } } = destination;
     let { arg, locals } = destination;
-    const [, path = '', query] = typeof given === 'string' ? /^([^?]*)\??(.*)$/s.exec(given)! : [];
+    const [, path = '', query] = (typeof given === 'string' && /^([^?]*)\??(.*)$/s.exec(given)) || [];
     if (query) {
       const added = [...new URLSearchParams(query)].reverse();
       const param = entriesOf([...[...new URLSearchParams(page.desktop.queryString)].reverse(), ...added]);
@@ -95,19 +72,25 @@ export class Markup implements PageSource {
     }
     if (arg) locals = { values: { arg }, outer: locals };
     const file = typeof given === 'string' ? this.fileAt(path) : given;
-    const site = new Site(new Composition(page, file, arg), parent, locals, slot);
-    if (isPlainHtml(path)) site.add(new Native({ prolog: this.texts.require(path, isPlainHtml) }));
-    else yield* site.composition.run(this.compose(site, !!destination.ownsPage));
+    const context = new BuildContext(
+      componentHost,
+      new Composition(this, page, file, arg),
+      parent,
+      locals,
+      slot,
+    );
+    if (isPlainHtml(path)) context.add(create('native', { prolog: this.texts.require(path, isPlainHtml) }));
+    else yield* context.run.perform(this.compose(context, slot.made, !!destination.ownsPage));
     return slot.made;
   }
 
-  runFile(path: string, vantage: Vantage): Steps {
+  runFile(path: string, scope: NameScope): Steps {
     if (!isScript(path)) {
       const advice =
         'Name it *.zs or *.server.js, or move it under WEB-INF, where no browser can download it.';
       throw new ZfuseError('public-module', `The server does not run ${quote(path)}. ${advice}`);
     }
-    return runScript(this.scripts.require(path, isScript), path, vantage);
+    return runScript(this.scripts.require(path, isScript), path, scope);
   }
 
   /** Returns the first top component, or a promise of it where the markup awaits. */
@@ -134,7 +117,7 @@ export class Markup implements PageSource {
   }
 
   scriptVariable(page: Page, self: Component | null, name: string): unknown {
-    return findBinding({ page, self, locals: undefined }, name)?.get() ?? null;
+    return findVariable({ page, self, locals: undefined }, name)?.get() ?? null;
   }
 
   variable(page: Page, name: string): unknown {
@@ -147,18 +130,25 @@ export class Markup implements PageSource {
     throw new ZfuseError('no-file', `Only .zul and .html files can be part of a page, not ${quote(path)}.`);
   }
 
-  private compose(site: Site, ownsPage: boolean): Steps {
-    const { children, directives } = site.composition.file;
-    if (!directives.length) return evaluate(children, site);
+  private compose(context: PageContext, roots: Component[], ownsPage: boolean): Steps {
+    const { children, directives } = context.run.file;
+    if (!directives.length) return build(children, context);
     const initiators: Initiator[] = [];
     function* work(): Steps {
-      yield* followDirectives(site, ownsPage, initiators);
+      yield* followDirectives(context, ownsPage, initiators);
       // An initiator that redirects, as for a user who may not see the page, stops it.
       if (currentExecution()?.isVoided()) return;
-      yield* evaluate(children, site);
-      for (const initiator of initiators)
-        yield* awaited(initiator.doAfterCompose?.(site.page, site.slot!.made));
+      yield* build(children, context);
+      for (const initiator of initiators) yield* awaited(initiator.doAfterCompose?.(context.run.page, roots));
     }
     return supervised(initiators, work());
   }
+}
+
+const loaders = new WeakMap<WebApp, PageLoader>();
+
+export function pageLoaderOf(app: WebApp): PageLoader {
+  let loader = loaders.get(app);
+  if (!loader) loaders.set(app, (loader = new PageLoader(app)));
+  return loader;
 }
