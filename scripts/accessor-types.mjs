@@ -65,6 +65,10 @@ export async function writeAccessorTypes() {
     return `'${spec.className}': { ${members.join('; ')} };`;
   });
 
+  const flags = allSpecs().flatMap(({ properties = {} }) =>
+    Object.keys(properties).filter((name) => properties[name].type === 'boolean'),
+  );
+
   writeFileSync(
     'packages/catalog/accessors.generated.ts',
     `// Generated from the catalog by scripts/accessor-types.mjs.
@@ -74,6 +78,9 @@ export interface SetOptions {
   /** Applies the value even when it has not changed. */
   force?: boolean;
 }
+
+/** The name of a boolean property of any widget. */
+export type FlagName = ${[...new Set(flags)].map((name) => `'${name}'`).join(' | ')};
 
 ${interfaces.join('\n\n')}
 

@@ -56,7 +56,7 @@ export const widget = {
     onRightClick: pointer,
     onMouseOver: pointer,
     onMouseOut: pointer,
-    onDrop: { ...pointer, widgets: ['dragged'] },
+    onDrop: { ...pointer, widgets: ['dragged'], dragged: 'dragged' },
   },
 } as const satisfies WidgetSpec;
 

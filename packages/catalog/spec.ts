@@ -41,6 +41,8 @@ export interface PropertySpec {
   readonly managed?: boolean;
   /** It holds a script for the browser, so expressions in markup become its values and never its text. */
   readonly script?: boolean;
+  /** Its text holds the settings of an upload, such as `true,maxsize=500`, and is checked as such. */
+  readonly uploadSettings?: boolean;
 }
 
 /** `zk.js` is built without `data` and `widgets`, so browser code must not read them. */
@@ -56,6 +58,10 @@ export interface EventSpec {
   readonly widgets?: readonly string[];
   /** No user causes it, so a server takes it from a widget that is hidden or under a modal window too. */
   readonly automatic?: boolean;
+  /** It brings uploaded files. This names the property that holds the upload's settings. */
+  readonly files?: string;
+  /** It ends a drag. This names the entry of the data that holds the dragged widget. */
+  readonly dragged?: string;
   /** A newer event replaces one that still waits to be sent. */
   readonly latestOnly?: boolean;
 }

@@ -4,12 +4,12 @@ import { fuzz, jsonOf, textsOf, unlessRefused } from '../protocol/testing/fuzz.j
 import { parseUpload } from '../values/index.js';
 import { parseBundle, Source } from '../zuml/index.js';
 import { parseJson } from './cli/json-source.js';
-import { readRequest } from './engine/request-shape.js';
-import { serveRequest } from './engine/requests.js';
 import { splitUrl } from './http/exchange.js';
 import { findFile } from './http/static-files.js';
 import { Div, Label, Selectors } from './index.js';
 import { DEFAULT_LIMITS } from './limits.js';
+import { readRequest } from './requests/request-shape.js';
+import { serveRequest } from './requests/requests.js';
 import { openMarkup } from './testing/markup.js';
 import { folderWith } from './testing/site.js';
 

@@ -6,59 +6,61 @@ shareWithScripts(everything);
 
 export { ZfuseError } from '../protocol/index.js';
 export { ClientCode, type CodeSource } from './client-code/client-code.js';
-export type { ChildList } from './components/child-list.js';
+export type { ChildList } from './engine/tree.js';
 export { defineComponent, registerComponent, type ComponentClass } from './components/classes.js';
-export { Component } from './components/component.js';
-export type { ComponentOptions } from './components/options.js';
+export { Component } from './engine/component.js';
+export type { ComponentOptions } from './engine/component.js';
 export { Path } from './components/path.js';
 export { Selectors } from './components/selectors.js';
 export { deserialize, serialize, type StoredTree } from './components/stored-trees.js';
-export { loadConfiguration } from './configuration.js';
+export { loadConfiguration } from './http/configuration.js';
 export { Messagebox, type MessageboxEvent } from './dialogs/messagebox.js';
 export { Clients } from './engine/clients.js';
 export type { Execution } from './engine/execution.js';
 export { Executions } from './engine/executions.js';
 export { AuInvoke, AuResponse } from './engine/responses.js';
-export type { SuspendedHandler, Suspension } from './engine/suspension.js';
-export { Event, ForwardEvent, type EventWith } from './events/event.js';
-export type { EventListener, ListenerOptions } from './events/event-scope.js';
+export type { SuspendedHandler } from './engine/desktop.js';
+export type { Suspension } from './engine/suspension.js';
+export { Event, ForwardEvent, type EventWith } from './engine/event.js';
+export type { EventListener } from './engine/event.js';
+export type { ListenerOptions } from './engine/listeners.js';
 export { Events } from './events/events.js';
 export { registerListener } from './events/named-listeners.js';
-export { WrongValueException, WrongValuesException } from './events/wrong-value.js';
+export { WrongValueException, WrongValuesException } from './engine/responses.js';
 export type { CloseOptions } from './http/closing.js';
 export { createHandler, type RequestHandler } from './http/handler.js';
 export type { HostSession, ServerOptions } from './http/options.js';
 export type { Counters } from './counters.js';
 export type { Limits } from './limits.js';
 export type { LogEntry, Logger } from './logger.js';
-export { Filedownload } from './media/filedownload.js';
+export { Filedownload } from './transfers/filedownload.js';
 export { Media } from './media/media.js';
-export type { UploadEvent } from './media/transfers.js';
+export type { UploadEvent } from './engine/event.js';
 export * from './models/index.js';
-export type { PageSource, Richlet } from './page-source.js';
+export type { PageSource, Richlet } from './engine/page.js';
 export { GenericForwardComposer, SelectorComposer, type Composer } from './pages/composer.js';
 export type { Initiator } from './pages/directives.js';
 export { Labels } from './pages/labels.js';
-export type { Template } from './pages/templates.js';
-export { DesktopUnavailableException } from './push/activation.js';
+export type { Template } from './engine/component.js';
+export { DesktopUnavailableException } from './engine/activation.js';
+export type { ServerPush } from './engine/desktop.js';
 export {
   CometServerPush,
   PollingServerPush,
   SseServerPush,
   WebSocketServerPush,
   type PushOptions,
-  type ServerPush,
 } from './push/server-push.js';
 export { EventQueue, type QueueListener } from './queues/event-queue.js';
 export { EventQueues, type QueueScope } from './queues/event-queues.js';
 export type { QueueBroker } from './queues/shared-queues.js';
 export type { EventQueueProvider } from './queues/shelf.js';
 export type { QueueCallback } from './queues/subscription.js';
-export type { Desktop } from './scopes/desktop.js';
-export type { HeadItem } from './scopes/head.js';
-export type { FunctionMapper, VariableResolver } from './scopes/namespace.js';
-export { Page } from './scopes/page.js';
-export type { Scope, ScopeListener } from './scopes/scope.js';
-export { Sessions, type Session } from './scopes/session.js';
-export type { LifeCycleListener, WebApp } from './scopes/web-app.js';
+export type { Desktop } from './engine/desktop.js';
+export type { HeadItem } from './client-code/head.js';
+export type { FunctionMapper, VariableResolver } from './engine/page.js';
+export { Page } from './engine/page.js';
+export type { Scope, ScopeListener } from './engine/scope.js';
+export { Sessions, type Session } from './engine/session.js';
+export type { LifeCycleListener, WebApp } from './engine/web-app.js';
 export * from './widgets/index.js';

@@ -1,7 +1,7 @@
 import { messageIn, type MessageKey, type Messages } from '../values/index.js';
 import { messagesFor } from '../values/locales/index.js';
 import { currentExecution } from './engine/context.js';
-import type { Desktop } from './scopes/desktop.js';
+import type { Desktop } from './engine/desktop.js';
 
 /** The language of the desktop's first page or else of the application, or `''`. */
 export function languageOf(desktop: Desktop): string {

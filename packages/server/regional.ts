@@ -2,7 +2,7 @@
 import type { WidgetNode } from '../protocol/index.js';
 import { formatted, wallClock } from '../values/index.js';
 import { acceptedLocales } from '../values/locales/index.js';
-import type { Component } from './components/component.js';
+import type { Component } from './engine/component.js';
 import { currentExecution } from './engine/context.js';
 import { warnOnce } from './engine/warnings.js';
 import { preferredLanguages } from './language.js';

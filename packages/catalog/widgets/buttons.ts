@@ -23,11 +23,11 @@ export const button = {
     /** The ids to disable from a click until the reply, such as `self, cancel`. One after `+` stays disabled. */
     autodisable: text,
     /** Makes it choose and send files, as in `true,maxsize=300,multiple=true,accept=image/*`. `maxsize` is in KiB. */
-    upload: text,
+    upload: { type: 'string', uploadSettings: true },
     /** The id of a textbox that a click sends, as Enter in it does. See its `onSend`. */
     sends: text,
   },
-  events: { onUpload: {} },
+  events: { onUpload: { files: 'upload' } },
   text: 'label',
   children: [],
 } as const satisfies WidgetSpec;
@@ -36,7 +36,7 @@ export const fileupload = {
   className: 'zul.wgt.Fileupload',
   tag: 'fileupload',
   extends: button,
-  properties: { upload: { type: 'string', default: 'true' } },
+  properties: { upload: { type: 'string', default: 'true', uploadSettings: true } },
 } as const satisfies WidgetSpec;
 
 export const checkbox = {

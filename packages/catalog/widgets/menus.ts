@@ -69,9 +69,9 @@ export const menuitem = {
     href: url,
     target: text,
     autodisable: text,
-    upload: text,
+    upload: { type: 'string', uploadSettings: true },
   },
-  events: { onCheck, onUpload: {} },
+  events: { onCheck, onUpload: { files: 'upload' } },
   children: [],
   parents: ['menubar', 'menupopup'],
 } as const satisfies WidgetSpec;
@@ -128,9 +128,9 @@ export const toolbarbutton = {
     href: url,
     target: text,
     autodisable: text,
-    upload: text,
+    upload: { type: 'string', uploadSettings: true },
   },
-  events: { onCheck, onUpload: {} },
+  events: { onCheck, onUpload: { files: 'upload' } },
   text: 'label',
   children: [],
 } as const satisfies WidgetSpec;

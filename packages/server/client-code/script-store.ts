@@ -1,7 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { randomId } from '../random-id.js';
 import { withRoute } from '../route-key.js';
-import type { Desktop } from '../scopes/desktop.js';
 import { BoundedCache } from './bounded-cache.js';
 import type { Compiled } from './client-code.js';
 
@@ -10,6 +9,13 @@ export const CODE_PATH = '/zkau/code/';
 
 /** A desktop that has loaded more pieces than this forgets them, and may load one twice. */
 const REMEMBERED = 1000;
+
+/** The desktop that a script is for. */
+export interface ScriptClient {
+  readonly contextPath: string;
+  readonly route?: string;
+  readonly outbox: { loadedCode?: Set<string> };
+}
 
 /** Scripts and stylesheets made of text in pages. An address names one content, so it can be cached for ever. */
 export class ScriptStore {
@@ -26,14 +32,14 @@ export class ScriptStore {
   }
 
   /** Returns the URL. */
-  publish(desktop: Desktop, text: string, extension: 'js' | 'css'): string {
+  publish(desktop: ScriptClient, text: string, extension: 'js' | 'css'): string {
     const name = `${createHmac('sha256', this.secret).update(text).digest('base64url').slice(0, 22)}.${extension}`;
     this.files.set(name, text, text.length + 200);
     return desktop.contextPath + withRoute(desktop, CODE_PATH + name);
   }
 
   /** One script with those pieces that the desktop's browser lacks. From now on they count as loaded. */
-  missingCode(desktop: Desktop, pieces: ReadonlySet<Compiled>): string {
+  missingCode(desktop: ScriptClient, pieces: ReadonlySet<Compiled>): string {
     if (!pieces.size) return '';
     const loaded = (desktop.outbox.loadedCode ??= new Set());
     if (loaded.size > REMEMBERED) loaded.clear();

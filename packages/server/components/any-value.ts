@@ -1,5 +1,5 @@
 import type { SetOptions } from '../../catalog/index.js';
-import type { Component } from './component.js';
+import type { Component } from '../engine/component.js';
 
 /** Lets the `value` of a class hold any object of the app's. Only text, numbers and flags reach the browser. */
 export function withAnyValue<Base extends new () => Component>(base: Base): Base {

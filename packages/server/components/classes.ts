@@ -1,6 +1,5 @@
 import type { WidgetSpec } from '../../catalog/index.js';
-import type { Component } from './component.js';
-import { applySpec } from './properties.js';
+import { applySpec, type Component } from '../engine/component.js';
 
 export type ComponentClass<T extends Component = Component> = new () => T;
 
@@ -31,6 +30,18 @@ export function nameOfClass(type: unknown): string | undefined {
   return undefined;
 }
 
+type OwnSpec = Partial<Omit<WidgetSpec, 'extends'>>;
+
+/** In an app's spec, `upload`, `onUpload` and `onDrop` mean what they do in the catalog, without its flags. */
+function withImpliedFlags(spec: OwnSpec): OwnSpec {
+  const [properties, events] = [{ ...spec.properties }, { ...spec.events }];
+  if (properties.upload?.type === 'string')
+    properties.upload = { uploadSettings: true, ...properties.upload };
+  events.onUpload &&= { files: 'upload', ...events.onUpload };
+  events.onDrop &&= { dragged: 'dragged', ...events.onDrop };
+  return { ...spec, properties, events };
+}
+
 /**
  * Declares an app's own component: `type` gets accessors for the spec's properties, takes its events, and
  * is known by its tag. `className` names the widget class in the browser; without one, the base's draws it.
@@ -44,7 +55,7 @@ export function defineComponent<T extends ComponentClass>(
   const widgetName = spec.className ?? base.widgetName();
   // The accessors go one level below the class, so that its own methods can call them through `super`.
   const layer = Object.create(base) as Component;
-  applySpec(layer, { className: base.spec.className, ...spec, extends: base.widgetSpec });
+  applySpec(layer, { className: base.spec.className, ...withImpliedFlags(spec), extends: base.widgetSpec });
   layer.customWidgetClass = widgetName;
   Object.setPrototypeOf(prototype, layer);
   if (spec.tag) registerComponent(spec.tag, type);

@@ -1,7 +1,7 @@
 import { ZfuseError } from '../../protocol/index.js';
+import type { Component } from '../engine/component.js';
 import { requireExecution } from '../engine/context.js';
-import type { Component } from './component.js';
-import { spaceAround, spaceWithin, type Space } from './id-space.js';
+import { spaceAround, spaceWithin, type Space } from '../engine/id-space.js';
 
 function resolve(start: Space | null, path: string): Component | null {
   const steps = path.split('/').filter((step) => step && step !== '.');

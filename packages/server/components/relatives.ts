@@ -1,6 +1,6 @@
 /** Classes that hold each other find their parts by tag, as they cannot import each other. */
+import type { Component } from '../engine/component.js';
 import { create } from './classes.js';
-import type { Component } from './component.js';
 
 export const is = (component: Component | null | undefined, tag: string): boolean =>
   !!component?.spec.tags.includes(tag);

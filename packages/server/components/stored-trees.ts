@@ -1,12 +1,13 @@
 import { didYouMean, isRecord, quote, wrongType, ZfuseError, type Json } from '../../protocol/index.js';
 import { ClientCode, type CodeSource } from '../client-code/client-code.js';
-import type { EventListener, ListenerOptions } from '../events/event-scope.js';
+import type { Component } from '../engine/component.js';
+import type { EventListener } from '../engine/event.js';
+import type { ListenerOptions } from '../engine/listeners.js';
+import { membersOf } from '../engine/properties.js';
 import { findListener, nameOfListener } from '../events/named-listeners.js';
+import { subtree } from '../tree/nodes.js';
 import { componentNames, findComponentClass, nameOfClass } from './classes.js';
-import type { Component } from './component.js';
-import { membersOf } from './properties.js';
 import { fromStored, toStored } from './stored-values.js';
-import { subtree } from './tree.js';
 
 interface StoredComponent {
   /** The name that its class is registered under. */

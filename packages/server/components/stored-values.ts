@@ -1,5 +1,5 @@
 import { isRecord, ZfuseError, type Json } from '../../protocol/index.js';
-import type { Component } from './component.js';
+import type { Component } from '../engine/component.js';
 
 /** Every list in the stored form starts with its kind, so no value of an app's can be mistaken for another. */
 type Tagged = [kind: 'list' | 'set' | 'map' | 'date' | 'bigint' | 'number' | 'component', ...Json[]];

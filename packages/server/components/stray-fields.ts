@@ -1,10 +1,10 @@
 /** Finds assignments such as `label.valeu = …`, which JavaScript takes and which change nothing. */
 import { capitalized, type ResolvedSpec } from '../../catalog/index.js';
 import { nearestName } from '../../protocol/index.js';
+import type { Component } from '../engine/component.js';
+import type { Desktop } from '../engine/desktop.js';
 import { warnOnce } from '../engine/warnings.js';
-import type { Desktop } from '../scopes/desktop.js';
 import { findComponentClass } from './classes.js';
-import type { Component } from './component.js';
 
 /** Names that people expect of any widget, from other widgets or from the DOM. */
 const TEXTS = /^(value|label|text|title|content|inner(Text|HTML)|textContent)$/;

@@ -1,5 +1,5 @@
 import { ZfuseError } from '../../protocol/index.js';
-import type { Component } from './component.js';
+import type { Component } from '../engine/component.js';
 
 interface Items<Item> {
   readonly length: number;

@@ -1,23 +1,14 @@
 import { quote } from '../../protocol/index.js';
 import { create } from '../components/classes.js';
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 import { currentHandler, requireExecution } from '../engine/context.js';
+import { dispatchTo, type Event, type EventListener } from '../engine/event.js';
 import { Suspension } from '../engine/suspension.js';
 import { warnOnce } from '../engine/warnings.js';
-import { dispatchTo } from '../events/dispatch.js';
-import type { Event } from '../events/event.js';
-import type { EventListener } from '../events/event-scope.js';
-import type { Window } from '../widgets/window.js';
-
-export function isListener(value: unknown): value is EventListener<never> {
-  return (
-    typeof value === 'function' || typeof (value as { onEvent?: unknown } | null)?.onEvent === 'function'
-  );
-}
 
 /** A modal window on the running handler's page, which gives one answer. */
 export class Dialog<Answer> {
-  readonly window: Window;
+  readonly window: Component;
   readonly answer: Suspension<Answer>;
   private checkHeard: (() => void) | undefined;
 
@@ -35,7 +26,7 @@ export class Dialog<Answer> {
       mode: 'highlighted',
       sclass: 'z-messagebox-window',
     };
-    this.window = create<Window>('window', { ...look, onCancel: dismiss });
+    this.window = create('window', { ...look, onCancel: dismiss });
     this.window.addEventListener('onClose', (event) => (event.stopPropagation(), dismiss()));
     this.answer = new Suspension(desktop, this.window);
   }

@@ -1,11 +1,11 @@
 import { wrongType } from '../../protocol/index.js';
 import type { MessageKey } from '../../values/index.js';
 import { create } from '../components/classes.js';
+import { Event, type EventListener } from '../engine/event.js';
+import { isListener } from '../engine/listeners.js';
 import type { Suspension } from '../engine/suspension.js';
-import { Event } from '../events/event.js';
-import type { EventListener } from '../events/event-scope.js';
 import { localText } from '../language.js';
-import { Dialog, isListener } from './dialog.js';
+import { Dialog } from './dialog.js';
 
 const Button = { OK: 1, CANCEL: 2, YES: 16, NO: 32, ABORT: 256, RETRY: 512, IGNORE: 1024 } as const;
 const CLOSE = -1;

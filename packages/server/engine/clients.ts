@@ -1,5 +1,5 @@
 import { ClientCode, type CodeSource } from '../client-code/client-code.js';
-import { Component } from '../components/component.js';
+import { Component } from './component.js';
 import { requireExecution } from './context.js';
 import { AuResponse } from './responses.js';
 

@@ -1,13 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { ZfuseError } from '../../protocol/index.js';
-import type { Desktop } from '../scopes/desktop.js';
-import type { Page } from '../scopes/page.js';
-import type { Execution } from './execution.js';
-import type { Handler } from './handler.js';
+import type { Desktop } from './desktop.js';
+import type { Execution, Handler } from './execution.js';
+import type { Page } from './page.js';
 
 /**
- * Timers and resumed handlers inherit a store that may be stale, so the store is a handler, whose execution
- * is taken away and replaced as it is suspended and resumed.
+ * Holds the running handler, and not its execution: timers and resumed code keep the value that they inherited,
+ * and a handler moves to another execution each time that it is suspended and resumed.
  */
 const store = new AsyncLocalStorage<Handler>();
 
@@ -39,7 +38,7 @@ export interface Activation {
   isOver?: boolean;
 }
 
-/** Apart from the store of handlers, since entering a store also changes it for the code that called the caller. */
+/** A store of its own, because `activate` has to use `enterWith`, which also changes the value for its caller's caller. */
 export const activations = new AsyncLocalStorage<Activation>();
 
 export function currentHandler(): Handler | undefined {
@@ -66,8 +65,8 @@ export function requireExecution(what: string): Execution {
 /** The page of the event that is being handled, or else the desktop's first. */
 export function currentPage(what: string): Page {
   const { desktop } = requireExecution(what);
-  const page = currentHandler()!.event?.page;
-  return page?.desktop === desktop && page.isAlive() ? page : desktop.getFirstPage()!;
+  const page = currentHandler()?.event?.page;
+  return page?.desktop === desktop && page.isAlive() ? page : desktop.mainPage;
 }
 
 /** Throws unless the caller holds `desktop`. */
@@ -81,10 +80,4 @@ export function checkAccess(desktop: Desktop, what: object | string): void {
     `${what} belongs to another desktop. Keep no component in a module or a session: make a new one, ` +
       'or change it inside component.desktop.schedule(() => { … }).',
   );
-}
-
-/** Whether a handler's result must be waited for. A dialog that is merely returned is not. */
-export function isPending(result: unknown): result is PromiseLike<unknown> {
-  const candidate = result as { then?: unknown; suspends?: boolean } | null | undefined;
-  return typeof candidate?.then === 'function' && !candidate.suspends;
 }

@@ -1,17 +1,16 @@
 import type { IncomingMessage } from 'node:http';
-import { isScriptUrl, quote, ZfuseError } from '../../protocol/index.js';
+import { isScriptUrl, quote, timerDelay, ZfuseError } from '../../protocol/index.js';
 import { entriesOf, runSteps, type Arguments, type Entries, type Steps } from '../../zuml/index.js';
-import type { Component } from '../components/component.js';
-import { reportStrayFields } from '../components/stray-fields.js';
-import { dispatch } from '../events/dispatch.js';
-import type { Event } from '../events/event.js';
-import type { Desktop } from '../scopes/desktop.js';
-import type { Page } from '../scopes/page.js';
-import { Scope } from '../scopes/scope.js';
-import type { Session } from '../scopes/session.js';
-import { reportFailure } from './failures.js';
-import { Handler } from './handler.js';
-import { AuResponse } from './responses.js';
+import { isPending } from './awaited.js';
+import type { Component } from './component.js';
+import { currentHandler, runAs } from './context.js';
+import type { Desktop } from './desktop.js';
+import { dispatch, type Event } from './event.js';
+import { logFailure } from './failures.js';
+import type { Page } from './page.js';
+import { AuResponse, WrongValueException, WrongValuesException } from './responses.js';
+import { Scope } from './scope.js';
+import type { Session } from './session.js';
 
 interface Job {
   priority: number;
@@ -43,8 +42,6 @@ export class Execution extends Scope {
   declare nesting?: number;
   /** @internal The sum of the depths of the files that are open. */
   declare openLevels?: number;
-  /** @internal Components that the browser disabled in this request. */
-  declare disabledByBrowser?: Set<Component>;
   declare private jobs?: (Job | undefined)[];
   declare private nextJob?: number;
   declare private query?: URLSearchParams;
@@ -162,8 +159,27 @@ export class Execution extends Scope {
   }
 
   postEvent(event: Event, priority = 0, target = event.target): void {
-    const listen = () => dispatch(this.desktop, event, target);
-    this.post(() => (this.voided ? undefined : new Handler(this, event).start(listen)), priority);
+    this.postHandler(
+      () => (this.voided ? undefined : dispatch(this.desktop, event, target)),
+      event,
+      priority,
+    );
+  }
+
+  /**
+   * @internal Calls the listeners of a browser's event, in the handler that has just admitted it. Where taking
+   * the event's state posted work, such as the refresh of a model's rows, the event waits behind that work.
+   */
+  deliver(event: Event, target = event.target): Promise<void> | void {
+    const handler = currentHandler();
+    if (this.jobs || this.voided || !handler) return this.postEvent(event, 0, target);
+    handler.event = event;
+    return dispatch(this.desktop, event, target);
+  }
+
+  /** @internal Queues `work` to run as a handler of its own, after the running one. */
+  postHandler(work: () => unknown, event: Event | null = null, priority = 0): void {
+    this.post(() => new Handler(this, event).start(work), priority);
   }
 
   /** @internal Queues a job to follow the running handler. */
@@ -177,13 +193,24 @@ export class Execution extends Scope {
       throw new ZfuseError('too-many-events', message);
     }
     let index = jobs.length;
-    while (index > (this.nextJob ?? 0) && jobs[index - 1]!.priority < priority) index--;
+    while (index > (this.nextJob ?? 0) && (jobs[index - 1]?.priority ?? Infinity) < priority) index--;
     jobs.splice(index, 0, job);
   }
 
-  /** @internal */
+  /** @internal A handler threw. Its desktop lives on, unless its page was still loading. */
   fail(error: unknown): void {
-    reportFailure(this, error);
+    const { desktop } = this;
+    if (error instanceof ZfuseError && error.code === 'handler-ceased') return;
+    if (this.active && !desktop.drawn && desktop.isAlive()) {
+      this.failure ??= { error };
+      this.voided = true;
+    } else if (error instanceof WrongValueException) {
+      const all = error instanceof WrongValuesException ? error.exceptions : [error];
+      for (const exception of all) desktop.updates.respond(responseTo(exception));
+    } else {
+      const message = logFailure(desktop.webApp, desktop.requestPath, error);
+      desktop.updates.respond(new AuResponse('alert', null, [message, null, 'error']), 'failure');
+    }
   }
 
   /**
@@ -192,6 +219,16 @@ export class Execution extends Scope {
    */
   run(works: readonly (() => unknown)[]): Promise<void> | void {
     return runSteps(this.steps(works));
+  }
+
+  private takeJob(): Job | undefined {
+    const { jobs, nextJob = 0 } = this;
+    const job = jobs?.[nextJob];
+    if (!job) return undefined;
+    // Cleared, so that a long chain of events does not keep each of them.
+    jobs[nextJob] = undefined;
+    this.nextJob = nextJob + 1;
+    return job;
   }
 
   private *steps(works: readonly (() => unknown)[]): Steps {
@@ -203,21 +240,128 @@ export class Execution extends Scope {
       for (const work of works) {
         let held = new Handler(this, null).start(work);
         if (held) yield held;
-        for (this.nextJob = 0; this.nextJob < (this.jobs?.length ?? 0);) {
-          const job = this.jobs![this.nextJob]!;
-          // A long chain of events must not keep each of them.
-          this.jobs![this.nextJob++] = undefined;
+        for (let job; (job = this.takeJob());) {
           held = job.run();
           if (held) yield held;
         }
-        this.jobs = undefined;
+        this.jobs = this.nextJob = undefined;
       }
       webApp.announce((listener) => listener.executionCleanup?.(this));
-      if (webApp.development) reportStrayFields(this.desktop);
     } finally {
       this.active = false;
       webApp.totals.executions++;
       webApp.totals.handlerTime += performance.now() - start;
     }
+  }
+}
+
+function responseTo({ component, message }: WrongValueException): AuResponse {
+  return component?.desktop
+    ? new AuResponse('wrongValue', component, [component, message])
+    : new AuResponse('alert', null, [message, null, 'warning']);
+}
+
+/** By desktop, the handlers that hold it while they await something. */
+const holders = new WeakMap<Desktop, Set<Handler>>();
+
+export const handlersHolding = (desktop: Desktop): Iterable<Handler> => holders.get(desktop) ?? [];
+
+/** One run of an app's code. It holds the desktop until it ends or awaits a dialog. */
+export class Handler {
+  readonly desktop: Desktop;
+  execution: Execution | null;
+  /** Its function has returned, though asynchronous code that it started may go on. */
+  ended = false;
+  /** How many suspensions it awaits. */
+  waits = 0;
+  private release: (() => void) | undefined;
+  private heldSince = 0;
+  private deadline: NodeJS.Timeout | undefined;
+
+  constructor(
+    execution: Execution,
+    public event: Event | null,
+  ) {
+    this.desktop = execution.desktop;
+    this.execution = execution;
+  }
+
+  /** Returns a promise only where the handler still holds the desktop. */
+  start(work: () => unknown): Promise<void> | undefined {
+    const first = this.execution;
+    const fail = (error: unknown) => (this.execution ?? first)?.fail(error);
+    try {
+      const result = runAs(this, work);
+      if (isPending(result)) {
+        const end = () => {
+          this.ended = true;
+          this.release?.();
+        };
+        Promise.resolve(result).then(end, (error) => (fail(error), end()));
+        return this.hold();
+      }
+    } catch (error) {
+      fail(error);
+    }
+    this.ended = true;
+    return undefined;
+  }
+
+  suspend(): void {
+    this.waits++;
+    this.execution = null;
+    this.release?.();
+  }
+
+  /** Moves the handler into `execution`, where `wake` lets it go on. */
+  resume(execution: Execution, wake: () => void): Promise<void> {
+    this.waits--;
+    this.execution = execution;
+    const held = this.hold();
+    const { release } = this;
+    wake();
+    // Nothing would say when such code is done, so it keeps the desktop until it first waits for I/O.
+    if (this.ended || this.waits) setImmediate(() => release?.());
+    return held;
+  }
+
+  /** The desktop has ended. Its clean-up waits for this handler, but no longer than a desktop may idle. */
+  limitTime(): void {
+    const { desktopTimeout, sessionTimeout } = this.desktop.webApp.limits;
+    const left = this.heldSince + Math.min(desktopTimeout, sessionTimeout) - Date.now();
+    this.deadline ??= setTimeout(() => this.abandon(), timerDelay(Math.max(left, 0))).unref();
+  }
+
+  toString(): string {
+    const { event, desktop } = this;
+    if (event) return `The handler of ${event.name}${event.target ? ` for ${event.target}` : ''}`;
+    return desktop.drawn ? 'Scheduled work' : 'A script or composer of the loading page';
+  }
+
+  /** Resolves when the handler lets the desktop go. */
+  private hold(): Promise<void> {
+    const { desktop } = this;
+    const holding = holders.get(desktop) ?? new Set();
+    holders.set(desktop, holding.add(this));
+    this.heldSince = Date.now();
+    if (!desktop.isAlive()) this.limitTime();
+    return new Promise((resolve) => {
+      this.release = () => {
+        if (holding.delete(this) && !holding.size) holders.delete(desktop);
+        clearTimeout(this.deadline);
+        this.deadline = undefined;
+        resolve();
+      };
+    });
+  }
+
+  private abandon(): void {
+    const { webApp, requestPath: path } = this.desktop;
+    const seconds = Math.round((Date.now() - this.heldSince) / 1000);
+    const message = `${this} was given up: it has awaited something for ${seconds} s, and its desktop has ended.`;
+    webApp.log({ level: 'warn', code: 'handler-hung', message, path });
+    if (this.execution) this.execution.voided = true;
+    this.execution = null;
+    this.release?.();
   }
 }

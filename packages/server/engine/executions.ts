@@ -1,9 +1,8 @@
-import type { Component } from '../components/component.js';
-import type { EventListener } from '../events/event-scope.js';
-import type { Event } from '../events/event.js';
-import { activate, checkDesktop, deactivate, withDesktop } from '../push/activation.js';
-import type { Desktop } from '../scopes/desktop.js';
+import { activate, checkDesktop, deactivate, isActivated, withDesktop } from './activation.js';
+import type { Component } from './component.js';
 import { currentExecution, requireExecution } from './context.js';
+import type { Desktop } from './desktop.js';
+import type { Event, EventListener } from './event.js';
 import type { Execution, Placement } from './execution.js';
 import { Suspension } from './suspension.js';
 
@@ -53,7 +52,7 @@ export const Executions = {
    */
   activate,
   deactivate,
-  isActive: (desktop: Desktop): boolean => !!desktop.activated,
+  isActive: isActivated,
   /** Holds the desktop while `work` runs, and gives its result or its error. A timeout rejects. */
   withDesktop,
 

@@ -1,7 +1,7 @@
 import { stringifyWithCode } from '../client-code/client-code.js';
-import type { Desktop } from '../scopes/desktop.js';
+import type { UpdateSet } from '../updates/update-set.js';
+import type { Desktop } from './desktop.js';
 import { logFailure } from './failures.js';
-import type { UpdateSet } from './update-set.js';
 
 function commandsOf(desktop: Desktop, pending: UpdateSet): string | undefined {
   const commands = pending.commands();
@@ -14,7 +14,7 @@ function commandsOf(desktop: Desktop, pending: UpdateSet): string | undefined {
 }
 
 /** Turns what is pending into the outbox's next message. No handler may be running. Until then, changes merge. */
-export function seal(desktop: Desktop): void {
+export function commitUpdates(desktop: Desktop): void {
   const { pending, outbox } = desktop;
   desktop.pending = undefined;
   try {
@@ -28,7 +28,7 @@ export function seal(desktop: Desktop): void {
 }
 
 /** The same, and returns all that the browser has not acknowledged. */
-export function drain(desktop: Desktop): string | undefined {
-  seal(desktop);
+export function takeReply(desktop: Desktop): string | undefined {
+  commitUpdates(desktop);
   return desktop.outbox.body();
 }

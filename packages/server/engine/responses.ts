@@ -1,7 +1,8 @@
+import { ZfuseError } from '../../protocol/index.js';
 import { sizeWithCode } from '../client-code/client-code.js';
-import type { Component } from '../components/component.js';
-import type { Desktop } from '../scopes/desktop.js';
 import { checkSendable } from '../sendable.js';
+import type { Component } from './component.js';
+import type { Desktop } from './desktop.js';
 
 /** A command for the browser. A component among its arguments travels as its uuid. */
 export class AuResponse {
@@ -33,5 +34,30 @@ export class AuResponse {
 export class AuInvoke extends AuResponse {
   constructor(component: Component, method: string, ...args: unknown[]) {
     super('invoke', component, [component, method, ...args]);
+  }
+}
+
+/** Stops a handler and shows its message to the user: beside the component, or in an alert without one. */
+export class WrongValueException extends ZfuseError {
+  readonly component: Component | null;
+
+  constructor(...args: [component: Component | null, message: string] | [message: string]) {
+    super('wrong-value', String(args.at(-1)));
+    this.component = args.length === 2 ? args[0] : null;
+  }
+
+  getComponent(): Component | null {
+    return this.component;
+  }
+
+  getMessage(): string {
+    return this.message;
+  }
+}
+
+/** Several at once, so that a form can mark all of its faults. */
+export class WrongValuesException extends WrongValueException {
+  constructor(readonly exceptions: readonly WrongValueException[]) {
+    super(exceptions.map((exception) => exception.message).join('\n'));
   }
 }

@@ -1,7 +1,7 @@
 /** One page's forgotten timer or promise must not end every user's session. */
 import { messageOf } from '../../protocol/index.js';
-import type { WebApp } from '../scopes/web-app.js';
 import { currentHandler } from './context.js';
+import type { WebApp } from './web-app.js';
 
 export function logUncaught(app: WebApp, error: unknown): void {
   const path = currentHandler()?.desktop.requestPath;

@@ -1,26 +1,17 @@
 import { ZfuseError } from '../../protocol/index.js';
-import type { Event } from '../events/event.js';
-import type { Desktop } from '../scopes/desktop.js';
-import { currentExecution, currentHandler, isPending } from './context.js';
-import type { Execution } from './execution.js';
-import { Handler } from './handler.js';
+import { isPending } from './awaited.js';
+import { currentExecution, currentHandler, requireExecution } from './context.js';
+import type { Desktop, SuspendedHandler } from './desktop.js';
+import { Handler, type Execution } from './execution.js';
 
 type Outcome<T> = { value: T } | { error: unknown };
 type Callback<In, Out> = ((input: In) => Out | PromiseLike<Out>) | null | undefined;
 
-/** Code that waits for a dialog or a notification. */
-export interface SuspendedHandler {
-  /** The event that it was handling. */
-  readonly event: Event | null;
-  /** The window, or the object given to `Executions.wait`. */
-  readonly waitsFor: unknown;
-  /** @internal */
-  readonly suspension: { resolve(value: undefined): void };
-  /** Makes its `await` throw an error with the code `handler-ceased`. False if it no longer waits. */
-  cease(cause?: string): boolean;
-}
-
-/** `await` and `Promise.all` pass the engine's own nameless functions to `then`; an app's callback has source. */
+/**
+ * Tells `await` from `.then(callback)`, which JavaScript offers no direct way to do. `await` and `Promise.all` pass
+ * `then` the resolving functions of a promise, which are native and have no name. An app's callback has source
+ * text, or a name if it is bound or built in. `suspension.test.ts` checks this on each version of Node.
+ */
 function isAwait(callback: unknown): boolean {
   return typeof callback === 'function' && !callback.name && String(callback).endsWith('{ [native code] }');
 }
@@ -110,33 +101,32 @@ export class Suspension<T> implements PromiseLike<T> {
     go: (execution: Execution, outcome: Outcome<T>) => Promise<void> | undefined,
   ): void {
     const { desktop, waiters } = this;
-    const suspended = (desktop.suspended ??= new Set());
     const limit = desktop.webApp.limits.suspendedHandlers;
-    if (suspended.size >= limit)
+    if (desktop.getSuspendedHandlers().length >= limit)
       throw new ZfuseError(
         'too-many-suspended',
         `${limit} handlers wait already (limits.suspendedHandlers).`,
       );
     const waiter = (outcome: Outcome<T>) => {
-      suspended.delete(entry);
+      desktop.removeSuspended(entry);
       waiters.delete(waiter);
       const post = (execution: Execution) => execution.post(() => go(execution, outcome));
       const current = currentExecution();
       if (current?.desktop === desktop) post(current);
-      else void desktop.schedule(() => post(currentExecution()!));
+      else void desktop.schedule(() => post(requireExecution('Resuming a handler')));
     };
     const entry: SuspendedHandler = {
       event: handler?.event ?? null,
       waitsFor: this.waitsFor,
       suspension: this as Suspension<unknown>,
       cease(cause = 'The handler was ceased.') {
-        const waits = suspended.has(entry);
+        const waits = waiters.has(waiter);
         if (waits) waiter({ error: new ZfuseError('handler-ceased', cause) });
         return waits;
       },
     };
     if (this.outcome) return waiter(this.outcome);
-    suspended.add(entry);
+    desktop.addSuspended(entry);
     waiters.add(waiter);
   }
 }

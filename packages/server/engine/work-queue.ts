@@ -12,7 +12,7 @@ export class WorkQueue {
 
   /** An idle queue starts the work at once. */
   async run<T>(work: () => T | Promise<T>): Promise<T> {
-    if (this.depth++) await new Promise<void>((start) => this.enlist({ start }));
+    if (this.depth++) await new Promise<void>((start) => this.enqueue({ start }));
     try {
       return await work();
     } finally {
@@ -40,7 +40,7 @@ export class WorkQueue {
     if (!this.first) this.last = undefined;
   }
 
-  private enlist(waiter: Waiter): void {
+  private enqueue(waiter: Waiter): void {
     if (this.last) this.last.next = waiter;
     else this.first = waiter;
     this.last = waiter;

@@ -1,5 +1,5 @@
 import type { EventSpec } from '../../catalog/index.js';
-import { declareEvent } from './event.js';
+import { declareEvent } from '../engine/event.js';
 
 /** What a browser may say of the desktop itself. Each goes to the desktop, its pages and their roots. */
 export const DESKTOP_EVENTS: ReadonlyMap<string, EventSpec> = new Map<string, EventSpec>([

@@ -1,6 +1,6 @@
 import { checkValue, type EventSpec } from '../../catalog/index.js';
 import { getOwn, isRecord, wrongType } from '../../protocol/index.js';
-import type { Desktop } from '../scopes/desktop.js';
+import type { Desktop } from '../engine/desktop.js';
 
 /** `{"": x}` stands for `x`. */
 export function unwrapped(data: unknown): unknown {

@@ -1,16 +1,10 @@
 import { ZfuseError } from '../../protocol/index.js';
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 import { currentExecution, requireExecution } from '../engine/context.js';
+import { checkEvent, dispatch, Event, ForwardEvent } from '../engine/event.js';
+import { checkEventName } from '../engine/listeners.js';
 import { AuResponse } from '../engine/responses.js';
-import { randomId } from '../random-id.js';
-import { dispatch } from './dispatch.js';
-import { checkEvent, checkEventName, Event, ForwardEvent } from './event.js';
-
-/** @internal */
-export interface Echo {
-  event: Event;
-  target: Component;
-}
+import { addEcho } from './echoes.js';
 
 /** The ways to name an event: itself, itself with another receiver, or its parts. */
 type Described = [event: Event] | [target: Component, event: Event] | Parts;
@@ -63,10 +57,7 @@ export const Events = {
     const [event, target] = described(args);
     const desktop = target?.desktop;
     if (!desktop) throw new ZfuseError('not-attached', `To echo ${event.name}, give it a target on a page.`);
-    const token = randomId(6);
-    const echoes = (desktop.echoes ??= new Map());
-    for (const [key, echo] of echoes) if (echo.target.desktop !== desktop) echoes.delete(key);
-    echoes.set(token, { event, target });
+    const token = addEcho(desktop, { event, target });
     new AuResponse('echo2', target, [target, event.name, token]).send(desktop);
   },
 

@@ -1,4 +1,4 @@
-import type { EventListener } from './event-scope.js';
+import type { EventListener } from '../engine/event.js';
 
 type Listener = EventListener<never>;
 

@@ -1,11 +1,12 @@
 import { quote, ZfuseError, type EventMessage } from '../../protocol/index.js';
-import type { Component } from '../components/component.js';
+import { Component } from '../engine/component.js';
+import type { Desktop } from '../engine/desktop.js';
+import { dataEntry, Event } from '../engine/event.js';
 import type { Execution } from '../engine/execution.js';
-import { transfersOf } from '../media/transfers.js';
-import type { Desktop } from '../scopes/desktop.js';
-import { isClientControlled, whyImpossible, whyNoDrop } from './admission.js';
+import { transfersOf } from '../transfers/transfers.js';
+import { dropRefusalReason, isClientControlled, noteDisabledByBrowser, refusalReason } from './admission.js';
 import { DESKTOP_EVENTS } from './desktop-events.js';
-import { Event } from './event.js';
+import { takeEcho } from './echoes.js';
 import { checkData, unwrapped } from './event-data.js';
 
 function drop(desktop: Desktop, target: Component | null, name: string, reason: string): null {
@@ -17,68 +18,86 @@ function drop(desktop: Desktop, target: Component | null, name: string, reason: 
 /** The browser may show a state that the server did not take, so it gets the server's back. */
 function restoreState(target: Component, name: string): null {
   for (const property of Object.values(target.spec.events.get(name)?.state ?? {}))
-    target.smartUpdate(property, target.toWire(property, Reflect.get(target, `_${property}`)));
+    target.smartUpdate(property, target.toWire(property, target.heldValueOf(property)));
   return null;
 }
 
+/** By component, the `seq` of the last request that brought an event of the user's for it. */
+const lastUserEvents = new WeakMap<Component, number>();
+
 /** The second click of a double click comes with the first or with the next request, whatever the first has done. */
-function repeatsLastEvent({ lastHeard, outbox }: Desktop, target: Component): boolean {
-  return outbox.seq - (lastHeard?.get(target) ?? -Infinity) <= 1;
+function repeatsLastEvent({ outbox }: Desktop, target: Component): boolean {
+  const age = outbox.seq - (lastUserEvents.get(target) ?? -Infinity);
+  return age === 0 || age === 1;
 }
 
 function desktopEvent(desktop: Desktop, name: string, data: unknown): Event | null {
   const spec = DESKTOP_EVENTS.get(name);
   if (!spec && !desktop.isListenerAvailable(name)) return drop(desktop, null, name, 'nothing listens to it');
   const event = new Event(name, null, checkData(desktop, spec, data));
-  if (name === 'onBookmarkChange') desktop.currentBookmark = Reflect.get(event, 'bookmark') ?? '';
+  if (name === 'onBookmarkChange') desktop.noteBookmark(String(dataEntry(event, 'bookmark') ?? ''));
   if (!spec?.automatic) desktop.session.lastUsed = Date.now();
   return event;
 }
 
 function componentEvent(desktop: Desktop, target: Component, name: string, data: unknown): Event | null {
-  const reason = whyImpossible(target, name);
+  const reason = refusalReason(target, name);
   const spec = target.spec.events.get(name);
   if (reason && spec && repeatsLastEvent(desktop, target)) return restoreState(target, name);
   if (reason) return drop(desktop, target, name, reason);
-  if (!spec?.automatic) (desktop.lastHeard ??= new WeakMap()).set(target, desktop.outbox.seq);
-  if (!spec?.automatic) desktop.session.lastUsed = Date.now();
-  const checked =
-    spec && name === 'onUpload' ? transfersOf(desktop).claim(data) : checkData(desktop, spec, data);
-  const dragged = (checked as { dragged?: Component } | null)?.dragged ?? null;
-  const refusal = name === 'onDrop' && whyNoDrop(target, dragged);
-  return refusal ? drop(desktop, target, name, refusal) : target.service(new Event(name, target, checked));
+  if (!spec?.automatic) {
+    lastUserEvents.set(target, desktop.outbox.seq);
+    desktop.session.lastUsed = Date.now();
+  }
+  const checked = spec?.files ? transfersOf(desktop).claim(data) : checkData(desktop, spec, data);
+  const event = new Event(name, target, checked);
+  if (spec?.dragged) {
+    const dragged = dataEntry(event, spec.dragged);
+    const refusal = dropRefusalReason(target, dragged instanceof Component ? dragged : null);
+    if (refusal) return drop(desktop, target, name, refusal);
+  }
+  return target.service(event);
 }
 
 /** A widget's `smartUpdate`. Any widget may disable itself; all else needs `clientControlled`, and is never trusted text. */
-function takeProperty(execution: Execution, target: Component, data: unknown): void {
-  const [name, value] = (Array.isArray(data) ? data : []) as [string, unknown];
+function takeProperty(execution: Execution, target: Component, data: unknown): null {
+  const [name, value] = Array.isArray(data) ? data : [];
   const type = target.spec.properties.get(name)?.type;
   if (type && name === 'disabled' && value === true) {
-    if (!target.getProperty(name)) (execution.disabledByBrowser ??= new Set()).add(target);
+    if (!target.heldFlag('disabled')) noteDisabledByBrowser(execution, target);
   } else if (!type || /^(html|code|url|media)$/.test(type) || !isClientControlled(target)) {
-    return void drop(execution.desktop, target, 'setAttr', `the browser may not set ${quote(name)}`);
+    return drop(execution.desktop, target, 'setAttr', `the browser may not set ${quote(name)}`);
   }
   target.updateFromClient(name, value);
+  return null;
 }
 
-/** Takes one event from a browser: checks it, lets its component take the state, and posts it. */
-export function receive(execution: Execution, { name, uuid, data: sent }: EventMessage): void {
+/** Checks an event and lets its component take the state. Returns the event for the listeners, or `null` for none. */
+function admit(execution: Execution, target: Component | null, name: string, data: unknown): Event | null {
+  const { desktop } = execution;
+  try {
+    if (!target) return desktopEvent(desktop, name, data);
+    return name === 'setAttr'
+      ? takeProperty(execution, target, data)
+      : componentEvent(desktop, target, name, data);
+  } catch (error) {
+    if (!(error instanceof ZfuseError) || error.code !== 'wrong-type') throw error;
+    return drop(desktop, target, name, error.message);
+  }
+}
+
+/** Handles one event from a browser, from its checks to its last listener. It returns a promise where one awaits. */
+export function receive(
+  execution: Execution,
+  { name, uuid, data: sent }: EventMessage,
+): Promise<void> | void {
   const { desktop } = execution;
   const target = uuid ? desktop.getComponentByUuidIfAny(uuid) : null;
   // An event that crossed its component's removal on the wire is nobody's fault.
   if (execution.voided || (uuid && !target)) return;
   const data = unwrapped(sent);
-  const echo = desktop.echoes?.get(data as string);
-  if (echo) {
-    desktop.echoes!.delete(data as string);
-    return execution.postEvent(echo.event, 0, echo.target);
-  }
-  try {
-    if (target && name === 'setAttr') return takeProperty(execution, target, data);
-    const event = target ? componentEvent(desktop, target, name, data) : desktopEvent(desktop, name, data);
-    if (event) execution.postEvent(event);
-  } catch (error) {
-    if (!(error instanceof ZfuseError) || error.code !== 'wrong-type') throw error;
-    drop(desktop, target, name, error.message);
-  }
+  const echo = takeEcho(desktop, data);
+  if (echo) return execution.deliver(echo.event, echo.target);
+  const event = admit(execution, target, name, data);
+  if (event) return execution.deliver(event);
 }

@@ -1,5 +1,5 @@
 import { snapshotOf } from '../components/snapshot.js';
-import { declareEventData } from './event.js';
+import { declareEventData } from '../engine/event.js';
 
 declareEventData({
   selectedItems: 'json',

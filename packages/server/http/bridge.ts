@@ -1,8 +1,8 @@
 import type { Message } from '../../protocol/index.js';
+import type { Desktop } from '../engine/desktop.js';
 import { Execution } from '../engine/execution.js';
-import { drain } from '../engine/replies.js';
+import { takeReply } from '../engine/replies.js';
 import { desktopGone, Refusal } from '../refusal.js';
-import type { Desktop } from '../scopes/desktop.js';
 import type { Exchange } from './exchange.js';
 import { checkOrigin } from './origins.js';
 import { findDesktop, identify } from './sessions.js';
@@ -20,6 +20,6 @@ export async function bridge(exchange: Exchange, id: string, work: (desktop: Des
     await new Execution(desktop, exchange.request).run([() => work(desktop)]);
     desktop.lastUsed = desktop.session.lastUsed = Date.now();
     desktop.link?.flush();
-    return [JSON.parse(drain(desktop) ?? '[]') as Message | Message[]].flat();
+    return [JSON.parse(takeReply(desktop) ?? '[]') as Message | Message[]].flat();
   });
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { transfersOf } from '../transfers/transfers.js';
 import { existsSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { Button, Clients } from '../index.js';
@@ -63,7 +64,7 @@ test('past its timeout, closing names the running handler, and cleans up without
   const body = new FormData();
   body.set('file', new Blob(['a']));
   await tab.visitor.fetch(uploadPath(tab), { method: 'POST', body });
-  const [{ content }] = tab.desktop.transfers.arrived.values();
+  const [{ content }] = transfersOf(tab.desktop).arrived.values();
   const click = tab.click('go');
   await vi.waitUntil(() => finish, 10_000);
   await expect(tab.handler.close({ timeout: 20 })).rejects.toThrow('within 20 ms');

@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { timerDelay, ZfuseError } from '../../protocol/index.js';
+import type { Desktop } from '../engine/desktop.js';
+import { handlersHolding } from '../engine/execution.js';
+import type { WebApp } from '../engine/web-app.js';
 import type { LogEntry } from '../logger.js';
-import type { Desktop } from '../scopes/desktop.js';
-import type { WebApp } from '../scopes/web-app.js';
 
 export interface CloseOptions {
   /** Milliseconds after which running handlers are given up. By default there is no limit. */
@@ -15,9 +16,11 @@ const PATIENCE = 1000;
 /** Logs the handlers that hold these desktops, and returns whether there are any. */
 function logRunning(desktops: Desktop[], entry: Pick<LogEntry, 'level' | 'code'>, fate: string): boolean {
   const busy = desktops.filter(({ queue }) => queue.depth);
-  for (const { webApp, holders, requestPath: path } of busy)
-    for (const handler of holders ?? ['Work that activated the desktop'])
-      webApp.log({ ...entry, message: `${handler} ${fate}.`, path });
+  for (const desktop of busy) {
+    const handlers = [...handlersHolding(desktop)];
+    for (const handler of handlers.length ? handlers : ['Work that activated the desktop'])
+      desktop.webApp.log({ ...entry, message: `${handler} ${fate}.`, path: desktop.requestPath });
+  }
   return busy.length > 0;
 }
 

@@ -1,9 +1,8 @@
 import { escapeHtml, type Mount } from '../../protocol/index.js';
 import { stringifyWithCode } from '../client-code/client-code.js';
-import { headCommands, headUrl } from '../engine/head-resources.js';
+import { headCommands, headUrl, type HeadItem } from '../client-code/head.js';
+import type { Desktop } from '../engine/desktop.js';
 import { languageOf } from '../language.js';
-import type { Desktop } from '../scopes/desktop.js';
-import type { HeadItem } from '../scopes/head.js';
 import type { Site } from './exchange.js';
 
 const script = (src: string): HeadItem => ({ tag: 'script', attributes: { src } });
@@ -25,7 +24,7 @@ function prepare({ options, app }: Site, desktop: Desktop, mount: Mount): [strin
   const items = [
     ...(options.stylesheets ?? []).map(rooted).map(stylesheet),
     ...(options.scripts ?? []).map(rooted).map(script),
-    ...(desktop.head ?? []),
+    ...desktop.headItems,
   ];
   const content = app.scripts.missingCode(desktop, code);
   if (content) items.push({ tag: 'script', content });
@@ -50,7 +49,7 @@ function element(desktop: Desktop, item: HeadItem): string {
 /** A whole HTML page. It has no inline script or style, so it suits a strict policy. */
 export function htmlDocument(site: Site, desktop: Desktop, mount: Mount): string {
   const { assets } = site;
-  const page = desktop.getFirstPage()!;
+  const page = desktop.mainPage;
   const language = languageOf(desktop) || 'en';
   const locale = [language, language.split('-')[0]]
     .map((tag) => `locales/${tag}.js`)
@@ -82,6 +81,6 @@ export function jsonDocument(site: Site, desktop: Desktop, mount: Mount): string
   const [, items] = prepare(site, desktop, mount);
   const loads = items.flatMap((item) => headCommands(desktop, item));
   const scripts = loads.filter(([name]) => name === 'loadScript').map(([, url]) => url);
-  const commands = [...loads.filter(([name]) => name !== 'loadScript'), ...mount.commands!];
+  const commands = [...loads.filter(([name]) => name !== 'loadScript'), ...(mount.commands ?? [])];
   return JSON.stringify({ ...mount, scripts, commands, credentials: true });
 }

@@ -1,12 +1,12 @@
-import { leave } from '../engine/page-load.js';
-import { readRequest } from '../engine/request-shape.js';
-import { RequestWeight } from '../engine/request-weight.js';
-import { serveRequest } from '../engine/requests.js';
-import { serveAcknowledgement } from '../push/connections.js';
+import { leave } from '../requests/page-load.js';
+import { readRequest } from '../requests/request-shape.js';
+import { RequestWeight } from '../requests/request-weight.js';
+import { serveRequest } from '../requests/requests.js';
 import { answerJson } from './answers.js';
 import type { Exchange } from './exchange.js';
 import { makePassive } from './host-middleware.js';
 import { readJson } from './json-body.js';
+import { serveAcknowledgement } from './push-connections.js';
 import { findDesktop } from './sessions.js';
 
 /** Answers a request of the protocol. */
@@ -15,7 +15,7 @@ export async function serveEvents(exchange: Exchange): Promise<void> {
   const weight = new RequestWeight(app);
   try {
     const request = readRequest(await readJson(exchange, weight), app.limits);
-    // Acknowledgements, polls and farewells have no events.
+    // Acknowledgements, polls and unload requests have no events.
     if (!('seq' in request && request.events.length)) makePassive(exchange);
     if ('wait' in request)
       return serveAcknowledgement(exchange, findDesktop(exchange, request.desktop), request);

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { WebApp } from '../engine/web-app.js';
 import { Refusal } from '../refusal.js';
 import { withoutRoute } from '../route-key.js';
-import type { WebApp } from '../scopes/web-app.js';
 import type { Assets } from './assets.js';
 import type { HostSession, ServerOptions } from './options.js';
 import type { Traffic } from './traffic.js';

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import type { WebApp } from '../scopes/web-app.js';
+import type { WebApp } from '../engine/web-app.js';
 import type { Arrival } from './exchange.js';
 import { HeldReply, type Reply } from './fastify-reply.js';
 import type { Traffic } from './traffic.js';

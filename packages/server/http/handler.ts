@@ -1,24 +1,25 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Message } from '../../protocol/index.js';
-import { warnOfUnreadConfiguration } from '../configuration.js';
+import { createApplication } from '../application.js';
+import type { Desktop } from '../engine/desktop.js';
 import { logFailure } from '../engine/failures.js';
-import { startSweeping } from '../engine/population.js';
 import { containStrayErrors } from '../engine/stray-errors.js';
-import { acceptUpgrades, type HostServer } from '../push/upgrades.js';
+import { WebApp } from '../engine/web-app.js';
 import { notFound, Refusal } from '../refusal.js';
-import { richletSource } from '../richlets.js';
-import type { Desktop } from '../scopes/desktop.js';
-import { WebApp } from '../scopes/web-app.js';
+import { startSweeping } from '../requests/population.js';
 import { answer } from './answers.js';
 import { Assets } from './assets.js';
 import { bridge } from './bridge.js';
 import { closeApplication, type CloseOptions } from './closing.js';
+import { warnOfUnreadConfiguration } from './configuration.js';
 import { splitUrl, type Arrival, type Site } from './exchange.js';
 import { fastifyPlugin, type FastifyScope } from './fastify.js';
 import { checkOptions, type ServerOptions } from './options.js';
+import { richletSource } from './richlets.js';
 import { route } from './routes.js';
 import { watchPace } from './slow-requests.js';
 import { Traffic } from './traffic.js';
+import { acceptUpgrades, type HostServer } from './upgrades.js';
 
 /** A listener for `node:http`, which is also Express middleware. */
 export interface RequestHandler<HostRequest = IncomingMessage> {
@@ -69,7 +70,7 @@ export function createHandler<HostRequest = IncomingMessage>(
   options: ServerOptions<HostRequest> = {},
 ): RequestHandler<HostRequest> {
   checkOptions(options);
-  const app = new WebApp(options);
+  const app = createApplication(options);
   warnOfUnreadConfiguration(app);
   containStrayErrors();
   if (options.richlets) app.pageSources.push(richletSource(options.richlets));

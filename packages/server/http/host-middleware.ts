@@ -1,7 +1,7 @@
 /** What zfuse does about the middleware that a host runs before it. */
 import type { IncomingMessage } from 'node:http';
 import { ZfuseError } from '../../protocol/index.js';
-import type { WebApp } from '../scopes/web-app.js';
+import type { WebApp } from '../engine/web-app.js';
 import type { Exchange } from './exchange.js';
 
 /** Middleware acts on an answer by wrapping these. */

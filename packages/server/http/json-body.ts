@@ -1,6 +1,6 @@
-import type { RequestWeight } from '../engine/request-weight.js';
 import type { Limits } from '../limits.js';
 import { overLimit, Refusal, stopping } from '../refusal.js';
+import type { RequestWeight } from '../requests/request-weight.js';
 import type { Exchange } from './exchange.js';
 import { bodyTaken, warnOfBodyParser } from './host-middleware.js';
 

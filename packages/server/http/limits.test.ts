@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { transfersOf } from '../transfers/transfers.js';
 import express from 'express';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Button, Clients, createHandler, Div } from '../index.js';
@@ -27,7 +28,7 @@ test('an upload that stalls is refused, and leaves room for the next', async () 
   const { socket, answer } = startPost(tab.origin, path, { ...headers, 'content-length': 9999 });
   socket.write('--b\r\ncontent-disposition: form-data; name="file"; filename="a.txt"\r\n\r\nstart');
   expect(await answer).toMatch(/^HTTP\/1.1 408/);
-  await eventually(() => expect(tab.desktop.transfers.arriving).toBe(0));
+  await eventually(() => expect(transfersOf(tab.desktop).arriving).toBe(0));
 });
 
 test("a slow request for the host's own route is the host's affair", async () => {

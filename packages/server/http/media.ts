@@ -3,16 +3,16 @@ import { stat } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import contentDisposition from 'content-disposition';
 import { logFailure } from '../engine/failures.js';
 import type { Media } from '../media/media.js';
-import { findShown } from '../media/shown-media.js';
-import { MEDIA_PATH } from '../media/transfers.js';
 import { randomId } from '../random-id.js';
 import { notFound, Refusal } from '../refusal.js';
+import { findShown } from '../transfers/shown-media.js';
+import { MEDIA_PATH, transfersIfAny, transfersOf } from '../transfers/transfers.js';
 import { allowMethods, type Exchange } from './exchange.js';
 import { keepSessionUnsaved } from './host-middleware.js';
 import { findDesktop } from './sessions.js';
+import contentDisposition from 'content-disposition';
 
 /** Both ends are included. */
 interface Range {
@@ -87,7 +87,7 @@ export async function serveMedia(exchange: Exchange): Promise<void> {
   allowMethods(request, 'GET', 'HEAD');
   const [id = '', key = ''] = path.slice(MEDIA_PATH.length).split('/');
   const desktop = findDesktop(exchange, id);
-  const download = desktop.transfers?.downloads.get(key);
+  const download = transfersIfAny(desktop)?.downloads.get(key);
   const media = download?.media ?? findShown(desktop, key);
   if (!media) throw notFound();
   keepSessionUnsaved(exchange);
@@ -96,7 +96,7 @@ export async function serveMedia(exchange: Exchange): Promise<void> {
     response.writeHead(200, { ...headersOf(media, true), 'accept-ranges': 'none' });
     // A stream can be read once, so HEAD leaves it for the GET.
     if (request.method === 'GET') body = download.stream;
-    if (body) desktop.transfers!.downloads.delete(key);
+    if (body) transfersOf(desktop).downloads.delete(key);
   } else body = await startStored(exchange, media, !!download);
   if (!body) return void response.end();
   try {

@@ -12,15 +12,14 @@ import {
   ZfuseError,
   type Shape,
 } from '../../protocol/index.js';
-import type { Richlet } from '../page-source.js';
-import type { Page } from '../scopes/page.js';
-import type { WebAppOptions } from '../scopes/web-app.js';
+import type { ApplicationOptions } from '../application.js';
+import type { Page, Richlet } from '../engine/page.js';
 
 /** A session of the host framework's, such as that of express-session or @fastify/session. */
 export type HostSession = { id: string } | { sessionId: string };
 
 /** `HostRequest` is what the hooks get: Node's request, Express's or Fastify's. */
-export interface ServerOptions<HostRequest = IncomingMessage> extends WebAppOptions {
+export interface ServerOptions<HostRequest = IncomingMessage> extends ApplicationOptions {
   /** The path below which the handler answers, such as `/admin`. Express and Fastify need none. */
   prefix?: string;
   /** Pages built in code, by path. A path that ends in `/*` also takes all below it. */

@@ -1,8 +1,8 @@
-import { isPending } from '../engine/context.js';
-import { loadPage } from '../engine/page-load.js';
+import { isPending } from '../engine/awaited.js';
+import type { Richlet } from '../engine/page.js';
+import type { WebApp } from '../engine/web-app.js';
 import { isPrivatePath } from '../files.js';
-import type { Richlet } from '../page-source.js';
-import type { WebApp } from '../scopes/web-app.js';
+import { loadPage } from '../requests/page-load.js';
 import { answer, JSON_TYPE, redirect } from './answers.js';
 import { htmlDocument, jsonDocument } from './document.js';
 import { allowMethods, type Exchange } from './exchange.js';

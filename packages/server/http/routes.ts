@@ -1,8 +1,7 @@
 import { getOwn } from '../../protocol/index.js';
 import { CODE_PATH } from '../client-code/script-store.js';
-import { MEDIA_PATH } from '../media/transfers.js';
-import { serveStream } from '../push/connections.js';
 import { notFound } from '../refusal.js';
+import { MEDIA_PATH } from '../transfers/transfers.js';
 import { answer, FOR_EVER, SCRIPT_TYPE, STYLE_TYPE } from './answers.js';
 import { ASSET_PATH } from './assets.js';
 import { serveEvents } from './events.js';
@@ -12,6 +11,7 @@ import { makePassive } from './host-middleware.js';
 import { serveMedia } from './media.js';
 import { checkOrigin, welcomeGuest } from './origins.js';
 import { findPage, servePage } from './pages.js';
+import { serveStream } from './push-connections.js';
 import { identify } from './sessions.js';
 import { findFile, redirectToFolder, serveFile } from './static-files.js';
 import { serveUpload } from './uploads.js';

@@ -1,10 +1,10 @@
 import { parse, serialize } from 'cookie';
 import { wrongType } from '../../protocol/index.js';
-import { keepDesktop, keepSession, makeRoomForSession } from '../engine/population.js';
+import type { Desktop } from '../engine/desktop.js';
+import { identityOf, Session } from '../engine/session.js';
 import { randomId } from '../random-id.js';
 import { desktopGone, Refusal } from '../refusal.js';
-import type { Desktop } from '../scopes/desktop.js';
-import { identityOf, Session } from '../scopes/session.js';
+import { keepDesktop, keepSession, makeRoomForSession } from '../requests/population.js';
 import type { Exchange } from './exchange.js';
 import { isSecure, publicHost } from './origins.js';
 

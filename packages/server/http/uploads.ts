@@ -1,5 +1,4 @@
 import { finished, type Readable } from 'node:stream';
-import busboy from 'busboy';
 import {
   acceptedTypes,
   acceptsFile,
@@ -9,17 +8,18 @@ import {
   type MessageKey,
   type UploadSettings,
 } from '../../values/index.js';
-import { whyImpossible } from '../events/admission.js';
+import type { Desktop } from '../engine/desktop.js';
+import { refusalReason } from '../events/admission.js';
 import { messagesOf } from '../language.js';
 import { Media } from '../media/media.js';
-import { transfersOf } from '../media/transfers.js';
 import { randomId } from '../random-id.js';
 import { desktopGone, overLimit, Refusal, stopping } from '../refusal.js';
-import type { Desktop } from '../scopes/desktop.js';
+import { transfersOf } from '../transfers/transfers.js';
 import { answerJson } from './answers.js';
 import type { Exchange } from './exchange.js';
 import { bodyTaken, keepSessionUnsaved } from './host-middleware.js';
 import { findDesktop } from './sessions.js';
+import busboy from 'busboy';
 
 /** Room for the boundaries and the headers around a file. */
 const ENVELOPE = 16 * 1024;
@@ -37,8 +37,9 @@ function refusal(desktop: Desktop, status: number, key: MessageKey, ...args: unk
 
 function settingsOf(desktop: Desktop, uuid: string): UploadSettings {
   const target = desktop.getComponentByUuidIfAny(uuid);
-  const settings = target?.spec.events.has('onUpload') && parseUpload(target.getProperty('upload') as string);
-  const reason = settings ? whyImpossible(target!, 'onUpload') : 'it takes no files';
+  const [name, event] = [...(target?.spec.events ?? [])].find(([, { files }]) => files) ?? [];
+  const settings = target && event?.files && parseUpload(String(target.getProperty(event.files)));
+  const reason = settings && name ? refusalReason(target, name) : 'it takes no files';
   if (settings && !reason) return settings;
   const text = `Dropped an upload for ${target ?? 'an unknown component'}: ${reason}.`;
   desktop.webApp.log({ level: 'warn', code: 'event-dropped', message: text, path: desktop.requestPath });

@@ -1,5 +1,5 @@
-import type { Component } from '../components/component.js';
 import { Snapshot } from '../components/snapshot.js';
+import type { Component } from '../engine/component.js';
 
 /** A listbox's items as they are now. `add`, `remove` and `clear` change the listbox too. */
 export class ItemList<Item extends Component> extends Snapshot<Item> {

@@ -1,7 +1,7 @@
 import type { Steps } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
-import type { Component } from '../components/component.js';
 import { awaited } from '../engine/awaited.js';
+import type { Component } from '../engine/component.js';
 import type { ListDataEvent } from './list-model.js';
 import { ModelLink } from './model-link.js';
 import { itemVariables } from './model-view.js';

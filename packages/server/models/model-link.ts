@@ -1,11 +1,11 @@
 import { wrongType } from '../../protocol/index.js';
 import { isRangeSource, type RangeSource } from '../../values/index.js';
 import { runSteps, type Steps } from '../../zuml/index.js';
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 import { currentExecution } from '../engine/context.js';
-import { Handler } from '../engine/handler.js';
-import { AbstractListModel, type ListDataEvent } from './list-model.js';
+import { Handler } from '../engine/execution.js';
 import { ListModelList } from './list-model-list.js';
+import { AbstractListModel, type ListDataEvent } from './list-model.js';
 import { SourceModel } from './source-model.js';
 
 /** What a component's `setModel` takes. */

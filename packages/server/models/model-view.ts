@@ -2,8 +2,8 @@ import { ZfuseError } from '../../protocol/index.js';
 import { RowWindow, type RowEntry } from '../../values/index.js';
 import type { Steps } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
-import type { Component } from '../components/component.js';
 import { awaited } from '../engine/awaited.js';
+import type { Component } from '../engine/component.js';
 import type { AbstractListModel, ListDataEvent } from './list-model.js';
 import { ModelLink } from './model-link.js';
 

@@ -1,9 +1,9 @@
 /** What grids, lists and trees need to know of their rows, whatever their class. */
 import { cellValues } from '../../values/index.js';
 import { create } from '../components/classes.js';
-import type { Component } from '../components/component.js';
 import { is } from '../components/relatives.js';
-import { treeVersion } from '../components/tree.js';
+import type { Component } from '../engine/component.js';
+import { treeVersion } from '../engine/tree.js';
 
 export const isGroup = (row: Component): boolean => is(row, 'group') || is(row, 'listgroup');
 export const isGroupfoot = (row: Component): boolean => is(row, 'groupfoot') || is(row, 'listgroupfoot');

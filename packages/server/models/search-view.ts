@@ -1,8 +1,8 @@
 import type { Steps } from '../../zuml/index.js';
-import type { Component } from '../components/component.js';
 import { awaited } from '../engine/awaited.js';
-import type { AbstractListModel, ListDataEvent } from './list-model.js';
+import type { Component } from '../engine/component.js';
 import { ListModelList } from './list-model-list.js';
+import type { AbstractListModel, ListDataEvent } from './list-model.js';
 import { ModelView } from './model-view.js';
 import type { ListSubModel } from './sub-model.js';
 

@@ -1,7 +1,7 @@
 /** A list in memory is stored with its component. Any other model is code. */
-import type { Component, HeldState } from '../components/component.js';
-import type { AbstractListModel } from './list-model.js';
+import type { Component, HeldState } from '../engine/component.js';
 import { ListModelList } from './list-model-list.js';
+import type { AbstractListModel } from './list-model.js';
 import { SimpleListModel } from './sub-model.js';
 
 interface StoredModel {

@@ -2,9 +2,9 @@
 import { runSteps, type Steps } from '../../zuml/index.js';
 import { awaited } from '../engine/awaited.js';
 import { requireExecution } from '../engine/context.js';
-import { Handler } from '../engine/handler.js';
+import type { Event } from '../engine/event.js';
+import { Handler } from '../engine/execution.js';
 import { AuResponse } from '../engine/responses.js';
-import type { Event } from '../events/event.js';
 import { selectionData } from '../events/selection-data.js';
 import { localText } from '../language.js';
 import { formatFunction } from '../regional.js';

@@ -1,6 +1,5 @@
-import type { Component, HeldState } from '../components/component.js';
-import type { ComponentOptions } from '../components/options.js';
-import type { Page } from '../scopes/page.js';
+import type { Component, ComponentOptions, HeldState } from '../engine/component.js';
+import type { Page } from '../engine/page.js';
 import type { AbstractListModel } from './list-model.js';
 import type { ModelLike, ModelLink } from './model-link.js';
 import { heldModel, restoredModel } from './stored-models.js';

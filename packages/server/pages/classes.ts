@@ -1,10 +1,10 @@
 import { wrongType, ZfuseError } from '../../protocol/index.js';
 import { placed, type Steps, type Text } from '../../zuml/index.js';
 import type { ComponentClass } from '../components/classes.js';
-import { Component } from '../components/component.js';
+import { Component } from '../engine/component.js';
+import { nameScopeOf, type PageContext } from './composition.js';
 import { isClass, modulesOf } from './modules.js';
 import { serverExports } from './server-exports.js';
-import { nameScopeOf, type PageContext } from './composition.js';
 import { findVariable } from './variables.js';
 
 /** What `use`, `apply` or `class` stands for: an expression's value, a name in a script, or a module's export. */

@@ -1,7 +1,7 @@
 import { getOwn } from '../../protocol/index.js';
 import { childrenFor, CORE_FUNCTIONS, entriesOf, type Host } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 import { formatFunction } from '../regional.js';
 import { nameScopeOf, recomposing, type Composition } from './composition.js';
 import { buildSpecial, createComponent, finish, settingsOf } from './elements.js';

@@ -1,5 +1,5 @@
-import type { Component } from '../components/component.js';
-import type { Page } from '../scopes/page.js';
+import type { Component } from '../engine/component.js';
+import type { Page } from '../engine/page.js';
 
 /** The controller of a part of a page. Each hook may be asynchronous. */
 export interface Composer<T extends Component = Component> {

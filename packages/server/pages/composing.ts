@@ -1,6 +1,6 @@
 import { placed, type ElementNode, type Steps, type Text } from '../../zuml/index.js';
-import type { Component } from '../components/component.js';
 import { awaited } from '../engine/awaited.js';
+import type { Component } from '../engine/component.js';
 import { warnOnce } from '../engine/warnings.js';
 import { instantiate } from './classes.js';
 import { SelectorComposer, type Composer } from './composer.js';

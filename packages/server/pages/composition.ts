@@ -1,8 +1,8 @@
 import { ZfuseError } from '../../protocol/index.js';
 import type { BuildContext, Entries, Locals, Slot, Steps } from '../../zuml/index.js';
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 import { requireExecution } from '../engine/context.js';
-import type { Page } from '../scopes/page.js';
+import type { Page } from '../engine/page.js';
 import type { NameScope } from './implicit-objects.js';
 import type { PageDefinition } from './page-definition.js';
 import { resolvePath } from './page-files.js';

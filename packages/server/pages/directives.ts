@@ -10,15 +10,14 @@ import {
   type Steps,
 } from '../../zuml/index.js';
 import { ClientCode } from '../client-code/client-code.js';
-import type { Component } from '../components/component.js';
+import type { HeadItem } from '../client-code/head.js';
 import { awaited } from '../engine/awaited.js';
-import type { HeadItem } from '../scopes/head.js';
-import type { VariableResolver } from '../scopes/namespace.js';
-import type { Page } from '../scopes/page.js';
+import type { Component } from '../engine/component.js';
+import type { Page, VariableResolver } from '../engine/page.js';
 import { instantiate } from './classes.js';
+import { nameScopeOf, type PageContext } from './composition.js';
 import { resolvePath } from './page-files.js';
 import { clientCode } from './settings.js';
-import { nameScopeOf, type PageContext } from './composition.js';
 
 /** What `<?init class="…"?>` names. Each hook may be asynchronous. */
 export interface Initiator {

@@ -12,11 +12,10 @@ import {
   type TemplateNode,
   type Text,
 } from '../../zuml/index.js';
-import { inOrder } from '../components/arguments.js';
-import type { Component } from '../components/component.js';
 import { awaited } from '../engine/awaited.js';
+import { inOrder, type Component } from '../engine/component.js';
 import { requireExecution } from '../engine/context.js';
-import { declareEventData, Event } from '../events/event.js';
+import { declareEventData, Event } from '../engine/event.js';
 import { customComponent } from './classes.js';
 import { withComposers } from './composing.js';
 import { recomposing, type PageContext } from './composition.js';

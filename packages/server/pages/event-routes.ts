@@ -1,10 +1,10 @@
 /** `forward` and `fulfill`. */
 import { quote, ZfuseError } from '../../protocol/index.js';
 import { placed, runSteps, toText, type Forward, type Fulfill, type Steps } from '../../zuml/index.js';
-import { Component } from '../components/component.js';
 import { Path } from '../components/path.js';
+import { Component } from '../engine/component.js';
 import { requireExecution } from '../engine/context.js';
-import { Event } from '../events/event.js';
+import { Event } from '../engine/event.js';
 import type { PageContext } from './composition.js';
 
 /** An id as seen from `source`, a path such as `dialog/ok` or `/main/list`, or a component. */

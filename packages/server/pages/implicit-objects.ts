@@ -1,8 +1,8 @@
 import { parse as parseCookies } from 'cookie';
 import { entriesOf, Lookup, type Locals } from '../../zuml/index.js';
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 import { currentExecution } from '../engine/context.js';
-import type { Page } from '../scopes/page.js';
+import type { Page } from '../engine/page.js';
 import { labelsOf } from './labels.js';
 
 /** Where a script or an expression stands, which decides what its names mean. */

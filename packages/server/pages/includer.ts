@@ -1,4 +1,4 @@
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 
 /** An include or a macro: a component whose children come from a file. */
 export interface Includer extends Component {

@@ -1,7 +1,7 @@
 import { entriesOf, runSteps, type Steps } from '../../zuml/index.js';
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 import { requireExecution } from '../engine/context.js';
-import { Handler } from '../engine/handler.js';
+import { Handler } from '../engine/execution.js';
 import type { Includer } from './includer.js';
 import { resolvePath } from './page-files.js';
 import { pageLoaderOf } from './page-loader.js';

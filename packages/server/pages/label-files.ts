@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { localeOf } from '../../values/index.js';
 import { parseBundle } from '../../zuml/index.js';
+import type { WebApp } from '../engine/web-app.js';
 import { findInsideNow } from '../files.js';
-import type { WebApp } from '../scopes/web-app.js';
 import { FileCache } from './page-files.js';
 
 export type Bundle = ReadonlyMap<string, string>;

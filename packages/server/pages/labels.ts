@@ -1,7 +1,7 @@
 import { Lookup, toText } from '../../zuml/index.js';
 import { requireExecution } from '../engine/context.js';
+import type { Desktop } from '../engine/desktop.js';
 import { LOCALE, preferredLanguages } from '../language.js';
-import type { Desktop } from '../scopes/desktop.js';
 import { labelFilesOf, type Bundle } from './label-files.js';
 
 const MOST_TAGS = 6;

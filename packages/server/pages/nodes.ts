@@ -1,6 +1,6 @@
 /** `<zscript>` and `<custom-attributes>`. */
 import type { AttributesNode, ScriptNode, Steps, Text } from '../../zuml/index.js';
-import { Scope } from '../scopes/scope.js';
+import { Scope } from '../engine/scope.js';
 import { nameScopeOf, type PageContext } from './composition.js';
 import { runScript } from './scripts/running.js';
 import { scriptOf } from './scripts/script.js';

@@ -1,14 +1,13 @@
 import { quote, ZfuseError } from '../../protocol/index.js';
 import { build, BuildContext, entriesOf, runSteps, Source, type Steps } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
-import type { Component } from '../components/component.js';
 import { awaited } from '../engine/awaited.js';
+import type { Component } from '../engine/component.js';
 import { currentExecution, currentPage, requireExecution } from '../engine/context.js';
 import type { Placement } from '../engine/execution.js';
+import type { Page, PageSource, Richlet } from '../engine/page.js';
+import type { WebApp } from '../engine/web-app.js';
 import { isPrivatePath, isServerSource } from '../files.js';
-import type { PageSource, Richlet } from '../page-source.js';
-import type { Page } from '../scopes/page.js';
-import type { WebApp } from '../scopes/web-app.js';
 import { componentHost } from './component-host.js';
 import { Composition, type Destination, type FileRunner, type PageContext } from './composition.js';
 import { followDirectives, type Initiator } from './directives.js';

@@ -2,8 +2,8 @@ import { childProblem, eventProblem } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
 import {
   checkSettable,
-  placed,
   childrenFor,
+  placed,
   type ElementNode,
   type MarkupError,
   type Place,
@@ -11,9 +11,9 @@ import {
   type TemplateNode,
 } from '../../zuml/index.js';
 import { ClientCode } from '../client-code/client-code.js';
-import type { Component } from '../components/component.js';
-import { nestedTooDeeply } from '../components/render.js';
+import type { Component } from '../engine/component.js';
 import type { Limits } from '../limits.js';
+import { nestedTooDeeply } from '../updates/render.js';
 import type { PageDefinition } from './page-definition.js';
 import { scriptOf } from './scripts/script.js';
 import { clientCode, handlerScript } from './settings.js';

@@ -9,11 +9,11 @@ import {
   type Text,
 } from '../../zuml/index.js';
 import type { CodeSource } from '../client-code/client-code.js';
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 import { nameListener } from '../events/named-listeners.js';
+import type { PageContext } from './composition.js';
 import { InlineHandler } from './scripts/running.js';
 import { scriptOf, type Script } from './scripts/script.js';
-import type { PageContext } from './composition.js';
 import { hasSetter, isDynamic, unknownAttribute } from './vocabulary.js';
 
 /** Handlers that need no local names, of which one serves all desktops. */

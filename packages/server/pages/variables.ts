@@ -1,7 +1,7 @@
 /** What a name means to a page's scripts and expressions. */
 import { localValue } from '../../zuml/index.js';
-import type { Component } from '../components/component.js';
-import type { Page } from '../scopes/page.js';
+import type { Component } from '../engine/component.js';
+import type { Page } from '../engine/page.js';
 import { IMPLICIT_OBJECTS, type NameScope } from './implicit-objects.js';
 import { serverExports } from './server-exports.js';
 

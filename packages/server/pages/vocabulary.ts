@@ -3,7 +3,7 @@ import { capitalized } from '../../catalog/index.js';
 import { didYouMean, ZfuseError } from '../../protocol/index.js';
 import { SPECIAL_ELEMENTS } from '../../zuml/index.js';
 import { componentNames, findComponentClass, type ComponentClass } from '../components/classes.js';
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 import type { PageDefinition } from './page-definition.js';
 
 const words = (text: string) => new Set(text.split(/\s+/));

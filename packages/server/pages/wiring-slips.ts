@@ -2,7 +2,7 @@
 import { specs, type WidgetSpec } from '../../catalog/index.js';
 import { nearestName, quote } from '../../protocol/index.js';
 import type { Text } from '../../zuml/index.js';
-import { Component } from '../components/component.js';
+import { Component } from '../engine/component.js';
 
 const HOOKS = ['doBeforeCompose', 'doBeforeComposeChildren', 'doAfterCompose', 'doCatch', 'doFinally'];
 

@@ -1,9 +1,9 @@
 import { didYouMean, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { callMethod, placed, type Place } from '../../zuml/index.js';
-import { Component } from '../components/component.js';
-import { membersOf } from '../components/properties.js';
+import { Component } from '../engine/component.js';
+import type { Event } from '../engine/event.js';
+import { membersOf } from '../engine/properties.js';
 import { warnOnce } from '../engine/warnings.js';
-import type { Event } from '../events/event.js';
 import { isFiredByOthersOnly, methodMeant, tableMeant } from './wiring-slips.js';
 
 /** Takes a likely mistake, and logs it with the place where the controller was applied. */

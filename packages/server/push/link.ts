@@ -1,7 +1,7 @@
 import { timerDelay } from '../../protocol/index.js';
-import { seal } from '../engine/replies.js';
-import type { Desktop } from '../scopes/desktop.js';
-import { HEARTBEAT } from './server-push.js';
+import type { Desktop, PushLink } from '../engine/desktop.js';
+import { commitUpdates } from '../engine/replies.js';
+import { HEARTBEAT, pushSettingsOf } from './server-push.js';
 
 /** How much may be on its way unacknowledged. Past it, changes stay pending, where they merge. */
 const WINDOW = { messages: 64, bytes: 256 * 1024 };
@@ -13,8 +13,7 @@ const ASK_AGAIN = 200;
 export const CLOSING = 1000;
 
 /** An open connection over which a desktop's browser gets its messages unasked. A desktop has one at most. */
-export abstract class Link {
-  /** Whether it takes one of the few HTTP connections that a browser opens to a host. */
+export abstract class Link implements PushLink {
   readonly holdsConnection: boolean = true;
   private timer: NodeJS.Timeout | undefined;
   private retry: NodeJS.Timeout | undefined;
@@ -34,17 +33,16 @@ export abstract class Link {
   /** Takes the place of the desktop's earlier link, and sends all that follows `ack`. */
   open(ack: number): void {
     const { desktop } = this;
-    desktop.link?.close(true);
-    desktop.link = this;
+    desktop.attachLink(this);
     this.forget = desktop.whenDestroyed(() => this.finish());
-    const heartbeat = timerDelay(desktop.push?.settings?.heartbeat || HEARTBEAT);
+    const heartbeat = timerDelay(pushSettingsOf(desktop)?.heartbeat || HEARTBEAT);
     this.timer = setInterval(() => this.beat(), heartbeat).unref();
     desktop.outbox.sent = 0;
-    this.hear(ack);
+    this.acknowledge(ack);
   }
 
   /** The browser is there. That keeps its desktop alive, but not its session. */
-  hear(ack: number): void {
+  acknowledge(ack: number): void {
     const { desktop } = this;
     desktop.outbox.acknowledge(ack);
     desktop.lastUsed = Date.now();
@@ -61,14 +59,13 @@ export abstract class Link {
 
   /** Sends the pending changes too, if the browser keeps up. No handler may be running. */
   flush(): void {
-    if (this.fullness < 1) seal(this.desktop);
+    if (this.fullness < 1) commitUpdates(this.desktop);
     this.send();
     if (this.fullness >= 0.5) this.ask();
   }
 
   close(abruptly = false): void {
-    if (this.desktop.link !== this) return;
-    this.desktop.link = undefined;
+    if (!this.desktop.detachLink(this)) return;
     clearInterval(this.timer);
     clearTimeout(this.retry);
     this.forget?.();
@@ -100,7 +97,7 @@ export abstract class Link {
 
   /** The last changes may be what the user most needs, such as a redirect after signing out. */
   private finish(): void {
-    seal(this.desktop);
+    commitUpdates(this.desktop);
     this.send();
     this.close();
   }

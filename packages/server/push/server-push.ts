@@ -5,22 +5,10 @@ import {
   type PushSettings,
   type PushTransport,
 } from '../../protocol/index.js';
+import { isActivated } from '../engine/activation.js';
+import type { Desktop, ServerPush } from '../engine/desktop.js';
 import { AuResponse } from '../engine/responses.js';
 import { withRoute } from '../route-key.js';
-import type { Desktop } from '../scopes/desktop.js';
-
-/** Gets the changes of one desktop to its browser. All but `onUpdate` run as handlers of that desktop. */
-export interface ServerPush {
-  start(desktop: Desktop): void;
-  /** Push was turned off, or the desktop has ended. */
-  stop(): void;
-  /** The desktop was recycled, so a new browser shows it. */
-  resume?(): void;
-  /** A request is about to be answered. */
-  onPiggyback?(): void;
-  /** Changes wait for the browser, which `desktop.channel.poll()` fetches there. */
-  onUpdate?(): void;
-}
 
 /** The settings of a built-in push, in milliseconds. The server fills in the rest. */
 export type PushOptions = Omit<PushSettings, 'url' | 'requests'>;
@@ -67,7 +55,7 @@ export class BuiltInPush implements ServerPush {
 
   /** True between `Executions.activate` and `deactivate`. */
   isActive(): boolean {
-    return !!this.desktop?.activated;
+    return !!this.desktop && isActivated(this.desktop);
   }
 
   /** A page that is still loading has the settings in its mount instead. */
@@ -75,6 +63,12 @@ export class BuiltInPush implements ServerPush {
     const { desktop } = this;
     if (desktop?.drawn && desktop.isAlive()) new AuResponse('push', null, [settings]).send(desktop, 'push');
   }
+}
+
+/** What the browser is told of the desktop's push, if that is a built-in one. */
+export function pushSettingsOf(desktop: Desktop): PushSettings | undefined {
+  const push = desktop.getServerPush();
+  return push instanceof BuiltInPush ? push.settingsFor(desktop) : undefined;
 }
 
 /** Each of these falls back to those below it, unless `transports` says otherwise. */

@@ -1,8 +1,8 @@
 import { wrongType, ZfuseError } from '../../protocol/index.js';
 import { currentExecution, requireExecution } from '../engine/context.js';
-import type { EventListener } from '../events/event-scope.js';
-import { checkEvent, Event } from '../events/event.js';
-import type { Desktop } from '../scopes/desktop.js';
+import type { Desktop } from '../engine/desktop.js';
+import { checkEvent, Event, type EventListener } from '../engine/event.js';
+import { isListener } from '../engine/listeners.js';
 import { listeningDesktop, Subscription, type QueueCallback } from './subscription.js';
 
 export type QueueListener<Data = unknown> = EventListener<Event<Data>>;
@@ -12,9 +12,6 @@ interface Member {
   subscriptions: readonly Subscription[];
   forget(): void;
 }
-
-const isListener = (value: unknown) =>
-  typeof value === 'function' || typeof (value as { onEvent?: unknown } | null)?.onEvent === 'function';
 
 /**
  * Brings each published event to all listeners, each in the desktop that subscribed it. As it stands it is a

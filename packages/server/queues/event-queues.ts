@@ -1,10 +1,11 @@
 import { didYouMean, getOwn, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { currentHandler } from '../engine/context.js';
-import type { Desktop } from '../scopes/desktop.js';
-import { Session } from '../scopes/session.js';
-import { WebApp } from '../scopes/web-app.js';
+import type { Desktop } from '../engine/desktop.js';
+import { Session } from '../engine/session.js';
+import { WebApp } from '../engine/web-app.js';
 import type { EventQueue } from './event-queue.js';
 import { Frame } from './groups.js';
+import { sharedQueuesOf } from './shared-queues.js';
 import { DesktopQueue, Shelf, type EventQueueProvider } from './shelf.js';
 import { listeningDesktop } from './subscription.js';
 
@@ -19,14 +20,14 @@ const BUILT_IN: Record<string, (desktop: Desktop) => EventQueueProvider> = {
     return desktopShelves.get(desktop)!;
   },
   group: (desktop) => Frame.of(desktop),
-  session: ({ webApp, session }) => webApp.queues.shelfOf(session),
-  application: ({ webApp }) => webApp.queues.shelfOf(),
+  session: ({ webApp, session }) => sharedQueuesOf(webApp).shelfOf(session),
+  application: ({ webApp }) => sharedQueuesOf(webApp).shelfOf(),
 };
 
 function providerOf(name: string, scope: QueueScope): EventQueueProvider {
   if (typeof name !== 'string' || !name) throw wrongType("A queue's name", 'some text', name);
-  if (scope instanceof WebApp) return scope.queues.shelfOf();
-  if (scope instanceof Session) return scope.webApp.queues.shelfOf(scope);
+  if (scope instanceof WebApp) return sharedQueuesOf(scope).shelfOf();
+  if (scope instanceof Session) return sharedQueuesOf(scope.webApp).shelfOf(scope);
   if (typeof scope !== 'string')
     throw wrongType("A queue's scope", 'a name, a session or an application', scope);
   // A timer remembers the handler that set it. A shared one may serve other users, but of the same application.
@@ -39,7 +40,7 @@ function providerOf(name: string, scope: QueueScope): EventQueueProvider {
       `No desktop is current to find the queue ${quote(name)} by. ${advice}`,
     );
   }
-  const { queueProviders } = desktop.webApp;
+  const queueProviders = sharedQueuesOf(desktop.webApp).providers;
   const provider = getOwn(queueProviders, scope)?.(desktop) ?? getOwn(BUILT_IN, scope)?.(desktop);
   if (provider) return provider;
   const advice = didYouMean(scope, Object.keys({ ...BUILT_IN, ...queueProviders }));

@@ -1,4 +1,4 @@
-import type { Event } from '../events/event.js';
+import type { Event } from '../engine/event.js';
 
 /** So many values of one event are looked at. Its data may lead to all that the application holds. */
 const MOST_VALUES = 10_000;

@@ -2,10 +2,10 @@
  * The frames of one browser tab. Only the browser knows which they are, so each desktop asks it for the name
  * of its tab. After an event, the publisher's browser tells the other frames to fetch their changes.
  */
-import { AuResponse } from '../engine/responses.js';
 import { currentExecution } from '../engine/context.js';
-import type { Event } from '../events/event.js';
-import type { Desktop } from '../scopes/desktop.js';
+import type { Desktop } from '../engine/desktop.js';
+import type { Event } from '../engine/event.js';
+import { AuResponse } from '../engine/responses.js';
 import type { EventQueue } from './event-queue.js';
 import { DesktopQueue, Shelf, type EventQueueProvider } from './shelf.js';
 

@@ -1,8 +1,7 @@
-import { currentExecution } from '../engine/context.js';
+import { requireExecution } from '../engine/context.js';
+import type { Desktop } from '../engine/desktop.js';
+import type { Event } from '../engine/event.js';
 import type { Execution } from '../engine/execution.js';
-import { Handler } from '../engine/handler.js';
-import type { Event } from '../events/event.js';
-import type { Desktop } from '../scopes/desktop.js';
 import { sizeOf } from './event-size.js';
 
 export interface Recipient {
@@ -46,18 +45,28 @@ export class Mailbox {
   readonly takeTurn = () =>
     this.desktop.runScheduled(() => {
       this.isDue = false;
-      this.post(currentExecution()!);
+      this.post(requireExecution('A queue'));
     });
 
   /** Has the waiting events handled in this execution. */
   post(execution: Execution): void {
     this.bytes = 0;
     for (const [recipient, event] of this.letters.splice(0))
-      execution.post(() => new Handler(execution, event).start(() => recipient.receive(event)));
+      execution.postHandler(() => recipient.receive(event), event);
   }
 
   private overflow(limit: 'waitingEvents' | 'waitingEventBytes'): void {
     this.letters = [];
     this.desktop.endOverLimit(limit, 'its listeners fell behind');
   }
+}
+
+const mailboxes = new WeakMap<Desktop, Mailbox>();
+
+export const mailboxIfAny = (desktop: Desktop): Mailbox | undefined => mailboxes.get(desktop);
+
+export function mailboxOf(desktop: Desktop): Mailbox {
+  let mailbox = mailboxes.get(desktop);
+  if (!mailbox) mailboxes.set(desktop, (mailbox = new Mailbox(desktop)));
+  return mailbox;
 }

@@ -2,12 +2,13 @@
 import { createHash } from 'node:crypto';
 import { messageOf, quote, ZfuseError, type Json } from '../../protocol/index.js';
 import { fromStored, toStored } from '../components/stored-values.js';
-import { Event } from '../events/event.js';
+import type { Desktop } from '../engine/desktop.js';
+import { Event } from '../engine/event.js';
+import type { Session } from '../engine/session.js';
+import type { QueueOwner, WebApp } from '../engine/web-app.js';
 import type { Logger } from '../logger.js';
-import type { Session } from '../scopes/session.js';
-import type { WebApp } from '../scopes/web-app.js';
 import { EventQueue } from './event-queue.js';
-import { Shelf } from './shelf.js';
+import { Shelf, type EventQueueProvider } from './shelf.js';
 
 /** Carries entries between the processes of an application. */
 export interface QueueBroker {
@@ -53,13 +54,22 @@ class BrokeredQueue extends EventQueue {
 
 const digestOf = (session: Session) => createHash('sha256').update(session.id).digest('base64url');
 
-export class SharedQueues {
+const byApp = new WeakMap<WebApp, SharedQueues>();
+
+export function sharedQueuesOf(app: WebApp): SharedQueues {
+  return byApp.get(app) ?? new SharedQueues(app);
+}
+
+export class SharedQueues implements QueueOwner {
   private readonly shelves = new Map<string, Shelf>();
 
   constructor(
     private readonly app: WebApp,
-    private readonly broker: QueueBroker | undefined,
+    private readonly broker?: QueueBroker,
+    /** The application's own scopes of queues, by name. */
+    readonly providers?: Record<string, (desktop: Desktop) => EventQueueProvider>,
   ) {
+    byApp.set(app, this);
     broker?.start((entry) => this.receive(entry), app.log);
   }
 

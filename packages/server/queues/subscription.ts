@@ -1,10 +1,8 @@
 import { currentHandler, runAs } from '../engine/context.js';
-import { Execution } from '../engine/execution.js';
-import { Handler } from '../engine/handler.js';
-import type { EventListener } from '../events/event-scope.js';
-import type { Event } from '../events/event.js';
-import type { Desktop } from '../scopes/desktop.js';
-import { Mailbox, type Recipient } from './mailbox.js';
+import type { Desktop } from '../engine/desktop.js';
+import type { Event, EventListener } from '../engine/event.js';
+import { Execution, Handler } from '../engine/execution.js';
+import { Mailbox, mailboxOf, type Recipient } from './mailbox.js';
 
 /** Runs in the desktop once an asynchronous listener is done, whether that returned or threw. */
 export type QueueCallback<E = Event> =
@@ -34,7 +32,7 @@ export class Subscription implements Recipient {
     /** False for a plain listener. */
     private readonly callback: QueueCallback | boolean,
   ) {
-    this.mailbox = desktop.mailbox ??= new Mailbox(desktop);
+    this.mailbox = mailboxOf(desktop);
   }
 
   receive(event: Event): unknown {
@@ -53,7 +51,7 @@ export class Subscription implements Recipient {
     const finish: Recipient = {
       async receive() {
         try {
-          if (outcome.status === 'rejected') currentHandler()!.execution!.fail(outcome.reason);
+          if (outcome.status === 'rejected') currentHandler()?.execution?.fail(outcome.reason);
           if (typeof callback === 'function') await callback(event, outcome);
           else if (typeof callback === 'object') await callback.onEvent(event);
         } finally {
@@ -63,6 +61,6 @@ export class Subscription implements Recipient {
     };
     // Through the mailbox, so that it follows what the listener has published.
     if (desktop.isAlive()) this.mailbox.add(finish, event, null);
-    else if (outcome.status === 'rejected') background.execution!.fail(outcome.reason);
+    else if (outcome.status === 'rejected') background.execution?.fail(outcome.reason);
   }
 }

@@ -1,5 +1,5 @@
-import type { Component } from '../components/component.js';
-import { BandboxBase } from '../generated/bandbox.generated.js';
+import type { Component } from '../engine/component.js';
+import { BandboxBase } from './generated/bandbox.generated.js';
 
 export class Bandbox extends BandboxBase {
   /** Its bandpopup. */

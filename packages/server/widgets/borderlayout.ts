@@ -1,5 +1,5 @@
 import { childWithTag } from '../components/relatives.js';
-import { BorderlayoutBase } from '../generated/borderlayout.generated.js';
+import { BorderlayoutBase } from './generated/borderlayout.generated.js';
 import type { LayoutRegion } from './layout-region.js';
 
 export class Borderlayout extends BorderlayoutBase {

@@ -1,4 +1,4 @@
-import { BoxBase } from '../generated/box.generated.js';
+import { BoxBase } from './generated/box.generated.js';
 
 export class Box extends BoxBase {
   isVertical(): boolean {

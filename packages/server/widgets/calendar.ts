@@ -1,9 +1,9 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { wrongType, type WidgetNode } from '../../protocol/index.js';
 import { allowsDay, formatDate, parseConstraint, wallClock } from '../../values/index.js';
-import type { Event } from '../events/event.js';
-import { CalendarBase } from '../generated/calendar.generated.js';
+import type { Event } from '../engine/event.js';
 import { orRegional, renderRegional } from '../regional.js';
+import { CalendarBase } from './generated/calendar.generated.js';
 
 export class Calendar extends CalendarBase {
   /** Takes only rules as text, since the browser must know which days to disable. */
@@ -11,17 +11,17 @@ export class Calendar extends CalendarBase {
     if (typeof (constraint ?? '') !== 'string')
       throw wrongType('<calendar> constraint', 'rules as text', constraint);
     parseConstraint(constraint ?? '');
-    return super.setConstraint(constraint, options);
+    return this.assignProperty('constraint', constraint, options);
   }
 
   override setLocale(locale: string | null, options?: SetOptions): this {
     formatDate(new Date(), { locale: String(locale ?? '') });
-    return super.setLocale(locale, options);
+    return this.assignProperty('locale', locale, options);
   }
 
   override setTimeZone(timeZone: string | null, options?: SetOptions): this {
     formatDate(new Date(), { timeZone: String(timeZone ?? '') });
-    return super.setTimeZone(timeZone, options);
+    return this.assignProperty('timeZone', timeZone, options);
   }
 
   override toWire(name: string, value: unknown): unknown {

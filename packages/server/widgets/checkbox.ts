@@ -1,5 +1,5 @@
 import { withAnyValue } from '../components/any-value.js';
-import { CheckboxBase } from '../generated/checkbox.generated.js';
+import { CheckboxBase } from './generated/checkbox.generated.js';
 
 export class Checkbox extends withAnyValue(CheckboxBase) {
   getState(): 'CHECKED' | 'UNCHECKED' | 'INDETERMINATE' {

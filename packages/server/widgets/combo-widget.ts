@@ -1,4 +1,4 @@
-import { ComboWidgetBase } from '../generated/combo-widget.generated.js';
+import { ComboWidgetBase } from './generated/combo-widget.generated.js';
 
 export class ComboWidget extends ComboWidgetBase {
   /** @ts-expect-error -- ZK's method has the name of the property, which `isOpen` and `setOpen` serve. */

@@ -3,20 +3,20 @@ import { wrongType, type WidgetNode } from '../../protocol/index.js';
 import { parseConstraint, type ConstraintContext } from '../../values/index.js';
 import { runSteps, type Steps } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
-import { coerced, propertyOf } from '../components/properties.js';
-import type { ChildList } from '../components/child-list.js';
 import { withItems } from '../components/with-items.js';
 import { awaited } from '../engine/awaited.js';
 import { requireExecution } from '../engine/context.js';
-import { Handler } from '../engine/handler.js';
-import type { Event } from '../events/event.js';
+import type { Event } from '../engine/event.js';
+import { Handler } from '../engine/execution.js';
+import { coerced, propertyOf } from '../engine/properties.js';
+import type { ChildList } from '../engine/tree.js';
 import { selectionData } from '../events/selection-data.js';
-import { ComboboxBase } from '../generated/combobox.generated.js';
 import type { ModelLike } from '../models/model-link.js';
 import type { Renderer } from '../models/model-view.js';
 import { SearchView } from '../models/search-view.js';
 import { withModel } from '../models/with-model.js';
 import type { Comboitem } from './comboitem.js';
+import { ComboboxBase } from './generated/combobox.generated.js';
 
 const Base = withModel<
   typeof ComboboxBase,

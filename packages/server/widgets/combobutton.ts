@@ -1,5 +1,5 @@
-import type { Component } from '../components/component.js';
-import { CombobuttonBase } from '../generated/combobutton.generated.js';
+import type { Component } from '../engine/component.js';
+import { CombobuttonBase } from './generated/combobutton.generated.js';
 
 export class Combobutton extends CombobuttonBase {
   getDropdown(): Component | null {

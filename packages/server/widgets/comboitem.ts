@@ -1,5 +1,5 @@
 import { withAnyValue } from '../components/any-value.js';
-import { ComboitemBase } from '../generated/comboitem.generated.js';
+import { ComboitemBase } from './generated/comboitem.generated.js';
 
 export class Comboitem extends withAnyValue(ComboitemBase) {
   /** @internal */

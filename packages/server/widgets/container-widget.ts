@@ -1,6 +1,6 @@
-import type { Component } from '../components/component.js';
 import { childWithTag } from '../components/relatives.js';
-import { ContainerWidgetBase } from '../generated/container-widget.generated.js';
+import type { Component } from '../engine/component.js';
+import { ContainerWidgetBase } from './generated/container-widget.generated.js';
 
 export class ContainerWidget extends ContainerWidgetBase {
   getCaption(): Component | null {

@@ -1,10 +1,10 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { wrongType } from '../../protocol/index.js';
 import { zoneAmong, zonesIn } from '../../values/index.js';
-import type { Event } from '../events/event.js';
-import { DateboxBase } from '../generated/datebox.generated.js';
+import type { Event } from '../engine/event.js';
 import { orRegional } from '../regional.js';
 import type { FormatOptions } from './format-widget.js';
+import { DateboxBase } from './generated/datebox.generated.js';
 
 export class Datebox extends DateboxBase {
   // Outside the class's type, where `open` is the property. Read that with `isOpen()`.
@@ -26,13 +26,13 @@ export class Datebox extends DateboxBase {
 
   override setTimeZone(timeZone: string | null, options?: SetOptions): this {
     this.checkOptions({ timeZone: String(timeZone ?? '') });
-    return super.setTimeZone(timeZone, options);
+    return this.assignProperty('timeZone', timeZone, options);
   }
 
   override setDisplayedTimeZones(zones: string | readonly string[] | null, options?: SetOptions): this {
     const list = String(zones ?? '');
     for (const timeZone of zonesIn(list)) this.checkOptions({ timeZone });
-    return super.setDisplayedTimeZones(list, options);
+    return this.assignProperty('displayedTimeZones', list, options);
   }
 
   /** `readonly` bars only the typing, as long as the button shows. */

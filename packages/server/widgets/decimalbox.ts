@@ -1,8 +1,8 @@
 import { parseNumber } from '../../values/index.js';
-import type { Event } from '../events/event.js';
-import { WrongValueException } from '../events/wrong-value.js';
-import { DecimalboxBase } from '../generated/decimalbox.generated.js';
+import type { Event } from '../engine/event.js';
+import { WrongValueException } from '../engine/responses.js';
 import type { FormatOptions } from './format-widget.js';
+import { DecimalboxBase } from './generated/decimalbox.generated.js';
 
 export class Decimalbox extends DecimalboxBase {
   /** The browser has rounded to the `scale`, but is not trusted to. */

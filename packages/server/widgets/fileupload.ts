@@ -1,12 +1,12 @@
 import { create } from '../components/classes.js';
-import { Dialog, isListener } from '../dialogs/dialog.js';
+import { Dialog } from '../dialogs/dialog.js';
+import type { EventListener, UploadEvent } from '../engine/event.js';
+import { isListener } from '../engine/listeners.js';
+import { WrongValueException } from '../engine/responses.js';
 import type { Suspension } from '../engine/suspension.js';
-import type { EventListener } from '../events/event-scope.js';
-import { WrongValueException } from '../events/wrong-value.js';
-import { FileuploadBase } from '../generated/fileupload.generated.js';
 import { localText } from '../language.js';
 import type { Media } from '../media/media.js';
-import type { UploadEvent } from '../media/transfers.js';
+import { FileuploadBase } from './generated/fileupload.generated.js';
 
 type Texts =
   | []

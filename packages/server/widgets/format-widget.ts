@@ -10,10 +10,10 @@ import {
   type NumberOptions,
   type Parsed,
 } from '../../values/index.js';
-import { WrongValueException } from '../events/wrong-value.js';
-import { FormatWidgetBase } from '../generated/format-widget.generated.js';
+import { WrongValueException } from '../engine/responses.js';
 import { messagesOf } from '../language.js';
 import { orRegional, renderRegional } from '../regional.js';
+import { FormatWidgetBase } from './generated/format-widget.generated.js';
 
 export type FormatOptions = NumberOptions & DateParseOptions;
 
@@ -40,12 +40,12 @@ export class FormatWidget extends FormatWidgetBase {
 
   override setFormat(format: string | null, options?: SetOptions): this {
     this.checkOptions({ format: String(format ?? '') });
-    return super.setFormat(format, options);
+    return this.assignProperty('format', format, options);
   }
 
   override setLocale(locale: string | Intl.Locale | null, options?: SetOptions): this {
     this.checkOptions({ locale: String(locale ?? '') });
-    return super.setLocale(String(locale ?? ''), options);
+    return this.assignProperty('locale', String(locale ?? ''), options);
   }
 
   override toWire(name: string, value: unknown): unknown {

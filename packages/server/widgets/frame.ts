@@ -1,8 +1,9 @@
 import type { SetOptions } from '../../catalog/index.js';
-import type { Event } from '../events/event.js';
-import { FrameBase } from '../generated/frame.generated.js';
-import type { Desktop } from '../scopes/desktop.js';
-import type { Page } from '../scopes/page.js';
+import type { Desktop } from '../engine/desktop.js';
+import type { Event } from '../engine/event.js';
+import type { Page } from '../engine/page.js';
+import { putOnTop, removeFromStack } from '../events/window-stack.js';
+import { FrameBase } from './generated/frame.generated.js';
 
 /** What windows and panels share. */
 export class Frame extends FrameBase {
@@ -17,7 +18,7 @@ export class Frame extends FrameBase {
 
   override setMinimized(minimized: boolean | null, options?: SetOptions): this {
     const was = this._minimized;
-    super.setMinimized(minimized, options);
+    this.assignProperty('minimized', minimized, options);
     return was === this._minimized ? this : this.setVisible(was);
   }
 
@@ -56,9 +57,7 @@ export class Frame extends FrameBase {
   /** Puts it on top of its desktop's floating windows, or takes it out of them. */
   protected restack(desktop: Desktop | null = this.desktop): void {
     if (!desktop) return;
-    desktop.layers &&= desktop.layers.filter((layer) => layer !== this);
-    if (!this.page || !this._visible || !this.floats()) return;
-    (desktop.layers ??= []).push(this);
-    if (this.blocksInput() && desktop.drawn) desktop.layerSeq = desktop.outbox.seq + 1;
+    removeFromStack(desktop, this);
+    if (this.page && this._visible && this.floats()) putOnTop(desktop, this);
   }
 }

@@ -1,8 +1,8 @@
-import type { Component } from '../components/component.js';
 import { childWithTag } from '../components/relatives.js';
-import { GridBase } from '../generated/grid.generated.js';
+import type { Component } from '../engine/component.js';
 import type { Renderer } from '../models/model-view.js';
 import { addCells } from '../models/row-shapes.js';
+import { GridBase } from './generated/grid.generated.js';
 import type { Row } from './row.js';
 
 const SHAPE = { head: 'columns', row: 'row', body: 'rows' };

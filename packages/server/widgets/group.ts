@@ -1,7 +1,7 @@
-import type { Component } from '../components/component.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
-import { GroupBase } from '../generated/group.generated.js';
+import type { Component } from '../engine/component.js';
 import { isGroupfoot, membersOfGroup } from '../models/row-shapes.js';
+import { GroupBase } from './generated/group.generated.js';
 
 export class Group extends GroupBase {
   getItems(): Snapshot<Component> {

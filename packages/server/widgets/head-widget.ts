@@ -1,6 +1,6 @@
-import type { Component } from '../components/component.js';
-import { declareEventData, type Event } from '../events/event.js';
-import { HeadWidgetBase } from '../generated/head-widget.generated.js';
+import type { Component } from '../engine/component.js';
+import { declareEventData, type Event } from '../engine/event.js';
+import { HeadWidgetBase } from './generated/head-widget.generated.js';
 
 declareEventData({ colIndex: 'int', previousWidth: 'length' });
 

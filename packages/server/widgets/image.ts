@@ -1,5 +1,5 @@
 import type { Accessors } from '../../catalog/index.js';
-import { ImageBase } from '../generated/image.generated.js';
-import { withContent } from '../media/shown-media.js';
+import { withContent } from '../transfers/shown-media.js';
+import { ImageBase } from './generated/image.generated.js';
 
 export class Image extends withContent<typeof ImageBase, Accessors['zul.wgt.Image']['options']>(ImageBase) {}

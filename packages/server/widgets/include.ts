@@ -1,7 +1,7 @@
 import { checkValue } from '../../catalog/index.js';
-import { IncludeBase } from '../generated/include.generated.js';
 import { includer } from '../pages/includer.js';
 import { include, unawaited } from '../pages/inclusion.js';
+import { IncludeBase } from './generated/include.generated.js';
 
 const MODE = { type: 'enum', values: ['auto', 'instant', 'defer'], default: 'auto' } as const;
 type Mode = (typeof MODE.values)[number];

@@ -1,14 +1,13 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { getOwn } from '../../protocol/index.js';
 import { parseConstraint, type ConstraintContext } from '../../values/index.js';
-import type { Component } from '../components/component.js';
-import { changesOf } from '../components/tree.js';
-import { coerced, propertyOf } from '../components/properties.js';
-import { AuResponse } from '../engine/responses.js';
-import { declareEventData, type Event } from '../events/event.js';
-import { WrongValueException } from '../events/wrong-value.js';
-import { InputWidgetBase } from '../generated/input-widget.generated.js';
+import type { Component } from '../engine/component.js';
+import { declareEventData, type Event } from '../engine/event.js';
+import { coerced, propertyOf } from '../engine/properties.js';
+import { AuResponse, WrongValueException } from '../engine/responses.js';
+import { changesOf } from '../engine/tree.js';
 import { localText, messagesOf } from '../language.js';
+import { InputWidgetBase } from './generated/input-widget.generated.js';
 
 /** A check that only the server runs. It refuses a value by returning a message or throwing a `WrongValueException`. */
 type Check = (input: Component, value: never) => string | void;
@@ -106,7 +105,7 @@ export class InputWidget extends InputWidgetBase {
     if (constraint && typeof constraint === 'string') parseConstraint(constraint);
     const before = this.checksOnServer();
     if (checkOf(constraint)) this.storeProperty('constraint', constraint, options);
-    else super.setConstraint(constraint as string, options);
+    else this.assignProperty('constraint', constraint as string, options);
     if (before !== this.checksOnServer()) this.listenersChanged('onChange');
     return this;
   }

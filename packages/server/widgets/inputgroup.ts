@@ -1,6 +1,6 @@
 import type { SetOptions } from '../../catalog/index.js';
-import { coerced, propertyOf } from '../components/properties.js';
-import { InputgroupBase } from '../generated/inputgroup.generated.js';
+import { coerced, propertyOf } from '../engine/properties.js';
+import { InputgroupBase } from './generated/inputgroup.generated.js';
 
 export class Inputgroup extends InputgroupBase {
   override getVertical(): boolean {

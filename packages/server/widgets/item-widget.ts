@@ -1,7 +1,7 @@
 import { isRecord } from '../../protocol/index.js';
-import type { Component } from '../components/component.js';
-import { changesOf } from '../components/tree.js';
-import { ItemWidgetBase } from '../generated/item-widget.generated.js';
+import type { Component } from '../engine/component.js';
+import { changesOf } from '../engine/tree.js';
+import { ItemWidgetBase } from './generated/item-widget.generated.js';
 import type { SelectWidget } from './select-widget.js';
 
 /** The base of listitem and treeitem. Its label and image are those of its first cell. */
@@ -45,7 +45,7 @@ export abstract class ItemWidget extends ItemWidgetBase {
   }
   override setValue(value: unknown): this {
     const travels = /string|number|boolean/.test(typeof value);
-    super.setValue(travels ? value : null);
+    this.assignProperty('value', travels ? value : null);
     if (!travels || this.heldValue != null) this.heldValue = travels ? undefined : value;
     return this;
   }
@@ -60,7 +60,7 @@ export abstract class ItemWidget extends ItemWidgetBase {
 
   override setSelected(given: boolean | null): this {
     const [owner, selected] = [this.getMeshWidget(), String(given) === 'true'];
-    if (!owner) super.setSelected(given);
+    if (!owner) this.assignProperty('selected', given);
     else if (selected) owner.addItemToSelection(this);
     else owner.removeItemFromSelection(this);
     return this;
@@ -68,14 +68,14 @@ export abstract class ItemWidget extends ItemWidgetBase {
 
   /** @internal Changes this item alone. */
   showSelected(selected: boolean): void {
-    super.setSelected(selected);
+    this.assignProperty('selected', selected);
     this.getMeshWidget()?.knownItems?.noteSelected(this);
   }
 
   /** @internal The browser shows `claimed`, and is told only if the item is to be otherwise. */
   takeSelected(claimed: boolean, selected: boolean): void {
     if (claimed === selected && selected === this._selected) return;
-    super.setSelected(claimed);
+    this.assignProperty('selected', claimed);
     changesOf(this)?.forget(this, 'selected');
     this.showSelected(selected);
   }

@@ -1,5 +1,5 @@
 import type { SetOptions } from '../../catalog/index.js';
-import { LayoutRegionBase } from '../generated/layout-region.generated.js';
+import { LayoutRegionBase } from './generated/layout-region.generated.js';
 
 export class LayoutRegion extends LayoutRegionBase {
   static {

@@ -1,11 +1,11 @@
 import type { Links } from '../../protocol/index.js';
 import { create } from '../components/classes.js';
-import type { Component } from '../components/component.js';
 import { childWithTag, is } from '../components/relatives.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
-import { ListboxBase } from '../generated/listbox.generated.js';
+import type { Component } from '../engine/component.js';
 import { ItemList } from '../models/item-list.js';
 import { addCells, isGroup } from '../models/row-shapes.js';
+import { ListboxBase } from './generated/listbox.generated.js';
 import type { ItemWidget } from './item-widget.js';
 import type { Listgroup } from './listgroup.js';
 import type { Listitem } from './listitem.js';

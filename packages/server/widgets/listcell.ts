@@ -1,5 +1,5 @@
-import type { Component } from '../components/component.js';
-import { ListcellBase } from '../generated/listcell.generated.js';
+import type { Component } from '../engine/component.js';
+import { ListcellBase } from './generated/listcell.generated.js';
 import type { Listbox } from './listbox.js';
 
 export class Listcell extends ListcellBase {

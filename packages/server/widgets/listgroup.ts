@@ -1,7 +1,7 @@
-import type { Component } from '../components/component.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
-import { ListgroupBase } from '../generated/listgroup.generated.js';
+import type { Component } from '../engine/component.js';
 import { isGroupfoot, membersOfGroup } from '../models/row-shapes.js';
+import { ListgroupBase } from './generated/listgroup.generated.js';
 
 export class Listgroup extends ListgroupBase {
   getItems(): Snapshot<Component> {

@@ -1,7 +1,7 @@
-import type { Component } from '../components/component.js';
 import { childMade } from '../components/relatives.js';
-import { ListitemBase } from '../generated/listitem.generated.js';
+import type { Component } from '../engine/component.js';
 import { groupOf } from '../models/row-shapes.js';
+import { ListitemBase } from './generated/listitem.generated.js';
 import type { Listbox } from './listbox.js';
 import type { Listgroup } from './listgroup.js';
 

@@ -1,8 +1,8 @@
 import { runSteps, settled, type Steps } from '../../zuml/index.js';
-import { MacroBase } from '../generated/macro.generated.js';
 import { includer } from '../pages/includer.js';
 import { include, unawaited } from '../pages/inclusion.js';
 import { wire } from '../pages/wiring.js';
+import { MacroBase } from './generated/macro.generated.js';
 
 const Base = includer(MacroBase);
 

@@ -1,7 +1,7 @@
+import type { Event } from '../engine/event.js';
 import { AuInvoke } from '../engine/responses.js';
-import type { Event } from '../events/event.js';
-import { MediaWidgetBase } from '../generated/media-widget.generated.js';
-import { withContent } from '../media/shown-media.js';
+import { withContent } from '../transfers/shown-media.js';
+import { MediaWidgetBase } from './generated/media-widget.generated.js';
 
 export class MediaWidget extends withContent(MediaWidgetBase) {
   static readonly STOP = 0;

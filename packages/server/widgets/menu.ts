@@ -1,6 +1,6 @@
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 import { AuInvoke } from '../engine/responses.js';
-import { MenuBase } from '../generated/menu.generated.js';
+import { MenuBase } from './generated/menu.generated.js';
 
 export class Menu extends MenuBase {
   getMenupopup(): Component | null {

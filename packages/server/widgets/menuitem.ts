@@ -1,4 +1,4 @@
-import { MenuitemBase } from '../generated/menuitem.generated.js';
+import { MenuitemBase } from './generated/menuitem.generated.js';
 
 export class Menuitem extends MenuitemBase {
   isTopmost(): boolean {

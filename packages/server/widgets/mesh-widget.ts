@@ -1,18 +1,18 @@
 import { wrongType } from '../../protocol/index.js';
 import type { RowEntry } from '../../values/index.js';
-import type { Component, HeldState } from '../components/component.js';
 import { childMade, childrenWithTag, childWithTag } from '../components/relatives.js';
+import type { Component, HeldState } from '../engine/component.js';
+import type { Event } from '../engine/event.js';
 import { logFailure } from '../engine/failures.js';
 import { AuInvoke } from '../engine/responses.js';
 import { isClientControlled, isHidden } from '../events/admission.js';
-import type { Event } from '../events/event.js';
-import { MeshWidgetBase } from '../generated/mesh-widget.generated.js';
 import type { AbstractListModel } from '../models/list-model.js';
 import type { ModelLike } from '../models/model-link.js';
 import { ModelView } from '../models/model-view.js';
 import { RowRange } from '../models/row-range.js';
 import { rowsInSight } from '../models/row-shapes.js';
 import { heldModel, restoredModel } from '../models/stored-models.js';
+import { MeshWidgetBase } from './generated/mesh-widget.generated.js';
 import type { Paging } from './paging.js';
 
 /** What differs between a grid, a listbox and a tree. */
@@ -149,7 +149,7 @@ export abstract class MeshWidget extends MeshWidgetBase {
   override setPageSize(size: number | null): this {
     this.view?.invalidate();
     this.otherPaging()?.setPageSize(size);
-    return super.setPageSize(size);
+    return this.assignProperty('pageSize', size);
   }
 
   override getActivePage(): number {
@@ -162,7 +162,7 @@ export abstract class MeshWidget extends MeshWidgetBase {
     const paging = this.otherPaging();
     if (paging) paging.setActivePage(page);
     else if (page !== this._activePage) {
-      super.setActivePage(page);
+      this.assignProperty('activePage', page);
       this.view?.invalidate();
     }
     return this;
@@ -174,7 +174,7 @@ export abstract class MeshWidget extends MeshWidgetBase {
     if (paginal != null && typeof paginal !== 'string' && !isPaging)
       throw wrongType(`${this} paginal`, 'a <paging> or its id', paginal);
     this.otherPaging()?.followers?.delete(this);
-    super.setPaginal(isPaging ? (paginal as Paging).uuid : (paginal as string | null));
+    this.assignProperty('paginal', isPaging ? (paginal as Paging).uuid : (paginal as string | null));
     this.otherPaging();
     return this;
   }

@@ -7,9 +7,9 @@ import {
   type Numeric,
   type Parsed,
 } from '../../values/index.js';
-import { propertyOf } from '../components/properties.js';
-import { NumberInputWidgetBase } from '../generated/number-input-widget.generated.js';
+import { propertyOf } from '../engine/properties.js';
 import type { FormatOptions } from './format-widget.js';
+import { NumberInputWidgetBase } from './generated/number-input-widget.generated.js';
 
 export class NumberInputWidget extends NumberInputWidgetBase {
   /** The value's whole part; 0 for none. */
@@ -30,7 +30,7 @@ export class NumberInputWidget extends NumberInputWidgetBase {
 
   override setRounding(rounding: unknown, options?: SetOptions): this {
     this.checkOptions({ rounding: rounding as string });
-    return super.setRounding(rounding, options);
+    return this.assignProperty('rounding', rounding, options);
   }
 
   /** ZK's name for `rounding` in markup and on the server. */

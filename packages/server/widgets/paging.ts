@@ -1,5 +1,5 @@
-import { declareEventData, type Event } from '../events/event.js';
-import { PagingBase } from '../generated/paging.generated.js';
+import { declareEventData, type Event } from '../engine/event.js';
+import { PagingBase } from './generated/paging.generated.js';
 import type { MeshWidget } from './mesh-widget.js';
 
 declareEventData({ pageable: 'json' });
@@ -26,11 +26,11 @@ export class Paging extends PagingBase {
       mesh.pageChosen();
       if (page !== this._activePage) mesh.view?.invalidate();
     }
-    return super.setActivePage(page);
+    return this.assignProperty('activePage', page);
   }
 
   override setTotalSize(size: number | null): this {
-    super.setTotalSize(size);
+    this.assignProperty('totalSize', size);
     // While markup is read, the page size may be still to come.
     return this.desktop?.drawn ? this.setActivePage(this.getActivePage()) : this;
   }

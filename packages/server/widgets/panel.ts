@@ -1,8 +1,8 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { wrongType } from '../../protocol/index.js';
-import type { Component } from '../components/component.js';
 import { childWithTag } from '../components/relatives.js';
-import { PanelBase } from '../generated/panel.generated.js';
+import type { Component } from '../engine/component.js';
+import { PanelBase } from './generated/panel.generated.js';
 
 export class Panel extends PanelBase {
   static {
@@ -11,7 +11,7 @@ export class Panel extends PanelBase {
 
   override setFloatable(floatable: boolean | null, options?: SetOptions): this {
     const was = this._floatable;
-    super.setFloatable(floatable, options);
+    this.assignProperty('floatable', floatable, options);
     if (was !== this._floatable) this.restack();
     return this;
   }

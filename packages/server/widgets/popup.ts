@@ -1,9 +1,9 @@
 import { getOwn } from '../../protocol/index.js';
-import { Component } from '../components/component.js';
+import { Component } from '../engine/component.js';
+import type { Event } from '../engine/event.js';
 import { AuInvoke } from '../engine/responses.js';
 import { isHidden } from '../events/admission.js';
-import type { Event } from '../events/event.js';
-import { PopupBase } from '../generated/popup.generated.js';
+import { PopupBase } from './generated/popup.generated.js';
 
 const TRIGGERS = ['_popup', '_context', '_tooltip'];
 

@@ -1,10 +1,11 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { wrongType } from '../../protocol/index.js';
-import { Component } from '../components/component.js';
-import { noteTreeChange, subtree } from '../components/tree.js';
-import { RadioBase } from '../generated/radio.generated.js';
-import type { Desktop } from '../scopes/desktop.js';
-import type { Page } from '../scopes/page.js';
+import { Component } from '../engine/component.js';
+import type { Desktop } from '../engine/desktop.js';
+import type { Page } from '../engine/page.js';
+import { noteTreeChange } from '../engine/tree.js';
+import { subtree } from '../tree/nodes.js';
+import { RadioBase } from './generated/radio.generated.js';
 
 /** What a radio needs of its group. */
 export interface RadioOwner extends Component {

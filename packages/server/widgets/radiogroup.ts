@@ -1,15 +1,16 @@
 import type { Accessors } from '../../catalog/index.js';
 import { create } from '../components/classes.js';
-import type { Component } from '../components/component.js';
-import { coerced, propertyOf } from '../components/properties.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
-import { subtree, treeVersion } from '../components/tree.js';
 import { withItems } from '../components/with-items.js';
+import type { Component } from '../engine/component.js';
 import { requireExecution } from '../engine/context.js';
-import { Event } from '../events/event.js';
-import { RadiogroupBase } from '../generated/radiogroup.generated.js';
+import { Event } from '../engine/event.js';
+import { coerced, propertyOf } from '../engine/properties.js';
+import { treeVersion } from '../engine/tree.js';
 import { ModelView, type Renderer } from '../models/model-view.js';
 import { withModel } from '../models/with-model.js';
+import { subtree } from '../tree/nodes.js';
+import { RadiogroupBase } from './generated/radiogroup.generated.js';
 import { Radio, scatteredRadios } from './radio.js';
 
 const Base = withModel<
@@ -32,7 +33,10 @@ export class Radiogroup extends withItems<typeof Base, Radio>(Base) {
   override indexedItems(): Snapshot<Radio> {
     if (!this.composing) void this.link?.flush();
     if (this.knownItems?.version === treeVersion()) return this.knownItems.radios;
-    const all = new Set([...subtree(this), ...scatteredRadios(this).filter((radio) => radio._radiogroup)]);
+    const all = new Set([
+      ...subtree<Component>(this),
+      ...scatteredRadios(this).filter((radio) => radio._radiogroup),
+    ]);
     const radios = snapshotOf(
       [...all].filter((each): each is Radio => each instanceof Radio && each.getRadiogroup() === this),
     );

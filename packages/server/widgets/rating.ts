@@ -1,6 +1,6 @@
 import { wrongType } from '../../protocol/index.js';
-import type { Event } from '../events/event.js';
-import { RatingBase } from '../generated/rating.generated.js';
+import type { Event } from '../engine/event.js';
+import { RatingBase } from './generated/rating.generated.js';
 
 export class Rating extends RatingBase {
   override getRating(): number {

@@ -1,7 +1,7 @@
-import type { Component } from '../components/component.js';
 import { around, childWithTag } from '../components/relatives.js';
-import { RowBase } from '../generated/row.generated.js';
+import type { Component } from '../engine/component.js';
 import { groupOf } from '../models/row-shapes.js';
+import { RowBase } from './generated/row.generated.js';
 import type { Grid } from './grid.js';
 
 export class Row extends RowBase {

@@ -1,7 +1,7 @@
-import { isRecord } from '../../protocol/index.js';
 import type { SetOptions } from '../../catalog/index.js';
+import { isRecord } from '../../protocol/index.js';
 import { ClientCode, type CodeSource } from '../client-code/client-code.js';
-import { ScriptBase } from '../generated/script.generated.js';
+import { ScriptBase } from './generated/script.generated.js';
 
 export class Script extends ScriptBase {
   /** Takes source text, alone or with values. Its syntax is checked now. */
@@ -11,7 +11,7 @@ export class Script extends ScriptBase {
   ): this {
     const source = content instanceof ClientCode ? { ...content } : content;
     this.toWire('content', source);
-    return super.setContent(source as string, options);
+    return this.assignProperty('content', source as string, options);
   }
 
   override toWire(name: string, value: unknown): unknown {

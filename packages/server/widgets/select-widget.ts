@@ -1,12 +1,12 @@
 import { ZfuseError, type Links } from '../../protocol/index.js';
 import type { RowEntry } from '../../values/index.js';
-import type { Component } from '../components/component.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
-import type { Event } from '../events/event.js';
-import { SelectWidgetBase } from '../generated/select-widget.generated.js';
+import type { Component } from '../engine/component.js';
+import type { Event } from '../engine/event.js';
 import { ItemIndex } from '../models/item-index.js';
 import type { Renderer } from '../models/model-view.js';
 import { takeSelection } from '../models/user-selection.js';
+import { SelectWidgetBase } from './generated/select-widget.generated.js';
 import type { ItemWidget } from './item-widget.js';
 
 /** The base of listbox and tree. With a model the selection is the model's, and the items only show it. */
@@ -60,11 +60,11 @@ export abstract class SelectWidget extends SelectWidgetBase {
   override setModel(model: unknown): this {
     super.setModel(model);
     if (this._multiple) this.getModel()?.setMultiple(true);
-    return super.setMultiple(this.getModel()?.isMultiple() ?? this._multiple);
+    return this.assignProperty('multiple', this.getModel()?.isMultiple() ?? this._multiple);
   }
 
   override setMultiple(multiple: boolean | null): this {
-    super.setMultiple(multiple);
+    this.assignProperty('multiple', multiple);
     const model = this.getModel();
     if (model) model.setMultiple(this._multiple);
     else if (!this._multiple) for (const item of this.getSelectedItems().slice(1)) item.showSelected(false);
@@ -163,7 +163,7 @@ export abstract class SelectWidget extends SelectWidgetBase {
     const inRows = entries.filter(({ item }) => model?.isSelected(item)).length;
     this.setSelectedOutside(Math.max(0, (model?.getSelectionSize() ?? 0) - inRows));
     if (!model) return;
-    super.setMultiple(model.isMultiple());
+    this.assignProperty('multiple', model.isMultiple());
     for (const { item, row } of entries as RowEntry<unknown, ItemWidget>[]) {
       if (row.getValue() == null) row.heldValue = item;
       if (!model.isSelectable(item)) row.setSelectable(false);

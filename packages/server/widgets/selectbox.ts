@@ -1,11 +1,11 @@
 import type { Accessors, SetOptions } from '../../catalog/index.js';
 import { wrongType } from '../../protocol/index.js';
 import { readOptions } from '../../values/index.js';
-import type { Event } from '../events/event.js';
+import type { Event } from '../engine/event.js';
 import { selectionData } from '../events/selection-data.js';
-import { SelectboxBase } from '../generated/selectbox.generated.js';
 import { LabelList, type LabelRenderer } from '../models/label-list.js';
 import { withModel } from '../models/with-model.js';
+import { SelectboxBase } from './generated/selectbox.generated.js';
 
 export class Selectbox extends withModel<
   typeof SelectboxBase,
@@ -18,7 +18,7 @@ export class Selectbox extends withModel<
 
   override setItems(items: unknown, options?: SetOptions): this {
     readOptions(items);
-    return super.setItems(items, options);
+    return this.assignProperty('items', items, options);
   }
 
   override getSelectedIndex(): number {
@@ -27,7 +27,7 @@ export class Selectbox extends withModel<
   }
 
   override setSelectedIndex(index: number | null, options?: SetOptions): this {
-    super.setSelectedIndex(index, options);
+    this.assignProperty('selectedIndex', index, options);
     this.isIndexNewer = !this.link?.items.length;
     if (!this.isIndexNewer) this.model?.setSelection(this.objectsAt(this._selectedIndex));
     return this;
@@ -43,7 +43,7 @@ export class Selectbox extends withModel<
       if (labels) this.setItems(labels);
       const index = this.link!.items.findIndex((item) => this.model!.isSelected(item));
       if (index < 0 && this.isIndexNewer) this.setSelectedIndex(this._selectedIndex);
-      else super.setSelectedIndex(index);
+      else this.assignProperty('selectedIndex', index);
     });
   }
 

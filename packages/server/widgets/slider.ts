@@ -1,6 +1,6 @@
 import { wrongType } from '../../protocol/index.js';
-import { declareEventData, type Event } from '../events/event.js';
-import { SliderBase } from '../generated/slider.generated.js';
+import { declareEventData, type Event } from '../engine/event.js';
+import { SliderBase } from './generated/slider.generated.js';
 
 declareEventData({ posInDouble: 'number' });
 

@@ -1,12 +1,12 @@
 import { comparison, itemComparison, sortedInRuns, sortFields } from '../../values/index.js';
-import type { Component, HeldState } from '../components/component.js';
 import { childWithTag, is } from '../components/relatives.js';
-import type { Event, EventWith } from '../events/event.js';
-import { SortWidgetBase } from '../generated/sort-widget.generated.js';
+import type { Component, HeldState } from '../engine/component.js';
+import type { Event, EventWith } from '../engine/event.js';
 import { languageOf } from '../language.js';
 import { dataOf } from '../models/default-tree-model.js';
 import type { Comparator } from '../models/list-model.js';
 import { isGroup, isGroupfoot, valueOfCell } from '../models/row-shapes.js';
+import { SortWidgetBase } from './generated/sort-widget.generated.js';
 import type { MeshWidget } from './mesh-widget.js';
 
 type Direction = 'sortAscending' | 'sortDescending';
@@ -36,11 +36,11 @@ export class SortWidget extends SortWidgetBase {
 
   /** Takes a comparator, of the model's items or else of the rows, or a value that `sort` takes. */
   override setSortAscending(way: string | GivenComparator | null): this {
-    return super.setSortAscending(this.holdComparator('sortAscending', way));
+    return this.assignProperty('sortAscending', this.holdComparator('sortAscending', way));
   }
 
   override setSortDescending(way: string | GivenComparator | null): this {
-    return super.setSortDescending(this.holdComparator('sortDescending', way));
+    return this.assignProperty('sortDescending', this.holdComparator('sortDescending', way));
   }
 
   override toWire(name: string, value: unknown): unknown {

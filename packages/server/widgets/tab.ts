@@ -1,7 +1,7 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { currentExecution } from '../engine/context.js';
-import type { Event } from '../events/event.js';
-import { TabBase } from '../generated/tab.generated.js';
+import type { Event } from '../engine/event.js';
+import { TabBase } from './generated/tab.generated.js';
 import type { Tabbox } from './tabbox.js';
 import type { Tabpanel } from './tabpanel.js';
 
@@ -35,7 +35,7 @@ export class Tab extends TabBase {
   /** Selecting it deselects the others. Deselecting it selects the first. */
   override setSelected(selected: boolean | null, options?: SetOptions): this {
     const was = this._selected;
-    super.setSelected(selected, options);
+    this.assignProperty('selected', selected, options);
     if (!this._selected && was) this.siblings()[0]?.setSelected(true);
     else if (this._selected)
       for (const other of this.siblings()) if (other !== this) other.storeProperty('selected', false);

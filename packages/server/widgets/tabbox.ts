@@ -1,11 +1,11 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
-import type { Component } from '../components/component.js';
-import { coerced, propertyOf } from '../components/properties.js';
 import { childWithTag } from '../components/relatives.js';
-import { Event } from '../events/event.js';
+import type { Component } from '../engine/component.js';
+import { Event } from '../engine/event.js';
+import { coerced, propertyOf } from '../engine/properties.js';
 import { selectionData } from '../events/selection-data.js';
-import { TabboxBase } from '../generated/tabbox.generated.js';
+import { TabboxBase } from './generated/tabbox.generated.js';
 import type { Tab } from './tab.js';
 import type { Tabpanel } from './tabpanel.js';
 import type { Tabs } from './tabs.js';

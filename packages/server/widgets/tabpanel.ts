@@ -1,4 +1,4 @@
-import { TabpanelBase } from '../generated/tabpanel.generated.js';
+import { TabpanelBase } from './generated/tabpanel.generated.js';
 import type { Tab } from './tab.js';
 import type { Tabbox } from './tabbox.js';
 
@@ -11,6 +11,10 @@ export class Tabpanel extends TabpanelBase {
   }
   getLinkedTab(): Tab | null {
     return this.getTabbox()?.getTabs()?.getChildren<Tab>().at(this.getIndex()) ?? null;
+  }
+  /** @internal */
+  override hidesChildren(): boolean {
+    return !this.isSelected();
   }
   isSelected(): boolean {
     return !!this.getLinkedTab()?.isSelected();

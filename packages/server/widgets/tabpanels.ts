@@ -1,4 +1,4 @@
-import { TabpanelsBase } from '../generated/tabpanels.generated.js';
+import { TabpanelsBase } from './generated/tabpanels.generated.js';
 import type { Tabbox } from './tabbox.js';
 
 export class Tabpanels extends TabpanelsBase {

@@ -1,5 +1,5 @@
-import type { Component } from '../components/component.js';
-import { TabsBase } from '../generated/tabs.generated.js';
+import type { Component } from '../engine/component.js';
+import { TabsBase } from './generated/tabs.generated.js';
 import type { Tab } from './tab.js';
 import type { Tabbox } from './tabbox.js';
 

@@ -1,12 +1,12 @@
 import type { SetOptions } from '../../catalog/index.js';
-import { TimeboxBase } from '../generated/timebox.generated.js';
 import { orRegional } from '../regional.js';
 import type { FormatOptions } from './format-widget.js';
+import { TimeboxBase } from './generated/timebox.generated.js';
 
 export class Timebox extends TimeboxBase {
   override setTimeZone(timeZone: string | null, options?: SetOptions): this {
     this.checkOptions({ timeZone: String(timeZone ?? '') });
-    return super.setTimeZone(timeZone, options);
+    return this.assignProperty('timeZone', timeZone, options);
   }
 
   protected override formatOptions(): FormatOptions {

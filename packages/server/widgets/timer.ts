@@ -1,5 +1,5 @@
-import type { Event } from '../events/event.js';
-import { TimerBase } from '../generated/timer.generated.js';
+import type { Event } from '../engine/event.js';
+import { TimerBase } from './generated/timer.generated.js';
 
 export class Timer extends TimerBase {
   /** Starts the delay afresh, even right after `stop`. */

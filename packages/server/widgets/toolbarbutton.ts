@@ -1,4 +1,4 @@
-import { ToolbarbuttonBase } from '../generated/toolbarbutton.generated.js';
+import { ToolbarbuttonBase } from './generated/toolbarbutton.generated.js';
 
 export class Toolbarbutton extends ToolbarbuttonBase {
   override restrictionOn(name: string): string | undefined {

@@ -1,12 +1,12 @@
 import type { Links } from '../../protocol/index.js';
 import type { RowEntry } from '../../values/index.js';
-import type { Component } from '../components/component.js';
 import { childMade, childWithTag, is } from '../components/relatives.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
-import { TreeBase } from '../generated/tree.generated.js';
+import type { Component } from '../engine/component.js';
 import { dataOf } from '../models/default-tree-model.js';
 import { addCells } from '../models/row-shapes.js';
 import { AbstractTreeModel } from '../models/tree-model.js';
+import { TreeBase } from './generated/tree.generated.js';
 import type { ItemWidget } from './item-widget.js';
 import type { Treechildren } from './treechildren.js';
 import type { Treeitem } from './treeitem.js';

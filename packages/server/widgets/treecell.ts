@@ -1,5 +1,5 @@
 import { around } from '../components/relatives.js';
-import { TreecellBase } from '../generated/treecell.generated.js';
+import { TreecellBase } from './generated/treecell.generated.js';
 import type { Tree } from './tree.js';
 import type { Treeitem } from './treeitem.js';
 

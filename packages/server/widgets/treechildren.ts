@@ -1,7 +1,7 @@
 import { around } from '../components/relatives.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
-import { TreechildrenBase } from '../generated/treechildren.generated.js';
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
+import { TreechildrenBase } from './generated/treechildren.generated.js';
 import type { Tree } from './tree.js';
 import type { Treeitem } from './treeitem.js';
 

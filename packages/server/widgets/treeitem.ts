@@ -1,7 +1,7 @@
-import type { Component } from '../components/component.js';
 import { around, childMade, childWithTag } from '../components/relatives.js';
-import { TreeitemBase } from '../generated/treeitem.generated.js';
+import type { Component } from '../engine/component.js';
 import { AbstractTreeModel } from '../models/tree-model.js';
+import { TreeitemBase } from './generated/treeitem.generated.js';
 import type { Tree } from './tree.js';
 import type { Treechildren } from './treechildren.js';
 
@@ -45,7 +45,7 @@ export class Treeitem extends TreeitemBase {
   override setOpen(open: boolean | null): this {
     const view = this.getTree()?.view;
     const entry = view?.entryOf(this);
-    super.setOpen(open);
+    this.assignProperty('open', open);
     if (!entry || !(view!.model instanceof AbstractTreeModel)) return this;
     if (this._open) view!.model.addOpenObject(entry.item);
     else view!.model.removeOpenObject(entry.item);
@@ -54,6 +54,6 @@ export class Treeitem extends TreeitemBase {
 
   /** @internal Leaves the model as it is. */
   showOpen(open: boolean): void {
-    super.setOpen(open);
+    this.assignProperty('open', open);
   }
 }

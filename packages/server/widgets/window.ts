@@ -1,17 +1,14 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
-import type { Component } from '../components/component.js';
+import type { Component } from '../engine/component.js';
 import { currentPage } from '../engine/context.js';
+import type { Desktop } from '../engine/desktop.js';
 import { Suspension } from '../engine/suspension.js';
-import { WindowBase } from '../generated/window.generated.js';
-import type { Desktop } from '../scopes/desktop.js';
-import { Tabpanel } from './tabpanel.js';
+import { WindowBase } from './generated/window.generated.js';
 
 /** In a closed container or an unselected tab, the browser shows neither a window nor its mask. */
 function isFoldedAway(component: Component): boolean {
-  for (let up = component.holder; up; up = up.holder) {
-    if (up instanceof Tabpanel ? !up.isSelected() : Reflect.get(up, '_open') === false) return true;
-  }
+  for (let up = component.holder; up; up = up.holder) if (up.hidesChildren()) return true;
   return false;
 }
 
@@ -26,7 +23,7 @@ export class Window extends WindowBase {
 
   override setMode(mode: WindowBase['mode'] | null, options?: SetOptions): this {
     const before = this._mode;
-    super.setMode(mode, options);
+    this.assignProperty('mode', mode, options);
     if (before !== this._mode) this.restack();
     return this;
   }

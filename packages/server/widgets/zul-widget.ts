@@ -1,6 +1,6 @@
 import type { SetOptions } from '../../catalog/index.js';
-import { Component } from '../components/component.js';
-import { ZulWidgetBase } from '../generated/zul-widget.generated.js';
+import { Component } from '../engine/component.js';
+import { ZulWidgetBase } from './generated/zul-widget.generated.js';
 
 type PopupReference = Component | string | null;
 type Setting = string | number | null;
@@ -18,13 +18,13 @@ function referenceTo(
 /** `popup`, `context` and `tooltip` also take the popup itself. */
 export class ZulWidget extends ZulWidgetBase {
   override setPopup(popup: PopupReference, options?: SetOptions): this {
-    return super.setPopup(referenceTo(popup), options);
+    return this.assignProperty('popup', referenceTo(popup), options);
   }
   override setContext(popup: PopupReference, options?: SetOptions): this {
-    return super.setContext(referenceTo(popup), options);
+    return this.assignProperty('context', referenceTo(popup), options);
   }
   override setTooltip(popup: PopupReference, options?: SetOptions): this {
-    return super.setTooltip(referenceTo(popup), options);
+    return this.assignProperty('tooltip', referenceTo(popup), options);
   }
 
   setPopupAttributes(popup: PopupReference, ...[position, x, y, type]: Setting[]): this {

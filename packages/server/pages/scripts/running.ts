@@ -1,9 +1,10 @@
 import { didYouMean, ZfuseError } from '../../../protocol/index.js';
 import { runSteps, type Locals, type Steps } from '../../../zuml/index.js';
-import type { Component } from '../../components/component.js';
-import { currentPage, inheritedHandler, isPending } from '../../engine/context.js';
-import type { Event } from '../../events/event.js';
-import type { Page } from '../../scopes/page.js';
+import { isPending } from '../../engine/awaited.js';
+import type { Component } from '../../engine/component.js';
+import { currentPage, inheritedHandler } from '../../engine/context.js';
+import type { Event } from '../../engine/event.js';
+import type { Page } from '../../engine/page.js';
 import type { NameScope } from '../implicit-objects.js';
 import { modulesOf } from '../modules.js';
 import { declare, spaceOwnerOf } from '../variables.js';

@@ -1,7 +1,7 @@
 import { didYouMean } from '../../../protocol/index.js';
 import { runSteps, toText } from '../../../zuml/index.js';
 import { Messagebox } from '../../dialogs/messagebox.js';
-import type { Event } from '../../events/event.js';
+import type { Event } from '../../engine/event.js';
 import type { NameScope } from '../implicit-objects.js';
 import { modulesOf } from '../modules.js';
 import { serverExports } from '../server-exports.js';

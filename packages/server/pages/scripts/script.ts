@@ -2,7 +2,7 @@ import { Script as VmScript } from 'node:vm';
 import { messageOf, ZfuseError } from '../../../protocol/index.js';
 import { MarkupError, placed, placeWithin, type Place, type XmlText } from '../../../zuml/index.js';
 import { declaredNames } from '../../client-code/globals.js';
-import { WrongValueException } from '../../events/wrong-value.js';
+import { WrongValueException } from '../../engine/responses.js';
 import { analyse, type Analysis } from './analysis.js';
 import { javaInName } from './java.js';
 

@@ -1,0 +1,48 @@
+/**
+ * A desktop's side of the wire: the messages that its browser has not acknowledged, in the order of their
+ * `rid`, and the last request that it handled. Any channel may send what is here, any number of times.
+ */
+export class Outbox {
+  /** The `seq` of the last request whose events were run. */
+  seq = 0;
+  /** The time until which the events taken so far use up the allowed rate (`limits.eventRate`). */
+  quotaUsedUntil = 0;
+  /** The size of the messages held. */
+  bytes = 0;
+  /** The names of the client code that the browser has loaded. */
+  declare loadedCode?: Set<string>;
+  /** The highest `rid` that a reply or the present push link has carried. */
+  sent = 0;
+  private rid = 0;
+  private messages: string[] | undefined;
+
+  /** `commands` is a JSON list. */
+  add(commands: string): void {
+    const message = `{"rid":${++this.rid},"commands":${commands}}`;
+    (this.messages ??= []).push(message);
+    this.bytes += message.length;
+  }
+
+  /** Forgets the messages up to `ack`. */
+  acknowledge(ack: number): void {
+    const count = this.length - (this.rid - ack);
+    if (count > 0) for (const message of this.messages?.splice(0, count) ?? []) this.bytes -= message.length;
+  }
+
+  get length(): number {
+    return this.messages?.length ?? 0;
+  }
+
+  takeUnsent(): string[] {
+    const unsent = this.messages?.slice(Math.max(this.length - (this.rid - this.sent), 0)) ?? [];
+    this.sent = this.rid;
+    return unsent;
+  }
+
+  /** What is held, as one message or a list of them, or `undefined`. */
+  body(): string | undefined {
+    const { messages = [] } = this;
+    this.sent = this.rid;
+    return messages.length > 1 ? `[${messages.join(',')}]` : messages[0];
+  }
+}
