@@ -5,7 +5,7 @@ import { WebApp, type WebAppOptions } from './engine/web-app.js';
 import { pageLoaderOf } from './pages/page-loader.js';
 import { BuiltInPush, type PushOptions } from './push/server-push.js';
 import { SharedQueues, type QueueBroker } from './queues/shared-queues.js';
-import type { EventQueueProvider } from './queues/shelf.js';
+import type { EventQueueProvider } from './queues/queue-registry.js';
 
 export interface ApplicationOptions extends WebAppOptions {
   /** For pages that choose none: settings of the built-in push, or a function that makes each desktop's. */

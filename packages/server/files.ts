@@ -1,6 +1,7 @@
-import { realpath, stat } from 'node:fs/promises';
 import { realpathSync, statSync, type Stats } from 'node:fs';
+import { realpath, stat } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
+import { errorCodeOf } from './system-errors.js';
 
 export interface FoundFile {
   /** With symbolic links resolved. */
@@ -19,7 +20,7 @@ function pathInside(top: string, file: string): string | undefined {
 }
 
 function ignoreAbsence(error: unknown): undefined {
-  if (!ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  if (!ABSENT.has(errorCodeOf(error))) throw error;
 }
 
 /** The file or folder at `path` below `root`. No step and no symbolic link leads out of the root. */

@@ -71,7 +71,7 @@ test('no spelling of a path finds a private file', () => {
   ];
   return fuzz(textsOf(...tokens), async (text) => {
     const [path] = unlessRefused(() => splitUrl(`/${text}`, '')) ?? [];
-    const found = path && (await findFile({ site: { app: { root } }, request: { method: 'GET' }, path }));
+    const found = path && (await findFile({ httpApp: { app: { root } }, request: { method: 'GET' }, path }));
     expect([undefined, '/open', '/open/a']).toContain(found?.path);
   });
 });

@@ -54,7 +54,7 @@ export {
 export { EventQueue, type QueueListener } from './queues/event-queue.js';
 export { EventQueues, type QueueScope } from './queues/event-queues.js';
 export type { QueueBroker } from './queues/shared-queues.js';
-export type { EventQueueProvider } from './queues/shelf.js';
+export type { EventQueueProvider } from './queues/queue-registry.js';
 export type { QueueCallback } from './queues/subscription.js';
 export type { Desktop } from './engine/desktop.js';
 export type { HeadItem } from './client-code/head.js';

@@ -62,7 +62,7 @@ export const DEFAULT_LIMITS = Object.freeze({
   /** Turns of one `forEach`. */
   loopTurns: DEFAULT_SYNTAX.loopTurns,
   /** Components inside each other that are drawn at once. */
-  widgetDepth: DEEPEST_NODE as number,
+  widgetDepth: DEEPEST_NODE,
   /** Scripts made of client code. */
   clientCodeBytes: 32 * 1024 * 1024,
   /** Since the user last did something. Timers do not count. */

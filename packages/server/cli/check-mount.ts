@@ -1,5 +1,6 @@
 import {
   allSpecs,
+  specs,
   checkValue,
   childProblem,
   eventProblem,
@@ -60,7 +61,7 @@ class MountInspection {
           `A mount has no key ${quote(key)}.${didYouMean(key, Object.keys(MOUNT_SHAPES))}`,
         );
     }
-    this.nodes(entries.get('roots')!.items ?? [], 'roots', new Set());
+    this.nodes(entries.get('roots')?.items ?? [], 'roots', new Set());
   }
 
   private report({ offset }: Located, error: unknown): void {
@@ -89,7 +90,7 @@ class MountInspection {
 
   /** Returns its spec. An app's own class has none, so its properties pass. */
   private node(at: Located, path: string, ids: Set<unknown>): ResolvedSpec | undefined {
-    if (typeof at.value === 'string') return resolveSpec(findSpec('label')!);
+    if (typeof at.value === 'string') return resolveSpec(specs.label);
     const name = at.entries?.get('widget');
     if (!name)
       return void this.report(
@@ -106,7 +107,7 @@ class MountInspection {
       );
       this.refuse(name, 'unknown-widget', `${path}.widget: ${quote(tag)} is not a widget.${hint}`);
     }
-    for (const [key, entry] of at.entries!) {
+    for (const [key, entry] of at.entries ?? []) {
       try {
         this.entry(key, entry.value, spec, `${path}.${key}`, key === 'id' ? ids : this.uuids);
       } catch (error) {
@@ -116,7 +117,7 @@ class MountInspection {
     if (spec) this.events(at, spec, path);
     this.depth++;
     this.nodes(
-      at.entries!.get('children')?.items ?? [],
+      at.entries?.get('children')?.items ?? [],
       `${path}.children`,
       !spec || spec.idSpace ? new Set() : ids,
       spec,
@@ -130,8 +131,8 @@ class MountInspection {
       const problem = typeof name === 'string' && eventProblem(spec, name);
       if (problem) this.refuse(at, 'unknown-event', `${path}.${key}: ${problem}`);
     };
-    for (const item of entries!.get('on')?.items ?? []) check('on', item.value, item);
-    for (const [name, entry] of entries!.get('listeners')?.entries ?? []) check('listeners', name, entry);
+    for (const item of entries?.get('on')?.items ?? []) check('on', item.value, item);
+    for (const [name, entry] of entries?.get('listeners')?.entries ?? []) check('listeners', name, entry);
   }
 
   private entry(

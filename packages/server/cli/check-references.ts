@@ -30,7 +30,7 @@ export function missingFiles(page: PageDefinition, file: string): MarkupError[] 
   );
   return [...named, ...page.children.flatMap(referencesIn)].flatMap((text) => {
     const path = text?.constant?.replace(/[?#].*/, '').trim() ?? '';
-    if (!/\.(zul|zs|html?|[cm]?[jt]s)$/.test(path) || exists(file, path)) return [];
-    return new MarkupError('no-file', text!, `There is no file ${quote(path)}.`);
+    if (!text || !/\.(zul|zs|html?|[cm]?[jt]s)$/.test(path) || exists(file, path)) return [];
+    return new MarkupError('no-file', text, `There is no file ${quote(path)}.`);
   });
 }

@@ -25,7 +25,7 @@ const usage = (problem: string) => new ZfuseError('bad-usage', `${problem} See z
 
 function parse<Options extends NonNullable<ParseArgsConfig['options']>>(args: string[], options: Options) {
   const flags = Object.keys(options).map((name) => `--${name}`);
-  const unknown = args.find((arg) => /^--./.test(arg) && !flags.includes(arg.split('=')[0]!));
+  const unknown = args.find((arg) => /^--./.test(arg) && !flags.includes(arg.replace(/=.*/s, '')));
   if (unknown) throw usage(`${unknown} is not an option.${didYouMean(unknown, flags, String)}`);
   try {
     return parseArgs({ args, options, allowPositionals: true });
@@ -82,8 +82,8 @@ const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   },
 };
 
-export async function runCommand([name, ...args]: string[]): Promise<number> {
-  const asks = (...flags: string[]) => [name, ...args].some((arg) => flags.includes(arg!));
+export async function runCommand([name = '', ...args]: string[]): Promise<number> {
+  const asks = (...flags: string[]) => [name, ...args].some((arg) => flags.includes(arg));
   if (!name || name === 'help' || asks('--help', '-h')) console.log(HELP);
   else if (asks('--version', '-v')) console.log(version());
   else {

@@ -1,4 +1,4 @@
-import { parseExpressionAt, type AnyNode } from 'acorn';
+import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { MarkupError, type Source } from '../../zuml/index.js';
 
 /** A value in a JSON file, with its place. */
@@ -11,51 +11,49 @@ export interface Located {
   readonly entries?: ReadonlyMap<string, Located>;
 }
 
-const TRAILING_COMMA = /\s*,/y;
-
-/** For what JavaScript takes as a value, and JSON does not. */
-function adviceFor(written: string): string {
-  if (/^(NaN|-?Infinity|undefined)$/.test(written))
-    return `it has no ${written}. Write null, or leave the entry out.`;
-  if (written.startsWith('```')) return 'remove the lines of backticks around it.';
-  return /^['A-Za-z_$]/.test(written) ? 'put text and keys in double quotes.' : 'expected a value.';
+/** Words a syntax error for people. `before` and `rest` are the text on either side of it. */
+function problemAt(code: string, before: string, rest: string): [problem: string, back?: number] {
+  const word = /^(NaN|-?Infinity|undefined)\b/.exec(rest)?.[0];
+  const comma = /^[\]},]/.test(rest) && /,\s*$/.exec(before);
+  if (!rest.trim()) return ['it ends too soon.'];
+  if (comma) return ['a comma has no value after it.', comma[0].length];
+  if (word) return [`it has no ${word}. Write null, or leave the entry out.`];
+  if (code === 'InvalidCommentToken') return ['it has no comments.'];
+  if (code === 'EndOfFileExpected') return ['expected the end of the file.'];
+  if (rest.startsWith('```')) return ['remove the lines of backticks around it.'];
+  if (/^[“”„‘’]/.test(rest)) return ['use straight double quotes.'];
+  if (/^[\s\p{Cf}]/u.test(rest)) return ['this is not an ordinary space.'];
+  if (code === 'InvalidSymbol' && /^['A-Za-z_$]/.test(rest)) return ['put text and keys in double quotes.'];
+  if (code === 'PropertyNameExpected') return ['expected a key in double quotes.'];
+  if (/^(InvalidCharacter|InvalidEscapeCharacter|InvalidUnicode|UnexpectedEndOfString)$/.test(code))
+    return ['this text has a line break, a tab or a wrong escape, or lacks its closing quote.'];
+  return [
+    code === 'ValueExpected'
+      ? 'expected a value.'
+      : 'this is not expected here. Is a comma or a quote missing?',
+  ];
 }
 
-/** Reads JSON through a JavaScript parser, since `JSON.parse` tells neither where a value is nor, mostly, a fault. */
+/** Reads strict JSON with the place of each value and each fault, which `JSON.parse` does not tell. */
 export function parseJson(source: Source): Located {
   const { text } = source;
   const fail = (offset: number, problem: string): never => {
     throw new MarkupError('json-syntax', { source, offset }, `This is not valid JSON: ${problem}`);
   };
 
-  function scalar({ start, end }: AnyNode): unknown {
-    try {
-      return JSON.parse(text.slice(start, end));
-    } catch {
-      return fail(start, adviceFor(text.slice(start, end)));
-    }
-  }
-
-  function locate(node: AnyNode): Located {
-    const offset = node.start;
-    if (node.type !== 'ArrayExpression' && node.type !== 'ObjectExpression')
-      return { offset, value: scalar(node) };
-    const parts = node.type === 'ArrayExpression' ? node.elements : node.properties;
-    TRAILING_COMMA.lastIndex = parts.at(-1)?.end ?? offset + 1;
-    if (parts.includes(null as never) || TRAILING_COMMA.test(text))
-      fail(Math.max(offset, TRAILING_COMMA.lastIndex - 1), 'a comma has no value after it.');
-    if (node.type === 'ArrayExpression') {
-      const items = node.elements.map((element) => locate(element!));
+  function locate(node: Node): Located {
+    const { offset, children = [] } = node;
+    if (node.type === 'array') {
+      const items = children.map(locate);
       return { offset, items, value: items.map(({ value }) => value) };
     }
+    if (node.type !== 'object') return { offset, value: node.value };
     const entries = new Map<string, Located>();
-    for (const entry of node.properties) {
-      const key = entry.type === 'Property' && scalar(entry.key);
-      if (entry.type !== 'Property' || typeof key !== 'string')
-        return fail(entry.start, 'expected a key in double quotes.');
-      if (entries.has(key))
-        fail(entry.start, `the key "${key}" is given twice, and the first would be lost.`);
-      entries.set(key, { ...locate(entry.value), offset: entry.start });
+    for (const { children: [key, value] = [] } of children) {
+      if (!key || !value) continue;
+      if (entries.has(key.value))
+        fail(key.offset, `the key "${key.value}" is given twice, and the first would be lost.`);
+      entries.set(key.value, { ...locate(value), offset: key.offset });
     }
     return {
       offset,
@@ -64,30 +62,16 @@ export function parseJson(source: Source): Located {
     };
   }
 
-  let top: AnyNode;
+  const errors: ParseError[] = [];
   try {
-    const onComment = (_block: boolean, _text: string, start: number) => fail(start, 'it has no comments.');
-    top = parseExpressionAt(text, 0, { ecmaVersion: 'latest', onComment });
+    const top = parseTree(text, errors, { disallowComments: true });
+    if (top && !errors.length) return locate(top);
   } catch (error) {
-    const { pos } = error as { pos?: number };
-    if (pos === undefined) throw error;
-    if (/[“”„‘’]/.test(text[pos] ?? '')) fail(pos, 'use straight double quotes.');
-    return fail(
-      pos,
-      text.slice(pos).trim()
-        ? 'this is not expected here. Is a comma or a quote missing?'
-        : 'it ends too soon.',
-    );
+    if (!(error instanceof RangeError)) throw error;
+    return fail(0, 'it nests too deeply.');
   }
-  const located = locate(top);
-  try {
-    JSON.parse(text);
-  } catch {
-    const odd = text
-      .replace(/"(?:[^"\\]|\\.)*"/g, (quoted) => ' '.repeat(quoted.length))
-      .search(/[^ -~\t\n]/);
-    if (odd >= 0) fail(odd, 'this is not an ordinary space.');
-    fail(top.end + Math.max(0, text.slice(top.end).search(/\S/)), 'expected the end of the file.');
-  }
-  return located;
+  const { offset = 0, error } = errors[0] ?? {};
+  const code = error ? printParseErrorCode(error) : '';
+  const [problem, back = 0] = problemAt(code, text.slice(0, offset), text.slice(offset));
+  return fail(offset - back, problem);
 }

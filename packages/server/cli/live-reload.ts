@@ -25,7 +25,7 @@ export function withReloading(root: string, handler: RequestListener): RequestLi
   const modules = fingerprint(root, SERVER_MODULES);
   let sources = '';
   return (request, response) => {
-    if (!request.url!.endsWith(RELOAD_SCRIPT)) return handler(request, response);
+    if (!request.url?.endsWith(RELOAD_SCRIPT)) return handler(request, response);
     // With a restart on its way, a reload would get the old code, or half a page.
     const present = fingerprint(root, SOURCES);
     if (fingerprint(root, SERVER_MODULES) === modules) sources = present;

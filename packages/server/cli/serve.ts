@@ -6,6 +6,7 @@ import { getOwn, messageOf, timerDelay, ZfuseError } from '../../protocol/index.
 import { logUncaught } from '../engine/stray-errors.js';
 import { createHandler, loadConfiguration, type Limits } from '../index.js';
 import { redisBroker } from '../redis/index.js';
+import { errorCodeOf } from '../system-errors.js';
 import { RELOAD_SCRIPT, withReloading } from './live-reload.js';
 import { stopGracefully } from './stopping.js';
 
@@ -42,7 +43,7 @@ async function listen(server: Server, host: string, port: number): Promise<numbe
     await once(server.listen(port, host), 'listening');
     return (server.address() as AddressInfo).port;
   } catch (error) {
-    const advice = getOwn(ADVICE, (error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
+    const advice = getOwn(ADVICE, errorCodeOf(error)) ?? messageOf(error);
     throw new ZfuseError('cannot-listen', `Cannot listen on ${host}:${port}. ${advice}`);
   }
 }

@@ -11,9 +11,9 @@ export async function superviseServer({ root, port }: ServeSettings): Promise<vo
   let started = false;
   const start = () => {
     const env = { ...process.env, ZFUSE_SUPERVISED: String(port) };
-    const child = fork(process.argv[1]!, process.argv.slice(2), { env });
+    const child = fork(process.argv[1] ?? '', process.argv.slice(2), { env });
     child.on('message', (taken: number) => ([port, started] = [taken, true]));
-    // A server that never started has said why. A later failure is a slip that the next save may mend.
+    // A server that never started has said why. A later failure is a mistake that the next save may mend.
     const exited = once(child, 'exit').then(([code]) => started || process.exit(code ?? 1));
     return () => (child.kill(), exited);
   };

@@ -1,9 +1,9 @@
 import type { SetOptions } from '../../catalog/index.js';
 import type { Component } from '../engine/component.js';
 
-/** Lets the `value` of a class hold any object of the app's. Only text, numbers and flags reach the browser. */
-export function withAnyValue<Base extends new () => Component>(base: Base): Base {
-  class Holder extends (base as new () => Component) {
+/** A mixin that lets `value` hold any object of the app's. Only text, numbers and flags reach the browser. */
+export function anyValue(Parent: typeof Component): typeof Component {
+  return class extends Parent {
     setValue(value: unknown, options?: SetOptions): this {
       this.storeProperty('value', value ?? null, options);
       return this;
@@ -12,6 +12,5 @@ export function withAnyValue<Base extends new () => Component>(base: Base): Base
     override toWire(name: string, value: unknown): unknown {
       return name === 'value' && Object(value) === value ? null : super.toWire(name, value);
     }
-  }
-  return Holder as unknown as Base;
+  };
 }

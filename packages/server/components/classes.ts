@@ -1,4 +1,5 @@
 import type { WidgetSpec } from '../../catalog/index.js';
+import { quote, ZfuseError } from '../../protocol/index.js';
 import { applySpec, type Component } from '../engine/component.js';
 
 export type ComponentClass<T extends Component = Component> = new () => T;
@@ -17,7 +18,9 @@ export function findComponentClass(name: string): ComponentClass | undefined {
 
 /** Makes a component by its tag. Code that built-in classes import uses this, as it cannot import them. */
 export function create<T extends Component = Component>(tag: string, options: object = {}): T {
-  return Reflect.construct(byName.get(tag)!, [options]) as T;
+  const type = byName.get(tag);
+  if (!type) throw new ZfuseError('unknown-widget', `No class is registered as ${quote(tag)}.`);
+  return Reflect.construct(type, [options]) as T;
 }
 
 export function componentNames(): Iterable<string> {
@@ -32,13 +35,12 @@ export function nameOfClass(type: unknown): string | undefined {
 
 type OwnSpec = Partial<Omit<WidgetSpec, 'extends'>>;
 
-/** In an app's spec, `upload`, `onUpload` and `onDrop` mean what they do in the catalog, without its flags. */
+/** In an app's spec, `upload` and `onUpload` mean what they do in the catalog, without its flags. */
 function withImpliedFlags(spec: OwnSpec): OwnSpec {
   const [properties, events] = [{ ...spec.properties }, { ...spec.events }];
   if (properties.upload?.type === 'string')
     properties.upload = { uploadSettings: true, ...properties.upload };
   events.onUpload &&= { files: 'upload', ...events.onUpload };
-  events.onDrop &&= { dragged: 'dragged', ...events.onDrop };
   return { ...spec, properties, events };
 }
 
@@ -50,11 +52,11 @@ export function defineComponent<T extends ComponentClass>(
   type: T,
   spec: Partial<Omit<WidgetSpec, 'extends'>>,
 ): T {
-  const prototype = type.prototype as Component;
-  const base = Object.getPrototypeOf(prototype) as Component;
+  const prototype: Component = type.prototype;
+  const base: Component = Object.getPrototypeOf(prototype);
   const widgetName = spec.className ?? base.widgetName();
   // The accessors go one level below the class, so that its own methods can call them through `super`.
-  const layer = Object.create(base) as Component;
+  const layer: Component = Object.create(base);
   applySpec(layer, { className: base.spec.className, ...withImpliedFlags(spec), extends: base.widgetSpec });
   layer.customWidgetClass = widgetName;
   Object.setPrototypeOf(prototype, layer);

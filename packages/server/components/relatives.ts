@@ -5,14 +5,27 @@ import { create } from './classes.js';
 export const is = (component: Component | null | undefined, tag: string): boolean =>
   !!component?.spec.tags.includes(tag);
 
+/** The component, typed as the class of that tag, or `null` where it is of another kind. */
+export function withTag<Found extends Component>(
+  component: Component | null | undefined,
+  tag: string,
+): Found | null {
+  return is(component, tag) ? (component as Found) : null;
+}
+
 export function childrenWithTag<Child extends Component>(parent: Component | null, tag: string): Child[] {
-  return (parent?.children.toArray().filter((child) => is(child, tag)) ?? []) as Child[];
+  return (
+    parent
+      ?.getChildren<Child>()
+      .toArray()
+      .filter((child) => is(child, tag)) ?? []
+  );
 }
 
 export function childWithTag<Child extends Component>(parent: Component | null, tag: string): Child | null {
   let child = parent?.firstChild ?? null;
   while (child && !is(child, tag)) child = child.nextSibling;
-  return child as Child | null;
+  return withTag<Child>(child, tag);
 }
 
 /** The first child with the tag, which is made where there is none. */
@@ -26,5 +39,5 @@ export function childMade<Child extends Component>(parent: Component, tag: strin
 export function around<Found extends Component>(component: Component, tag: string): Found | null {
   let up = component.parent;
   while (up && !is(up, tag)) up = up.parent;
-  return up as Found | null;
+  return withTag<Found>(up, tag);
 }

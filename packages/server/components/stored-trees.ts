@@ -101,7 +101,7 @@ function storeOne(component: Component, indexes: Map<Component, number>, dropCod
       : entry;
   return {
     type,
-    parent: indexes.get(component.parent!),
+    parent: component.parent ? indexes.get(component.parent) : undefined,
     fields: mapped(
       Object.entries(component).filter(([name]) => isStoredField(component, name)),
       stored,
@@ -124,7 +124,7 @@ export function serialize(top: Component, { dropCode = false } = {}): StoredTree
   if (!dropCode) all.forEach(checkCode);
   const indexes = new Map(all.map((component, index) => [component, index]));
   const components = all.map((component) => storeOne(component, indexes, dropCode));
-  return JSON.parse(JSON.stringify({ version: 1, components })) as StoredTree;
+  return JSON.parse(JSON.stringify({ version: 1, components }));
 }
 
 /** The children that a constructor makes give way to the stored ones. */
@@ -158,22 +158,24 @@ function restore(component: Component, stored: StoredComponent, all: Component[]
 
 /** The tree that `serialize` stored, or its JSON text. It has no parent or page. */
 export function deserialize<T extends Component = Component>(given: StoredTree | string): T {
-  const tree = typeof given === 'string' ? (JSON.parse(given) as StoredTree) : given;
+  const tree: StoredTree = typeof given === 'string' ? JSON.parse(given) : given;
   if (tree?.version !== 1)
     throw wrongType("A stored tree's version", '1, the one that this zfuse reads', tree?.version);
   const { components } = tree;
   if (!Array.isArray(components) || !components.length || !components.every(isRecord))
     throw wrongType("A stored tree's components", 'a list of objects', components);
-  const all = components.map(emptyComponent);
-  components.forEach((stored: StoredComponent, index) => {
-    restore(all[index]!, stored, all);
+  const pairs = components.map((stored: StoredComponent) => ({ stored, component: emptyComponent(stored) }));
+  const all = pairs.map(({ component }) => component);
+  pairs.forEach(({ stored, component }, index) => {
+    restore(component, stored, all);
     if (!index) return;
-    const parent = stored.parent! < index ? all[stored.parent!] : undefined;
+    const parent = stored.parent !== undefined && stored.parent < index && all[stored.parent];
     if (!parent) throw wrongType(`components[${index}].parent`, 'an earlier index', stored.parent);
-    parent.appendChild(all[index]!);
+    parent.appendChild(component);
   });
-  components.forEach(({ state }: StoredComponent, index) => {
-    if (state) all[index]!.restoreState(fromStored(state, all) as Record<string, unknown>);
-  });
+  for (const { stored, component } of pairs) {
+    const state = stored.state && fromStored(stored.state, all);
+    if (isRecord(state)) component.restoreState(state);
+  }
   return all[0] as T;
 }

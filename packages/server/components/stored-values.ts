@@ -1,19 +1,25 @@
 import { isRecord, ZfuseError, type Json } from '../../protocol/index.js';
 import type { Component } from '../engine/component.js';
 
-/** Every list in the stored form starts with its kind, so no value of an app's can be mistaken for another. */
-type Tagged = [kind: 'list' | 'set' | 'map' | 'date' | 'bigint' | 'number' | 'component', ...Json[]];
-
 const DEEPEST = 200;
 
-/** JSON for data, dates, maps, sets, and the components in `indexes`. Throws for anything else. */
-export function toStored(value: unknown, indexes: Map<Component, number>, place: string, depth = 0): Json {
+/**
+ * JSON for data, dates, maps, sets, and the components in `indexes`. Throws for anything else. Every list in the
+ * result starts with its kind, so no value of an app's can be mistaken for another.
+ */
+export function toStored(
+  value: unknown,
+  indexes: ReadonlyMap<unknown, number>,
+  place: string,
+  depth = 0,
+): Json {
   const refusal = (what: string) =>
     new ZfuseError('not-storable', `${place} holds ${what}, which cannot be stored.`);
   if (depth > DEEPEST) throw refusal('a value that contains itself');
   const inner = (entry: unknown) => toStored(entry, indexes, place, depth + 1);
   if (value == null) return null;
-  if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value as Json;
+  if (typeof value === 'string' || typeof value === 'boolean') return value;
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
   if (typeof value === 'number' || typeof value === 'bigint') return [typeof value, String(value)];
   if (value instanceof Date) return ['date', value.toISOString()];
   if (Array.isArray(value)) return ['list', ...value.map(inner)];
@@ -21,7 +27,7 @@ export function toStored(value: unknown, indexes: Map<Component, number>, place:
   if (value instanceof Map) return ['map', ...[...value].map(inner)];
   if (isRecord(value))
     return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, inner(entry)]));
-  const index = indexes.get(value as Component);
+  const index = indexes.get(value);
   if (index !== undefined) return ['component', index];
   throw refusal(
     typeof value === 'object' ? `a ${value.constructor.name} from outside the tree` : `a ${typeof value}`,
@@ -33,8 +39,8 @@ export function fromStored(stored: Json, components: readonly Component[]): unkn
   const inner = (entry: Json) => fromStored(entry, components);
   if (!Array.isArray(stored))
     return Object.fromEntries(Object.entries(stored).map(([key, entry]) => [key, inner(entry)]));
-  const [kind, ...entries] = stored as Tagged;
-  const first = entries[0] as string;
+  const [kind, ...entries] = stored;
+  const first = String(entries[0]);
   switch (kind) {
     case 'list':
       return entries.map(inner);

@@ -19,13 +19,22 @@ export interface ItemHolder<Item> {
   indexOfItem(item: Item | null): number;
   /** @internal While markup builds it: the `selectedIndex` that waits for the items. */
   composing?: { index?: number };
+  /** @internal Applies that index. */
+  endComposing(): void;
 }
 
-/** For a class with one selected item, gives what follows from `getItems` and the selection's own accessors. */
+/** `base` itself, typed with the members that `itemHolder` gives its subclass. */
 export function withItems<Base extends new (...args: never[]) => Component, Item extends Component>(
   base: Base,
 ) {
-  abstract class Holder extends (base as new () => Component) implements ItemHolder<Item> {
+  return base as unknown as new (
+    ...args: ConstructorParameters<Base>
+  ) => InstanceType<Base> & ItemHolder<Item>;
+}
+
+/** A mixin for a class with one selected item: what follows from `getItems` and the selection's own accessors. */
+export function itemHolder<Item extends Component>(Parent: typeof Component): { prototype: Component } {
+  abstract class Holder extends Parent implements ItemHolder<Item> {
     declare composing?: { index?: number };
 
     abstract getItems(): Items<Item>;
@@ -64,12 +73,13 @@ export function withItems<Base extends new (...args: never[]) => Component, Item
       this.composing = {};
     }
     override afterCompose(): void {
+      this.endComposing();
+    }
+    endComposing(): void {
       const index = this.composing?.index;
       this.composing = undefined;
       if (index !== undefined) this.setProperty('selectedIndex', index);
     }
   }
-  return Holder as unknown as new (
-    ...args: ConstructorParameters<Base>
-  ) => InstanceType<Base> & ItemHolder<Item>;
+  return Holder;
 }

@@ -10,7 +10,7 @@ import { warnOnce } from '../engine/warnings.js';
 export class Dialog<Answer> {
   readonly window: Component;
   readonly answer: Suspension<Answer>;
-  private checkHeard: (() => void) | undefined;
+  private checkAnswerUsed: (() => void) | undefined;
 
   /** `dismiss` is called for the close button and for Escape. */
   constructor(
@@ -32,11 +32,11 @@ export class Dialog<Answer> {
   }
 
   /** Has an answer that reaches no code logged. A forgotten `await` before `===` or in an `if` shows in no other way. */
-  expectHearer(call: string, question: string): void {
+  warnIfIgnored(call: string, question: string): void {
     if (this.listener) return;
-    const [{ desktop }, handler, origin] = [requireExecution('A dialog'), currentHandler()!, new Error()];
-    this.checkHeard = () => {
-      if (this.answer.isAwaited || !handler.ended) return;
+    const [{ desktop }, handler, origin] = [requireExecution('A dialog'), currentHandler(), new Error()];
+    this.checkAnswerUsed = () => {
+      if (this.answer.isAwaited || !handler?.ended) return;
       const { name, target } = handler.event ?? {};
       const place = target ? ` in ${name} of ${target}` : '';
       const message = `The answer to ${call}(${quote(question)})${place} went nowhere.`;
@@ -44,20 +44,20 @@ export class Dialog<Answer> {
     };
   }
 
-  show(content: Component[], buttons: Component[], focus: Component): Suspension<Answer> {
+  show(content: Component[], buttons: Component[], focus?: Component): Suspension<Answer> {
     this.window.children.addAll([
       create('div', { sclass: 'z-messagebox-viewport', children: content }),
       create('div', { sclass: 'z-messagebox-buttons', children: buttons }),
     ]);
     this.window.setPage(requireExecution('A dialog').desktop.getFirstPage());
-    focus.focus();
+    focus?.focus();
     return this.answer;
   }
 
   /** The window goes first, so that the listener may open another, and so that its failure leaves none behind. */
   end(answer: Answer, event?: Event): unknown {
     this.window.detach();
-    this.checkHeard?.();
+    this.checkAnswerUsed?.();
     this.answer.resolve(answer);
     return event && this.listener && dispatchTo([this.listener as EventListener], event);
   }

@@ -90,20 +90,20 @@ export const Messagebox = {
     const isNotice = buttons.length === 1 && buttons[0] === Button.OK;
     const dismissal = buttons.includes(Button.CANCEL) ? Button.CANCEL : isNotice ? Button.OK : CLOSE;
     const dialog: Dialog<number> = new Dialog(title || localText('notice'), listener, () => end(dismissal));
-    if (buttons.length > 1) dialog.expectHearer('Messagebox.show', String(text ?? ''));
+    if (buttons.length > 1) dialog.warnIfIgnored('Messagebox.show', String(text ?? ''));
 
     const label = create('label', { value: String(text ?? ''), multiline: true, sclass: 'z-messagebox' });
     const widgets = buttons.map((button, index) =>
       create('button', {
         id: `btn${button}`,
-        label: labels?.[index] ?? localText(BUTTONS.get(button)![1]),
+        label: labels?.[index] ?? localText(BUTTONS.get(button)?.[1] ?? 'ok'),
         sclass: 'z-messagebox-button',
         onClick: () => end(button),
       }),
     );
     const content = icon ? [create('div', { sclass: icon }), label] : [label];
-    const preferred = widgets[buttons.indexOf(focus!)] ?? widgets[0]!;
-    preferred.addSclass('z-primary');
+    const preferred = widgets.find((_, index) => buttons[index] === focus) ?? widgets[0];
+    preferred?.addSclass('z-primary');
     const answer = dialog.show(content, widgets, preferred);
     dialog.window.setWidgetAttribute('role', 'alertdialog');
     dialog.window.setWidgetAttribute('aria-describedby', label.uuid);

@@ -30,9 +30,10 @@ type NotificationArguments =
 function notificationOptions(args: NotificationArguments): NotificationOptions {
   const [first, second, position, duration, closable] = args;
   if (typeof first === 'boolean') return { closable: first };
-  if (first instanceof Component) return { target: first, closable: second as boolean };
+  if (first instanceof Component)
+    return { target: first, closable: typeof second === 'boolean' ? second : undefined };
   if (typeof first === 'object' && first) return first;
-  return { type: first, target: second as Component, position, duration, closable };
+  return { type: first, target: typeof second === 'boolean' ? null : second, position, duration, closable };
 }
 
 /** Commands with one key and one component replace each other. */
@@ -74,9 +75,10 @@ export const Clients = {
 
   /** Blocks the desktop, or one component, until `clearBusy`. */
   showBusy(...args: [message?: string | null] | [target: Component | null, message: string | null]): void {
-    const [target, message] =
-      args.length === 2 || (args[0] as unknown) instanceof Component ? args : [null, args[0]];
-    send('showBusy', target ? [message, target] : [message], target as Component | null, 'busy');
+    const [first, second] = args;
+    const target = first instanceof Component ? first : null;
+    const message = target || args.length === 2 ? second : first;
+    send('showBusy', target ? [message, target] : [message], target, 'busy');
   },
   clearBusy: (target: Component | null = null): void =>
     send('clearBusy', target ? [target] : [], target, 'busy'),

@@ -802,9 +802,9 @@ function copyValue(value: unknown, copies: Map<unknown, unknown>): unknown {
   return isRecord(value) ? { ...value } : value;
 }
 
-/** The constructor runs, so that private fields exist; the children that it makes give way to the copies. */
+/** Makes an empty copy of each component. Constructors run, so that private fields exist, and children that they make are removed. */
 function copyShape(original: Component, copies: Map<unknown, unknown>): void {
-  const copy = new (original.constructor as new () => Component)();
+  const copy: Component = Reflect.construct(original.constructor, []);
   while (copy.firstLink) moveComponent(copy.firstLink, null, null, null);
   copy.fellowMap &&= undefined;
   copies.set(original, copy);

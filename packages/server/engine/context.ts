@@ -10,7 +10,7 @@ import type { Page } from './page.js';
  */
 const store = new AsyncLocalStorage<Handler>();
 
-/** The handler whose call is on the stack. Each change of a component asks for it, and the store is slow to ask. */
+/** The handler whose call is on the stack. It saves reading the store, which is slow, for each change of a component. */
 let calling: Handler | undefined;
 
 /** The handler that the running code descends from. */

@@ -167,13 +167,13 @@ export class Desktop extends Scope {
     this.noteListener(name);
   }
 
-  /** @internal A browser describes itself only when asked, so a listener that comes late has to ask. */
+  /** @internal Asks the browser for `onClientInfo` when a listener for it is added after the page has loaded. */
   noteListener(name: string): void {
     if (name === 'onClientInfo') this.changes?.respond(new AuResponse('clientInfo'), 'clientInfo');
   }
 
   /** @internal Whether an event without a target would reach any listener. */
-  isHeard(name: string): boolean {
+  hasListenerAnywhere(name: string): boolean {
     if (this.isListenerAvailable(name)) return true;
     for (const page of this.pages) {
       if (page.isListenerAvailable(name)) return true;
@@ -409,7 +409,7 @@ export class Desktop extends Scope {
     return () => this.destroyCallbacks?.delete(callback);
   }
 
-  /** @internal Ends the desktop with a log line. To drop what waits for it would leave the page wrong without a word. */
+  /** @internal Ends the desktop with a log line. Merely dropping its changes would leave the page wrong, and the user would not know. */
   endOverLimit(limit: keyof Limits, reason: string): void {
     this.pending = undefined;
     if (!this.isAlive()) return;

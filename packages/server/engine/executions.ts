@@ -41,8 +41,9 @@ export const Executions = {
     task: EventListener<E>,
     event?: E | null,
   ): Promise<void> {
+    const given = event as E;
     return checkDesktop(desktop, 'Executions.schedule').schedule(() =>
-      typeof task === 'function' ? task(event as E) : task.onEvent(event as E),
+      typeof task === 'function' ? task(given) : task.onEvent(given),
     );
   },
 

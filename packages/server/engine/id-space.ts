@@ -55,7 +55,7 @@ export function prepareMove(top: Component, container: Component | Page | null):
   if (!named.length) return undefined;
   if (space) for (const component of named) checkIdFree(space, component._id, component);
   return () => {
-    if (oldSpace) for (const component of named) oldSpace.fellowMap!.delete(component._id);
+    if (oldSpace) for (const component of named) oldSpace.fellowMap?.delete(component._id);
     else if (!top.spec.idSpace) top.fellowMap = undefined;
     if (space || !top.spec.idSpace) addFellows(space ?? top, named);
   };

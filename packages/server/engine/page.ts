@@ -1,9 +1,9 @@
-import type { Event, EventListener } from './event.js';
 import { getOwn, ZfuseError } from '../../protocol/index.js';
 import type { HeadItem } from '../client-code/head.js';
 import { select } from '../tree/select.js';
 import type { Component, Template } from './component.js';
 import type { Desktop } from './desktop.js';
+import type { Event, EventListener } from './event.js';
 import { missingFellow } from './id-space.js';
 import {
   addListener,
@@ -15,6 +15,7 @@ import {
   type ListenerOptions,
   type Registration,
 } from './listeners.js';
+import { callMethod } from './properties.js';
 import { AuResponse } from './responses.js';
 import { Scope } from './scope.js';
 import { ChildList } from './tree.js';
@@ -312,7 +313,7 @@ export class Page extends Scope {
   resolveFunction(prefix: string, name: string): unknown {
     return firstOf(this.mappers, (one) =>
       'resolveFunction' in one
-        ? one.resolveFunction(prefix as never, name as never)
+        ? callMethod(one, 'resolveFunction', prefix, name)
         : getOwn(one, prefix ? `${prefix}:${name}` : name),
     );
   }

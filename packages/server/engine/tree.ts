@@ -39,7 +39,7 @@ function noteLink(container: Container, child: Component, growth: 1 | -1): void 
 function link(container: Container, child: Component, next: Component | null): void {
   const first = container.firstLink;
   const after = next ?? first;
-  const before = after ? after.previousLink! : child;
+  const before = after?.previousLink ?? child;
   child.nextLink = next;
   child.previousLink = before;
   if (next === first) container.firstLink = child;
@@ -52,7 +52,7 @@ function unlink(container: Container, child: Component): void {
   noteLink(container, child, -1);
   const { nextLink, previousLink } = child;
   if (container.firstLink === child) container.firstLink = nextLink;
-  else previousLink!.nextLink = nextLink;
+  else if (previousLink) previousLink.nextLink = nextLink;
   const after = nextLink ?? container.firstLink;
   if (after) after.previousLink = previousLink;
   child.nextLink = child.previousLink = null;
@@ -92,7 +92,7 @@ export function moveComponent(
   const to = parent ?? root;
   const page = parent ? parent.pageLink : root;
   if (oldPage) child.checkAccess();
-  if (page) to!.checkAccess();
+  if (page) to?.checkAccess();
   if (next && (next.parentLink ?? next.pageLink) !== to)
     throw new ZfuseError('wrong-child', `${child} cannot go before ${next}, which has another parent.`);
   if (from === to && (next === child || next === child.nextLink)) return false;
@@ -113,7 +113,7 @@ export function moveComponent(
 
   moveIds?.();
   for (const component of moved) {
-    if (!page) oldPage!.desktop.registry.remove(component);
+    if (!page) oldPage?.desktop.registry.remove(component);
     else if (!oldPage) register(component, page);
     component.pageLink = page;
   }
@@ -127,7 +127,7 @@ export function moveComponent(
   }
   for (const component of moved) {
     if (page) component.onPageAttached(page, oldPage);
-    else component.onPageDetached(oldPage!);
+    else if (oldPage) component.onPageDetached(oldPage);
   }
   return true;
 }

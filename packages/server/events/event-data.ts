@@ -23,9 +23,9 @@ export function checkData(desktop: Desktop, spec: EventSpec | undefined, data: u
     if (spec?.state) throw wrongType('data', 'an object', data);
     return data;
   }
-  for (const key in spec?.data) {
+  for (const [key, type] of Object.entries(spec?.data ?? {})) {
     const value = getOwn(data, key);
-    if (value != null) data[key] = checkValue({ type: spec.data[key]! }, value, key);
+    if (value != null) data[key] = checkValue({ type }, value, key);
   }
   for (const key of spec?.widgets ?? []) if (key in data) data[key] = componentsIn(desktop, data[key]);
   return data;

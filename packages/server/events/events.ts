@@ -7,13 +7,15 @@ import { AuResponse } from '../engine/responses.js';
 import { addEcho } from './echoes.js';
 
 /** The ways to name an event: itself, itself with another receiver, or its parts. */
-type Described = [event: Event] | [target: Component, event: Event] | Parts;
+type EventArguments = [event: Event] | [target: Component, event: Event] | Parts;
 type Parts = [name: string, target: Component | null, data?: unknown];
 
-function described(args: Described): [Event, Component | null] {
-  const event = typeof args[0] === 'string' ? new Event(...(args as Parts)) : (args.at(-1) as Event);
+const isParts = (args: EventArguments): args is Parts => typeof args[0] === 'string';
+
+function readArguments(args: EventArguments): [Event, Component | null] {
+  const event = isParts(args) ? new Event(...args) : args.length === 1 ? args[0] : args[1];
   if (event instanceof globalThis.Event) checkEvent(event, 'Events');
-  const target = typeof args[0] === 'string' || args.length === 1 ? event.target : (args[0] as Component);
+  const target = isParts(args) || args.length === 1 ? event.target : args[0];
   checkEventName(event.name);
   target?.checkAccess();
   return [event, target];
@@ -40,21 +42,21 @@ export const Events = {
   ...constants,
 
   /** Runs the event's listeners after the current handler. Higher priorities go first. */
-  postEvent(...args: Described | [priority: number, ...Described]): void {
-    const priority = typeof args[0] === 'number' ? (args.shift() as number) : 0;
-    const [event, target] = described(args as Described);
+  postEvent(...args: EventArguments | [priority: number, ...EventArguments]): void {
+    const priority = typeof args[0] === 'number' ? Number(args.shift()) : 0;
+    const [event, target] = readArguments(args as EventArguments);
     requireExecution('Events.postEvent').postEvent(event, priority, target);
   },
 
   /** Runs the event's listeners now. Await it where they may be asynchronous. */
-  sendEvent(...args: Described): Promise<void> | undefined {
-    const [event, target] = described(args);
+  sendEvent(...args: EventArguments): Promise<void> | undefined {
+    const [event, target] = readArguments(args);
     return dispatch(currentExecution()?.desktop, event, target);
   },
 
   /** Runs the event's listeners once the browser has shown this reply. The data stays on the server. */
-  echoEvent(...args: Described): void {
-    const [event, target] = described(args);
+  echoEvent(...args: EventArguments): void {
+    const [event, target] = readArguments(args);
     const desktop = target?.desktop;
     if (!desktop) throw new ZfuseError('not-attached', `To echo ${event.name}, give it a target on a page.`);
     const token = addEcho(desktop, { event, target });

@@ -25,7 +25,7 @@ function restoreState(target: Component, name: string): null {
 /** By component, the `seq` of the last request that brought an event of the user's for it. */
 const lastUserEvents = new WeakMap<Component, number>();
 
-/** The second click of a double click comes with the first or with the next request, whatever the first has done. */
+/** Whether this may be the second click of a double click. The first may have disabled the target, so refusing it is not logged. */
 function repeatsLastEvent({ outbox }: Desktop, target: Component): boolean {
   const age = outbox.seq - (lastUserEvents.get(target) ?? -Infinity);
   return age === 0 || age === 1;

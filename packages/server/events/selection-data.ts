@@ -12,7 +12,7 @@ declareEventData({
 
 type Change = [now: readonly unknown[], before: readonly unknown[]];
 
-function described([now, before]: Change): unknown[] {
+function listsOf([now, before]: Change): unknown[] {
   const kept = new Set(now);
   return [now, before, before.filter((each) => !kept.has(each))].map((list) => snapshotOf([...list]));
 }
@@ -28,9 +28,9 @@ export function selectionData<Item>(
 ): object {
   const objects: Change | undefined =
     typeof source === 'function' ? [now.map(source), before.map(source)] : source;
-  const [selectedItems, previousSelectedItems, unselectedItems] = described([now, before]);
+  const [selectedItems, previousSelectedItems, unselectedItems] = listsOf([now, before]);
   const [selectedObjects = null, previousSelectedObjects = null, unselectedObjects = null] = objects
-    ? described(objects)
+    ? listsOf(objects)
     : [];
   return {
     selectedItems,

@@ -14,8 +14,8 @@ type Channel = Pick<Exchange, 'request' | 'response'>;
 
 export function acceptsEncoding(request: IncomingMessage, encoding: 'br' | 'gzip'): boolean {
   return (request.headers['accept-encoding'] ?? '').split(',').some((entry) => {
-    const [name, weight] = entry.split(/;\s*q=/);
-    return name!.trim() === encoding && Number(weight ?? 1) > 0;
+    const [name = '', weight] = entry.split(/;\s*q=/);
+    return name.trim() === encoding && Number(weight ?? 1) > 0;
   });
 }
 

@@ -65,8 +65,9 @@ export class Assets {
     const encoding = (['br', 'gzip'] as const).find((candidate) => acceptsEncoding(request, candidate));
     if (encoding) {
       const key = `${encoding} ${name}`;
-      if (!this.packed.has(key)) this.packed.set(key, PACKERS[encoding](body));
-      body = await this.packed.get(key)!;
+      const packed = this.packed.get(key) ?? PACKERS[encoding](body);
+      this.packed.set(key, packed);
+      body = await packed;
       response.setHeader('content-encoding', encoding);
     }
     response.writeHead(200, { ...headers, 'content-length': body.length }).end(body);

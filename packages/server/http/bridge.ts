@@ -20,6 +20,7 @@ export async function bridge(exchange: Exchange, id: string, work: (desktop: Des
     await new Execution(desktop, exchange.request).run([() => work(desktop)]);
     desktop.lastUsed = desktop.session.lastUsed = Date.now();
     desktop.link?.flush();
-    return [JSON.parse(takeReply(desktop) ?? '[]') as Message | Message[]].flat();
+    const reply: Message | Message[] = JSON.parse(takeReply(desktop) ?? '[]');
+    return [reply].flat();
   });
 }

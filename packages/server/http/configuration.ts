@@ -22,7 +22,7 @@ export async function loadConfiguration<HostRequest = IncomingMessage>(
   const file = fileIn(root);
   if (!file) return { root };
   try {
-    const { default: given } = (await import(pathToFileURL(resolve(file)).href)) as { default: unknown };
+    const { default: given }: { default: unknown } = await import(pathToFileURL(resolve(file)).href);
     const options: unknown = typeof given === 'function' ? await given(serverExports()) : given;
     if (!isRecord(options)) throw wrongType('The default export', 'an object of options', options);
     checkOptions(options);

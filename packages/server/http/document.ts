@@ -3,7 +3,7 @@ import { stringifyWithCode } from '../client-code/client-code.js';
 import { headCommands, headUrl, type HeadItem } from '../client-code/head.js';
 import type { Desktop } from '../engine/desktop.js';
 import { languageOf } from '../language.js';
-import type { Site } from './exchange.js';
+import type { HttpApp } from './exchange.js';
 
 const script = (src: string): HeadItem => ({ tag: 'script', attributes: { src } });
 const stylesheet = (href: string): HeadItem => ({ tag: 'link', attributes: { rel: 'stylesheet', href } });
@@ -12,7 +12,7 @@ const stylesheet = (href: string): HeadItem => ({ tag: 'link', attributes: { rel
 const rooted = (url: string) => (/^(\/|[a-z]+:)/i.test(url) ? url : `/${url}`);
 
 /** The mount's JSON, and what the browser must load before it, in order. */
-function prepare({ options, app }: Site, desktop: Desktop, mount: Mount): [string, HeadItem[]] {
+function prepare({ options, app }: HttpApp, desktop: Desktop, mount: Mount): [string, HeadItem[]] {
   if (options.packages) {
     const urls = Object.entries(options.packages).map(([name, url]) => [
       name,
@@ -47,15 +47,15 @@ function element(desktop: Desktop, item: HeadItem): string {
 }
 
 /** A whole HTML page. It has no inline script or style, so it suits a strict policy. */
-export function htmlDocument(site: Site, desktop: Desktop, mount: Mount): string {
-  const { assets } = site;
+export function htmlDocument(httpApp: HttpApp, desktop: Desktop, mount: Mount): string {
+  const { assets } = httpApp;
   const page = desktop.mainPage;
   const language = languageOf(desktop) || 'en';
   const locale = [language, language.split('-')[0]]
     .map((tag) => `locales/${tag}.js`)
     .find((name) => assets.has(name));
   const viewport = page.viewport === 'auto' ? 'width=device-width, initial-scale=1' : page.viewport;
-  const [json, items] = prepare(site, desktop, mount);
+  const [json, items] = prepare(httpApp, desktop, mount);
   const head: HeadItem[] = [
     { tag: 'meta', attributes: { name: 'viewport', content: viewport } },
     stylesheet(assets.pathOf('zk.css')),
@@ -77,8 +77,8 @@ ${head.map((item) => element(desktop, item)).join('\n')}
 }
 
 /** The same page as a mount, for `data-zk-src`. The host's title and body are left alone. */
-export function jsonDocument(site: Site, desktop: Desktop, mount: Mount): string {
-  const [, items] = prepare(site, desktop, mount);
+export function jsonDocument(httpApp: HttpApp, desktop: Desktop, mount: Mount): string {
+  const [, items] = prepare(httpApp, desktop, mount);
   const loads = items.flatMap((item) => headCommands(desktop, item));
   const scripts = loads.filter(([name]) => name === 'loadScript').map(([, url]) => url);
   const commands = [...loads.filter(([name]) => name !== 'loadScript'), ...(mount.commands ?? [])];

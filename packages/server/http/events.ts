@@ -11,7 +11,7 @@ import { findDesktop } from './sessions.js';
 
 /** Answers a request of the protocol. */
 export async function serveEvents(exchange: Exchange): Promise<void> {
-  const { app } = exchange.site;
+  const { app } = exchange.httpApp;
   const weight = new RequestWeight(app);
   try {
     const request = readRequest(await readJson(exchange, weight), app.limits);

@@ -7,7 +7,7 @@ import type { HostSession, ServerOptions } from './options.js';
 import type { Traffic } from './traffic.js';
 
 /** What all the requests of one handler share. */
-export interface Site {
+export interface HttpApp {
   readonly app: WebApp;
   readonly options: ServerOptions<unknown>;
   readonly assets: Assets;
@@ -27,7 +27,7 @@ export interface Arrival {
 
 /** One request on its way to an answer. */
 export interface Exchange extends Arrival {
-  readonly site: Site;
+  readonly httpApp: HttpApp;
   /** Decoded, and below the prefix. It is `''` for the bare prefix, and else starts with `/`. */
   readonly path: string;
   readonly query: string;
@@ -59,8 +59,8 @@ export function splitUrl(url: string, prefix: string): [path: string, query: str
   return AMBIGUOUS.test(path) ? undefined : [path, mark < 0 ? '' : url.slice(mark + 1)];
 }
 
-export function allowMethods({ method }: IncomingMessage, ...methods: string[]): void {
-  if (methods.includes(method!)) return;
+export function allowMethods({ method = '' }: IncomingMessage, ...methods: string[]): void {
+  if (methods.includes(method)) return;
   const allow = methods.join(', ');
   throw new Refusal(405, 'wrong-method', `This address takes ${allow} only.`, { allow });
 }

@@ -28,7 +28,7 @@ export interface FastifyScope {
 /** The start of `url` that Fastify matched with `pattern`, which may have parameters such as `/t/:tenant(^\d+)`. */
 function matchedPrefix(pattern: string, url: string): string {
   const steps = pattern.replace(/\(.*?\)|\/$/g, '').split('/').length;
-  return url.split('?', 1)[0]!.split('/', steps).join('/');
+  return url.replace(/\?.*/s, '').split('/', steps).join('/');
 }
 
 /** Hands all below the plugin's prefix to `serve`, with the body unread, after the host's hooks have run. */
@@ -61,7 +61,7 @@ export function fastifyPlugin(
         const held = new HeldReply(reply);
         replies.set(reply, held);
         app.remoteAddresses.link(request, hostRequest);
-        const prefix = matchedPrefix(scope.prefix, request.url!);
+        const prefix = matchedPrefix(scope.prefix, request.url ?? '');
         serve({
           request,
           response: reply.raw,

@@ -6,13 +6,13 @@ import { logFailure } from '../engine/failures.js';
 import { containStrayErrors } from '../engine/stray-errors.js';
 import { WebApp } from '../engine/web-app.js';
 import { notFound, Refusal } from '../refusal.js';
-import { startSweeping } from '../requests/population.js';
+import { startSweeping } from '../requests/eviction.js';
 import { answer } from './answers.js';
 import { Assets } from './assets.js';
 import { bridge } from './bridge.js';
 import { closeApplication, type CloseOptions } from './closing.js';
 import { warnOfUnreadConfiguration } from './configuration.js';
-import { splitUrl, type Arrival, type Site } from './exchange.js';
+import { splitUrl, type Arrival, type HttpApp } from './exchange.js';
 import { fastifyPlugin, type FastifyScope } from './fastify.js';
 import { checkOptions, type ServerOptions } from './options.js';
 import { richletSource } from './richlets.js';
@@ -50,7 +50,7 @@ const LINGER = 500;
 
 function refuse(app: WebApp, arrival: Arrival, error: unknown): void {
   const { request, response } = arrival;
-  const path = request.url!.split('?')[0]!;
+  const path = (request.url ?? '').replace(/\?.*/s, '');
   const { status, code, message, headers } =
     error instanceof Refusal ? error : new Refusal(500, 'server-failed', logFailure(app, path, error));
   if (code === 'over-limit' || code === 'foreign-origin') app.log({ level: 'warn', code, message, path });
@@ -75,7 +75,11 @@ export function createHandler<HostRequest = IncomingMessage>(
   containStrayErrors();
   if (options.richlets) app.pageSources.push(richletSource(options.richlets));
   app.pageSources.push(app.markup);
-  const site: Site = { app, options: options as Site['options'], assets: new Assets(options.assets) };
+  const httpApp: HttpApp = {
+    app,
+    options: options as HttpApp['options'],
+    assets: new Assets(options.assets),
+  };
   const ownPrefix = options.prefix?.replace(/\/$/, '') ?? '';
   const stopSweeping = startSweeping(app);
   const traffic = new Traffic();
@@ -96,7 +100,7 @@ export function createHandler<HostRequest = IncomingMessage>(
       const [path, query = ''] = splitUrl(url, arrival.prefix) ?? [];
       arrival.traffic.check();
       arrival.traffic.add(arrival.response);
-      if (path !== undefined) await route({ site, path, query, ...arrival }, next);
+      if (path !== undefined) await route({ httpApp, path, query, ...arrival }, next);
       else if (next) next();
       else throw notFound();
     } catch (error) {
@@ -104,16 +108,20 @@ export function createHandler<HostRequest = IncomingMessage>(
     }
   }
 
-  function handle(request: IncomingMessage, response: ServerResponse, next?: () => void): void {
+  function handle(
+    request: IncomingMessage & { baseUrl?: string; originalUrl?: string },
+    response: ServerResponse,
+    next?: () => void,
+  ): void {
     // Express takes the path where middleware is mounted off the URL, and leaves "/" for none.
-    const { baseUrl = '', originalUrl = '' } = request as { baseUrl?: string; originalUrl?: string };
-    const url = baseUrl && originalUrl.startsWith(baseUrl) ? originalUrl : baseUrl + request.url!;
+    const { baseUrl = '', originalUrl = '' } = request;
+    const url = baseUrl && originalUrl.startsWith(baseUrl) ? originalUrl : baseUrl + (request.url ?? '');
     void serve({ request, response, hostRequest: request, prefix: baseUrl || ownPrefix, traffic }, url, next);
   }
 
   return Object.assign(handle, {
     app,
-    fastify: fastifyPlugin(app, openTraffic, (arrival) => void serve(arrival, arrival.request.url!)),
+    fastify: fastifyPlugin(app, openTraffic, (arrival) => void serve(arrival, arrival.request.url ?? '')),
     bridge: (
       hostRequest: HostRequest,
       response: ServerResponse,
@@ -121,11 +129,11 @@ export function createHandler<HostRequest = IncomingMessage>(
       work: (desktop: Desktop) => unknown,
     ) =>
       bridge(
-        { site, request: response.req, response, hostRequest, traffic, prefix: '', path: '', query: '' },
+        { httpApp, request: response.req, response, hostRequest, traffic, prefix: '', path: '', query: '' },
         id,
         work,
       ),
-    attach: (server: HostServer) => acceptUpgrades(site, server),
+    attach: (server: HostServer) => acceptUpgrades(httpApp, server),
     close(closeOptions?: CloseOptions) {
       isClosed = true;
       for (const each of allTraffic) each.stop();

@@ -6,7 +6,7 @@ import { bodyTaken, warnOfBodyParser } from './host-middleware.js';
 
 const EMPTY: Buffer = Buffer.alloc(0);
 
-/** Puts `chunk` after the first `used` bytes. A list of chunks would take a hundredfold for those of one byte. */
+/** Puts `chunk` after the first `used` bytes. One buffer, since a list of one-byte chunks would take a hundred times their size. */
 function appended(buffer: Buffer, used: number, chunk: Buffer): Buffer {
   const needed = used + chunk.length;
   const target = needed <= buffer.length ? buffer : Buffer.concat([buffer], Math.max(needed, 2 * used));
@@ -18,7 +18,7 @@ function checkSize(limits: Limits, bytes: number): void {
   if (bytes > limits.requestBytes) throw overLimit(413, limits, 'requestBytes', 'The request is too large');
 }
 
-function readBody({ site, request, response, traffic }: Exchange, weight: RequestWeight): Promise<Buffer> {
+function readBody({ httpApp, request, response, traffic }: Exchange, weight: RequestWeight): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     let buffer = EMPTY;
     let bytes = 0;
@@ -30,7 +30,7 @@ function readBody({ site, request, response, traffic }: Exchange, weight: Reques
     }
     function take(chunk: Buffer) {
       try {
-        checkSize(site.app.limits, bytes + chunk.length);
+        checkSize(httpApp.app.limits, bytes + chunk.length);
         weight.receive(bytes + chunk.length);
         buffer = bytes ? appended(buffer, bytes, chunk) : chunk;
         bytes += chunk.length;
@@ -45,17 +45,17 @@ function readBody({ site, request, response, traffic }: Exchange, weight: Reques
   });
 }
 
-function bodyFromHost({ site, request }: Exchange): unknown {
+function bodyFromHost({ httpApp, request }: Exchange): unknown {
   const body: unknown = Reflect.get(request, 'body');
   if (body === undefined) throw bodyTaken();
-  warnOfBodyParser(site.app);
+  warnOfBodyParser(httpApp.app);
   return body;
 }
 
 /** Where a body parser of the host's has been first, its result is used. */
 export async function readJson(exchange: Exchange, weight: RequestWeight): Promise<unknown> {
-  const { site, request } = exchange;
-  checkSize(site.app.limits, Number(request.headers['content-length']));
+  const { httpApp, request } = exchange;
+  checkSize(httpApp.app.limits, Number(request.headers['content-length']));
   const body = request.readableEnded ? bodyFromHost(exchange) : await readBody(exchange, weight);
   if (typeof body !== 'string' && !Buffer.isBuffer(body)) return body;
   weight.parse(body.length);

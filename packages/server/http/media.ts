@@ -7,6 +7,7 @@ import { logFailure } from '../engine/failures.js';
 import type { Media } from '../media/media.js';
 import { randomId } from '../random-id.js';
 import { notFound, Refusal } from '../refusal.js';
+import { errorCodeOf } from '../system-errors.js';
 import { findShown } from '../transfers/shown-media.js';
 import { MEDIA_PATH, transfersIfAny, transfersOf } from '../transfers/transfers.js';
 import { allowMethods, type Exchange } from './exchange.js';
@@ -14,7 +15,7 @@ import { keepSessionUnsaved } from './host-middleware.js';
 import { findDesktop } from './sessions.js';
 import contentDisposition from 'content-disposition';
 
-/** Both ends are included. */
+/** A range of bytes. Both ends are included. */
 interface Range {
   start: number;
   end: number;
@@ -83,7 +84,7 @@ async function startStored({ request, response }: Exchange, media: Media, isDown
 
 /** Sends a download, or the content of an image or a frame, to the session that it was made for. */
 export async function serveMedia(exchange: Exchange): Promise<void> {
-  const { site, request, response, path } = exchange;
+  const { httpApp, request, response, path } = exchange;
   allowMethods(request, 'GET', 'HEAD');
   const [id = '', key = ''] = path.slice(MEDIA_PATH.length).split('/');
   const desktop = findDesktop(exchange, id);
@@ -102,7 +103,7 @@ export async function serveMedia(exchange: Exchange): Promise<void> {
   try {
     await pipeline(body, response);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE')
-      logFailure(site.app, desktop.requestPath, error);
+    if (errorCodeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE')
+      logFailure(httpApp.app, desktop.requestPath, error);
   }
 }

@@ -7,7 +7,7 @@ import { answer, JSON_TYPE, redirect } from './answers.js';
 import { htmlDocument, jsonDocument } from './document.js';
 import { allowMethods, type Exchange } from './exchange.js';
 import { passedJsonParser, warnOfBodyParser } from './host-middleware.js';
-import { isFromGuest, isSecure, publicHost } from './origins.js';
+import { isFromListedOrigin, isSecure, publicHost } from './origins.js';
 import { openSession } from './sessions.js';
 
 const STRICT_POLICY =
@@ -28,14 +28,14 @@ export async function findPage(app: WebApp, asked: string): Promise<[Richlet, pa
 /** A page of another origin would resolve bare paths against its own. */
 function contextPathOf(exchange: Exchange): string {
   const { request, prefix } = exchange;
-  return isFromGuest(exchange)
+  return isFromListedOrigin(exchange)
     ? `http${isSecure(request) ? 's' : ''}://${publicHost(request)}${prefix}`
     : prefix;
 }
 
 /** Opens a desktop, as HTML or, for a request that accepts only that, as JSON. */
 export async function servePage(exchange: Exchange, richlet: Richlet, requestPath: string): Promise<void> {
-  const { site, request, response, query } = exchange;
+  const { httpApp, request, response, query } = exchange;
   allowMethods(request, 'GET', 'HEAD');
   const { accept = '' } = request.headers;
   const asJson = accept.includes('application/json') && !accept.includes('text/html');
@@ -44,15 +44,15 @@ export async function servePage(exchange: Exchange, richlet: Richlet, requestPat
     'cache-control': 'no-store',
     'x-content-type-options': 'nosniff',
   };
-  const { csp } = site.options;
+  const { csp } = httpApp.options;
   if (csp) headers['content-security-policy'] = csp === true ? STRICT_POLICY : csp;
   if (request.method === 'HEAD') return void response.writeHead(200, headers).end();
 
-  if (passedJsonParser(request)) warnOfBodyParser(site.app);
+  if (passedJsonParser(request)) warnOfBodyParser(httpApp.app);
   const session = openSession(exchange);
   const visit = { session, request, requestPath, queryString: query, contextPath: contextPathOf(exchange) };
   const draw = asJson ? jsonDocument : htmlDocument;
-  const result = await loadPage(richlet, visit, (desktop, mount) => draw(site, desktop, mount));
+  const result = await loadPage(richlet, visit, (desktop, mount) => draw(httpApp, desktop, mount));
   if (typeof result === 'string') answer(exchange, 200, headers, result);
   else if (!asJson) redirect(exchange, result.redirect);
   else

@@ -13,10 +13,10 @@ import { SocketLink } from './socket-link.js';
 import { upgradeHeadOf } from './upgrades.js';
 
 function upgrade(exchange: Exchange, desktop: Desktop, ack: number, head: Buffer): void {
-  const { request, response, site } = exchange;
+  const { request, response, httpApp } = exchange;
   const { socket } = request;
   // `ws` cuts it to 32 bits, and takes 0 for no limit.
-  const maxPayload = Math.min(Math.max(site.app.limits.requestBytes, 1), 2 ** 31 - 1);
+  const maxPayload = Math.min(Math.max(httpApp.app.limits.requestBytes, 1), 2 ** 31 - 1);
   response.detachSocket(socket);
   // A detached response would never say that it is over.
   socket.once('close', () => response.emit('close'));

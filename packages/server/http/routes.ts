@@ -9,7 +9,7 @@ import { allowMethods, type Exchange } from './exchange.js';
 import { HEALTH_PATH, serveHealth } from './health.js';
 import { makePassive } from './host-middleware.js';
 import { serveMedia } from './media.js';
-import { checkOrigin, welcomeGuest } from './origins.js';
+import { checkOrigin, allowListedOrigin } from './origins.js';
 import { findPage, servePage } from './pages.js';
 import { serveStream } from './push-connections.js';
 import { identify } from './sessions.js';
@@ -20,8 +20,8 @@ import { serveUpload } from './uploads.js';
 type Responder = (exchange: Exchange) => unknown;
 
 function serveCode(exchange: Exchange): void {
-  const { site, path } = exchange;
-  const text = site.app.scripts.get(path.slice(CODE_PATH.length));
+  const { httpApp, path } = exchange;
+  const text = httpApp.app.scripts.get(path.slice(CODE_PATH.length));
   if (text === undefined) throw notFound();
   const type = path.endsWith('.js') ? SCRIPT_TYPE : STYLE_TYPE;
   answer(exchange, 200, { 'content-type': type, 'cache-control': `private, ${FOR_EVER}` }, text);
@@ -31,7 +31,7 @@ function serveCode(exchange: Exchange): void {
 function serveAsset(exchange: Exchange): unknown {
   makePassive(exchange);
   exchange.response.removeHeader('set-cookie');
-  return welcomeGuest(exchange) || exchange.site.assets.serve(exchange);
+  return allowListedOrigin(exchange) || exchange.httpApp.assets.serve(exchange);
 }
 
 function serveProtocol(exchange: Exchange): Promise<void> | void {
@@ -48,13 +48,13 @@ function fixedResponder(path: string): Responder | undefined {
   return path ? undefined : redirectToFolder;
 }
 
-function ownResponder({ site, path, hostRequest, response }: Exchange): Responder | undefined {
-  const listener = getOwn(site.options.routes, path);
+function ownResponder({ httpApp, path, hostRequest, response }: Exchange): Responder | undefined {
+  const listener = getOwn(httpApp.options.routes, path);
   return listener && (() => listener(hostRequest as never, response));
 }
 
 async function contentResponder(exchange: Exchange): Promise<Responder | undefined> {
-  const page = await findPage(exchange.site.app, exchange.path);
+  const page = await findPage(exchange.httpApp.app, exchange.path);
   if (page) return () => servePage(exchange, ...page);
   const file = await findFile(exchange);
   return file && (() => serveFile(exchange, file));
@@ -71,13 +71,14 @@ function serveNothing({ path, response }: Exchange): void {
  * own sign-in page; without `next`, a stranger cannot tell it from what is there.
  */
 export async function route(exchange: Exchange, next?: () => void): Promise<unknown> {
-  const { site, path } = exchange;
+  const { httpApp, path } = exchange;
   if (path.startsWith(ASSET_PATH)) return serveAsset(exchange);
   if (path === HEALTH_PATH) return serveHealth(exchange);
   const respond = fixedResponder(path) ?? ownResponder(exchange) ?? (await contentResponder(exchange));
   if (!respond && next) return next();
-  if (welcomeGuest(exchange)) return undefined;
-  if ((site.options.authenticate || site.options.session) && !(await identify(exchange))) return undefined;
+  if (allowListedOrigin(exchange)) return undefined;
+  if ((httpApp.options.authenticate || httpApp.options.session) && !(await identify(exchange)))
+    return undefined;
   // The server may have begun to stop while the hooks ran.
   exchange.traffic.check();
   return await (respond ?? serveNothing)(exchange);

@@ -4,7 +4,7 @@ import type { Desktop } from '../engine/desktop.js';
 import { identityOf, Session } from '../engine/session.js';
 import { randomId } from '../random-id.js';
 import { desktopGone, Refusal } from '../refusal.js';
-import { keepDesktop, keepSession, makeRoomForSession } from '../requests/population.js';
+import { checkDesktopAlive, checkSessionAlive, makeRoomForSession } from '../requests/eviction.js';
 import type { Exchange } from './exchange.js';
 import { isSecure, publicHost } from './origins.js';
 
@@ -12,8 +12,8 @@ const HOST_KEY = 'host ';
 
 /** Runs the host's hooks. Returns false where one of them has answered the request. */
 export async function identify(exchange: Exchange): Promise<boolean> {
-  const { site, hostRequest, response } = exchange;
-  const { options } = site;
+  const { httpApp, hostRequest, response } = exchange;
+  const { options } = httpApp;
   if (options.authenticate) {
     exchange.user = await options.authenticate(hostRequest, response);
     if (response.headersSent) return false;
@@ -38,7 +38,7 @@ function cookieStem({ request, prefix }: Exchange): string {
 /** Takes a returning browser into its session, unless that has expired or was another user's. */
 function resume({ user, hostSession, isPassive }: Exchange, session: Session): boolean {
   if (session.user !== user && identityOf(session.user) !== identityOf(user)) session.invalidate();
-  if (!keepSession(session)) return false;
+  if (!checkSessionAlive(session)) return false;
   session.webApp.newSessions.delete(session);
   if (user) session.user = user;
   // A running handler must keep the copy that its own request will save.
@@ -46,9 +46,9 @@ function resume({ user, hostSession, isPassive }: Exchange, session: Session): b
   return true;
 }
 
-function startSession({ site, user, hostSession }: Exchange, id?: string): Session {
-  makeRoomForSession(site.app);
-  return new Session(site.app, id, user, hostSession);
+function startSession({ httpApp, user, hostSession }: Exchange, id?: string): Session {
+  makeRoomForSession(httpApp.app);
+  return new Session(httpApp.app, id, user, hostSession);
 }
 
 /**
@@ -56,9 +56,9 @@ function startSession({ site, user, hostSession }: Exchange, id?: string): Sessi
  * that race (two mounts in a page, restored tabs) would otherwise overwrite each other's, and lose a desktop.
  */
 export function openSession(exchange: Exchange): Session {
-  const { site, request, response, prefix } = exchange;
+  const { httpApp, request, response, prefix } = exchange;
   const resumed = (id: string) => {
-    const session = site.app.sessions.get(id);
+    const session = httpApp.app.sessions.get(id);
     if (!session || !resume(exchange, session)) return undefined;
     session.lastUsed = Date.now();
     return session;
@@ -90,15 +90,16 @@ function belongsTo(exchange: Exchange, { id }: Session): boolean {
  * ended may not, or an idle page would start session after session.
  */
 function gone(exchange: Exchange, desktopId: string): Refusal {
-  const { sessions, stamp } = exchange.site.app;
+  const { sessions, stamp } = exchange.httpApp.app;
   const ids = [hostKey(exchange), ...Object.values(parse(exchange.request.headers.cookie ?? ''))];
-  const lives = (session?: Session) => !!session && belongsTo(exchange, session) && keepSession(session);
+  const lives = (session?: Session) =>
+    !!session && belongsTo(exchange, session) && checkSessionAlive(session);
   return desktopGone(!desktopId.startsWith(stamp) || ids.some((id) => lives(sessions.get(id ?? ''))));
 }
 
 /** The desktop with this id, if it lives and the request comes from its session. Else throws the 410. */
 export function findDesktop(exchange: Exchange, id: string): Desktop {
-  const { app } = exchange.site;
+  const { app } = exchange.httpApp;
   const desktop = app.desktops.get(id);
   // The hooks have judged this prefix, which may be another tenant's than the desktop's.
   if (!desktop?.contextPath.endsWith(exchange.prefix)) throw gone(exchange, id);
@@ -107,6 +108,6 @@ export function findDesktop(exchange: Exchange, id: string): Desktop {
     app.log({ level: 'warn', code: 'foreign-desktop', message, path: desktop.requestPath });
     throw gone(exchange, id);
   }
-  if (!resume(exchange, desktop.session) || !keepDesktop(desktop)) throw gone(exchange, id);
+  if (!resume(exchange, desktop.session) || !checkDesktopAlive(desktop)) throw gone(exchange, id);
   return desktop;
 }

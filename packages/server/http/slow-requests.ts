@@ -3,7 +3,7 @@ import { timerDelay } from '../../protocol/index.js';
 import type { Limits } from '../limits.js';
 import { overLimit, type Refusal } from '../refusal.js';
 
-/** In each period. It asks for a rate and sets no deadline, so that a large upload over a poor line gets through. */
+/** The bytes that must arrive in each period. It asks for a rate and sets no deadline, so that a large upload over a poor line gets through. */
 const LEAST_BYTES = 16 * 1024;
 
 /**

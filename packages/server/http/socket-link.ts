@@ -6,7 +6,7 @@ import { logFailure } from '../engine/failures.js';
 import { commitUpdates } from '../engine/replies.js';
 import { CLOSING, Link } from '../push/link.js';
 import { Refusal } from '../refusal.js';
-import { keepSession } from '../requests/population.js';
+import { checkSessionAlive } from '../requests/eviction.js';
 import { readRequest } from '../requests/request-shape.js';
 import { RequestWeight } from '../requests/request-weight.js';
 import { serveRequest } from '../requests/requests.js';
@@ -14,13 +14,13 @@ import type { Exchange } from './exchange.js';
 
 const corked: Socket[] = [];
 
-/** Holds writes until this turn's other desktops have run. System calls between them would empty the caches each time. */
+/** Holds writes until this turn's other desktops have run. Sending them together is faster than a system call after each desktop. */
 function corkForTurn(socket: Socket): void {
   socket.cork();
   if (corked.push(socket) === 1) process.nextTick(() => corked.splice(0).forEach((each) => each.uncork()));
 }
 
-/** It also takes requests. One that is refused closes it: the browser then asks over HTTP, and learns why. */
+/** A WebSocket, which also takes requests. A refused request closes it: the browser then asks over HTTP, and learns why. */
 export class SocketLink extends Link {
   override readonly holdsConnection = false;
 
@@ -77,7 +77,7 @@ export class SocketLink extends Link {
     const request = readRequest(JSON.parse(String(frame)), desktop.webApp.limits);
     if (desktop.webApp.sockets !== 'both-ways' || request.desktop !== desktop.id) return this.close();
     if ('wait' in request) return this.acknowledge(request.ack);
-    if (!('seq' in request) || !keepSession(desktop.session)) return this.close();
+    if (!('seq' in request) || !checkSessionAlive(desktop.session)) return this.close();
     return serveRequest(desktop, request, this.source, () => this.reply(request.seq));
   }
 

@@ -15,8 +15,8 @@ export function redirectToFolder(exchange: Exchange): void {
 }
 
 /** A file or a folder below the root. Both the path asked for and the one that links lead to must be public. */
-export async function findFile({ site, request, path }: Exchange): Promise<FoundFile | undefined> {
-  const { root } = site.app;
+export async function findFile({ httpApp, request, path }: Exchange): Promise<FoundFile | undefined> {
+  const { root } = httpApp.app;
   if (!root || !isPublicPath(path) || (request.method !== 'GET' && request.method !== 'HEAD'))
     return undefined;
   const found = await findInside(root, path.endsWith('/') ? `${path}index.html` : path);
@@ -29,10 +29,10 @@ export async function findFile({ site, request, path }: Exchange): Promise<Found
 type SendFailure = Error & { status: number; headers?: Record<string, string> };
 
 export async function serveFile(exchange: Exchange, { file, stats }: FoundFile): Promise<void> {
-  const { site, request, response } = exchange;
+  const { httpApp, request, response } = exchange;
   if (stats.isDirectory()) return redirectToFolder(exchange);
   response.setHeader('x-content-type-options', 'nosniff');
-  if (site.options.authenticate) response.setHeader('cache-control', 'private, no-cache');
+  if (httpApp.options.authenticate) response.setHeader('cache-control', 'private, no-cache');
   const failure = await new Promise<SendFailure | void>((resolve) => {
     finished(response, () => resolve());
     // Left to answer a failure by itself, `send` throws where the headers have gone out.

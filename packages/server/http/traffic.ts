@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { stopping } from '../refusal.js';
 
-/** What is under way on one way into the application, and would keep its server from closing. */
+/** The open responses of one host server, which would keep that server from closing. */
 export class Traffic {
   private isStopped = false;
   private readonly endings = new Set<() => void>();

@@ -1,7 +1,7 @@
 /** Takes zfuse's WebSocket upgrades from a host's server, and leaves all others as they would be without zfuse. */
 import { ServerResponse, type IncomingMessage, type Server } from 'node:http';
 import type { Socket } from 'node:net';
-import type { Site } from './exchange.js';
+import type { HttpApp } from './exchange.js';
 
 export type HostServer = Pick<Server, 'on' | 'emit' | 'listeners'>;
 
@@ -59,7 +59,7 @@ function take(this: HostServer, ...[request, socket, head]: Upgrade): void {
   this.emit('request', request, response);
 }
 
-export function acceptUpgrades({ app, options }: Site, server: HostServer & ChoosingServer): void {
+export function acceptUpgrades({ app, options }: HttpApp, server: HostServer & ChoosingServer): void {
   // The hooks need an HTTP request to judge, so with them each event must come in one.
   app.sockets = options.authenticate || options.session ? 'push-only' : 'both-ways';
   if (server.listeners('upgrade').includes(take)) return;

@@ -89,8 +89,8 @@ async function store(desktop: Desktop, exchange: Exchange, settings: UploadSetti
   if (!acceptsFile(settings, name, type))
     throw refusal(desktop, 415, 'wrongFileType', name, acceptedTypes(settings));
   const { file, remove } = await uploads.add(stream).catch((error: unknown) => {
-    const isSenders = !(error instanceof Refusal) && !(error as NodeJS.ErrnoException).syscall;
-    throw isSenders ? refusal(desktop, 400, 'uploadFailed', name) : error;
+    const isSendersFault = !(error instanceof Refusal) && !(error instanceof Error && 'syscall' in error);
+    throw isSendersFault ? refusal(desktop, 400, 'uploadFailed', name) : error;
   });
   if (!desktop.isAlive()) {
     remove();
@@ -104,13 +104,13 @@ async function store(desktop: Desktop, exchange: Exchange, settings: UploadSetti
 
 /** Takes one file, outside the desktop's queue, and answers with the id by which `onUpload` claims it. */
 export async function serveUpload(exchange: Exchange): Promise<void> {
-  const { site, request } = exchange;
+  const { httpApp, request } = exchange;
   const query = new URLSearchParams(exchange.query);
   const desktop = findDesktop(exchange, query.get('desktop') ?? '');
   const settings = settingsOf(desktop, query.get('uuid') ?? '');
   const transfers = transfersOf(desktop);
-  if (transfers.arriving + transfers.arrived.size >= site.app.limits.files)
-    throw overLimit(413, site.app.limits, 'files', 'Too many files');
+  if (transfers.arriving + transfers.arrived.size >= httpApp.app.limits.files)
+    throw overLimit(413, httpApp.app.limits, 'files', 'Too many files');
   keepSessionUnsaved(exchange);
   transfers.arriving++;
   try {

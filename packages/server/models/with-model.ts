@@ -15,6 +15,8 @@ export interface ModelHolder<Renderer, Link> {
   set model(model: ModelLike | null);
   getModel(): AbstractListModel | null;
   setModel(model: ModelLike | null): void;
+  /** @internal What `setModel` does, for a class that writes its own. */
+  linkModel(model: ModelLike | null): void;
   getItemRenderer(): Renderer | null;
   setItemRenderer(renderer: Renderer | null): void;
   /** Absent until it has had a model or a renderer. */
@@ -22,14 +24,24 @@ export interface ModelHolder<Renderer, Link> {
   makeLink(): Link;
 }
 
-/** Gives a class `model` and `itemRenderer`. The subclass says in `makeLink` how items are shown. */
+/** `base` itself, typed with the members that `modelHolder` gives its subclass. */
 export function withModel<
   Base extends new () => Component,
   Properties,
   Renderer,
   Link extends RenderingLink<Renderer>,
 >(base: Base) {
-  abstract class Holder extends (base as new () => Component) implements ModelHolder<Renderer, Link> {
+  type Options = ComponentOptions<Properties & { model?: ModelLike | null; itemRenderer?: Renderer | null }>;
+  return base as unknown as new (
+    ...args: [Options?] | string[]
+  ) => InstanceType<Base> & ModelHolder<Renderer, Link>;
+}
+
+/** A mixin that gives a class `model` and `itemRenderer`. The class says in `makeLink` how items are shown. */
+export function modelHolder<Renderer, Link extends RenderingLink<Renderer>>(
+  Parent: typeof Component,
+): { prototype: Component } {
+  abstract class Holder extends Parent implements ModelHolder<Renderer, Link> {
     declare link?: Link;
 
     abstract makeLink(): Link;
@@ -44,6 +56,9 @@ export function withModel<
       return this.link?.model ?? null;
     }
     setModel(model: ModelLike | null): void {
+      this.linkModel(model);
+    }
+    linkModel(model: ModelLike | null): void {
       if (model != null || this.link) (this.link ??= this.makeLink()).setModel(model);
     }
     getItemRenderer(): Renderer | null {
@@ -74,8 +89,5 @@ export function withModel<
       this.setModel(original.getModel());
     }
   }
-  type Options = ComponentOptions<Properties & { model?: ModelLike | null; itemRenderer?: Renderer | null }>;
-  return Holder as unknown as new (
-    ...args: [Options?] | string[]
-  ) => InstanceType<Base> & ModelHolder<Renderer, Link>;
+  return Holder;
 }

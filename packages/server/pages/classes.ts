@@ -28,7 +28,7 @@ function* resolveNamed(text: Text, context: PageContext): Steps<unknown> {
 const isComponentClass = (value: unknown): value is ComponentClass =>
   isClass(value) && value.prototype instanceof Component;
 
-/** A new instance of a class. An object that a module exports gets an heir, so that desktops share no fields. */
+/** A new instance of a class. An object that a module exports gets an successor, so that desktops share no fields. */
 export function* instantiate(text: Text, context: PageContext, ...args: unknown[]): Steps<object | null> {
   const found = yield* resolveNamed(text, context);
   if (isClass(found)) return new found(...args);

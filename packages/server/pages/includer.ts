@@ -16,11 +16,16 @@ export interface Includer extends Component {
 type IncluderClass<Base extends abstract new () => Component> = Pick<typeof Component, 'storedFields'> &
   (new (options?: object) => InstanceType<Base> & Includer);
 
-/** Includes and macros have different bases in the catalog, and these members in common. */
-export function includer<Base extends abstract new () => Component>(base: Base): IncluderClass<Base> {
-  class Shared extends (base as unknown as typeof Component) implements Includer {
-    static override readonly storedFields = [...super.storedFields, 'declaredIn', 'dynamicProperties'];
+/** `base` itself, typed with the members that `includer` gives its subclass. */
+export function withIncluder<Base extends abstract new () => Component>(base: Base) {
+  return base as unknown as IncluderClass<Base>;
+}
 
+export const INCLUDER_FIELDS = ['declaredIn', 'dynamicProperties'];
+
+/** A mixin, as includes and macros have different bases in the catalog, and these members in common. */
+export function includer(Parent: typeof Component): typeof Component {
+  return class extends Parent implements Includer {
     declare dynamicProperties?: Map<string, unknown>;
 
     setDynamicProperty(name: string, value: unknown): void {
@@ -37,6 +42,5 @@ export function includer<Base extends abstract new () => Component>(base: Base):
       this.checkAccess();
       this.dynamicProperties?.clear();
     }
-  }
-  return Shared as unknown as IncluderClass<Base>;
+  };
 }

@@ -6,7 +6,7 @@ import { HEARTBEAT, pushSettingsOf } from './server-push.js';
 /** How much may be on its way unacknowledged. Past it, changes stay pending, where they merge. */
 const WINDOW = { messages: 64, bytes: 256 * 1024 };
 
-/** For a browser that has the messages, but is still waiting for a script that they need. */
+/** The delay before a full window asks for an `ack` again. The browser may still be loading a script that the messages need. */
 const ASK_AGAIN = 200;
 
 /** How long the browser gets to read the end of a connection. */
@@ -41,7 +41,7 @@ export abstract class Link implements PushLink {
     this.acknowledge(ack);
   }
 
-  /** The browser is there. That keeps its desktop alive, but not its session. */
+  /** Takes the browser's `ack`. That keeps its desktop alive, but not its session. */
   acknowledge(ack: number): void {
     const { desktop } = this;
     desktop.outbox.acknowledge(ack);
@@ -90,7 +90,7 @@ export abstract class Link implements PushLink {
   }
 
   protected send(messages = this.desktop.outbox.takeUnsent()): void {
-    // The window bounds this for a browser whose acknowledgements are true.
+    // Only a browser that acknowledges what it has not read can make the buffer grow this far.
     if (this.buffered > this.desktop.webApp.limits.backlogBytes) this.close(true);
     else if (messages.length) this.write(messages);
   }

@@ -3,6 +3,7 @@ import { currentExecution, requireExecution } from '../engine/context.js';
 import type { Desktop } from '../engine/desktop.js';
 import { checkEvent, Event, type EventListener } from '../engine/event.js';
 import { isListener } from '../engine/listeners.js';
+import { mailboxOf } from './mailbox.js';
 import { listeningDesktop, Subscription, type QueueCallback } from './subscription.js';
 
 export type QueueListener<Data = unknown> = EventListener<Event<Data>>;
@@ -55,8 +56,8 @@ export class EventQueue<Data = unknown> {
   unsubscribe(listener: QueueListener<Data>): boolean {
     const { desktop } = requireExecution('unsubscribe');
     const found = this.find(desktop, listener);
-    if (!found) return false;
-    const member = this.members.get(desktop)!;
+    const member = this.members.get(desktop);
+    if (!found || !member) return false;
     member.subscriptions = member.subscriptions.filter((other) => other !== found);
     if (!member.subscriptions.length) this.dismiss(desktop, member);
     found.isCancelled = true;
@@ -81,7 +82,7 @@ export class EventQueue<Data = unknown> {
       this.dismiss(desktop, member);
       const receive = () => member.subscriptions.forEach((one) => desktop.enableServerPush(false, one));
       // The browser must not stop listening before those events have reached it.
-      member.subscriptions[0]!.mailbox.add({ receive }, new Event('onClose'), currentExecution());
+      mailboxOf(desktop).add({ receive }, new Event('onClose'), currentExecution());
     }
   }
 

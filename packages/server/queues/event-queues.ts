@@ -4,33 +4,34 @@ import type { Desktop } from '../engine/desktop.js';
 import { Session } from '../engine/session.js';
 import { WebApp } from '../engine/web-app.js';
 import type { EventQueue } from './event-queue.js';
-import { Frame } from './groups.js';
+import { GroupMember } from './groups.js';
 import { sharedQueuesOf } from './shared-queues.js';
-import { DesktopQueue, Shelf, type EventQueueProvider } from './shelf.js';
+import { DesktopQueue, QueueRegistry, type EventQueueProvider } from './queue-registry.js';
 import { listeningDesktop } from './subscription.js';
 
 /** A name, which counts from the current desktop; or a session or an application, which need none. */
 export type QueueScope = 'desktop' | 'group' | 'session' | 'application' | (string & {}) | Session | WebApp;
 
-const desktopShelves = new WeakMap<Desktop, Shelf>();
+const desktopRegistries = new WeakMap<Desktop, QueueRegistry>();
 
 const BUILT_IN: Record<string, (desktop: Desktop) => EventQueueProvider> = {
   desktop(desktop) {
-    if (!desktopShelves.has(desktop)) desktopShelves.set(desktop, new Shelf(() => new DesktopQueue()));
-    return desktopShelves.get(desktop)!;
+    const registry = desktopRegistries.get(desktop) ?? new QueueRegistry(() => new DesktopQueue());
+    desktopRegistries.set(desktop, registry);
+    return registry;
   },
-  group: (desktop) => Frame.of(desktop),
-  session: ({ webApp, session }) => sharedQueuesOf(webApp).shelfOf(session),
-  application: ({ webApp }) => sharedQueuesOf(webApp).shelfOf(),
+  group: (desktop) => GroupMember.of(desktop),
+  session: ({ webApp, session }) => sharedQueuesOf(webApp).registryOf(session),
+  application: ({ webApp }) => sharedQueuesOf(webApp).registryOf(),
 };
 
 function providerOf(name: string, scope: QueueScope): EventQueueProvider {
   if (typeof name !== 'string' || !name) throw wrongType("A queue's name", 'some text', name);
-  if (scope instanceof WebApp) return sharedQueuesOf(scope).shelfOf();
-  if (scope instanceof Session) return sharedQueuesOf(scope.webApp).shelfOf(scope);
+  if (scope instanceof WebApp) return sharedQueuesOf(scope).registryOf();
+  if (scope instanceof Session) return sharedQueuesOf(scope.webApp).registryOf(scope);
   if (typeof scope !== 'string')
     throw wrongType("A queue's scope", 'a name, a session or an application', scope);
-  // A timer remembers the handler that set it. A shared one may serve other users, but of the same application.
+  // A timer inherits the handler that set it, and may serve other users. Only that handler's application can be relied on.
   const desktop = scope === 'application' ? currentHandler()?.execution?.desktop : listeningDesktop();
   if (!desktop) {
     const advice =

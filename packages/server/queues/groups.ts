@@ -7,13 +7,13 @@ import type { Desktop } from '../engine/desktop.js';
 import type { Event } from '../engine/event.js';
 import { AuResponse } from '../engine/responses.js';
 import type { EventQueue } from './event-queue.js';
-import { DesktopQueue, Shelf, type EventQueueProvider } from './shelf.js';
+import { DesktopQueue, QueueRegistry, type EventQueueProvider } from './queue-registry.js';
 
-const frames = new WeakMap<Desktop, Frame>();
+const frames = new WeakMap<Desktop, GroupMember>();
 
 class GroupQueue extends DesktopQueue {
   constructor(
-    private readonly frame: Frame,
+    private readonly frame: GroupMember,
     private readonly name: string,
   ) {
     super();
@@ -26,8 +26,8 @@ class GroupQueue extends DesktopQueue {
 }
 
 /** A desktop as a member of its group. It has a queue of its own for each of the group's that it uses. */
-export class Frame implements EventQueueProvider {
-  private readonly shelf: Shelf = new Shelf((name) => new GroupQueue(this, name));
+export class GroupMember implements EventQueueProvider {
+  private readonly registry: QueueRegistry = new QueueRegistry((name) => new GroupQueue(this, name));
   private tab: string | undefined;
   /** What was published before the browser named the tab. */
   private early: [name: string, event: Event][] = [];
@@ -44,20 +44,21 @@ export class Frame implements EventQueueProvider {
     desktop.whenRecycled(ask);
   }
 
-  static of(desktop: Desktop): Frame {
-    if (!frames.has(desktop)) frames.set(desktop, new Frame(desktop));
-    return frames.get(desktop)!;
+  static of(desktop: Desktop): GroupMember {
+    const member = frames.get(desktop) ?? new GroupMember(desktop);
+    frames.set(desktop, member);
+    return member;
   }
 
   lookup(name: string, autoCreate: boolean): EventQueue | null {
-    return this.shelf.lookup(
+    return this.registry.lookup(
       name,
-      autoCreate || this.others().some(({ shelf }) => shelf.lookup(name, false)),
+      autoCreate || this.others().some(({ registry }) => registry.lookup(name, false)),
     );
   }
 
   remove(name: string): boolean {
-    return [this, ...this.others()].filter(({ shelf }) => shelf.remove(name)).length > 0;
+    return [this, ...this.others()].filter(({ registry }) => registry.remove(name)).length > 0;
   }
 
   /** Hands an event to the other frames. */
@@ -66,7 +67,7 @@ export class Frame implements EventQueueProvider {
       if (this.early.push([name, event]) > this.desktop.webApp.limits.waitingEvents) this.early.shift();
       return;
     }
-    const queues = this.others().flatMap(({ shelf }) => shelf.lookup(name, false) ?? []);
+    const queues = this.others().flatMap(({ registry }) => registry.lookup(name, false) ?? []);
     for (const queue of queues) queue.deliver(event);
     if (queues.length) this.inside(() => new AuResponse('group').send(this.desktop, 'group'));
   }
@@ -77,7 +78,7 @@ export class Frame implements EventQueueProvider {
   }
 
   /** A browser could name any tab, but only within its own session. */
-  private others(): Frame[] {
+  private others(): GroupMember[] {
     const all = this.tab ? this.desktop.session.getDesktops().flatMap((one) => frames.get(one) ?? []) : [];
     return all.filter((frame) => frame !== this && frame.tab === this.tab);
   }

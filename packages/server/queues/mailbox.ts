@@ -11,7 +11,7 @@ export interface Recipient {
 
 const due: Mailbox[] = [];
 
-/** A few desktops a turn: the first browsers need not wait for the last listeners, nor requests for either. */
+/** How many mailboxes are emptied before other I/O gets a turn, so that a broadcast holds up neither replies nor requests. */
 const BATCH = 64;
 
 function emptySome(): void {
@@ -22,7 +22,7 @@ function emptySome(): void {
 
 /** The published events that wait for one desktop, in order. All that have come by its turn share one execution. */
 export class Mailbox {
-  private letters: [Recipient, Event][] = [];
+  private waiting: [Recipient, Event][] = [];
   private bytes = 0;
   private isDue = false;
 
@@ -30,12 +30,12 @@ export class Mailbox {
 
   /** No listener runs inside this call. The publisher's own desktop hears the event before its reply is sent. */
   add(recipient: Recipient, event: Event, publisher: Execution | null): void {
-    const { desktop, letters } = this;
+    const { desktop, waiting } = this;
     const { waitingEvents, waitingEventBytes } = desktop.webApp.limits;
-    if (letters.length >= waitingEvents) return this.overflow('waitingEvents');
+    if (waiting.length >= waitingEvents) return this.overflow('waitingEvents');
     if (this.bytes > waitingEventBytes) return this.overflow('waitingEventBytes');
     this.bytes += sizeOf(event);
-    letters.push([recipient, event]);
+    waiting.push([recipient, event]);
     if (publisher?.desktop === desktop) return publisher.post(() => void this.post(publisher));
     if (this.isDue) return;
     this.isDue = true;
@@ -51,12 +51,12 @@ export class Mailbox {
   /** Has the waiting events handled in this execution. */
   post(execution: Execution): void {
     this.bytes = 0;
-    for (const [recipient, event] of this.letters.splice(0))
+    for (const [recipient, event] of this.waiting.splice(0))
       execution.postHandler(() => recipient.receive(event), event);
   }
 
   private overflow(limit: 'waitingEvents' | 'waitingEventBytes'): void {
-    this.letters = [];
+    this.waiting = [];
     this.desktop.endOverLimit(limit, 'its listeners fell behind');
   }
 }

@@ -8,7 +8,7 @@ import type { Session } from '../engine/session.js';
 import type { QueueOwner, WebApp } from '../engine/web-app.js';
 import type { Logger } from '../logger.js';
 import { EventQueue } from './event-queue.js';
-import { Shelf, type EventQueueProvider } from './shelf.js';
+import { QueueRegistry, type EventQueueProvider } from './queue-registry.js';
 
 /** Carries entries between the processes of an application. */
 export interface QueueBroker {
@@ -61,7 +61,7 @@ export function sharedQueuesOf(app: WebApp): SharedQueues {
 }
 
 export class SharedQueues implements QueueOwner {
-  private readonly shelves = new Map<string, Shelf>();
+  private readonly registries = new Map<string, QueueRegistry>();
 
   constructor(
     private readonly app: WebApp,
@@ -74,20 +74,20 @@ export class SharedQueues implements QueueOwner {
   }
 
   /** Without a session, the application's. */
-  shelfOf(session?: Session): Shelf {
-    const { app, broker, shelves } = this;
+  registryOf(session?: Session): QueueRegistry {
+    const { app, broker, registries } = this;
     const key = session ? digestOf(session) : '';
-    const shelf =
-      shelves.get(key) ??
-      new Shelf((queue) =>
+    const registry =
+      registries.get(key) ??
+      new QueueRegistry((queue) =>
         broker ? new BrokeredQueue(app, broker, { session: key, queue }) : new EventQueue(),
       );
-    if (!session || session.isAlive()) shelves.set(key, shelf);
-    return shelf;
+    if (!session || session.isAlive()) registries.set(key, registry);
+    return registry;
   }
 
   forget(session: Session): void {
-    if (this.shelves.size) this.shelves.delete(digestOf(session));
+    if (this.registries.size) this.registries.delete(digestOf(session));
   }
 
   async close(): Promise<void> {
@@ -96,10 +96,10 @@ export class SharedQueues implements QueueOwner {
 
   private receive(text: string): void {
     try {
-      const { version, session, queue, name, data } = JSON.parse(text) as Entry;
+      const { version, session, queue, name, data }: Entry = JSON.parse(text);
       if (version !== 1)
         throw new Error(`It has version ${quote(version)}, and this server reads version 1.`);
-      this.shelves
+      this.registries
         .get(session)
         ?.lookup(queue, false)
         ?.deliver(new Event(name, null, fromStored(data, [])));

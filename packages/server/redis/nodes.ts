@@ -21,7 +21,7 @@ export class Nodes {
 
   /** The address to try after so many failures. */
   after(failures: number): string {
-    return this.addresses[failures % this.addresses.length]!;
+    return this.addresses[failures % this.addresses.length] ?? this.first;
   }
 
   /** Asks the node at `address` for the others, if it is time to. It never rejects. */

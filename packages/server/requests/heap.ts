@@ -1,8 +1,8 @@
-import { constants, PerformanceObserver, type NodeGCPerformanceDetail } from 'node:perf_hooks';
+import { constants, PerformanceObserver } from 'node:perf_hooks';
 import { getHeapStatistics } from 'node:v8';
 import type { WebApp } from '../engine/web-app.js';
 
-/** So few desktops are not what fills the heap. */
+/** The capacity never falls below this, since so few desktops cannot be what fills the heap. */
 const FEWEST = 10;
 
 /**
@@ -11,9 +11,7 @@ const FEWEST = 10;
  */
 export function watchHeap(app: WebApp, onChange: () => void): () => void {
   const observer = new PerformanceObserver((list) => {
-    const kinds = list
-      .getEntries()
-      .map((entry) => (Reflect.get(entry, 'detail') as NodeGCPerformanceDetail).kind);
+    const kinds = list.getEntries().map((entry): number => Reflect.get(entry, 'detail').kind);
     if (!kinds.includes(constants.NODE_PERFORMANCE_GC_MAJOR)) return;
     const share = getHeapStatistics().used_heap_size / app.limits.heapBytes;
     app.capacity = share < 0.5 ? Infinity : Math.max(FEWEST, Math.floor(app.desktops.size / share));

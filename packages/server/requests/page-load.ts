@@ -10,9 +10,9 @@ import { pushSettingsOf } from '../push/server-push.js';
 import { Refusal } from '../refusal.js';
 import { withRoute } from '../route-key.js';
 import { renderChildren } from '../updates/render.js';
-import { makeRoomForDesktop } from './population.js';
+import { makeRoomForDesktop } from './eviction.js';
 
-/** A connection can die without a word. Asking again is safe, as a repeat runs nothing. */
+/** After so long without an answer, the browser sends a request again. That is safe, as a repeat runs nothing. */
 const RETRY_AFTER_SILENCE = 60_000;
 
 /** By session, the desktops whose browser has left, and which wait to be recycled. */
@@ -26,7 +26,7 @@ export interface Visit extends Required<DesktopAddress> {
   request: IncomingMessage;
 }
 
-/** The same in each process, and a hash, since a hook may return a token as the user. */
+/** The key under which the browser keeps what the user typed. It is a hash, since a hook may return a token as the user. */
 function recoveryOf({ webApp, user }: Session): Mount['recover'] {
   if (!webApp.recover || !user) return webApp.recover;
   return createHash('sha256').update(identityOf(user)).digest('base64url').slice(0, 16);
@@ -35,7 +35,7 @@ function recoveryOf({ webApp, user }: Session): Mount['recover'] {
 function mountOf(desktop: Desktop): Mount {
   const page = desktop.mainPage;
   const commands = desktop.pending?.responseCommands() ?? [];
-  if (desktop.isHeard('onClientInfo')) commands.push(['clientInfo']);
+  if (desktop.hasListenerAnywhere('onClientInfo')) commands.push(['clientInfo']);
   const roots = renderChildren(page);
   desktop.pending = undefined;
   desktop.drawn = true;

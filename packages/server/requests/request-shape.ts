@@ -19,7 +19,7 @@ function isDeeper(value: unknown, levels: number): boolean {
   return false;
 }
 
-const isCount = (value: unknown) => Number.isSafeInteger(value) && (value as number) >= 0;
+const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
 
 /** Checks the JSON that a browser sent, whatever brought it. Throws a `Refusal`. */
 export function readRequest(
@@ -27,20 +27,20 @@ export function readRequest(
   limits: Limits,
 ): (Request | Farewell | Acknowledgement) & { desktop: string } {
   expect(isRecord(body), 'The request', 'an object', body);
-  const { desktop, seq, ack = 0, events, leave, wait } = body as Record<string, unknown>;
+  const { desktop, seq, ack = 0, events, leave, wait } = body;
   expect(typeof desktop === 'string', 'desktop', 'a string', desktop);
   if (leave === true) return { desktop, leave };
   expect(isCount(ack), 'ack', 'a whole number', ack);
-  if (typeof wait === 'boolean') return { desktop, ack: ack as number, wait };
+  if (typeof wait === 'boolean') return { desktop, ack, wait };
   expect(isCount(seq), 'seq', 'a whole number', seq);
   expect(Array.isArray(events), 'events', 'a list', events);
   if (events.length > limits.requestEvents) throw overLimit(413, limits, 'requestEvents', 'Too many events');
-  for (const event of events as unknown[]) {
+  for (const event of events) {
     expect(isRecord(event), 'An event', 'an object', event);
-    const { name, uuid, data } = event as Record<string, unknown>;
+    const { name, uuid, data } = event;
     expect(typeof name === 'string', "An event's name", 'a string', name);
     expect(uuid == null || typeof uuid === 'string', "An event's uuid", 'a string', uuid);
     if (isDeeper(data, limits.dataDepth)) throw overLimit(413, limits, 'dataDepth', 'Data nested too deeply');
   }
-  return { desktop, seq: seq as number, ack: ack as number, events };
+  return { desktop, seq, ack, events };
 }

@@ -7,13 +7,13 @@ const SMALL = 4096;
 /** `[{},{},…]` takes so many times its bytes once it is parsed. */
 const PARSED = 20;
 
-/** One request's part of `limits.pendingBytes`, from its first byte to its answer. Alone it always fits. */
+/** One request's part of `limits.pendingBytes`, from its first byte to its answer. A request that is the only large one is never refused. */
 export class RequestWeight {
   private held = 0;
 
   constructor(private readonly app: WebApp) {}
 
-  /** So much has come in. Throws a `Refusal` where there is no room. */
+  /** Counts the bytes that have arrived so far. Throws a `Refusal` where there is no room. */
   receive(bytes: number): void {
     if (bytes > SMALL) this.hold(bytes);
   }

@@ -51,7 +51,8 @@ export function serveRequest(
       if (mailbox) works.push(() => mailbox.post(execution));
       const push = desktop.getServerPush();
       if (push?.onPiggyback) works.push(() => push.onPiggyback?.());
-      if (desktop.isHeard('onPiggyback')) works.push(() => execution.postEvent(new Event('onPiggyback')));
+      if (desktop.hasListenerAnywhere('onPiggyback'))
+        works.push(() => execution.postEvent(new Event('onPiggyback')));
       await execution.run(works);
     }
     desktop.lastUsed = Date.now();

@@ -1,5 +1,5 @@
 import type { SetOptions } from '../../catalog/index.js';
-import { wrongType, type WidgetNode } from '../../protocol/index.js';
+import { isRecord, wrongType, type WidgetNode } from '../../protocol/index.js';
 import type { Component, ComponentOptions } from '../engine/component.js';
 import type { Desktop } from '../engine/desktop.js';
 import { Media } from '../media/media.js';
@@ -13,11 +13,18 @@ export interface ContentHolder {
   setContent(media: Media | null): void;
 }
 
-type Sourced = Component & { setSrc(src: string | null, options?: SetOptions): unknown };
+type WithContent<Base extends new () => Component, Properties> = new (
+  ...args: [ComponentOptions<Properties & { content?: Media | null }>?] | string[]
+) => InstanceType<Base> & ContentHolder;
 
-/** Gives a class with a `src` the property `content`. Setting either clears the other. */
-export function withContent<Base extends new () => Sourced, Properties>(base: Base) {
-  class Holder extends (base as new () => Sourced) implements ContentHolder {
+/** `base` itself, typed with the members that `shownContent` gives its subclass. */
+export function withContent<Base extends new () => Component, Properties>(base: Base) {
+  return base as unknown as WithContent<Base, Properties>;
+}
+
+/** A mixin that gives a class with a `src` the property `content`. Setting either clears the other. */
+export function shownContent(Parent: typeof Component): typeof Component {
+  return class extends Parent implements ContentHolder {
     declare private shown?: { media: Media; version: string };
 
     get content(): Media | null {
@@ -37,7 +44,7 @@ export function withContent<Base extends new () => Sourced, Properties>(base: Ba
       this.shown = media ? { media, version: randomId(4, 'hex') } : undefined;
     }
 
-    override setSrc(src: string | null, options?: SetOptions): this {
+    setSrc(src: string | null, options?: SetOptions): this {
       this.assignProperty('src', src, options);
       this.setContent(null);
       return this;
@@ -46,15 +53,14 @@ export function withContent<Base extends new () => Sourced, Properties>(base: Ba
     override renderProperties(node: WidgetNode): void {
       super.renderProperties(node);
       const { shown, desktop } = this;
-      if (shown)
-        node.src = desktop!.encodeURL(mediaPath(desktop!, `${this.uuid}.${shown.version}`, shown.media.name));
+      if (shown && desktop)
+        node.src = desktop.encodeURL(mediaPath(desktop, `${this.uuid}.${shown.version}`, shown.media.name));
     }
-  }
-  type Options = ComponentOptions<Properties & { content?: Media | null }>;
-  return Holder as unknown as new (...args: [Options?] | string[]) => InstanceType<Base> & ContentHolder;
+  };
 }
 
 export function findShown(desktop: Desktop, key: string): Media | undefined {
-  const holder = desktop.getComponentByUuidIfAny(key.split('.')[0]!);
-  return (holder as { shown?: { media: Media } } | null)?.shown?.media;
+  const holder = desktop.getComponentByUuidIfAny(key.replace(/\..*/s, ''));
+  const shown = holder && 'shown' in holder && holder.shown;
+  return isRecord(shown) && shown.media instanceof Media ? shown.media : undefined;
 }

@@ -43,12 +43,14 @@ function nth(formula: string, toward: 'previousSibling' | 'nextSibling'): Test |
   const step = match[1] === undefined ? 0 : Number(match[1] + (match[2] || 1));
   const offset = Number(match[3] ?? 0);
   // Each position is counted once, so that a long list of siblings costs linear time.
-  const positions = new Map<Selectable | null, number>([[null, 0]]);
+  const positions = new Map<Selectable | null, number>();
+  const positionOf = (one: Selectable | null) => positions.get(one) ?? 0;
   return (component) => {
     const unknown: Selectable[] = [];
-    for (let one: Selectable | null = component; !positions.has(one); one = one![toward]) unknown.push(one!);
-    for (const one of unknown.reverse()) positions.set(one, positions.get(one[toward])! + 1);
-    const rest = positions.get(component)! - offset;
+    for (let one: Selectable | null = component; one && !positions.has(one); one = one[toward])
+      unknown.push(one);
+    for (const one of unknown.reverse()) positions.set(one, positionOf(one[toward]) + 1);
+    const rest = positionOf(component) - offset;
     return step ? rest % step === 0 && rest / step >= 0 : rest === 0;
   };
 }
@@ -73,7 +75,7 @@ function testOf(part: Record<string, string | undefined>): Test | undefined {
       const value = one.spec.properties.has(property)
         ? one.heldValueOf(property)
         : Reflect.get(one, property);
-      return operator ? value != null && COMPARISONS[operator]!(String(value), wanted) : !!value;
+      return operator ? value != null && !!COMPARISONS[operator]?.(String(value), wanted) : !!value;
     };
   }
   if (!name) return () => true;
@@ -94,8 +96,8 @@ export function parseSelector(selector: string): Compound[][] {
     if (index === text.length && tests.length) return alternatives;
     PART.lastIndex = index;
     const match = PART.exec(text);
-    const link = match?.groups!.link ?? (match?.[0].trim() === '' ? ' ' : undefined);
-    const test = match && !link ? testOf(match.groups!) : undefined;
+    const link = match?.groups?.link ?? (match?.[0].trim() === '' ? ' ' : undefined);
+    const test = match?.groups && !link ? testOf(match.groups) : undefined;
     if (test) tests.push(test);
     else if (!link || !tests.length) throw fail(index);
     else if (link === ',') alternatives.push([{ combinator: ' ', tests: [] }]);

@@ -77,7 +77,7 @@ export class TreeChanges {
 
   commands(): Command[] {
     const redrawn = new Set([...this.invalidated].filter((one) => !this.added.has(one) && this.isTop(one)));
-    // Uuids are unique at every step, so a redraw that brings widgets back follows those that drop them.
+    // No uuid may exist twice in the browser. So a redraw that receives moved widgets comes after the redraws that drop them.
     const receivers = new Set([...this.returned].flatMap((one) => nearestIn(redrawn, one) ?? []));
     const isCovered = ({ from }: Step) =>
       from && (this.losesWidget(from) || (receivers.size < 2 && nearestIn(redrawn, from)));

@@ -43,7 +43,7 @@ export class UpdateSet {
   declare private responses?: Set<Queued>;
   declare private keyed?: Map<Drawable | null, Map<string, Queued>>;
   declare private preparations?: Command[];
-  /** The size that the last redraw could not go below. */
+  /** The size that was left after `bound` last gave up the changes. */
   declare private floor?: number;
   /** The size of what does not merge: responses and appended updates. */
   private bytes = 0;
@@ -58,7 +58,7 @@ export class UpdateSet {
     const byName = mapIn((this.latest ??= new Map<Drawable, Map<string, Update>>()), component);
     const last = byName.get(name);
     const update: Update = { component, name, value, priority: options?.priority ?? 0, shown };
-    if (options?.append && !this.admits(checkSendable(value, name))) return;
+    if (options?.append && !this.reserve(checkSendable(value, name))) return;
     if (options?.append) update.earlier = last;
     else if (last) this.forget(component, name);
     if (last && shown !== UNKNOWN) update.shown = last.shown;
@@ -85,7 +85,7 @@ export class UpdateSet {
   }
 
   respond(response: QueuedCommand, key: string | null = null, priority = 0): void {
-    if (!this.admits(response.size)) return;
+    if (!this.reserve(response.size)) return;
     const queued = { response, priority };
     const responses = (this.responses ??= new Set());
     responses.add(queued);
@@ -97,7 +97,7 @@ export class UpdateSet {
   }
 
   /** Counts what is to wait for the browser. Where too much waits already, it ends the desktop and returns false. */
-  private admits(size: number): boolean {
+  private reserve(size: number): boolean {
     const { desktop } = this;
     const isLoading = !desktop.drawn && desktop.isAlive();
     if (this.bytes <= desktop.webApp.limits.backlogBytes || isLoading) {

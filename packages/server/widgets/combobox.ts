@@ -3,18 +3,18 @@ import { wrongType, type WidgetNode } from '../../protocol/index.js';
 import { parseConstraint, type ConstraintContext } from '../../values/index.js';
 import { runSteps, type Steps } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
-import { withItems } from '../components/with-items.js';
+import { mixIn } from '../components/mixin.js';
+import { itemHolder, withItems } from '../components/with-items.js';
 import { awaited } from '../engine/awaited.js';
 import { requireExecution } from '../engine/context.js';
 import type { Event } from '../engine/event.js';
-import { Handler } from '../engine/execution.js';
 import { coerced, propertyOf } from '../engine/properties.js';
 import type { ChildList } from '../engine/tree.js';
 import { selectionData } from '../events/selection-data.js';
 import type { ModelLike } from '../models/model-link.js';
 import type { Renderer } from '../models/model-view.js';
 import { SearchView } from '../models/search-view.js';
-import { withModel } from '../models/with-model.js';
+import { modelHolder, withModel } from '../models/with-model.js';
 import type { Comboitem } from './comboitem.js';
 import { ComboboxBase } from './generated/combobox.generated.js';
 
@@ -27,6 +27,11 @@ const Base = withModel<
 
 /** The value is text, and the selected item is the one with that label. */
 export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
+  static {
+    mixIn(this, modelHolder);
+    mixIn(this, itemHolder);
+  }
+
   /** Tells items of one label apart. */
   declare private chosen?: Comboitem | null;
   /** The model has a selection that the value stands for. */
@@ -77,7 +82,7 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
   override setModel(model: ModelLike | null): void {
     const wasSearchable = this.link?.isSearchable;
     this.followsModel = false;
-    super.setModel(model);
+    this.linkModel(model);
     this.setRemoteSearch(!!this.link?.isSearchable);
     if (!wasSearchable !== !this.link?.isSearchable) this.listenersChanged('onChanging');
   }
@@ -152,7 +157,7 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
     if (this._readonly && !this.itemOf(value)) throw wrongType('value', 'the label of an item', value);
     if (!this.link?.isSearchable || !value || this.itemOf(value)) return super.service(event);
     const execution = requireExecution('onChange');
-    execution.post(() => new Handler(execution, null).start(() => runSteps(this.searchAndChange(event))));
+    execution.postHandler(() => runSteps(this.searchAndChange(event)));
     return null;
   }
 

@@ -1,7 +1,7 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { wrongType } from '../../protocol/index.js';
 import { zoneAmong, zonesIn } from '../../values/index.js';
-import type { Event } from '../engine/event.js';
+import { dataEntry, type Event } from '../engine/event.js';
 import { orRegional } from '../regional.js';
 import type { FormatOptions } from './format-widget.js';
 import { DateboxBase } from './generated/datebox.generated.js';
@@ -43,8 +43,8 @@ export class Datebox extends DateboxBase {
 
   override service(event: Event): Event | null {
     if (event.name === 'onTimeZoneChange') {
-      const { timezone } = event.data as { timezone: string };
-      if (!zonesIn(this._displayedTimeZones).includes(timezone))
+      const timezone = dataEntry(event, 'timezone');
+      if (typeof timezone !== 'string' || !zonesIn(this._displayedTimeZones).includes(timezone))
         throw wrongType('timezone', 'one of displayedTimeZones', timezone);
     }
     return super.service(event);

@@ -1,3 +1,4 @@
+import { isRecord } from '../../protocol/index.js';
 import { parseNumber } from '../../values/index.js';
 import type { Event } from '../engine/event.js';
 import { WrongValueException } from '../engine/responses.js';
@@ -7,8 +8,13 @@ import { DecimalboxBase } from './generated/decimalbox.generated.js';
 export class Decimalbox extends DecimalboxBase {
   /** The browser has rounded to the `scale`, but is not trusted to. */
   override service(event: Event): Event | null {
-    const data = event.data as { value?: unknown };
-    if (event.name === 'onChange' && this._scale != null && /string|number/.test(typeof data.value)) {
+    const { data } = event;
+    if (
+      event.name === 'onChange' &&
+      isRecord(data) &&
+      this._scale != null &&
+      /string|number/.test(typeof data.value)
+    ) {
       const plain = { ...this.formatOptions(), format: '', locale: 'en' };
       const { value, error } = parseNumber(String(data.value), 'decimal', plain);
       if (error) throw new WrongValueException(this, error);

@@ -34,7 +34,7 @@ export class Fileupload extends FileuploadBase {
 
     const cancel = () => dialog.end(null);
     const take = (event: UploadEvent) => {
-      if (event.medias.length <= (max! < 1 ? Infinity : (max ?? 1)))
+      if (event.medias.length <= (max === undefined ? 1 : max < 1 ? Infinity : max))
         return dialog.end(max === undefined ? event.media : event.medias, event);
       for (const media of event.medias) media.discard();
       throw new WrongValueException(localText('tooManyFiles', max ?? 1));
@@ -59,7 +59,7 @@ export class Fileupload extends FileuploadBase {
       multiline: true,
       sclass: 'z-messagebox',
     });
-    dialog.expectHearer('Fileupload.get', text ?? '');
+    dialog.warnIfIgnored('Fileupload.get', text ?? '');
     return dialog.show([prompt], [choose, leave], choose);
   }
 }

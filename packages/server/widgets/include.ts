@@ -1,16 +1,21 @@
 import { checkValue } from '../../catalog/index.js';
-import { includer } from '../pages/includer.js';
+import { mixIn } from '../components/mixin.js';
+import { includer, INCLUDER_FIELDS, withIncluder } from '../pages/includer.js';
 import { include, unawaited } from '../pages/inclusion.js';
 import { IncludeBase } from './generated/include.generated.js';
 
 const MODE = { type: 'enum', values: ['auto', 'instant', 'defer'], default: 'auto' } as const;
 type Mode = (typeof MODE.values)[number];
 
-const Base = includer(IncludeBase);
+const Base = withIncluder(IncludeBase);
 
 /** Shows a `.zul` or `.html` file. Its path stays on the server. */
 export class Include extends Base {
-  static override readonly storedFields = [...Base.storedFields, 'path', 'chosenMode'];
+  static {
+    mixIn(this, includer);
+  }
+
+  static override readonly storedFields = [...Base.storedFields, ...INCLUDER_FIELDS, 'path', 'chosenMode'];
 
   declare private path?: string;
   declare private chosenMode?: Mode;
@@ -20,7 +25,7 @@ export class Include extends Base {
   constructor(
     options?: ConstructorParameters<typeof IncludeBase>[0] | { src?: string; mode?: Mode; id?: string },
   ) {
-    super((typeof options === 'string' ? { src: options } : (options ?? {})) as never);
+    super(typeof options === 'string' ? { src: options } : Object(options));
   }
 
   get src(): string {

@@ -1,8 +1,8 @@
 import type { SetOptions } from '../../catalog/index.js';
-import { getOwn } from '../../protocol/index.js';
+import { isRecord } from '../../protocol/index.js';
 import { parseConstraint, type ConstraintContext } from '../../values/index.js';
 import type { Component } from '../engine/component.js';
-import { declareEventData, type Event } from '../engine/event.js';
+import { dataEntry, declareEventData, type Event } from '../engine/event.js';
 import { coerced, propertyOf } from '../engine/properties.js';
 import { AuResponse, WrongValueException } from '../engine/responses.js';
 import { changesOf } from '../engine/tree.js';
@@ -41,7 +41,7 @@ export class InputWidget extends InputWidgetBase {
 
   /** The last good value, with no check. */
   getRawValue(): unknown {
-    return Reflect.get(this, '_value');
+    return this.heldValueOf('value');
   }
 
   /** Sets the value with no check of the constraint, as when a form is cleared. */
@@ -105,7 +105,7 @@ export class InputWidget extends InputWidgetBase {
     if (constraint && typeof constraint === 'string') parseConstraint(constraint);
     const before = this.checksOnServer();
     if (checkOf(constraint)) this.storeProperty('constraint', constraint, options);
-    else this.assignProperty('constraint', constraint as string, options);
+    else this.assignProperty('constraint', constraint, options);
     if (before !== this.checksOnServer()) this.listenersChanged('onChange');
     return this;
   }
@@ -122,20 +122,19 @@ export class InputWidget extends InputWidgetBase {
   override service(event: Event): Event | null {
     if (event.name === 'onSend') return this.takeSent(event);
     if (event.name !== 'onChange') return super.service(event);
-    const data = event.data as Record<string, unknown>;
-    const value = coerced(propertyOf(this, 'value'), getOwn(data, 'value'));
+    const value = coerced(propertyOf(this, 'value'), dataEntry(event, 'value'));
     const previousValue = this.getRawValue();
     const problem = this.lengthProblem(value) ?? this.problemWith(value);
     this.updateFromClient('errorMessage', problem ?? '');
     if (problem) throw new WrongValueException(this, problem);
     this.updateFromClient('value', value);
-    Object.assign(data, { value: this.getRawText(), previousValue });
+    if (isRecord(event.data)) Object.assign(event.data, { value: this.getRawText(), previousValue });
     return event;
   }
 
   /** The browser has emptied the box already, so it is told nothing that could cross the user's next text. */
   private takeSent(event: Event): Event {
-    const value = coerced(propertyOf(this, 'value'), getOwn(event.data as Record<string, unknown>, 'value'));
+    const value = coerced(propertyOf(this, 'value'), dataEntry(event, 'value'));
     const problem = this._errorMessage || (this.lengthProblem(value) ?? this.problemWith(value));
     this.setRawValue('');
     changesOf(this)?.forget(this, 'value');

@@ -8,7 +8,7 @@ export class LayoutRegion extends LayoutRegionBase {
 
   /** `north`, `south`, `west`, `east` or `center`. */
   getPosition(): string {
-    return this.spec.tags.at(-1)!;
+    return this.spec.tags.at(-1) ?? '';
   }
 
   override getWidth(): string {

@@ -1,14 +1,19 @@
 import { runSteps, settled, type Steps } from '../../zuml/index.js';
-import { includer } from '../pages/includer.js';
+import { mixIn } from '../components/mixin.js';
+import { includer, INCLUDER_FIELDS, withIncluder } from '../pages/includer.js';
 import { include, unawaited } from '../pages/inclusion.js';
 import { wire } from '../pages/wiring.js';
 import { MacroBase } from './generated/macro.generated.js';
 
-const Base = includer(MacroBase);
+const Base = withIncluder(MacroBase);
 
 /** A component made of a `.zul` file. A subclass gets its fields and listeners wired, as a composer does. */
 export class Macro extends Base {
-  static override readonly storedFields = [...Base.storedFields, 'macroPath', 'stage'];
+  static {
+    mixIn(this, includer);
+  }
+
+  static override readonly storedFields = [...Base.storedFields, ...INCLUDER_FIELDS, 'macroPath', 'stage'];
 
   declare private macroPath?: string;
   declare private stage?: 'composing' | 'expanded';

@@ -1,9 +1,14 @@
-import type { Event } from '../engine/event.js';
+import { mixIn } from '../components/mixin.js';
+import { dataEntry, type Event } from '../engine/event.js';
 import { AuInvoke } from '../engine/responses.js';
-import { withContent } from '../transfers/shown-media.js';
+import { shownContent, withContent } from '../transfers/shown-media.js';
 import { MediaWidgetBase } from './generated/media-widget.generated.js';
 
-export class MediaWidget extends withContent(MediaWidgetBase) {
+export class MediaWidget extends withContent<typeof MediaWidgetBase, unknown>(MediaWidgetBase) {
+  static {
+    mixIn(this, shownContent);
+  }
+
   static readonly STOP = 0;
   static readonly PLAY = 1;
   static readonly PAUSE = 2;
@@ -41,7 +46,8 @@ export class MediaWidget extends withContent(MediaWidgetBase) {
   }
 
   override service(event: Event): Event | null {
-    if (event.name === 'onStateChange') this.currentState = (event.data as { state?: number }).state;
+    if (event.name === 'onStateChange')
+      this.currentState = Number(dataEntry(event, 'state') ?? MediaWidget.STOP);
     return super.service(event);
   }
 }

@@ -19,13 +19,16 @@ test.each([
   [true, '<zscript>menu.open(0, 0)</zscript>'],
   [false, ''],
   [false, '<label context="menu" visible="false"/>'],
-])('a popup inside what is hidden is heard only if it can be opened: %s with %s', async (isHeard, opener) => {
-  const tab = await openMarkup(`<div visible="false">
+])(
+  'a popup inside what is hidden is heard only if it can be opened: %s with %s',
+  async (hasListenerAnywhere, opener) => {
+    const tab = await openMarkup(`<div visible="false">
     <menupopup id="menu">${ITEM}<menuitem popup="other"/></menupopup>
     <popup id="other"><label context="menu"/></popup></div><label id="out"/>${opener}`);
-  await tab.send(['menu', 'onOpen', { open: true }]);
-  expect(await tab.click('item')).toEqual(isHeard ? shows('heard') : []);
-});
+    await tab.send(['menu', 'onOpen', { open: true }]);
+    expect(await tab.click('item')).toEqual(hasListenerAnywhere ? shows('heard') : []);
+  },
+);
 
 test('a popup that the user had open does not outlast the hiding of what holds it', async () => {
   const tab = await openMarkup(`<div id="box" context="menu" onClick="self.visible = false">

@@ -19,8 +19,8 @@ export class NumberInputWidget extends NumberInputWidgetBase {
 
   /** The value's whole part, with every digit; 0 for none. */
   longValue(): bigint {
-    const value = (this.getProperty('value') as Numeric | null) ?? 0;
-    return BigInt(typeof value === 'number' ? Math.trunc(value) : String(value).split('.')[0]!);
+    const value = this.getProperty('value') ?? 0;
+    return BigInt(typeof value === 'number' ? Math.trunc(value) : String(value).replace(/\..*/, ''));
   }
 
   /** 0 for no value. */

@@ -1,6 +1,6 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { wrongType } from '../../protocol/index.js';
-import { childWithTag } from '../components/relatives.js';
+import { childWithTag, is } from '../components/relatives.js';
 import type { Component } from '../engine/component.js';
 import { PanelBase } from './generated/panel.generated.js';
 
@@ -42,7 +42,7 @@ export class Panel extends PanelBase {
 
   private toolbars(): Record<'above' | 'below', Component[]> {
     const parts = this.children.toArray().filter(({ spec }) => !spec.tags.includes('caption'));
-    const content = parts.indexOf(this.getPanelchildren()!);
+    const content = parts.findIndex((part) => is(part, 'panelchildren'));
     return content < 0
       ? { above: parts, below: [] }
       : { above: parts.slice(0, content), below: parts.slice(content + 1) };

@@ -1,11 +1,10 @@
-import { getOwn } from '../../protocol/index.js';
 import { Component } from '../engine/component.js';
-import type { Event } from '../engine/event.js';
+import { dataEntry, type Event } from '../engine/event.js';
 import { AuInvoke } from '../engine/responses.js';
 import { isHidden } from '../events/admission.js';
 import { PopupBase } from './generated/popup.generated.js';
 
-const TRIGGERS = ['_popup', '_context', '_tooltip'];
+const TRIGGERS = ['popup', 'context', 'tooltip'];
 
 /** Being open is no part of what is drawn: a popup that is drawn again has lost its place, and is closed. */
 export class Popup extends PopupBase {
@@ -47,7 +46,7 @@ export class Popup extends PopupBase {
 
   override service(event: Event): Event | null {
     if (event.name !== 'onOpen') return super.service(event);
-    const isOpen = getOwn(event.data as Record<string, unknown>, 'open') === true;
+    const isOpen = dataEntry(event, 'open') === true;
     this.openedBy = isOpen ? (this.openedBy ?? 'browser') : undefined;
     return event;
   }
@@ -68,7 +67,7 @@ export class Popup extends PopupBase {
     tried.add(this);
     const names = [this.id, `uuid(${this.uuid})`].filter(Boolean);
     const opensIt = (trigger: Component) =>
-      TRIGGERS.some((field) => names.includes(String(Reflect.get(trigger, field)).split(',')[0]!.trim()));
+      TRIGGERS.some((name) => names.includes(String(trigger.heldValueOf(name)).replace(/,.*/s, '').trim()));
     return !!this.desktop?.getComponents().some((one) => opensIt(one) && !isHidden(one, tried));
   }
 

@@ -17,12 +17,13 @@ export interface RadioOwner extends Component {
 const isGroup = (given: unknown): given is RadioOwner =>
   given instanceof Component && given.spec.tags.includes('radiogroup');
 
-const scattered = new WeakMap<Desktop, Set<Radio>>();
+/** By desktop, the radios that name a group or a form field. */
+const namedRadios = new WeakMap<Desktop, Set<Radio>>();
 
-/** The radios near `component` that may name a group or a form field, and so have rivals anywhere. */
-export function scatteredRadios({ desktop, root }: Component): Radio[] {
+/** The radios near `component` that may name a group or a form field, and so have others of their group anywhere. */
+export function radiosNear({ desktop, root }: Component): Radio[] {
   return desktop
-    ? [...(scattered.get(desktop) ?? [])]
+    ? [...(namedRadios.get(desktop) ?? [])]
     : subtree(root).filter((each) => each instanceof Radio);
 }
 
@@ -44,11 +45,11 @@ export class Radio extends RadioBase {
       throw wrongType(`${this} radiogroup`, 'a radiogroup or its id', group);
     this.storeProperty('radiogroup', group || null, options);
     noteTreeChange();
-    return this.enlist();
+    return this.joinGroup();
   }
 
   override setName(name: string | null, options?: SetOptions): this {
-    return super.setName(name, options).enlist();
+    return super.setName(name, options).joinGroup();
   }
 
   override getSelected(): boolean {
@@ -61,7 +62,7 @@ export class Radio extends RadioBase {
 
   override setChecked(checked: boolean | null, options?: SetOptions): this {
     super.setChecked(checked, options).getRadiogroup()?.noteCheck(this);
-    return this.enlist();
+    return this.joinGroup();
   }
 
   override restrictionOn(name: string): string | undefined {
@@ -73,25 +74,25 @@ export class Radio extends RadioBase {
   }
 
   override onPageAttached(): void {
-    this.enlist();
+    this.joinGroup();
   }
 
   override onPageDetached({ desktop }: Page): void {
-    scattered.get(desktop)?.delete(this);
+    namedRadios.get(desktop)?.delete(this);
     noteTreeChange();
   }
 
-  /** @internal Makes it known to its rivals. Where it is checked, they no longer are. */
-  enlist(): this {
+  /** @internal Makes it known to the other radios of its group, and unchecks them if it is checked. */
+  joinGroup(): this {
     const { desktop, _name: name } = this;
-    if (desktop && (name || this._radiogroup) && !scattered.get(desktop)?.has(this)) {
-      scattered.set(desktop, (scattered.get(desktop) ?? new Set()).add(this));
+    if (desktop && (name || this._radiogroup) && !namedRadios.get(desktop)?.has(this)) {
+      namedRadios.set(desktop, (namedRadios.get(desktop) ?? new Set()).add(this));
       noteTreeChange();
     }
     if (!this._checked) return this;
     const isNamesake = (other: Radio) => other._name === name && !other.getRadiogroup();
-    const rivals = this.getRadiogroup()?.getItems() ?? (name ? scatteredRadios(this).filter(isNamesake) : []);
-    for (const other of rivals) if (other !== this && other._checked) other.setChecked(false);
+    const group = this.getRadiogroup()?.getItems() ?? (name ? radiosNear(this).filter(isNamesake) : []);
+    for (const other of group) if (other !== this && other._checked) other.setChecked(false);
     return this;
   }
 }

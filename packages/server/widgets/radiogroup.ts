@@ -1,17 +1,18 @@
 import type { Accessors } from '../../catalog/index.js';
 import { create } from '../components/classes.js';
+import { mixIn } from '../components/mixin.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
-import { withItems } from '../components/with-items.js';
+import { itemHolder, withItems } from '../components/with-items.js';
 import type { Component } from '../engine/component.js';
 import { requireExecution } from '../engine/context.js';
 import { Event } from '../engine/event.js';
 import { coerced, propertyOf } from '../engine/properties.js';
 import { treeVersion } from '../engine/tree.js';
 import { ModelView, type Renderer } from '../models/model-view.js';
-import { withModel } from '../models/with-model.js';
+import { modelHolder, withModel } from '../models/with-model.js';
 import { subtree } from '../tree/nodes.js';
 import { RadiogroupBase } from './generated/radiogroup.generated.js';
-import { Radio, scatteredRadios } from './radio.js';
+import { Radio, radiosNear } from './radio.js';
 
 const Base = withModel<
   typeof RadiogroupBase,
@@ -22,6 +23,11 @@ const Base = withModel<
 
 /** The choice lives in the radios. */
 export class Radiogroup extends withItems<typeof Base, Radio>(Base) {
+  static {
+    mixIn(this, modelHolder);
+    mixIn(this, itemHolder);
+  }
+
   declare private knownItems?: { version: number; radios: Snapshot<Radio> };
 
   /** Its radios at any depth, and then those elsewhere that name it. */
@@ -35,7 +41,7 @@ export class Radiogroup extends withItems<typeof Base, Radio>(Base) {
     if (this.knownItems?.version === treeVersion()) return this.knownItems.radios;
     const all = new Set([
       ...subtree<Component>(this),
-      ...scatteredRadios(this).filter((radio) => radio._radiogroup),
+      ...radiosNear(this).filter((radio) => radio._radiogroup),
     ]);
     const radios = snapshotOf(
       [...all].filter((each): each is Radio => each instanceof Radio && each.getRadiogroup() === this),
@@ -85,15 +91,15 @@ export class Radiogroup extends withItems<typeof Base, Radio>(Base) {
   }
 
   override afterCompose(): void {
-    super.afterCompose();
+    this.endComposing();
     // Radios that came earlier in the page could not find the group.
     this.getItems()
       .findLast((radio) => radio.isChecked())
-      ?.enlist();
+      ?.joinGroup();
   }
 
   override onChildAdded(child: Component): void {
-    for (const each of subtree(child)) if (each instanceof Radio) each.enlist();
+    for (const each of subtree(child)) if (each instanceof Radio) each.joinGroup();
   }
 
   /** Its listeners hear an event whose target is the radio. The radio's own event has set the state. */

@@ -1,5 +1,5 @@
 import { wrongType } from '../../protocol/index.js';
-import type { Event } from '../engine/event.js';
+import { dataEntry, type Event } from '../engine/event.js';
 import { RatingBase } from './generated/rating.generated.js';
 
 export class Rating extends RatingBase {
@@ -9,9 +9,9 @@ export class Rating extends RatingBase {
 
   override service(event: Event): Event | null {
     if (event.name !== 'onChange') return super.service(event);
-    const { rating } = event.data as { rating: number };
+    const rating = dataEntry(event, 'rating');
     const least = this._cancelable ? 0 : 1;
-    if (!(rating >= least && rating <= this._max))
+    if (!(typeof rating === 'number' && rating >= least && rating <= this._max))
       throw wrongType('rating', `${least} to ${this._max}`, rating);
     return super.service(event);
   }

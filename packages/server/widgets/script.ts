@@ -11,7 +11,7 @@ export class Script extends ScriptBase {
   ): this {
     const source = content instanceof ClientCode ? { ...content } : content;
     this.toWire('content', source);
-    return this.assignProperty('content', source as string, options);
+    return this.assignProperty('content', source, options);
   }
 
   override toWire(name: string, value: unknown): unknown {

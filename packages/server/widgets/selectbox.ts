@@ -1,10 +1,11 @@
 import type { Accessors, SetOptions } from '../../catalog/index.js';
 import { wrongType } from '../../protocol/index.js';
 import { readOptions } from '../../values/index.js';
+import { mixIn } from '../components/mixin.js';
 import type { Event } from '../engine/event.js';
 import { selectionData } from '../events/selection-data.js';
 import { LabelList, type LabelRenderer } from '../models/label-list.js';
-import { withModel } from '../models/with-model.js';
+import { modelHolder, withModel } from '../models/with-model.js';
 import { SelectboxBase } from './generated/selectbox.generated.js';
 
 export class Selectbox extends withModel<
@@ -13,6 +14,10 @@ export class Selectbox extends withModel<
   LabelRenderer,
   LabelList
 >(SelectboxBase) {
+  static {
+    mixIn(this, modelHolder);
+  }
+
   /** An index that was set before the model's items were known. */
   declare private isIndexNewer?: boolean;
 

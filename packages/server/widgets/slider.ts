@@ -1,4 +1,4 @@
-import { wrongType } from '../../protocol/index.js';
+import { isRecord, wrongType } from '../../protocol/index.js';
 import { declareEventData, type Event } from '../engine/event.js';
 import { SliderBase } from './generated/slider.generated.js';
 
@@ -18,7 +18,7 @@ export class Slider extends SliderBase {
 
   override service(event: Event): Event | null {
     if (!/^onScroll(ing)?$/.test(event.name)) return super.service(event);
-    const data = event.data as { pos?: number; posInDouble?: number } | null;
+    const data = isRecord(event.data) ? event.data : null;
     if (typeof data?.pos !== 'number' || data.pos !== this.limited(data.pos))
       throw wrongType('pos', `a number from ${this._minpos} to ${this._maxpos}`, data?.pos);
     data.posInDouble = data.pos;

@@ -1,4 +1,5 @@
 import type { SetOptions } from '../../catalog/index.js';
+import { withTag } from '../components/relatives.js';
 import { currentExecution } from '../engine/context.js';
 import type { Event } from '../engine/event.js';
 import { TabBase } from './generated/tab.generated.js';
@@ -23,7 +24,7 @@ export class Tab extends TabBase {
   }
 
   getTabbox(): Tabbox | null {
-    return (this.parent?.parent ?? null) as Tabbox | null;
+    return withTag<Tabbox>(this.parent?.parent, 'tabbox');
   }
   getIndex(): number {
     return this.parent?.children.indexOf(this) ?? -1;
@@ -44,12 +45,16 @@ export class Tab extends TabBase {
 
   /** Removes it with its panel. Where it was selected, its neighbour is, and `onSelect` says so. */
   close(): void {
-    const [panel, tabbox, heir] = [this.getLinkedPanel(), this.getTabbox(), this._selected && this.heir()];
+    const [panel, tabbox, successor] = [
+      this.getLinkedPanel(),
+      this.getTabbox(),
+      this._selected && this.successor(),
+    ];
     this.detach();
     panel?.detach();
-    if (!heir || !tabbox) return;
+    if (!successor || !tabbox) return;
     tabbox.previousTab = this;
-    for (const target of [heir, tabbox]) currentExecution()?.postEvent(tabbox.selectEvent(target));
+    for (const target of [successor, tabbox]) currentExecution()?.postEvent(tabbox.selectEvent(target));
   }
 
   override service(event: Event): Event | null {
@@ -66,7 +71,7 @@ export class Tab extends TabBase {
   }
 
   /** @internal The next tab that can be used, or else the one before. */
-  heir(): Tab | undefined {
+  successor(): Tab | undefined {
     const all = this.siblings();
     const index = all.indexOf(this);
     const isUsable = (tab: Tab) => tab._visible && !tab._disabled;

@@ -1,10 +1,11 @@
+import { withTag } from '../components/relatives.js';
 import { TabpanelBase } from './generated/tabpanel.generated.js';
 import type { Tab } from './tab.js';
 import type { Tabbox } from './tabbox.js';
 
 export class Tabpanel extends TabpanelBase {
   getTabbox(): Tabbox | null {
-    return (this.parent?.parent ?? null) as Tabbox | null;
+    return withTag<Tabbox>(this.parent?.parent, 'tabbox');
   }
   getIndex(): number {
     return this.parent?.children.indexOf(this) ?? -1;

@@ -20,6 +20,6 @@ export class Tabs extends TabsBase {
     super.beforeChildRemoved(child);
     const tab = child as Tab;
     if (tab.isSelected())
-      ((tab.heir() ?? tab.nextSibling ?? tab.previousSibling) as Tab | null)?.setSelected(true);
+      ((tab.successor() ?? tab.nextSibling ?? tab.previousSibling) as Tab | null)?.setSelected(true);
   }
 }

@@ -16,7 +16,7 @@ function isBusy(desktop: Desktop): boolean {
 }
 
 /** Ends the session if its time is up, and says whether it lives. */
-export function keepSession(session: Session, now = Date.now()): boolean {
+export function checkSessionAlive(session: Session, now = Date.now()): boolean {
   const timeout = session.getMaxInactiveInterval() * 1000;
   if (timeout >= 0 && now - session.lastUsed > timeout && !session.getDesktops().some(isBusy))
     session.invalidate();
@@ -24,7 +24,7 @@ export function keepSession(session: Session, now = Date.now()): boolean {
 }
 
 /** The same for a desktop. */
-export function keepDesktop(desktop: Desktop, now = Date.now()): boolean {
+export function checkDesktopAlive(desktop: Desktop, now = Date.now()): boolean {
   if (now - desktop.lastUsed > desktop.webApp.limits.desktopTimeout && !isBusy(desktop)) desktop.destroy();
   return desktop.isAlive();
 }
@@ -33,8 +33,8 @@ export function keepDesktop(desktop: Desktop, now = Date.now()): boolean {
 export function startSweeping(app: WebApp): () => void {
   const sweep = () => {
     const now = Date.now();
-    for (const session of app.sessions.values()) keepSession(session, now);
-    for (const desktop of app.desktops.values()) keepDesktop(desktop, now);
+    for (const session of app.sessions.values()) checkSessionAlive(session, now);
+    for (const desktop of app.desktops.values()) checkDesktopAlive(desktop, now);
   };
   const period = Math.min(SWEEP_PERIOD, app.limits.sessionTimeout, app.limits.desktopTimeout);
   const timer = setInterval(sweep, period).unref();

@@ -9,7 +9,7 @@ export interface EventQueueProvider {
 }
 
 /** The open queues of one desktop, session or application, by name. */
-export class Shelf<Queue extends EventQueue = EventQueue> implements EventQueueProvider {
+export class QueueRegistry<Queue extends EventQueue = EventQueue> implements EventQueueProvider {
   private readonly queues = new Map<string, Queue>();
 
   constructor(private readonly make: (name: string) => Queue) {}
