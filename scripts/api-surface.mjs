@@ -106,8 +106,10 @@ export class Surface {
   }
 
   #describe(symbol) {
+    // An interface of a class's name adds members to the class, which lists them.
+    const asClass = nodesOf(symbol).find((node) => node.kind === SyntaxKind.ClassDeclaration);
+    if (asClass) return this.#class(symbol, asClass);
     return nodesOf(symbol).flatMap((node) => {
-      if (node.kind === SyntaxKind.ClassDeclaration) return this.#class(symbol, node);
       const members = node.members ?? node.type?.members;
       const kind = node.kind === SyntaxKind.VariableDeclaration ? 'const ' : '';
       if (!members?.length || node.kind === SyntaxKind.FunctionDeclaration) return kind + this.#line(node);

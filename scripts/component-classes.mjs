@@ -79,7 +79,7 @@ export ${abstract}class ${name} extends WithMembers {
     return `${head}
 declare const WithMembers: Typed;
 
-declare ${abstract}class ${typed} extends WithMembers {
+export declare ${abstract}class ${typed} extends WithMembers {
   ${constructors}
 }
 

@@ -25,7 +25,7 @@ export { Event, ForwardEvent, type EventWith } from './engine/event.js';
 export type { EventListener } from './engine/event.js';
 export type { ListenerOptions } from './engine/listeners.js';
 export { Events } from './events/events.js';
-export { registerListener } from './events/named-listeners.js';
+export { registerListener } from './components/named-listeners.js';
 export { WrongValueException, WrongValuesException } from './engine/responses.js';
 export type { CloseOptions } from './http/closing.js';
 export { createHandler, type RequestHandler } from './http/handler.js';

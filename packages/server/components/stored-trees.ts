@@ -4,9 +4,9 @@ import type { Component } from '../engine/component.js';
 import type { EventListener } from '../engine/event.js';
 import type { ListenerOptions } from '../engine/listeners.js';
 import { membersOf } from '../engine/properties.js';
-import { findListener, nameOfListener } from '../events/named-listeners.js';
 import { subtree } from '../tree/nodes.js';
 import { componentNames, findComponentClass, nameOfClass } from './classes.js';
+import { findListener, nameOfListener } from './named-listeners.js';
 import { fromStored, toStored } from './stored-values.js';
 
 interface StoredComponent {

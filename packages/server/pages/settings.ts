@@ -9,8 +9,8 @@ import {
   type Text,
 } from '../../zuml/index.js';
 import type { CodeSource } from '../client-code/client-code.js';
+import { nameListener } from '../components/named-listeners.js';
 import type { Component } from '../engine/component.js';
-import { nameListener } from '../events/named-listeners.js';
 import type { PageContext } from './composition.js';
 import { InlineHandler } from './scripts/running.js';
 import { scriptOf, type Script } from './scripts/script.js';
