@@ -13,6 +13,9 @@ const ALSO_ACCEPTED = {
   decimal: ' | number | bigint',
 };
 
+/** Properties whose getter each side's class writes itself, since it gives the widget and not the id that was set. */
+const OWN_GETTERS = ['paginal'];
+
 export async function writeAccessorTypes() {
   const { module: catalog } = await runnerImport('./packages/catalog/index.ts');
   const { allSpecs, capitalized, defaultOf, resolveSpec } = catalog;
@@ -31,7 +34,7 @@ export async function writeAccessorTypes() {
     `set ${name}(value: ${accepted(property)});`,
   ];
   const methods = ([name, property]) => [
-    `get${capitalized(name)}(): ${held(property)};`,
+    ...(OWN_GETTERS.includes(name) ? [] : [`get${capitalized(name)}(): ${held(property)};`]),
     ...(property.type === 'boolean' ? [`is${capitalized(name)}(): boolean;`] : []),
     `set${capitalized(name)}(value: ${accepted(property)}, options?: SetOptions): this;`,
   ];

@@ -38,6 +38,9 @@ export {
   type Compare,
 } from './rows/ordering.js';
 export { KeyIndex } from './rows/key-index.js';
+export { KeySelection } from './rows/key-selection.js';
+export { groupOutline, shownKeys, treeOutline, type EntryKind } from './rows/outline.js';
+export { pageOfIndex, pageRange, Pages } from './rows/pages.js';
 export { LONGEST_RANGE, RENDERED_WHOLE, RowWindow, type RowEntry } from './rows/row-window.js';
 export { deletedKeys, isSameList, type PageOfItems } from './rows/reloading.js';
 export { countOf, isRangeSource, keyIn, type RangeSource } from './rows/source.js';

@@ -184,8 +184,8 @@ export abstract class MeshWidget extends MeshWidgetBase {
     return this.otherPaging() ?? this;
   }
 
-  override getPaginal(): never {
-    return this.getPagingChild() as never;
+  getPaginal(): Paging | this {
+    return this.getPagingChild();
   }
 
   private otherPaging(): Paging | null {

@@ -1,6 +1,6 @@
 import { column } from '../../catalog/widgets/grids.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
-import { meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
 import { SortWidget } from '../mesh/sort-widget.js';
 import type { Grid } from './grid.js';
 
@@ -10,6 +10,6 @@ export class Column extends withSpec(SortWidget, column) {
   }
 
   getGrid(): Grid | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'grid');
   }
 }

@@ -1,7 +1,7 @@
 import { columns } from '../../catalog/widgets/grids.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { ColumnMenuWidget } from '../mesh/column-menu-widget.js';
-import { meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
 import type { Grid } from './grid.js';
 
 export class Columns extends withSpec(ColumnMenuWidget, columns) {
@@ -10,6 +10,6 @@ export class Columns extends withSpec(ColumnMenuWidget, columns) {
   }
 
   getGrid(): Grid | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'grid');
   }
 }

@@ -12,11 +12,11 @@ import {
 import { ZulWidget } from '../base/zul-widget.js';
 import { toggleOpen } from '../behaviour/disclosure.js';
 import { drawToggle } from '../mesh/groups.js';
-import type { Line } from '../mesh/line.js';
+import { RowWidget } from '../mesh/row-widget.js';
 
 /** A toggle in its row's cell, with content that opens across the whole row beneath it. */
 export class Detail extends withSpec(ZulWidget, detail) {
-  declare parent: Line | null;
+  declare parent: RowWidget | null;
 
   static {
     defineWidget(detail, this);
@@ -48,7 +48,7 @@ export class Detail extends withSpec(ZulWidget, detail) {
   }
 
   override afterPaint_(): void {
-    this.parent?.cellChanged_?.();
+    if (this.parent instanceof RowWidget) this.parent.cellChanged_();
   }
 
   override doClick_(event: WidgetPointerEvent): void {

@@ -1,14 +1,15 @@
 import { foot } from '../../catalog/widgets/grids.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
-import { Line, meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
+import { RowWidget } from '../mesh/row-widget.js';
 import type { Grid } from './grid.js';
 
-export class Foot extends withSpec(Line, foot) {
+export class Foot extends withSpec(RowWidget, foot) {
   static {
     defineWidget(foot, this);
   }
 
   getGrid(): Grid | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'grid');
   }
 }

@@ -1,7 +1,7 @@
 import { footer } from '../../catalog/widgets/grids.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { FooterWidget } from '../mesh/footer-widget.js';
-import { meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
 import type { Column } from './column.js';
 import type { Grid } from './grid.js';
 
@@ -11,10 +11,10 @@ export class Footer extends withSpec(FooterWidget, footer) {
   }
 
   getGrid(): Grid | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'grid');
   }
 
   getColumn(): Column | null {
-    return this.getHeaderWidget() as Column | null;
+    return ifTagged(this.getHeaderWidget(), 'column');
   }
 }

@@ -1,14 +1,14 @@
 import { grid } from '../../catalog/widgets/grids.js';
-import { builtIn, childrenOf, described, type Widget } from '../../core/toolkit.js';
+import { defineWidget, childrenOf, withSpec, type Widget } from '../../core/toolkit.js';
 import { Label } from '../basics/label.js';
-import { MeshWidget } from '../mesh/mesh-widget.js';
-import type { ModelOptions } from '../mesh/row-template.js';
+import { MeshWidget, type ModelOptions } from '../mesh/mesh-widget.js';
+import { appended } from '../mesh/relatives.js';
 import type { Columns } from './columns.js';
 import type { Foot } from './foot.js';
 import { Row } from './row.js';
 import { Rows } from './rows.js';
 
-const Base = described(MeshWidget, grid);
+const Base = withSpec(MeshWidget, grid);
 
 export class Grid<Item = unknown> extends Base {
   declare rows: Rows | null | undefined;
@@ -16,7 +16,7 @@ export class Grid<Item = unknown> extends Base {
   declare foot: Foot | null | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(grid, this);
   }
 
   // oxlint-disable-next-line no-useless-constructor -- it infers the type of the items
@@ -33,12 +33,11 @@ export class Grid<Item = unknown> extends Base {
   }
 
   override allRows_(): Row[] {
-    return (this.rows ? childrenOf(this.rows) : []) as Row[];
+    return this.rows ? childrenOf(this.rows).filter((child) => child instanceof Row) : [];
   }
 
   override rowHolder_(): Widget {
-    if (!this.rows) this.appendChild(new Rows());
-    return this.rows!;
+    return this.rows ?? appended(this, new Rows());
   }
 
   override plainRow_(labels: string[]): Row {

@@ -1,28 +1,21 @@
-import { declareLayer, html, slot, type Markup } from '../../core/toolkit.js';
-import type { CellLike } from '../mesh/line.js';
-import { Row } from './row.js';
+/** The head and the foot of a group. The label is the first cell, and the last cell takes the columns that are left. */
+import { html, slot, type Markup } from '../../core/toolkit.js';
+import type { CellLike } from '../mesh/mesh-row.js';
+import type { RowWidget } from '../mesh/row-widget.js';
 
-/** The head or foot of a group. Its label is the first cell, and its last cell takes the columns that are left. */
-export class LabelledRow extends Row {
-  declare _label: string;
+export function withLabelCell(label: string, cells: (CellLike | undefined)[]): (CellLike | undefined)[] {
+  return label ? [undefined, ...cells] : cells;
+}
 
-  static {
-    declareLayer(this);
-  }
+export function labelledCellNodes(row: RowWidget): ArrayLike<Element> {
+  return row.$n()?.querySelectorAll(':scope > :not(.z-mesh-bare)') ?? [];
+}
 
-  override cells_(): (CellLike | undefined)[] {
-    return this._label ? [undefined, ...super.cells_()] : super.cells_();
-  }
-
-  override cellNodes_(): ArrayLike<Element> {
-    return this.$n()!.querySelectorAll(':scope > :not(.z-mesh-bare)');
-  }
-
-  override draw_(): Markup {
-    const label = html`<div${this.partAttrs_('label', 'content')} role="rowheader">${this.lead_()}${this._label}</div>`;
-    // Without a label the toggle lies over the start of the first child, and takes no column.
-    const toggle =
-      this.lead_() && html`<div id="${this.uuid}-bare" class="z-mesh-bare" role="cell">${this.lead_()}</div>`;
-    return html`<div${this.rootAttrs_(this.lineAttrs_())}>${this._label ? label : toggle}${slot()}</div>`;
-  }
+export function drawLabelledRow(row: RowWidget, label: string): Markup {
+  const lead = row.lead_();
+  // Without a label the toggle lies over the start of the first child, and takes no column.
+  const first = label
+    ? html`<div${row.partAttrs_('label', 'content')} role="rowheader">${lead}${label}</div>`
+    : lead && html`<div id="${row.uuid}-bare" class="z-mesh-bare" role="cell">${lead}</div>`;
+  return html`<div${row.rootAttrs_(row.lineAttrs_())}>${first}${slot()}</div>`;
 }

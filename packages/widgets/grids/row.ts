@@ -9,7 +9,9 @@ import {
   type Widget,
 } from '../../core/toolkit.js';
 import { groupOf } from '../mesh/groups.js';
-import { Line, meshOf, nameChild, type CellLike } from '../mesh/line.js';
+import type { CellLike } from '../mesh/mesh-row.js';
+import { ifTagged, meshOf, nameChild } from '../mesh/relatives.js';
+import { RowWidget } from '../mesh/row-widget.js';
 import type { Detail } from './detail.js';
 import type { Grid } from './grid.js';
 import type { Group } from './group.js';
@@ -23,7 +25,7 @@ function cellNodeOf(child: Widget | null): ChildNode | null {
 }
 
 /** A row of a grid. A child that is no `cell` gets one around it. */
-export class Row extends withSpec(Line, row) {
+export class Row extends withSpec(RowWidget, row) {
   declare detail: Detail | null | undefined;
 
   static {
@@ -31,11 +33,11 @@ export class Row extends withSpec(Line, row) {
   }
 
   getGrid(): Grid | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'grid');
   }
 
   getGroup(): Group | null {
-    return groupOf(this);
+    return ifTagged(groupOf(this), 'group');
   }
 
   override cells_(): (CellLike | undefined)[] {
@@ -43,7 +45,7 @@ export class Row extends withSpec(Line, row) {
   }
 
   override spanOf_(cell: CellLike | undefined, position: number): number {
-    return Math.max(cell?._colspan ?? 1, (this._spans && parseInt(this._spans.split(',')[position]!)) || 1);
+    return Math.max(cell?._colspan ?? 1, (this._spans && parseInt(this._spans.split(',')[position] ?? '')) || 1);
   }
 
   override states_() {
@@ -61,7 +63,7 @@ export class Row extends withSpec(Line, row) {
   }
 
   override insertChildHTML_(child: Widget, before: Widget | null, desktop: Desktop): void {
-    this.$n()!.insertBefore(parse(this.cellHTML_(child)), cellNodeOf(before));
+    this.$n()?.insertBefore(parse(this.cellHTML_(child)), cellNodeOf(before));
     child.bind(desktop);
   }
 

@@ -1,21 +1,21 @@
 import { rows } from '../../catalog/widgets/grids.js';
 import { childrenOf, defineWidget, withSpec } from '../../core/toolkit.js';
-import { meshOf, type Line } from '../mesh/line.js';
-import { RowHolder } from '../mesh/row-holder.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
+import { RowContainer } from '../mesh/row-container.js';
 import type { Grid } from './grid.js';
-import type { Group } from './group.js';
+import { Group } from './group.js';
 
-export class Rows extends withSpec(RowHolder, rows) {
+export class Rows extends withSpec(RowContainer, rows) {
   static {
     defineWidget(rows, this);
   }
 
   getGrid(): Grid | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'grid');
   }
 
   getGroups(): Group[] {
-    return childrenOf(this).filter((row) => (row as Line).groupPart_() === 'head') as Group[];
+    return childrenOf(this).filter((row) => row instanceof Group);
   }
 
   getGroupCount(): number {

@@ -8,12 +8,25 @@ import {
   type Widget,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
-import type { LabelImageWidget } from '../base/label-image-widget.js';
-import { Line, meshOf } from '../mesh/line.js';
+import { LabelImageWidget } from '../base/label-image-widget.js';
+import { meshOf } from '../mesh/relatives.js';
+import { leadCellOf, RowWidget } from '../mesh/row-widget.js';
 import type { SelectWidget } from './select-widget.js';
 
+/** The key of the parts of a `SelectWidget`, and so also its brand. */
+export const SELECT_PARTS = /* @__PURE__ */ Symbol();
+
+const isSelectWidget = (widget: Widget | null): widget is SelectWidget => !!widget && SELECT_PARTS in widget;
+
+export const isItem = (widget: Widget): widget is ItemWidget => widget instanceof ItemWidget;
+
+function labelledCellOf(item: RowWidget): LabelImageWidget | undefined {
+  const cell = item.cellAt_(0);
+  return cell instanceof LabelImageWidget ? cell : undefined;
+}
+
 /** `zul.sel.ItemWidget`: the base of listitem and treeitem. Its label and image are those of its first cell. */
-export abstract class ItemWidget extends withSpec(Line, itemWidget) {
+export abstract class ItemWidget extends withSpec(RowWidget, itemWidget) {
   static {
     defineWidget(itemWidget, this);
   }
@@ -22,11 +35,12 @@ export abstract class ItemWidget extends withSpec(Line, itemWidget) {
   abstract firstCell_(): LabelImageWidget;
 
   override getMeshWidget(): SelectWidget | null {
-    return meshOf(this);
+    const mesh = meshOf(this);
+    return isSelectWidget(mesh) ? mesh : null;
   }
 
   override getLabel(): string {
-    return (this.cellAt_(0) as LabelImageWidget | null)?.getLabel() ?? '';
+    return labelledCellOf(this)?.getLabel() ?? '';
   }
 
   override setLabel(label: string | null): this {
@@ -35,7 +49,7 @@ export abstract class ItemWidget extends withSpec(Line, itemWidget) {
   }
 
   override getImage(): string {
-    return (this.cellAt_(0) as LabelImageWidget | null)?.getImage() ?? '';
+    return labelledCellOf(this)?.getImage() ?? '';
   }
 
   override setImage(image: string | null): this {
@@ -73,7 +87,7 @@ export abstract class ItemWidget extends withSpec(Line, itemWidget) {
 
   override propertyChanged_(name: string): void {
     super.propertyChanged_(name);
-    if (/^(selectable|open|zclass)$/.test(name)) this.leadCell_()?.repaint_();
+    if (/^(selectable|open|zclass)$/.test(name)) leadCellOf(this)?.repaint_();
     if (name === 'selected' && this.desktop) this.getMeshWidget()?.selectionChanged_(this);
   }
 

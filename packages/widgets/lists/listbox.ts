@@ -1,39 +1,42 @@
 import { listbox } from '../../catalog/widgets/lists.js';
 import {
-  builtIn,
+  defineWidget,
   childrenOf,
-  described,
-  html,
-  slot,
-  Widget,
+  withSpec,
   type Desktop,
   type Markup,
-  type Omitted,
   type Skipper,
+  type Widget,
   type WidgetDomEvent,
 } from '../../core/toolkit.js';
-import type { Roles } from '../mesh/drawn-mesh.js';
-import type { ModelOptions } from '../mesh/row-template.js';
+import { ROOT_CLASSES, type ModelOptions, type Roles } from '../mesh/mesh-widget.js';
+import { PARTS } from '../mesh/relatives.js';
 import { Listcell } from './listcell.js';
 import type { Listfoot } from './listfoot.js';
-import type { Listgroup } from './listgroup.js';
+import { Listgroup } from './listgroup.js';
 import type { Listhead } from './listhead.js';
 import { Listitem } from './listitem.js';
+import { SelectMold } from './select-mold.js';
 import { SelectWidget } from './select-widget.js';
 
 const LIST: Roles = { body: 'listbox', row: 'option', cell: undefined };
 const GRID: Roles = { body: 'grid', row: 'row', cell: 'gridcell' };
 
-const Base = described(SelectWidget, listbox);
+const DRAWN_ROLES = /* @__PURE__ */ Symbol();
+
+/** What draws a listbox while it is in the select mold. */
+const selectMoldOf = (list: Listbox) => (list.inSelectMold() ? new SelectMold(list, () => list.allRows_()) : undefined);
+
+const Base = withSpec(SelectWidget, listbox);
 
 export class Listbox<Item = unknown> extends Base {
   declare listhead: Listhead | null | undefined;
   declare listfoot: Listfoot | null | undefined;
   /** @internal */
-  declare shownRoles_: Roles | undefined;
+  declare [DRAWN_ROLES]: Roles | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(listbox, this);
   }
 
   // oxlint-disable-next-line no-useless-constructor -- it infers the type of the items
@@ -62,7 +65,7 @@ export class Listbox<Item = unknown> extends Base {
   }
 
   getGroups(): Listgroup[] {
-    return this.allRows_().filter((item) => item.groupPart_() === 'head') as Listgroup[];
+    return this.allRows_().filter((item) => item instanceof Listgroup);
   }
 
   getGroupCount(): number {
@@ -102,7 +105,7 @@ export class Listbox<Item = unknown> extends Base {
   }
 
   override roles_(): Roles {
-    return (this.shownRoles_ ??= this.fittingRoles_());
+    return (this[DRAWN_ROLES] ??= this.fittingRoles_());
   }
 
   /** An option can hold neither columns nor controls, so only a list of plain labels has that role. */
@@ -117,15 +120,14 @@ export class Listbox<Item = unknown> extends Base {
   override refresh_(): void {
     const roles = this.fittingRoles_();
     if (roles !== this.roles_()) {
-      this.shownRoles_ = roles;
+      this[DRAWN_ROLES] = roles;
       this.repaint_();
       this.repaintLines_();
     }
     super.refresh_();
-    if (!this.desktop || !this.inSelectMold()) return;
-    // A select that has been told nothing shows its first option.
-    this.$n<HTMLSelectElement>()!.selectedIndex = -1;
-    for (const item of this.getSelectedItems()) item.$n<HTMLOptionElement>()!.selected = true;
+    const select = this.desktop && selectMoldOf(this);
+    if (!select) return;
+    select.showSelection();
     this.followViewport_();
   }
 
@@ -133,35 +135,31 @@ export class Listbox<Item = unknown> extends Base {
     return this._zclass || (this.inSelectMold() ? 'z-select' : 'z-listbox');
   }
 
-  override domClass_(no?: Omitted): string {
-    return this.inSelectMold() ? Widget.prototype.domClass_.call(this, no) : super.domClass_(no);
+  /** @internal */
+  override [ROOT_CLASSES](): string {
+    return this.inSelectMold() ? '' : super[ROOT_CLASSES]();
   }
 
   override redraw(out: string[], skipper?: Skipper | null): void {
-    this.shownRoles_ = undefined;
+    this[DRAWN_ROLES] = undefined;
     super.redraw(out, skipper);
   }
 
   override draw_(): Markup {
-    if (!this.inSelectMold()) return super.draw_();
-    const own = {
-      name: this.getName(),
-      multiple: this.isMultiple(),
-      size: this.getRows() || null,
-      disabled: this.isDisabled(),
-    };
-    return html`<select${this.rootAttrs_(own)}>${slot()}</select>`;
+    const own = { name: this.getName(), multiple: this.isMultiple(), size: this.getRows() || null, disabled: this.isDisabled() };
+    return selectMoldOf(this)?.draw(own) ?? super.draw_();
   }
 
   override drawChildren_(out: string[], slotName: string, skipper?: Skipper | null): void {
-    if (!this.inSelectMold()) return super.drawChildren_(out, slotName, skipper);
-    for (const item of this.allRows_()) out.push(item.redrawHTML_());
+    const select = selectMoldOf(this);
+    if (select) select.drawOptions(out);
+    else super.drawChildren_(out, slotName, skipper);
   }
 
   override insertChildHTML_(child: Widget, before: Widget | null, desktop: Desktop): void {
-    if (!this.inSelectMold()) super.insertChildHTML_(child, before, desktop);
-    else if (child instanceof Listitem) Widget.prototype.insertChildHTML_.call(this, child, before, desktop);
-    else child.bind(desktop);
+    const select = selectMoldOf(this);
+    if (select) select.insert(child, before, desktop);
+    else super.insertChildHTML_(child, before, desktop);
   }
 
   override getCaveNode(): HTMLElement | null {
@@ -169,12 +167,11 @@ export class Listbox<Item = unknown> extends Base {
   }
 
   override doInput_({ domTarget }: WidgetDomEvent): void {
-    if (domTarget !== this.$n()) return;
-    const isChosen = (item: Listitem) => item.$n<HTMLOptionElement>()!.selected;
-    const changed = this.allRows_().filter((item) => isChosen(item) !== item.isSelected());
-    const reference = changed.find(isChosen) ?? changed[0];
-    this.select_((item) => isChosen(item as Listitem));
-    const values = this.browserModel_ && [...this.browserModel_.selection.keys()];
+    const select = domTarget === this.$n() && selectMoldOf(this);
+    if (!select) return;
+    const { chosen, reference } = select.readSelection();
+    this.select_((item) => chosen.has(item));
+    const values = this[PARTS].source.items?.selection.keys();
     this.fire('onSelect', { items: this.getSelectedItems(), reference, values });
   }
 }

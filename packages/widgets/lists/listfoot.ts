@@ -1,14 +1,15 @@
 import { listfoot } from '../../catalog/widgets/lists.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
-import { Line, meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
+import { RowWidget } from '../mesh/row-widget.js';
 import type { Listbox } from './listbox.js';
 
-export class Listfoot extends withSpec(Line, listfoot) {
+export class Listfoot extends withSpec(RowWidget, listfoot) {
   static {
     defineWidget(listfoot, this);
   }
 
   getListbox(): Listbox | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'listbox');
   }
 }

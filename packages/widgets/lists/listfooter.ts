@@ -1,7 +1,7 @@
 import { listfooter } from '../../catalog/widgets/lists.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { FooterWidget } from '../mesh/footer-widget.js';
-import { meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
 import type { Listbox } from './listbox.js';
 import type { Listheader } from './listheader.js';
 
@@ -11,10 +11,10 @@ export class Listfooter extends withSpec(FooterWidget, listfooter) {
   }
 
   getListbox(): Listbox | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'listbox');
   }
 
   getListheader(): Listheader | null {
-    return this.getHeaderWidget() as Listheader | null;
+    return ifTagged(this.getHeaderWidget(), 'listheader');
   }
 }

@@ -1,7 +1,7 @@
 import { listhead } from '../../catalog/widgets/lists.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { ColumnMenuWidget } from '../mesh/column-menu-widget.js';
-import { meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
 import type { Listbox } from './listbox.js';
 
 export class Listhead extends withSpec(ColumnMenuWidget, listhead) {
@@ -10,6 +10,6 @@ export class Listhead extends withSpec(ColumnMenuWidget, listhead) {
   }
 
   getListbox(): Listbox | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'listbox');
   }
 }

@@ -1,6 +1,6 @@
 import { listheader } from '../../catalog/widgets/lists.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
-import { meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
 import { SortWidget } from '../mesh/sort-widget.js';
 import type { Listbox } from './listbox.js';
 
@@ -10,6 +10,6 @@ export class Listheader extends withSpec(SortWidget, listheader) {
   }
 
   getListbox(): Listbox | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'listbox');
   }
 }

@@ -1,10 +1,12 @@
 import { listitem } from '../../catalog/widgets/lists.js';
-import { defineWidget, html, withSpec, type Desktop, type Markup, type Widget } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Desktop, type Markup, type Widget } from '../../core/toolkit.js';
 import { groupOf } from '../mesh/groups.js';
+import { appended, ifTagged } from '../mesh/relatives.js';
 import { ItemWidget } from './item-widget.js';
 import type { Listbox } from './listbox.js';
 import { Listcell } from './listcell.js';
 import type { Listgroup } from './listgroup.js';
+import { drawOption } from './select-mold.js';
 
 export class Listitem extends withSpec(ItemWidget, listitem) {
   static {
@@ -12,16 +14,15 @@ export class Listitem extends withSpec(ItemWidget, listitem) {
   }
 
   getListbox(): Listbox | null {
-    return this.getMeshWidget() as Listbox | null;
+    return ifTagged(this.getMeshWidget(), 'listbox');
   }
 
   getListgroup(): Listgroup | null {
-    return groupOf(this);
+    return ifTagged(groupOf(this), 'listgroup');
   }
 
   override firstCell_(): Listcell {
-    if (!this.firstChild) this.appendChild(new Listcell());
-    return this.firstChild as Listcell;
+    return this.firstChild instanceof Listcell ? this.firstChild : appended(this, new Listcell());
   }
 
   override itemAbove_(): ItemWidget | null {
@@ -30,14 +31,11 @@ export class Listitem extends withSpec(ItemWidget, listitem) {
 
   /** In the select mold it is an option, and its cells have no elements. */
   isOption_(): boolean {
-    return !!(this.parent as Listbox | null)?.inSelectMold?.();
+    return !!ifTagged<Listbox>(this.parent, 'listbox')?.inSelectMold();
   }
 
   override draw_(): Markup {
-    if (!this.isOption_()) return super.draw_();
-    const own = { disabled: !this.canBeChosen_(), hidden: !this.isVisible(), class: this.getSclass() };
-    const value = this.getValue() == null ? this.getLabel() : String(this.getValue());
-    return html`<option${this.rootAttrs_(own, { domClass: true })} value="${value}">${this.getLabel()}</option>`;
+    return this.isOption_() ? drawOption(this) : super.draw_();
   }
 
   override insertChildHTML_(child: Widget, before: Widget | null, desktop: Desktop): void {

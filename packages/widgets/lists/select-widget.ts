@@ -1,8 +1,12 @@
+import type { SetOptions } from '../../catalog/base.js';
+import { selectWidget } from '../../catalog/widgets/lists.js';
 import {
   activeElement,
-  builtIn,
+  defineWidget,
   html,
   parse,
+  storeProperty,
+  withSpec,
   type Attributes,
   type Markup,
   type Widget,
@@ -12,55 +16,171 @@ import {
 } from '../../core/toolkit.js';
 import { formatNumber, message } from '../../values/index.js';
 import { toggleOpen } from '../behaviour/disclosure.js';
-import { setAttribute } from '../behaviour/live-attributes.js';
 import { pageLocale } from '../language/page-locale.js';
-import type { HeaderWidget } from '../mesh/header-widget.js';
-import { scrollToRow } from '../mesh/measuring.js';
+import { HeaderWidget } from '../mesh/header-widget.js';
+import { indexOfRow } from '../mesh/mesh-row.js';
+import { MeshWidget, STATUS } from '../mesh/mesh-widget.js';
+import { PARTS } from '../mesh/relatives.js';
+import { leadCellOf, type RowWidget } from '../mesh/row-widget.js';
 import { takeKey } from './item-keys.js';
-import type { ItemWidget } from './item-widget.js';
-import { SelectingMesh } from './selecting-mesh.js';
-import { choose, chooseItem } from './selection.js';
+import { isItem, SELECT_PARTS, type ItemWidget } from './item-widget.js';
+import { SelectParts } from './select-parts.js';
+
+/** How many items are selected, with those that have no row. */
+function selectedCount(mesh: SelectWidget): number {
+  return mesh[PARTS].source.items?.selection.size ?? mesh.getSelectedItems().length + mesh._selectedOutside;
+}
+
+/** Once a selected item is out of sight, the count stays until none is selected, so that nothing jumps. */
+function showCount(mesh: SelectWidget): void {
+  const own = mesh[SELECT_PARTS];
+  const count = mesh._multiple && !mesh.isLoading_() ? selectedCount(mesh) : 0;
+  const onPage = () => mesh[PARTS].pageRows.filter((row) => isItem(row) && row.isSelected()).length;
+  const shown = count && (own.shownCount || count > onPage()) ? count : 0;
+  if (shown === own.shownCount) return;
+  own.shownCount = shown;
+  mesh.repaint_();
+}
 
 /** `zul.sel.SelectWidget`: the base of listbox and tree, whose items the user selects. */
-export abstract class SelectWidget extends SelectingMesh {
-  /** @internal The item that the keys start from. The index stands for it while it has no row. */
-  declare activeItem_: ItemWidget | undefined;
+export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
   /** @internal */
-  declare activeIndex_: number | undefined;
-  /** @internal Where a range with Shift begins. */
-  declare anchor_: { item: ItemWidget; index: number } | undefined;
-  /** @internal The user has selected all, those without a row too. */
-  declare isAllChosen_: boolean | undefined;
-  /** @internal The state of the check mark in the head, as `aria-checked` says it. */
-  declare allChecked_: string | undefined;
-  /** @internal How many are selected, while it says so. */
-  declare shownCount_: number | undefined;
-  /** @internal A model in the browser takes the user's choices in turn. */
-  declare choosing_: Promise<void> | undefined;
-  /** @internal The item that shows the focus. */
-  declare marked_: ItemWidget | undefined;
-  /** @internal */
-  declare toReveal_: ItemWidget | undefined;
+  declare [SELECT_PARTS]: SelectParts;
 
   static {
-    builtIn(this);
+    defineWidget(selectWidget, this);
+  }
+
+  /** @internal */
+  override $init(...args: Parameters<Widget['$init']>): void {
+    this[SELECT_PARTS] = new SelectParts(this);
+    super.$init(...args);
+  }
+
+  override afterCompose_(): void {
+    const { selection } = this[SELECT_PARTS];
+    selection.byIndex.catchUp();
+    this.keepOne_();
+    selection.forgetCurrent();
+  }
+
+  // ---- Items
+
+  abstract override allRows_(): ItemWidget[];
+
+  override rowAt_(index: number): ItemWidget | undefined {
+    const row = super.rowAt_(index);
+    return row && isItem(row) ? row : undefined;
+  }
+
+  itemIterator(options?: { skipHidden?: boolean }): ReturnType<MeshWidget['getBodyWidgetIterator']> {
+    return this.getBodyWidgetIterator(options);
+  }
+
+  indexOfItem(item: ItemWidget | null): number {
+    if (!item || !this[PARTS].source.isPartial) return this[SELECT_PARTS].positions().get(item) ?? -1;
+    this[PARTS].refreshes.flush();
+    return indexOfRow(item);
+  }
+
+  override rowMade_(row: RowWidget, data: unknown): void {
+    const selection = this[PARTS].source.items?.selection;
+    if (selection && isItem(row)) row.setValue(row.getValue() ?? selection.keyOf(data)).setSelected(selection.has(data));
+  }
+
+  // ---- The selection, as code reads and sets it
+
+  getSelectedItems(): ItemWidget[] {
+    return this.allRows_().filter((item) => item.isSelected());
+  }
+
+  getSelectedItem(): ItemWidget | null {
+    return this.getSelectedItems()[0] ?? null;
+  }
+
+  /** The selected items of a model in the browser, with a row or without. */
+  getSelectedObjects(): unknown[] {
+    return this[PARTS].source.items?.selection.items() ?? [];
+  }
+
+  override getSelectedIndex(): number {
+    return this.indexOfItem(this.getSelectedItem());
+  }
+
+  /** Until the widget is in the page, an index that comes before the items waits for them. */
+  override setSelectedIndex(index: number | null, options?: SetOptions): this {
+    const { byIndex } = this[SELECT_PARTS].selection;
+    const wanted = storeProperty(this, 'selectedIndex', index, options)._selectedIndex;
+    // The items hold the selection, so the property's own field goes back to its default.
+    this._selectedIndex = -1;
+    if (!byIndex.chooseIndex(wanted) && this.desktop) byIndex.chooseIndex(-1);
+    return this;
+  }
+
+  setSelectedItem(item: ItemWidget | null): this {
+    return this.select_((each) => each === item);
+  }
+
+  selectItem(item: ItemWidget | null): this {
+    return this.setSelectedItem(item);
+  }
+
+  toggleItemSelection(item: ItemWidget): void {
+    item.setSelected(!item.isSelected());
+  }
+
+  clearSelection(): void {
+    this.setSelectedItem(null);
   }
 
   /** Selects each item that is selectable and enabled. With `notify` it fires `onSelect`. */
   selectAll(notify?: boolean): void {
-    if (notify || this._totalSize >= 0) choose(this, { selected: true, clearFirst: false });
+    if (notify || this[PARTS].source.isPartial) this[SELECT_PARTS].selection.choose({ selected: true, clearFirst: false });
     else this.select_((item) => item.canBeChosen_() || item.isSelected());
   }
 
-  chooseAll_(checked: boolean): void {
-    choose(this, { selected: checked, clearFirst: !checked && this._totalSize >= 0 });
-    this.fire('onCheckSelectAll', { checked });
+  /** Selects the wanted items and no others. */
+  select_(isWanted: (item: ItemWidget) => boolean): this {
+    this[SELECT_PARTS].selection.replace(isWanted);
+    return this;
   }
+
+  /** Runs `change`, which sets many items. With `isInSight`, its result needs no scrolling to. */
+  whileChoosing_(change: () => void, isInSight = true): void {
+    this[SELECT_PARTS].selection.update(change, isInSight);
+  }
+
+  /** Called when code or a server has set an item's `selected`. */
+  selectionChanged_(item: ItemWidget): void {
+    this[SELECT_PARTS].selection.itemChanged(item);
+  }
+
+  /** Without `multiple`, the newly selected item deselects the others. */
+  keepOne_(newest?: ItemWidget): void {
+    this[SELECT_PARTS].selection.keepOne(newest);
+  }
+
+  /** Called, without `multiple`, when code or a server has selected another item. It is brought into view. */
+  soleChanged_(item: ItemWidget): void {
+    if (this[PARTS].source.isPartial) return;
+    this[SELECT_PARTS].toReveal = item;
+    this[SELECT_PARTS].cursor.moveTo(undefined);
+  }
+
+  override formValue_(): unknown {
+    const values =
+      this[PARTS].source.items?.selection.keys() ??
+      this.getSelectedItems().map((item) => item.getValue() ?? item.getLabel());
+    return this._multiple ? values : (values[0] ?? null);
+  }
+
+  // ---- Drawing and refreshing
 
   override heightInRows_(): number {
     return this.getRows();
   }
 
+  /** Whether it ignores the user. */
   isInert_(): boolean {
     return false;
   }
@@ -74,170 +194,146 @@ export abstract class SelectWidget extends SelectingMesh {
     };
   }
 
+  override headLead_(header: Widget): Markup | false {
+    if (!this._checkmark) return false;
+    if (!this._multiple)
+      return (
+        !!((header instanceof HeaderWidget && header.domContent_()) || header.firstChild) &&
+        html`<span class="z-mesh-blank z-mesh-check"></span>`
+      );
+    const checked = this[SELECT_PARTS].allChecked;
+    const classes = `${header.$s('checkable')}${checked === 'true' ? ` ${header.$s('checked')}` : ''}`;
+    return html`<span id="${header.uuid}-cm" class="${classes} z-mesh-checkbox z-mesh-check" role="checkbox"
+      tabindex="0" aria-checked="${checked}" aria-label="${message('selectAll')}"></span>`;
+  }
+
+  /** @internal */
+  override [STATUS](): Markup | false {
+    const count = this[SELECT_PARTS].shownCount;
+    const text = count && message('selectedCount', formatNumber(count, { format: '#,##0', locale: pageLocale() }));
+    return !!text && html`<div id="${this.uuid}-count" class="z-mesh-count" role="status">${text}</div>`;
+  }
+
+  override propertyChanged_(name: string): void {
+    const { selection, cursor } = this[SELECT_PARTS];
+    if (name === 'multiple' || name === 'checkmark') this.repaintLines_();
+    if (name === 'totalSize') selection.isAllChosen = false;
+    if (name === 'model') {
+      selection.restart();
+      cursor.moveTo(undefined);
+    }
+    super.propertyChanged_(name);
+  }
+
+  override refresh_(): void {
+    this.keepOne_();
+    super.refresh_();
+    const body = this[PARTS].body();
+    if (!body) return;
+    const own = this[SELECT_PARTS];
+    const node = own.toReveal?.desktop && own.toReveal.$n();
+    own.toReveal = undefined;
+    if (node && !node.hidden) body.scrollTo(node);
+    this.showAllChecked_();
+    showCount(this);
+    if (own.cursor.isSet) this.activate_(this.rowAt_(this.currentIndex_()));
+    this.updateFormData();
+  }
+
+  /** Updates the check mark in the head. */
+  showAllChecked_(): void {
+    const [own, { source }] = [this[SELECT_PARTS], this[PARTS]];
+    const rows = this._checkmark && this._multiple ? this.allRows_() : [];
+    const items = rows.filter((item) => item.canBeChosen_());
+    const count = items.filter((item) => item.isSelected()).length;
+    const outside = rows.length && selectedCount(this) - this.getSelectedItems().length;
+    const isWhole = own.selection.isAllChosen || !source.isPartial || source.count() <= rows.length + outside;
+    const state = !count && outside < 1 ? 'false' : count === items.length && isWhole ? 'true' : 'mixed';
+    if (state === own.allChecked) return;
+    own.allChecked = state;
+    leadCellOf(this.head)?.repaint_();
+  }
+
+  /** Gives a form around it a hidden field for each selected item. */
+  updateFormData(): void {
+    const root = this.$n();
+    if (!root) return;
+    for (const field of root.querySelectorAll(':scope > input')) field.remove();
+    const name = this.getName();
+    const values = name ? this.getSelectedItems().map((item) => String(item.getValue() ?? '')) : [];
+    const fields = values.map((value) => html`<input type="hidden" name="${name}" value="${value}">`);
+    if (fields.length) root.append(parse(html`${fields}`.text));
+  }
+
+  // ---- Mouse and keyboard
+
   override focus_(): boolean {
     const node = this.$n('body') ?? this.$n();
     node?.focus({ preventScroll: true });
     return activeElement() === node;
   }
 
-  override headLead_(header: Widget): Markup | false {
-    if (!this._checkmark) return false;
-    if (!this._multiple)
-      return (
-        !!((header as HeaderWidget).domContent_() || header.firstChild) &&
-        html`<span class="z-mesh-blank z-mesh-check"></span>`
-      );
-    const checked = this.allChecked_ ?? 'false';
-    const classes = `${header.$s('checkable')}${checked === 'true' ? ` ${header.$s('checked')}` : ''}`;
-    return html`<span id="${header.uuid}-cm" class="${classes} z-mesh-checkbox z-mesh-check" role="checkbox"
-      tabindex="0" aria-checked="${checked}" aria-label="${message('selectAll')}"></span>`;
-  }
-
-  override propertyChanged_(name: string): void {
-    if (name === 'multiple' || name === 'checkmark') this.repaintLines_();
-    if (name === 'model') this.isAllChosen_ = this.anchor_ = this.activeIndex_ = undefined;
-    if (name === 'totalSize') this.isAllChosen_ = undefined;
-    super.propertyChanged_(name);
-  }
-
-  override soleChanged_(item: ItemWidget): void {
-    if (this._totalSize >= 0) return;
-    this.toReveal_ = item;
-    this.activeItem_ = this.activeIndex_ = undefined;
-  }
-
-  override refresh_(): void {
-    this.keepOne_();
-    super.refresh_();
-    const body = this.desktop && this.$n('body');
-    if (!body) return;
-    const item = this.toReveal_;
-    this.toReveal_ = undefined;
-    if (item?.desktop && !item.$n()?.hidden) scrollToRow(this, item);
-    this.showAllChecked_();
-    this.showCount_();
-    if (this.activeIndex_ !== undefined) this.activate_(this.rowAt_(this.currentIndex_()) as ItemWidget);
-    this.updateFormData();
-  }
-
-  /** @internal With the items that have no row. */
-  selectedCount_(): number {
-    return this.browserModel_?.selection.size ?? this.getSelectedItems().length + this._selectedOutside;
-  }
-
-  /** @internal Once a selected item is out of sight, the count stays until none is selected, so that nothing jumps. */
-  showCount_(): void {
-    const count = this._multiple && !this.isLoading_() ? this.selectedCount_() : 0;
-    const isNeeded =
-      this.shownCount_ || count > this.pageRows_.filter((row) => (row as ItemWidget).isSelected()).length;
-    const shown = isNeeded ? count : 0;
-    if (shown === (this.shownCount_ ?? 0)) return;
-    this.shownCount_ = shown;
-    this.repaint_();
-  }
-
-  /** @internal */
-  override status_(): Markup | false {
-    const count = this.shownCount_;
-    const text =
-      count && message('selectedCount', formatNumber(count, { format: '#,##0', locale: pageLocale() }));
-    return !!text && html`<div id="${this.uuid}-count" class="z-mesh-count" role="status">${text}</div>`;
-  }
-
-  showAllChecked_(): void {
-    const rows = this._checkmark && this._multiple ? this.allRows_() : [];
-    const items = rows.filter((item) => item.canBeChosen_());
-    const count = items.filter((item) => item.isSelected()).length;
-    const outside = rows.length && this.selectedCount_() - this.getSelectedItems().length;
-    const isWhole = this.isAllChosen_ || this._totalSize <= rows.length + outside;
-    const state = !count && outside < 1 ? 'false' : count === items.length && isWhole ? 'true' : 'mixed';
-    if (state === (this.allChecked_ ?? 'false')) return;
-    this.allChecked_ = state;
-    this.head?.leadCell_()?.repaint_();
-  }
-
-  /** Gives a form around it a hidden field for each selected item. */
-  updateFormData(): void {
-    const root = this.$n()!;
-    for (const field of root.querySelectorAll(':scope > input')) field.remove();
-    const name = this.getName();
-    const values = name ? this.getSelectedItems().map((item) => String(item.getValue() ?? '')) : [];
-    if (values.length)
-      root.append(
-        parse(
-          html`${values.map((value) => html`<input type="hidden" name="${name}" value="${value}">`)}`.text,
-        ),
-      );
-  }
-
   /** The index that the keys start from, or -1. */
   currentIndex_(): number {
-    const { activeItem_: item } = this;
-    if (item?.desktop && item.index_ >= 0) return (this.activeIndex_ = item.index_);
-    return Math.min(this.activeIndex_ ?? this.getSelectedItem()?.index_ ?? -1, this.rowCount_() - 1);
+    const selectedIndex = () => this.getSelectedItems().slice(0, 1).map(indexOfRow)[0] ?? -1;
+    return this[SELECT_PARTS].cursor.index(selectedIndex, () => this.rowCount_());
   }
 
   activate_(item: ItemWidget | undefined): void {
-    const mark = (each: ItemWidget | undefined, isOn: boolean) => {
-      const classes = each?.desktop && each.$n()?.classList;
-      if (classes)
-        for (const name of ['z-mesh-active', each.rowWidget_().$s('focus')]) classes.toggle(name, isOn);
-    };
-    if (this.marked_ !== item) mark(this.marked_, false);
-    mark((this.activeItem_ = this.marked_ = item), true);
-    if (item) this.activeIndex_ = item.index_;
-    setAttribute(this.$n('body')!, 'aria-activedescendant', item?.$n()?.id ?? false);
+    this[SELECT_PARTS].cursor.show(item, this.$n('body'));
+  }
+
+  /** Does what a click on the check mark in the head does. */
+  chooseAll_(checked: boolean): void {
+    this[SELECT_PARTS].selection.choose({ selected: checked, clearFirst: !checked && this[PARTS].source.isPartial });
+    this.fire('onCheckSelectAll', { checked });
   }
 
   /** A right click leaves a selection alone that has the item in it. */
   itemClicked_(item: ItemWidget, event: WidgetPointerEvent, keepsSelected: boolean): void {
     const { domTarget } = event;
     if (this.isInert_() || item.isDisabled() || !this.$n('body')) return;
-    if (this.isDue_) this.refresh_();
-    const togglesOpen =
-      domTarget === item.$n('open') || (item.groupPart_() === 'head' && !item.isSelectable());
+    this[PARTS].refreshes.flush();
+    const togglesOpen = domTarget === item.$n('open') || (item.groupPart_() === 'head' && !item.isSelectable());
     if (togglesOpen && !keepsSelected) toggleOpen(item);
     const tags = this.getNonselectableTags().trim();
     const control = tags && domTarget.closest(tags === '*' ? '*' : tags.replace(/\binput\b/, 'input,label'));
-    if (
-      domTarget === item.$n('open') ||
-      (domTarget !== item.$n('cm') && item.$n()!.contains(control || null))
-    )
-      return;
-    if (!item.$n()!.contains(activeElement())) this.focus_();
+    if (domTarget === item.$n('open') || (domTarget !== item.$n('cm') && item.$n()?.contains(control || null))) return;
+    if (!item.$n()?.contains(activeElement())) this.focus_();
     this.activate_(item);
-    const isTouch = (event.domEvent.originalEvent as PointerEvent | undefined)?.pointerType === 'touch';
+    const pointer = event.domEvent.originalEvent;
+    const isTouch = !!pointer && 'pointerType' in pointer && pointer.pointerType === 'touch';
     const toggles = event.ctrlKey || event.metaKey || isTouch || this._checkmark;
-    if (!keepsSelected || !item.isSelected()) chooseItem(this, item, event, toggles);
+    if (!keepsSelected || !item.isSelected()) this[SELECT_PARTS].selection.chooseItem(item, event, toggles);
   }
 
   isHeadCheck_({ domTarget }: WidgetDomEvent): boolean {
-    return domTarget === this.head?.leadCell_()?.$n('cm') && !this.isInert_();
+    return domTarget === leadCellOf(this.head)?.$n('cm') && !this.isInert_();
   }
 
   override doClick_(event: WidgetPointerEvent): void {
-    if (this.isHeadCheck_(event)) this.chooseAll_(this.allChecked_ !== 'true');
+    if (this.isHeadCheck_(event)) this.chooseAll_(this[SELECT_PARTS].allChecked !== 'true');
     super.doClick_(event);
   }
 
   /** Shift extends the selection of items, and not that of text. */
   override doMouseDown_(event: WidgetPointerEvent): void {
-    if (event.shiftKey && this._multiple && !event.domTarget.closest('input,textarea'))
-      event.stop({ dom: true });
+    if (event.shiftKey && this._multiple && !event.domTarget.closest('input,textarea')) event.stop({ dom: true });
     super.doMouseDown_(event);
   }
 
   override doFocus_(event: WidgetDomEvent): void {
-    if (event.domTarget === this.$n('body')) this.activate_(this.rowAt_(this.currentIndex_()) as ItemWidget);
+    if (event.domTarget === this.$n('body')) this.activate_(this.rowAt_(this.currentIndex_()));
     super.doFocus_(event);
   }
 
   override doKeyDown_(event: WidgetKeyEvent): void {
     super.doKeyDown_(event);
     if (event.stopped || this.isInert_()) return;
-    if (this.isDue_) this.refresh_();
-    if (event.key === ' ' && this.isHeadCheck_(event)) this.chooseAll_(this.allChecked_ !== 'true');
-    else if (event.domTarget !== this.$n('body') || !takeKey(this, event)) return;
+    const own = this[SELECT_PARTS];
+    this[PARTS].refreshes.flush();
+    if (event.key === ' ' && this.isHeadCheck_(event)) this.chooseAll_(own.allChecked !== 'true');
+    else if (event.domTarget !== this.$n('body') || !takeKey(own.keys, event)) return;
     event.stop();
   }
 }

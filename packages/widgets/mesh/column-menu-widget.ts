@@ -1,60 +1,24 @@
 import { columnMenuWidget } from '../../catalog/widgets/mesh.js';
-import {
-  childrenOf,
-  defineWidget,
-  html,
-  widgetOfUuid,
-  withSpec,
-  type Markup,
-  type Widget,
-} from '../../core/toolkit.js';
+import { defineWidget, html, report, widgetOfUuid, withSpec, type Markup, type Widget } from '../../core/toolkit.js';
+import { ZfuseError } from '../../protocol/index.js';
 import { message } from '../../values/index.js';
-import { Menuitem } from '../menus/menuitem.js';
-import { Menupopup } from '../menus/menupopup.js';
-import { Menuseparator } from '../menus/menuseparator.js';
+import type { Menupopup } from '../menus/menupopup.js';
+import type { makeColumnMenu } from './column-menu.js';
 import { HeadWidget } from './head-widget.js';
-import type { SortWidget } from './sort-widget.js';
+import { ifTagged } from './relatives.js';
+import { SortWidget } from './sort-widget.js';
 
-function sortEntries(header: SortWidget): Widget[] {
-  return (['sortAscending', 'sortDescending'] as const)
-    .filter((way) => header.get(way) !== 'none')
-    .map(
-      (way) =>
-        new Menuitem({
-          label: message(way),
-          listeners: { onClick: () => header.sort(way === 'sortAscending') },
-        }),
-    );
-}
+/** By head: the built-in menu that it opened last. */
+const menus = new WeakMap<Widget, Menupopup>();
+let makeMenu: typeof makeColumnMenu | undefined;
 
-function columnEntries(head: Widget): Widget[] {
-  const columns = childrenOf(head) as SortWidget[];
-  const hiddenColumns = () => columns.filter((column) => !column.isVisible());
-  return columns.map((column, index) => {
-    const onCheck = () => {
-      column.setVisible(!column.isVisible());
-      head.fire('onColVisible', { column, hidden: hiddenColumns() });
-    };
-    const checked = column.isVisible();
-    // With the last column, the way to this menu would go.
-    const disabled = checked && hiddenColumns().length === columns.length - 1;
-    const label = column.getLabel() || `${index + 1}`;
-    return new Menuitem({
-      label,
-      checkmark: true,
-      autocheck: true,
-      checked,
-      disabled,
-      listeners: { onCheck },
-    });
-  });
+/** The mesh's one seam to the menus. Where nobody has called it, the built-in menu is fetched when it first opens. */
+export function provideColumnMenu(make: typeof makeColumnMenu): void {
+  makeMenu = make;
 }
 
 /** `zul.mesh.ColumnMenuWidget`: a head whose headers may each have a menu. */
 export class ColumnMenuWidget extends withSpec(HeadWidget, columnMenuWidget) {
-  /** @internal */
-  declare menu_: Menupopup | undefined;
-
   static {
     defineWidget(columnMenuWidget, this);
   }
@@ -70,17 +34,24 @@ export class ColumnMenuWidget extends withSpec(HeadWidget, columnMenuWidget) {
   /** The built-in menu is made for each opening, and so is never out of date. */
   override openMenu_(header: Widget): void {
     const name = this.getMenupopup();
-    const menu =
-      name === 'auto' ? this.makeMenu_(header as SortWidget) : (this.$f(name, true) ?? widgetOfUuid(name));
-    if (menu instanceof Menupopup)
-      menu.open(header.$n('btn'), null, 'after_end', { sendOnOpen: true, focus: 'first' });
+    const open = (menu: Menupopup | null) =>
+      menu?.open(header.$n('btn'), null, 'after_end', { sendOnOpen: true, focus: 'first' });
+    const openBuiltIn = () => header instanceof SortWidget && header.desktop && open(this.makeMenu_(header));
+    if (name !== 'auto') open(ifTagged(this.$f(name, true) ?? widgetOfUuid(name), 'menupopup'));
+    else if (makeMenu) openBuiltIn();
+    else
+      import('./column-menu.js')
+        .then((loaded) => provideColumnMenu(loaded.makeColumnMenu))
+        .then(openBuiltIn)
+        .catch(report);
   }
 
   makeMenu_(header: SortWidget): Menupopup {
-    const [sorts, columns] = [sortEntries(header), this.isColumnshide() ? columnEntries(this) : []];
-    const line = sorts.length && columns.length ? [new Menuseparator()] : [];
-    this.menu_?.detach();
-    this.parent!.appendChild((this.menu_ = new Menupopup({ children: [...sorts, ...line, ...columns] })));
-    return this.menu_;
+    if (!makeMenu) throw new ZfuseError('bad-call', 'makeMenu_: the menu is not loaded yet. Call openMenu_.');
+    const menu = makeMenu(header, this.isColumnshide() ? this : undefined);
+    menus.get(this)?.detach();
+    menus.set(this, menu);
+    this.parent?.appendChild(menu);
+    return menu;
   }
 }

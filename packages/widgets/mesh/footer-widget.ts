@@ -1,8 +1,8 @@
 import { footerWidget } from '../../catalog/widgets/mesh.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
-import { MeshCell } from './mesh-cell.js';
+import { CellWidget } from './cell-widget.js';
 
-export class FooterWidget extends withSpec(MeshCell, footerWidget) {
+export class FooterWidget extends withSpec(CellWidget, footerWidget) {
   static {
     defineWidget(footerWidget, this);
   }

@@ -1,13 +1,10 @@
 import { frozen } from '../../catalog/widgets/mesh.js';
 import { defineWidget, html, withSpec, type Markup } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
-import { meshOf } from './line.js';
+import { meshOf } from './relatives.js';
 
 /** Keeps the first columns of its parent in sight. It shows nothing itself. */
 export class Frozen extends withSpec(ZulWidget, frozen) {
-  /** @internal The `start` that was last scrolled to. The user may have scrolled on. */
-  declare shownStart_: number | undefined;
-
   static {
     defineWidget(frozen, this);
   }

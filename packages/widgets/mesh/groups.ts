@@ -1,16 +1,30 @@
 /** What the groups of a grid and of a listbox share. */
 import { attributes, html, type Markup, type Widget } from '../../core/toolkit.js';
-import { message } from '../../values/index.js';
-import type { Line } from './line.js';
+import { groupOutline, message, shownKeys } from '../../values/index.js';
+import { isMeshRow, type MeshRow } from './mesh-row.js';
 
-/** The group that a row heads or lies in. */
-export function groupOf<Group extends Line>(row: Line): Group | null {
+/** The head of the group that a row heads or lies in. */
+export function groupOf(row: MeshRow): MeshRow | null {
   for (let at: Widget | null = row; at; at = at.previousSibling) {
-    const part = (at as Partial<Line>).groupPart_?.();
-    if (part === 'head') return at as Group;
-    if (part && at !== row) break;
+    if (!isMeshRow(at) || !at.groupPart_()) continue;
+    if (at.groupPart_() === 'head') return at;
+    if (at !== row) break;
   }
   return null;
+}
+
+/** Those of `rows` that are visible and in no closed group. */
+export function outsideClosedGroups<Row extends MeshRow>(rows: readonly Row[]): Row[] {
+  return shownKeys(
+    groupOutline(rows, {
+      kindOf(row) {
+        const part = row.groupPart_();
+        return part === 'head' ? 'group' : (part ?? 'item');
+      },
+      isVisible: (row) => row._visible,
+      isOpen: (row) => !!row.get('open'),
+    }),
+  );
 }
 
 /** The arrow of a group, a detail or a branch. In a list or a tree the keys do its work, and it takes no focus. */

@@ -12,14 +12,26 @@ import {
 } from '../../core/toolkit.js';
 import { escapeHtml } from '../../protocol/index.js';
 import { logicalKey } from '../behaviour/roving-focus.js';
-import { dragEdge, fitToContent, resizeBy } from './column-sizing.js';
+import { CellWidget } from './cell-widget.js';
+import { contentWidths } from './column-layout.js';
+import { dragEdge, resizeBy } from './column-sizing.js';
 import type { HeadWidget } from './head-widget.js';
-import { MeshCell } from './mesh-cell.js';
+import { widthOf } from './mesh-body.js';
+import { PARTS } from './relatives.js';
+import { leadCellOf } from './row-widget.js';
 
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -10, ArrowRight: 10 };
 
+function fitToContent(header: HeaderWidget): void {
+  const parts = header.getMeshWidget()?.[PARTS];
+  const body = parts?.body();
+  if (!parts || !body || !header.parent) return;
+  const width = contentWidths(body.node, [header.parent, ...parts.pageRows])[header.getChildIndex()] ?? 0;
+  resizeBy(header, width - widthOf(header.$n()));
+}
+
 /** `zul.mesh.HeaderWidget`. Its width, `hflex`, alignment and visibility are those of its column. */
-export class HeaderWidget extends withSpec(MeshCell, headerWidget) {
+export class HeaderWidget extends withSpec(CellWidget, headerWidget) {
   declare parent: HeadWidget | null;
 
   static {
@@ -32,7 +44,7 @@ export class HeaderWidget extends withSpec(MeshCell, headerWidget) {
   }
 
   isSizable_(): boolean {
-    return this.isColumn_() && this.parent!.isSizable();
+    return this.isColumn_() && !!this.parent?.isSizable();
   }
 
   headerAttrs_(): Attributes {
@@ -63,12 +75,12 @@ export class HeaderWidget extends withSpec(MeshCell, headerWidget) {
       : [this.content_()];
     // The label stays in line with the cells below it.
     if (/right|end/.test(this._align)) parts.reverse();
-    const lead = isColumn && this.parent!.leadCell_() === this && this.getMeshWidget()?.headLead_(this);
+    const lead = isColumn && leadCellOf(this.parent) === this && this.getMeshWidget()?.headLead_(this);
     return html`<div${this.rootAttrs_({ role: 'columnheader', ...this.headerAttrs_() })}>
       <div${this.partAttrs_('cave', 'content')}>
         ${icon ? html`<span class="z-mesh-sortable">${lead}${parts}</span>` : [lead, parts]}${slot()}
       </div>
-      ${isColumn && this.parent!.menuButton_(this)}
+      ${isColumn && this.parent?.menuButton_(this)}
       ${this.isSizable_() && html`<span id="${this.uuid}-sizer" class="z-mesh-sizer"></span>`}
     </div>`;
   }
@@ -86,7 +98,7 @@ export class HeaderWidget extends withSpec(MeshCell, headerWidget) {
   }
 
   override doClick_(event: WidgetPointerEvent): void {
-    if (event.domTarget === this.$n('btn')) this.parent!.openMenu_(this);
+    if (event.domTarget === this.$n('btn')) this.parent?.openMenu_(this);
     else super.doClick_(event);
   }
 

@@ -10,33 +10,40 @@ import {
   type WidgetKeyEvent,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
-import { message } from '../../values/index.js';
+import { message, pageRange, Pages } from '../../values/index.js';
 import { ZulWidget } from '../base/zul-widget.js';
-import type { MeshWidget } from './mesh-widget.js';
+
+export const FOLLOWERS = /* @__PURE__ */ Symbol();
+
+/** A mesh whose pages a bar turns, although it did not make the bar. */
+export interface PageFollower {
+  isBound(): boolean;
+  barChanged(): void;
+}
+
+const pagesOf = (bar: Paging) => new Pages(bar.getPageSize(), bar._activePage, () => bar.getTotalSize());
 
 const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageDown: 1, PageUp: -1 };
 
 export class Paging extends withSpec(ZulWidget, paging) {
-  /** @internal Where a mesh that made this bar shows it. */
-  declare side_: string | undefined;
-  /** @internal The meshes whose pages it turns. */
-  declare followers_: Set<MeshWidget> | undefined;
+  /** @internal */
+  declare [FOLLOWERS]?: Set<PageFollower>;
 
   static {
     defineWidget(paging, this);
   }
 
   getPageCount(): number {
-    return Math.max(1, Math.ceil(this.getTotalSize() / this.getPageSize()));
+    return pagesOf(this).count;
   }
 
   override getActivePage(): number {
-    return Math.min(this._activePage, this.getPageCount() - 1);
+    return pagesOf(this).active;
   }
 
   /** Goes to a page as the user does. */
   turnTo_(wanted: number): void {
-    const activePage = Math.max(0, Math.min(wanted, this.getPageCount() - 1));
+    const activePage = pagesOf(this).clamp(wanted);
     const hadFocus = this.$n()?.contains(activeElement());
     if (activePage === this.getActivePage() || this.isDisabled()) return this.afterPaint_();
     this.setActivePage(activePage);
@@ -48,9 +55,9 @@ export class Paging extends withSpec(ZulWidget, paging) {
 
   override propertyChanged_(name: string): void {
     super.propertyChanged_(name);
-    for (const mesh of this.followers_ ?? [])
-      if (mesh.desktop) mesh.schedule_();
-      else this.followers_!.delete(mesh);
+    for (const follower of this[FOLLOWERS] ?? [])
+      if (follower.isBound()) follower.barChanged();
+      else this[FOLLOWERS]?.delete(follower);
   }
 
   override states_() {
@@ -71,7 +78,8 @@ export class Paging extends withSpec(ZulWidget, paging) {
     const label = message('pageOf', page + 1, count);
     const field = html`<input${this.partAttrs_('real', 'input')}${this.controlAttrs_({ 'aria-label': label, disabled })}
       inputmode="numeric" autocomplete="off" size="${`${count}`.length}"><span class="${this.$s('text')}">/ ${count}</span>`;
-    const items = `${Math.min(total, page * size + 1)} – ${Math.min(total, (page + 1) * size)} / ${total}`;
+    const [start, end] = pageRange(page, size, total);
+    const items = `${Math.min(total, start + 1)} – ${end} / ${total}`;
     const own = { role: 'group', 'aria-label': label, hidden: this.isAutohide() && count < 2 };
     return html`<div${this.rootAttrs_(own, { control: true })}>
       ${button('first', 0)}${button('previous', page - 1)}
@@ -99,7 +107,7 @@ export class Paging extends withSpec(ZulWidget, paging) {
 
   /** Text that is no number leaves the page as it is. */
   takeTyped_(step = 0): void {
-    const typed = parseInt(this.$n<HTMLInputElement>('real')!.value);
+    const typed = parseInt(this.$n<HTMLInputElement>('real')?.value ?? '');
     this.turnTo_((isNaN(typed) ? this.getActivePage() : typed - 1) + step);
   }
 

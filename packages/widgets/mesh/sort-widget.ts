@@ -13,19 +13,32 @@ import {
 import { comparison } from '../../values/index.js';
 import { pageLocale } from '../language/page-locale.js';
 import { HeaderWidget } from './header-widget.js';
-import type { Line } from './line.js';
-import { isForServer, sortBy } from './row-sorting.js';
+import { isMeshRow } from './mesh-row.js';
+import type { MeshWidget } from './mesh-widget.js';
+import { PARTS } from './relatives.js';
+import type { SortColumn } from './sorter.js';
 
 /** What a cell is sorted by: its label or value, or else that of its first child. */
 function valueOf(cell: Widget | null | undefined): unknown {
   const name = ['label', 'value'].find((each) => cell?.spec_.properties.has(each));
-  const value = name && cell!.get(name);
+  const value = name && cell?.get(name);
   return (value == null || value === '') && cell?.firstChild ? valueOf(cell.firstChild) : value;
 }
 
 function numberIn(value: unknown): number | null {
   const number = parseFloat(String(value).replace(/[^\d.eE+-]/g, ''));
   return isNaN(number) ? null : number;
+}
+
+function sortColumnOf(header: SortWidget, mesh: MeshWidget): SortColumn {
+  return {
+    order(ascending) {
+      const way = ascending ? header.getSortAscending() : header.getSortDescending();
+      return { way, ascending, column: header.getChildIndex(), compare: (one, other) => header.sorting(one, other, way) };
+    },
+    direction: () => (header.getMeshWidget() === mesh ? header._sortDirection : 'natural'),
+    clearDirection: () => header.setSortDirection(null),
+  };
 }
 
 /** `zul.mesh.SortWidget`: a column's header, which sorts the rows or the model, or asks the server to. */
@@ -42,25 +55,24 @@ export class SortWidget extends withSpec(HeaderWidget, sortWidget) {
     return this._sortDescending === 'none' ? this.getSort() || 'none' : this._sortDescending;
   }
 
-  /** @internal */
-  way_(ascending: boolean): string {
-    return ascending ? this.getSortAscending() : this.getSortDescending();
-  }
-
   isSortable_(): boolean {
     return this.getSortAscending() !== 'none' || this.getSortDescending() !== 'none';
   }
 
   /** Fires `onSort`, and unless a listener stops that or the server is to sort, sorts. Returns whether it has. */
   sort(ascending: boolean): boolean {
-    const way = this.way_(ascending);
+    const { parent: head } = this;
     const mesh = this.getMeshWidget();
-    if (way === 'none' || !mesh) return false;
-    const isRemote = !mesh.browserModel_ && (mesh._totalSize >= 0 || isForServer(way));
-    const event = this.fire('onSort', { ascending }, { toServer: isRemote });
-    if (isRemote || event.stopped) mesh.sort_ = undefined;
-    if (isRemote || event.stopped || !sortBy(mesh, this, ascending)) return false;
-    for (const header of childrenOf(this.parent!))
+    if (!mesh || !head) return false;
+    const column = sortColumnOf(this, mesh);
+    const { way } = column.order(ascending);
+    if (way === 'none') return false;
+    const parts = mesh[PARTS];
+    const toServer = parts.source.sortsOnServer(way);
+    const isLeftToOthers = this.fire('onSort', { ascending }, { toServer }).stopped || toServer;
+    if (isLeftToOthers) parts.sorter.forget();
+    if (isLeftToOthers || !parts.sorter.sort(parts.source, column, ascending)) return false;
+    for (const header of childrenOf(head))
       header.set('sortDirection', header === this ? (ascending ? 'ascending' : 'descending') : null);
     if (mesh.inPagingMold()) mesh.turnTo_(0);
     mesh.refresh_();
@@ -70,7 +82,7 @@ export class SortWidget extends withSpec(HeaderWidget, sortWidget) {
   /** The ascending order of two rows. Override it for an order of your own. */
   sorting(one: Widget, other: Widget, way: string): number {
     const read = (row: Widget) => {
-      const value = valueOf((row as Line).cellAt_(this.getChildIndex()));
+      const value = valueOf(isMeshRow(row) ? row.cellAt_(this.getChildIndex()) : null);
       return way === 'client(number)' ? numberIn(value) : value;
     };
     return comparison(pageLocale())(read(one), read(other));
@@ -101,7 +113,7 @@ export class SortWidget extends withSpec(HeaderWidget, sortWidget) {
 
   override doClick_(event: WidgetPointerEvent): void {
     const control = event.domTarget.closest('button,input,select,textarea,a,.z-mesh-sizer,.z-mesh-check');
-    if (!this.$n()!.contains(control)) this.sortAsUser_();
+    if (!this.$n()?.contains(control)) this.sortAsUser_();
     super.doClick_(event);
   }
 

@@ -1,123 +1,143 @@
-import { activeElement, report, zWatch } from '../../core/toolkit.js';
+import { activeElement, report } from '../../core/toolkit.js';
 import { RENDERED_WHOLE } from '../../values/index.js';
 import { setAttribute } from '../behaviour/live-attributes.js';
-import type { Line } from './line.js';
-import type { MeshWidget } from './mesh-widget.js';
-import { Strip } from './strip.js';
+import type { MeshBody } from './mesh-body.js';
+import { indexOfRow, type MeshRow } from './mesh-row.js';
+import type { Scroller } from './scroller.js';
+import type { RowSource } from './sources/row-source.js';
 
 /** How many rows to ask for beyond each edge, where they come at once and where they must be fetched. */
 const [NEAR, FAR] = [4, 30];
 
-/** Asks for the rows that the viewport or the page needs, one request at a time. */
-export class Viewport {
-  readonly #strip: Strip;
+type Range = [start: number, end: number];
+
+export interface ViewportHost<Row> {
+  isBound(): boolean;
+  body(): MeshBody | undefined;
+  source(): RowSource;
+  isLoading(): boolean;
+  /** The existing rows, and those of them that are in their place: on the page, and not merely kept. */
+  rows(): readonly Row[];
+  pageRows(): readonly Row[];
+  /** In the paging mold: the indexes of the page's rows. */
+  pageRange(): Range | undefined;
+  hasFailed(): boolean;
+  setFailed(hasFailed: boolean): void;
+  load(offset: number, limit: number, kept: Row | undefined): Promise<void>;
+  refresh(): void;
+}
+
+/** Asks a partial source for the rows that the viewport or the page needs, one request at a time. */
+export class Viewport<Row extends MeshRow> {
+  readonly #host: ViewportHost<Row>;
+  readonly #scroller: Scroller;
   #isLoading = false;
-  /** The last request, with the state that it was to change. Asking the same again would be in vain. */
-  #asked = '';
+  /** The last request's range, and the state that it was to change. If all are the same again, it has failed. */
+  #lastRequest: readonly number[] = [];
+  /** The failure was noticed here, and was not announced by a server. */
   #failedHere = false;
-  #awaited: { index: number; show(row: Line): void } | undefined;
+  #awaited: { index: number; show(row: Row): void } | undefined;
 
-  constructor(private readonly mesh: MeshWidget) {
-    this.#strip = new Strip(mesh);
-    zWatch.listen({ onScroll: [mesh, () => mesh.isDue_ || this.update()] });
+  constructor(host: ViewportHost<Row>, scroller: Scroller) {
+    this.#host = host;
+    this.#scroller = scroller;
   }
 
-  takeOver(other: Viewport): void {
-    this.#strip.takeOver(other.#strip);
+  takeOver(other: Viewport<Row>): void {
+    this.#scroller.takeOver(other.#scroller);
   }
 
-  /** Another model has come. */
+  /** Call it when another model has come. */
   restart(): void {
-    this.#asked = '';
+    this.#lastRequest = [];
     this.#awaited = undefined;
-    this.mesh.setLoadFailed(false);
-    this.#strip.goTo(0);
+    this.#host.setFailed(false);
+    this.#scroller.goTo(0);
   }
 
   retry(): void {
-    this.#asked = '';
-    this.mesh.setLoadFailed(false);
-    void this.#load(...((this.mesh._totalSize < 0 ? [0, FAR] : this.#needs().ask) as [number, number]));
+    this.#lastRequest = [];
+    this.#host.setFailed(false);
+    void this.#load(this.#host.source().isPartial ? this.#place().wanted : [0, FAR]);
   }
 
   /** Calls `show` once the row exists in its place. A later call replaces an earlier one that still waits. */
-  reveal(index: number, show: (row: Line) => void): void {
+  reveal(index: number, show: (row: Row) => void): void {
     this.#awaited = { index, show };
     this.update();
   }
 
-  /** Called after each refresh and each scroll. */
+  /** Call it after each refresh and each scroll. */
   update(): void {
-    const { mesh } = this;
-    if (!mesh.desktop) return;
+    const host = this.#host;
+    if (!host.isBound()) return;
     this.#showAwaited();
-    const { need, ask } = this.#needs();
-    const [first, last] = [mesh.pageRows_[0]?.index_ ?? 0, mesh.pageRows_.at(-1)?.index_ ?? -1];
-    const isCovered = !mesh.isLoading_() && (need[0] >= need[1] || (first <= need[0] && last + 1 >= need[1]));
-    const isBusy = !isCovered && !mesh._loadFailed && !mesh.browserModel_?.isImmediate;
-    if (mesh.$n('body')) setAttribute(mesh.$n('body')!, 'aria-busy', isBusy && 'true');
-    if (isCovered) this.#asked = '';
+    const { needed, wanted } = this.#place();
+    const [source, rows, body] = [host.source(), host.pageRows(), host.body()];
+    const [top, bottom] = [rows[0], rows.at(-1)];
+    const [start, end] = top && bottom ? [indexOfRow(top), indexOfRow(bottom) + 1] : [0, 0];
+    const isCovered = !host.isLoading() && (needed[0] >= needed[1] || (start <= needed[0] && end >= needed[1]));
+    const isBusy = !isCovered && !host.hasFailed() && !source.isImmediate;
+    if (body) setAttribute(body.node, 'aria-busy', isBusy && 'true');
+    if (isCovered) this.#lastRequest = [];
     if (isCovered && this.#failedHere) this.#fail(false);
     if (isCovered || this.#isLoading) return;
-    const asked = `${[ask, first, last, mesh._totalSize, mesh.browserModel_?.version]}`;
-    if (asked === this.#asked) return this.#fail(true);
-    this.#asked = asked;
-    void this.#load(...ask);
+    const request = [...wanted, start, end, source.count(), source.version];
+    if (request.every((value, at) => value === this.#lastRequest[at])) return this.#fail(true);
+    this.#lastRequest = request;
+    void this.#load(wanted);
   }
 
   #showAwaited(): void {
-    const { mesh } = this;
+    const host = this.#host;
     const awaited = this.#awaited;
-    if (!awaited || mesh.isLoading_()) return;
-    const index = Math.min(awaited.index, mesh._totalSize - 1);
-    const row = mesh.pageRows_.find(({ index_ }) => index_ === index);
+    if (!awaited || host.isLoading()) return;
+    const index = host.source().isPartial ? Math.min(awaited.index, host.source().count() - 1) : -1;
+    const row = host.pageRows().find((each) => indexOfRow(each) === index);
     if (row || index < 0) this.#awaited = undefined;
-    this.#needs();
-    if (!row || !this.#strip.isInView()) this.#strip.goTo(index);
+    this.#place();
+    if (!row || !this.#scroller.coversViewport) this.#scroller.goTo(index);
     if (!row) return;
-    this.#needs();
+    this.#place();
     awaited.show(row);
-    this.#strip.noteOwnScroll();
+    this.#scroller.noteOwnScroll();
   }
 
-  #needs(): Record<'need' | 'ask', [start: number, end: number]> {
-    const { mesh } = this;
-    const total = mesh.isLoading_() ? Infinity : mesh._totalSize;
-    const isWhole =
-      mesh.inPagingMold() ||
-      !mesh.$n('body') ||
-      (mesh._totalSize <= RENDERED_WHOLE && total <= RENDERED_WHOLE);
-    if (isWhole) {
-      const [start, end] = mesh.pageRange_();
-      this.#strip.release();
-      return { need: [start, Math.min(end, total)], ask: [start, Math.min(end, total)] };
+  /** Places the rows. Returns the range that must exist, and the wider one to ask for when it does not. */
+  #place(): { needed: Range; wanted: Range } {
+    const host = this.#host;
+    const [source, page, body] = [host.source(), host.pageRange(), host.body()];
+    const total = host.isLoading() ? Infinity : source.isPartial ? source.count() : 0;
+    if (page || !body || total <= RENDERED_WHOLE) {
+      const [start, end] = page ?? [0, Infinity];
+      const whole: Range = [start, Math.min(end, total)];
+      this.#scroller.release();
+      return { needed: whole, wanted: whole };
     }
-    const start = Math.max(0, Math.min(this.#awaited?.index ?? mesh._offset, total - 1));
     // A hidden mesh has no viewport, and is content with any rows.
-    if (!mesh.$n('body')!.offsetWidth)
-      return { need: [start, Math.min(total, start + 1)], ask: [start, Math.min(total, start + FAR)] };
-    const [first, end] = this.#strip.place();
-    const margin = mesh.browserModel_?.isImmediate ? NEAR : FAR;
-    const around = (rows: number): [number, number] => [
-      Math.max(0, first - rows),
-      Math.min(total, end + rows),
-    ];
-    return { need: around(margin / 2), ask: around(margin) };
+    if (!body.node.offsetWidth) {
+      const start = Math.max(0, Math.min(this.#awaited?.index ?? source.span(host.rows().length).offset, total - 1));
+      return { needed: [start, Math.min(total, start + 1)], wanted: [start, Math.min(total, start + FAR)] };
+    }
+    const [first, end] = this.#scroller.place(body);
+    const margin = source.isImmediate ? NEAR : FAR;
+    const around = (rows: number): Range => [Math.max(0, first - rows), Math.min(total, end + rows)];
+    return { needed: around(margin / 2), wanted: around(margin) };
   }
 
   #fail(failed: boolean): void {
     this.#failedHere = failed;
     if (failed) this.#awaited = undefined;
-    this.mesh.setLoadFailed(failed);
+    this.#host.setFailed(failed);
   }
 
-  async #load(start: number, end: number): Promise<void> {
-    const { mesh } = this;
-    const held = mesh.$n()!.querySelector('.z-dragged') ?? activeElement();
-    const kept = mesh.rows_.find((row) => row.$n()?.contains(held));
+  async #load([start, end]: Range): Promise<void> {
+    const host = this.#host;
+    const held = host.body()?.node.querySelector('.z-dragged') ?? activeElement();
+    const kept = host.rows().find((row) => row.$n()?.contains(held));
     this.#isLoading = true;
-    await mesh.loadRows_(start, end - start, kept).catch(report);
+    await host.load(start, end - start, kept).catch(report);
     this.#isLoading = false;
-    mesh.refresh_();
+    host.refresh();
   }
 }

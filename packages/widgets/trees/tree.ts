@@ -1,9 +1,11 @@
 import { tree } from '../../catalog/widgets/trees.js';
-import { builtIn, described, type Widget } from '../../core/toolkit.js';
+import { defineWidget, withSpec, type Widget } from '../../core/toolkit.js';
+import { shownKeys, treeOutline } from '../../values/index.js';
+import { SELECT_PARTS } from '../lists/item-widget.js';
 import { SelectWidget } from '../lists/select-widget.js';
-import type { Line } from '../mesh/line.js';
-import type { ModelOptions } from '../mesh/row-template.js';
-import type { Roles } from '../mesh/drawn-mesh.js';
+import type { ModelOptions, Roles } from '../mesh/mesh-widget.js';
+import { appended } from '../mesh/relatives.js';
+import type { RowWidget } from '../mesh/row-widget.js';
 import { Treecell } from './treecell.js';
 import { Treechildren } from './treechildren.js';
 import type { Treecols } from './treecols.js';
@@ -13,7 +15,7 @@ import { Treerow } from './treerow.js';
 
 const ROLES: Roles = { body: 'treegrid', row: 'row', cell: 'gridcell' };
 
-const Base = described(SelectWidget, tree);
+const Base = withSpec(SelectWidget, tree);
 
 export class Tree<Item = unknown> extends Base {
   declare treechildren: Treechildren | null | undefined;
@@ -21,7 +23,7 @@ export class Tree<Item = unknown> extends Base {
   declare treefoot: Treefoot | null | undefined;
 
   static {
-    builtIn(this);
+    defineWidget(tree, this);
   }
 
   // oxlint-disable-next-line no-useless-constructor -- it infers the type of the items
@@ -35,7 +37,7 @@ export class Tree<Item = unknown> extends Base {
   }
 
   getItemCount(): number {
-    return this.itemIndexes_().size;
+    return this[SELECT_PARTS].positions().size;
   }
 
   override roles_(): Roles {
@@ -46,20 +48,19 @@ export class Tree<Item = unknown> extends Base {
     return this.getItems();
   }
 
-  override rowsInSight_(rows: readonly Line[]): Line[] {
-    const inSight = new Set<Line>();
-    for (const item of rows as Treeitem[]) {
-      const above = item.getParentItem();
-      const isShown =
-        item._visible && item.parent!._visible && (!above || (above._open && inSight.has(above)));
-      if (isShown) inSight.add(item);
-    }
-    return [...inSight];
+  override rowsInSight_(rows: readonly RowWidget[]): RowWidget[] {
+    const items = rows.filter((row) => row instanceof Treeitem);
+    return shownKeys(
+      treeOutline(items, {
+        parentOf: (item) => item.getParentItem(),
+        isVisible: (item) => item._visible && !!item.parent?._visible,
+        isOpen: (item) => item._open,
+      }),
+    );
   }
 
   override rowHolder_(): Widget {
-    if (!this.treechildren) this.appendChild(new Treechildren());
-    return this.treechildren!;
+    return this.treechildren ?? appended(this, new Treechildren());
   }
 
   override plainRow_(labels: string[]): Treeitem {

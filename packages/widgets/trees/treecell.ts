@@ -1,25 +1,25 @@
 import { treecell } from '../../catalog/widgets/trees.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
-import { meshOf } from '../mesh/line.js';
-import { MeshCell } from '../mesh/mesh-cell.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
+import { CellWidget } from '../mesh/cell-widget.js';
 import type { Tree } from './tree.js';
 import type { Treecol } from './treecol.js';
 import type { Treerow } from './treerow.js';
 
-export class Treecell extends withSpec(MeshCell, treecell) {
+export class Treecell extends withSpec(CellWidget, treecell) {
   static {
     defineWidget(treecell, this);
   }
 
   getTree(): Tree | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'tree');
   }
 
   getTreecol(): Treecol | null {
-    return this.getHeaderWidget() as Treecol | null;
+    return ifTagged(this.getHeaderWidget(), 'treecol');
   }
 
   getLevel(): number {
-    return (this.parent as Treerow | null)?.getLevel() ?? 0;
+    return ifTagged<Treerow>(this.parent, 'treerow')?.getLevel() ?? 0;
   }
 }

@@ -1,18 +1,18 @@
 import { treechildren } from '../../catalog/widgets/trees.js';
 import { defineWidget, html, slot, withSpec, type Markup } from '../../core/toolkit.js';
-import { meshOf } from '../mesh/line.js';
-import { RowHolder } from '../mesh/row-holder.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
+import { RowContainer } from '../mesh/row-container.js';
 import type { Tree } from './tree.js';
-import type { Treeitem } from './treeitem.js';
+import { Treeitem } from './treeitem.js';
 import type { Treerow } from './treerow.js';
 
-export class Treechildren extends withSpec(RowHolder, treechildren) {
+export class Treechildren extends withSpec(RowContainer, treechildren) {
   static {
     defineWidget(treechildren, this);
   }
 
   getTree(): Tree | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'tree');
   }
 
   isTopmost(): boolean {
@@ -20,12 +20,13 @@ export class Treechildren extends withSpec(RowHolder, treechildren) {
   }
 
   getLinkedTreerow(): Treerow | null {
-    return (this.parent as Treeitem | null)?.treerow ?? null;
+    return (this.parent instanceof Treeitem && this.parent.treerow) || null;
   }
 
   /** At every level, in order. They are added to `items`. */
   getItems(items: Treeitem[] = []): Treeitem[] {
-    for (let item = this.firstChild as Treeitem | null; item; item = item.nextSibling as Treeitem | null) {
+    for (let item = this.firstChild; item; item = item.nextSibling) {
+      if (!(item instanceof Treeitem)) continue;
       items.push(item);
       item.treechildren?.getItems(items);
     }

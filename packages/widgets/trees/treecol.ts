@@ -1,6 +1,6 @@
 import { treecol } from '../../catalog/widgets/trees.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
-import { meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
 import { SortWidget } from '../mesh/sort-widget.js';
 import type { Tree } from './tree.js';
 
@@ -10,6 +10,6 @@ export class Treecol extends withSpec(SortWidget, treecol) {
   }
 
   getTree(): Tree | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'tree');
   }
 }

@@ -1,7 +1,7 @@
 import { treecols } from '../../catalog/widgets/trees.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { HeadWidget } from '../mesh/head-widget.js';
-import { meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
 import type { Tree } from './tree.js';
 
 export class Treecols extends withSpec(HeadWidget, treecols) {
@@ -10,6 +10,6 @@ export class Treecols extends withSpec(HeadWidget, treecols) {
   }
 
   getTree(): Tree | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'tree');
   }
 }

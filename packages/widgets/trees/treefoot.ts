@@ -1,14 +1,15 @@
 import { treefoot } from '../../catalog/widgets/trees.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
-import { Line, meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
+import { RowWidget } from '../mesh/row-widget.js';
 import type { Tree } from './tree.js';
 
-export class Treefoot extends withSpec(Line, treefoot) {
+export class Treefoot extends withSpec(RowWidget, treefoot) {
   static {
     defineWidget(treefoot, this);
   }
 
   getTree(): Tree | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'tree');
   }
 }

@@ -1,7 +1,7 @@
 import { treefooter } from '../../catalog/widgets/trees.js';
 import { defineWidget, withSpec } from '../../core/toolkit.js';
 import { FooterWidget } from '../mesh/footer-widget.js';
-import { meshOf } from '../mesh/line.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
 import type { Tree } from './tree.js';
 import type { Treecol } from './treecol.js';
 
@@ -11,10 +11,10 @@ export class Treefooter extends withSpec(FooterWidget, treefooter) {
   }
 
   getTree(): Tree | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'tree');
   }
 
   getTreecol(): Treecol | null {
-    return this.getHeaderWidget() as Treecol | null;
+    return ifTagged(this.getHeaderWidget(), 'treecol');
   }
 }

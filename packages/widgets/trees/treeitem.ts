@@ -13,7 +13,9 @@ import {
 } from '../../core/toolkit.js';
 import { ItemWidget } from '../lists/item-widget.js';
 import { drawToggle } from '../mesh/groups.js';
-import { nameChild, type CellLike } from '../mesh/line.js';
+import { BRANCH, ROW_NODE, type CellLike } from '../mesh/mesh-row.js';
+import { appended, ifTagged, nameChild } from '../mesh/relatives.js';
+import { leadCellOf } from '../mesh/row-widget.js';
 import type { Tree } from './tree.js';
 import { Treecell } from './treecell.js';
 import type { Treechildren } from './treechildren.js';
@@ -29,7 +31,7 @@ export class Treeitem extends withSpec(ItemWidget, treeitem) {
   }
 
   getTree(): Tree | null {
-    return this.getMeshWidget() as Tree | null;
+    return ifTagged(this.getMeshWidget(), 'tree');
   }
 
   getParentItem(): Treeitem | null {
@@ -50,13 +52,13 @@ export class Treeitem extends withSpec(ItemWidget, treeitem) {
   }
 
   getFirstCell(): Treecell | null {
-    return this.cellAt_(0) as Treecell | null;
+    return ifTagged(this.cellAt_(0), 'treecell');
   }
 
   override firstCell_(): Treecell {
-    if (!this.treerow) this.insertBefore(new Treerow(), this.firstChild);
-    if (!this.treerow!.firstChild) this.treerow!.appendChild(new Treecell());
-    return this.getFirstCell()!;
+    const row = this.treerow ?? new Treerow();
+    if (!row.parent) this.insertBefore(row, this.firstChild);
+    return this.getFirstCell() ?? appended(row, new Treecell());
   }
 
   override cells_(): (CellLike | undefined)[] {
@@ -68,8 +70,13 @@ export class Treeitem extends withSpec(ItemWidget, treeitem) {
   }
 
   /** @internal */
-  override rowNode_(): HTMLElement | null {
+  override [ROW_NODE](): HTMLElement | null {
     return this.treerow?.$n() ?? null;
+  }
+
+  /** @internal */
+  [BRANCH](): Widget | null | undefined {
+    return this.treechildren;
   }
 
   override rowWidget_(): Widget {
@@ -82,9 +89,9 @@ export class Treeitem extends withSpec(ItemWidget, treeitem) {
 
   /** The items of a model are all siblings, and tell their levels by `depth`. */
   override itemAbove_(): Treeitem | null {
-    let above = this._depth ? (this.previousSibling as Treeitem | null) : null;
-    while (above && above._depth >= this._depth) above = above.previousSibling as Treeitem | null;
-    return above ?? this.getParentItem();
+    for (let above = this._depth ? this.previousSibling : null; above; above = above.previousSibling)
+      if (above instanceof Treeitem && above._depth < this._depth) return above;
+    return this.getParentItem();
   }
 
   override showsChild_(child: Widget): boolean {
@@ -109,9 +116,9 @@ export class Treeitem extends withSpec(ItemWidget, treeitem) {
     return own ?? (name ? null : (super.$n<Found>('cave') ?? super.$n<Found>()));
   }
 
-  override domBounds_() {
+  override domBounds_(): ReturnType<Widget['domBounds_']> {
     const node = this.$n('cave');
-    return node ? ([node, node] as [Element, Element]) : super.domBounds_();
+    return node ? [node, node] : super.domBounds_();
   }
 
   override draw_(): Markup {
@@ -131,7 +138,7 @@ export class Treeitem extends withSpec(ItemWidget, treeitem) {
 
   override repaint_(): void {
     if (!this.desktop) return;
-    for (const part of [this.treerow, this.leadCell_(), this.treechildren]) part?.repaint_();
+    for (const part of [this.treerow, leadCellOf(this), this.treechildren]) part?.repaint_();
     this.afterPaint_();
   }
 

@@ -6,14 +6,17 @@ import {
   type Attributes,
   type Markup,
   type Omitted,
+  type Widget,
 } from '../../core/toolkit.js';
-import { Line, meshOf } from '../mesh/line.js';
+import { ROW_STATE } from '../mesh/mesh-row.js';
+import { ifTagged, meshOf } from '../mesh/relatives.js';
+import { RowWidget } from '../mesh/row-widget.js';
 import type { Tree } from './tree.js';
 import type { Treechildren } from './treechildren.js';
 import type { Treeitem } from './treeitem.js';
 
 /** The cells of a treeitem. Its element has the classes, style and attributes of both. */
-export class Treerow extends withSpec(Line, treerow) {
+export class Treerow extends withSpec(RowWidget, treerow) {
   declare parent: Treeitem | null;
 
   static {
@@ -21,7 +24,7 @@ export class Treerow extends withSpec(Line, treerow) {
   }
 
   getTree(): Tree | null {
-    return meshOf(this);
+    return ifTagged(meshOf(this), 'tree');
   }
 
   getLevel(): number {
@@ -59,9 +62,10 @@ export class Treerow extends withSpec(Line, treerow) {
     return raw(super.rootAttrs_(more, no).text + item);
   }
 
-  /** @internal */
-  override forgetMarks_(): void {
-    this.parent?.forgetMarks_();
+  /** The item remembers what has been put on this row's element. */
+  override bind_(...args: Parameters<Widget['bind_']>): void {
+    this.parent?.[ROW_STATE]?.forgetMarks();
+    super.bind_(...args);
   }
 
   override cellChanged_(): void {

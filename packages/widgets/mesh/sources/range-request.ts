@@ -1,6 +1,6 @@
-import type { Widget } from '../../core/toolkit.js';
-import { wrongType, ZfuseError } from '../../protocol/index.js';
-import { countOf, LONGEST_RANGE, type RangeSource } from '../../values/index.js';
+import type { Widget } from '../../../core/toolkit.js';
+import { wrongType, ZfuseError } from '../../../protocol/index.js';
+import { countOf, LONGEST_RANGE, type RangeSource } from '../../../values/index.js';
 
 /** Resolves when the reply to the event that was just fired has been applied, or the request has failed. */
 export function answered({ desktop }: Widget): Promise<void> {
