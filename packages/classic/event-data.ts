@@ -2,6 +2,7 @@
 import { wireValue } from '../core/au/queue.js';
 import type { Widget, ZkEvent } from '../core/toolkit.js';
 import { getOwn, isRecord } from '../protocol/index.js';
+import { SELECT_PARTS } from '../widgets/lists/item-widget.js';
 import type { SelectWidget } from '../widgets/lists/select-widget.js';
 import { writeDate, type Properties } from './wire.js';
 
@@ -23,7 +24,7 @@ const selection: Encode = (data, widget) => {
   const items = new Set([...stayed, ...now]);
   lastSelection.set(mesh, items);
   const extending = data.ctrlKey || data.metaKey || data.shiftKey || mesh.isCheckmark();
-  const selectAll = !!mesh.isAllChosen_;
+  const selectAll = !!mesh[SELECT_PARTS].selection.isAllChosen;
   return { ...data, items: [...items], clearFirst: mesh.isMultiple() && !extending && !selectAll, selectAll };
 };
 

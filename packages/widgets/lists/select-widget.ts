@@ -103,6 +103,12 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
     return this[PARTS].source.items?.selection.items() ?? [];
   }
 
+  /** Selects these items of a model in the browser, and no others. Without `multiple`, the last one counts. */
+  setSelectedObjects(objects: Iterable<unknown> | null): this {
+    this[SELECT_PARTS].selection.replaceObjects([...(objects ?? [])]);
+    return this;
+  }
+
   override getSelectedIndex(): number {
     return this.indexOfItem(this.getSelectedItem());
   }

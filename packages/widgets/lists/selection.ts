@@ -1,4 +1,5 @@
 import { report, type WidgetKeyEvent, type WidgetPointerEvent } from '../../core/toolkit.js';
+import { ZfuseError } from '../../protocol/index.js';
 import { SingleChoice } from '../../values/index.js';
 import { indexOfRow } from '../mesh/mesh-row.js';
 import type { RowSource, SourceItems } from '../mesh/sources/row-source.js';
@@ -72,6 +73,18 @@ export class Selection {
     host.changed();
     this.update(() => host.items().forEach((item) => item.setSelected(isWanted(item))), false);
     for (const item of host.selectedItems()) this.itemChanged(item);
+  }
+
+  /** Selects these items of the source, whether they have rows or not. */
+  replaceObjects(objects: readonly unknown[]): void {
+    const host = this.#host;
+    const { items } = host.source();
+    if (!items) throw new ZfuseError('bad-call', 'setSelectedObjects needs a model in the browser.');
+    items.selection.clear();
+    for (const object of host.isMultiple() ? objects : objects.slice(-1)) items.selection.set(object, true);
+    this.isAllChosen = false;
+    host.changed();
+    this.update(() => host.items().forEach((row) => row.setSelected(items.selection.has(items.itemOf(row)))));
   }
 
   /** Runs `change`, which sets many items. With `isInView`, its result needs no scrolling to. */
