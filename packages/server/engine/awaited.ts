@@ -7,6 +7,7 @@ export function isPending(result: unknown): result is PromiseLike<unknown> {
 }
 
 /** Waits for what an app's hook or model returns, where that is a promise. */
+export function awaited<Result>(result: Result): Steps<Awaited<Result>>;
 export function* awaited(result: unknown): Steps<unknown> {
   return isPending(result) ? yield result : result;
 }

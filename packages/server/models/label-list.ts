@@ -40,8 +40,8 @@ export class LabelList extends ModelLink {
     const { model, version } = this;
     if (!model && !this.items.length) return;
     if (!this.isStale) return this.show();
-    const total = model ? ((yield* awaited(model.count())) as number) : 0;
-    const items = total ? ((yield* awaited(model!.range(0, total))) as unknown[]) : [];
+    const total = model ? yield* awaited(model.count()) : 0;
+    const items = model && total ? yield* awaited(model.range(0, total)) : [];
     if (version !== this.version) return;
     const labels = items.map((item, index) => String(this.labelOf(item, index) ?? ''));
     this.items = items;

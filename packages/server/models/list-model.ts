@@ -127,12 +127,10 @@ export abstract class AbstractListModel<Item = unknown> {
   }
 
   private *fetchAndSelect(start: number, last: number, selected: boolean, clearFirst: boolean): Steps {
-    const end = Math.min(last + 1, (yield* awaited(this.count())) as number);
+    const end = Math.min(last + 1, yield* awaited(this.count()));
     const ranges: Item[][] = [];
     for (let offset = start; offset < end; offset += LONGEST_RANGE) {
-      const items = (yield* awaited(
-        this.range(offset, Math.min(LONGEST_RANGE, end - offset), true),
-      )) as Item[];
+      const items = yield* awaited(this.range(offset, Math.min(LONGEST_RANGE, end - offset), true));
       ranges.push(items.filter((item) => this.isSelectable(item)));
     }
     this.changeSelection(

@@ -6,6 +6,7 @@ import { awaited } from '../engine/awaited.js';
 import type { Component } from '../engine/component.js';
 import type { AbstractListModel, ListDataEvent } from './list-model.js';
 import { ModelLink } from './model-link.js';
+import { hasTag } from './row-shapes.js';
 
 type Render<Row, Item> = (row: Row, item: Item, index: number) => void;
 /** Fills an empty row, which is in its place already. */
@@ -74,7 +75,7 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
   protected note(event: ListDataEvent): void {
     this.host.changed?.(event);
     if (event.type === 'splice') this.rows.splice(event.index, event.removed, event.added);
-    else if (event.item !== undefined) this.changedKeys.add(this.model!.keyOf(event.item));
+    else if (event.item !== undefined) this.changedKeys.add(this.model?.keyOf(event.item));
     else if (event.type === 'reset') this.rows.splice(0, Infinity, 0);
   }
 
@@ -90,13 +91,13 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
       rows.clear();
       return host.shown?.([], 0);
     }
-    let total: number, start: number, end: number, offset: number, length: number, items: unknown[];
+    let total: number, start: number, end: number, offset: number, length: number, items: readonly unknown[];
     try {
-      total = (yield* awaited(model.count())) as number;
+      total = yield* awaited(model.count());
       const { version } = this;
       [start, end] = host.wanted?.(total) ?? [0, total];
       [offset, length] = changedKeys.size ? [start, end - start] : rows.missing(start, end);
-      items = length ? ((yield* awaited(model.range(offset, length))) as unknown[]) : [];
+      items = length ? yield* awaited(model.range(offset, length)) : [];
       if (version !== this.version) return;
     } catch (error) {
       if (!host.failed) throw error;
@@ -134,7 +135,8 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
   }
 
   private onlyRow(made: Component[]): Row {
-    if (made.length === 1 && made[0]!.spec.tags.includes(this.host.tag)) return made[0] as Row;
+    const [row] = made;
+    if (made.length === 1 && hasTag<Row>(row, this.host.tag)) return row;
     const rule = `must make one <${this.host.tag}> for each item, and cannot await`;
     throw new ZfuseError('bad-template', `The template "model" of ${this.owner} ${rule}.`);
   }

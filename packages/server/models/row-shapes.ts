@@ -1,9 +1,13 @@
 /** What grids, lists and trees need to know of their rows, whatever their class. */
-import { cellValues } from '../../values/index.js';
+import { cellValues, groupOutline, shownKeys } from '../../values/index.js';
 import { create } from '../components/classes.js';
 import { is } from '../components/relatives.js';
 import type { Component } from '../engine/component.js';
 import { treeVersion } from '../engine/tree.js';
+
+/** `is`, for code that knows the class of the tag and cannot import it. */
+export const hasTag = <Found extends Component>(component: Component | null | undefined, tag: string): component is Found =>
+  is(component, tag);
 
 export const isGroup = (row: Component): boolean => is(row, 'group') || is(row, 'listgroup');
 export const isGroupfoot = (row: Component): boolean => is(row, 'groupfoot') || is(row, 'listgroupfoot');
@@ -19,9 +23,9 @@ const knownGroups = new WeakMap<Component, { version: number; groups: Map<Compon
 /** The group that a row heads or lies in. */
 export function groupOf<Group extends Component>(row: Component): Group | null {
   const holder = row.parent ?? row;
-  if (knownGroups.get(holder)?.version !== treeVersion())
-    knownGroups.set(holder, { version: treeVersion(), groups: new Map() });
-  const { groups } = knownGroups.get(holder)!;
+  const known = knownGroups.get(holder);
+  const groups = known?.version === treeVersion() ? known.groups : new Map<Component, Component | null>();
+  knownGroups.set(holder, { version: treeVersion(), groups });
   const passed: Component[] = [];
   let at: Component | null = row;
   for (; at && !isGroup(at) && !groups.has(at); at = at.previousSibling) {
@@ -35,27 +39,28 @@ export function groupOf<Group extends Component>(row: Component): Group | null {
 
 /** The rows of a group, its foot among them. */
 export function membersOfGroup<Row extends Component>(group: Component, tag: string): Row[] {
-  const members: Component[] = [];
+  const members: Row[] = [];
   for (let at = group.nextSibling; at && !isGroup(at); at = at.nextSibling) {
-    if (is(at, tag)) members.push(at);
+    if (hasTag<Row>(at, tag)) members.push(at);
     if (isGroupfoot(at)) break;
   }
-  return members as Row[];
+  return members;
 }
 
 /** Those of `rows` that are visible and in no closed group. */
 export function rowsInSight(rows: readonly Component[]): Component[] {
-  let isOpen = true;
-  return rows.filter((row) => {
-    const inSight = row.isVisible() && (isOpen || isGroup(row));
-    if (isGroup(row) || isGroupfoot(row)) isOpen = !isGroup(row) || !!row.getProperty('open');
-    return inSight;
-  });
+  return shownKeys(
+    groupOutline(rows, {
+      kindOf: (row) => (isGroup(row) ? 'group' : isGroupfoot(row) ? 'foot' : 'item'),
+      isVisible: (row) => row.isVisible(),
+      isOpen: (row) => !!row.getProperty('open'),
+    }),
+  );
 }
 
 /** What a cell is sorted by: its label or value, or else that of its first child. */
 export function valueOfCell(cell: Component | null | undefined): unknown {
   const name = ['label', 'value'].find((each) => cell?.spec.properties.has(each));
-  const value = name && cell!.getProperty(name);
+  const value = name && cell?.getProperty(name);
   return (value == null || value === '') && cell?.firstChild ? valueOfCell(cell.firstChild) : value;
 }

@@ -45,7 +45,7 @@ export class SearchView<Row extends Component> extends ModelView<Row> {
     if (this.isSearchable && !this.found) {
       const { version, text } = this;
       const model = this.model as AbstractListModel & ListSubModel;
-      const items = (yield* awaited(model.getSubModel(text, -1))) as Iterable<unknown>;
+      const items = yield* awaited(model.getSubModel(text, -1));
       if (version !== this.version) return;
       // Outside a search, the selected item needs a row to give the field its label.
       this.found = new ListModelList(new Set([...items, ...(text ? [] : model.getSelection())]));

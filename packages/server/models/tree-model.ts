@@ -96,7 +96,7 @@ export abstract class AbstractTreeModel<Node = unknown> extends AbstractListMode
   private *visit(parent: Node, level: number, nodes: Node[], levels: number[]): Steps {
     let children = this.loaded.get(parent);
     if (!children) {
-      children = [...((yield* awaited(this.getChildren(parent))) as Node[])];
+      children = [...(yield* awaited(this.getChildren(parent)))];
       this.loaded.set(parent, this.comparator ? children.sort(this.comparator) : children);
     }
     for (const node of children) {

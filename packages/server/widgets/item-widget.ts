@@ -25,17 +25,17 @@ export abstract class ItemWidget extends ItemWidgetBase {
   }
 
   override getLabel(): string {
-    return (this.firstCell(false)?.getProperty('label') ?? '') as string;
+    return String(this.firstCell(false)?.getProperty('label') ?? '');
   }
   override setLabel(label: string | null): this {
-    this.firstCell(true)!.setProperty('label', label);
+    this.firstCell(true)?.setProperty('label', label);
     return this;
   }
   override getImage(): string {
     return (this.firstCell(false)?.getProperty('image') ?? '') as string;
   }
   override setImage(image: string | null): this {
-    this.firstCell(true)!.setProperty('image', image);
+    this.firstCell(true)?.setProperty('image', image);
     return this;
   }
 

@@ -1,10 +1,10 @@
 import type { Links } from '../../protocol/index.js';
 import { create } from '../components/classes.js';
-import { childWithTag, is } from '../components/relatives.js';
+import { childWithTag } from '../components/relatives.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import type { Component } from '../engine/component.js';
 import { ItemList } from '../models/item-list.js';
-import { addCells, isGroup } from '../models/row-shapes.js';
+import { addCells, hasTag } from '../models/row-shapes.js';
 import { ListboxBase } from './generated/listbox.generated.js';
 import type { ItemWidget } from './item-widget.js';
 import type { Listgroup } from './listgroup.js';
@@ -12,10 +12,11 @@ import type { Listitem } from './listitem.js';
 
 const SHAPE = { head: 'listhead', row: 'listitem' };
 
+const isItem = (child: Component | null) => hasTag<Listitem>(child, 'listitem');
+
 function nearestItem(start: Component | null, way: 'nextSibling' | 'previousSibling'): ItemWidget | null {
-  let child = start;
-  while (child && !is(child, 'listitem')) child = child[way];
-  return child as ItemWidget | null;
+  for (let child = start; child; child = child[way]) if (isItem(child)) return child;
+  return null;
 }
 
 export class Listbox extends ListboxBase {
@@ -37,7 +38,7 @@ export class Listbox extends ListboxBase {
 
   /** @internal */
   override childLinked(child: Component, growth: 1 | -1): void {
-    if (this.knownItems && is(child, 'listitem')) this.knownItems.changed(child as Listitem, growth);
+    if (this.knownItems && isItem(child)) this.knownItems.changed(child, growth);
   }
 
   getListhead(): Component | null {
@@ -48,7 +49,7 @@ export class Listbox extends ListboxBase {
   }
 
   getItems(): ItemList<Listitem> {
-    return new ItemList(this, this.allRows() as Listitem[]);
+    return new ItemList(this, this.allRows().filter(isItem));
   }
   get items(): ItemList<Listitem> {
     return this.getItems();
@@ -61,13 +62,13 @@ export class Listbox extends ListboxBase {
   }
 
   removeItemAt(index: number): Listitem | null {
-    const item = (this.getModel() ? this.getItems()[index] : this.getItemAtIndex(index)) as Listitem | null;
+    const item = this.getModel() ? (this.getItems()[index] ?? null) : this.getItemAtIndex(index);
     item?.detach();
-    return item ?? null;
+    return isItem(item) ? item : null;
   }
 
   getGroups(): Snapshot<Listgroup> {
-    return snapshotOf(this.allRows().filter(isGroup) as Listgroup[]);
+    return snapshotOf(this.allRows().filter((row) => hasTag<Listgroup>(row, 'listgroup')));
   }
   getGroupCount(): number {
     return this.getGroups().length;
@@ -77,6 +78,6 @@ export class Listbox extends ListboxBase {
   }
 
   override onChildAdded(child: Component): void {
-    if (is(child, 'listitem') && (child as Listitem).isSelected()) this.addItemToSelection(child as Listitem);
+    if (isItem(child) && child.isSelected()) this.addItemToSelection(child);
   }
 }

@@ -1,8 +1,8 @@
 import { wrongType } from '../../protocol/index.js';
-import type { RowEntry } from '../../values/index.js';
+import { pageOfIndex, pageRange, Pages, type RowEntry } from '../../values/index.js';
 import { childMade, childrenWithTag, childWithTag } from '../components/relatives.js';
-import type { Component, HeldState } from '../engine/component.js';
-import type { Event } from '../engine/event.js';
+import { Component, type HeldState } from '../engine/component.js';
+import { dataEntry, type Event } from '../engine/event.js';
 import { logFailure } from '../engine/failures.js';
 import { AuInvoke } from '../engine/responses.js';
 import { isClientControlled, isHidden } from '../events/admission.js';
@@ -10,7 +10,7 @@ import type { AbstractListModel } from '../models/list-model.js';
 import type { ModelLike } from '../models/model-link.js';
 import { ModelView } from '../models/model-view.js';
 import { RowRange } from '../models/row-range.js';
-import { rowsInSight } from '../models/row-shapes.js';
+import { hasTag, rowsInSight } from '../models/row-shapes.js';
 import { heldModel, restoredModel } from '../models/stored-models.js';
 import { MeshWidgetBase } from './generated/mesh-widget.generated.js';
 import type { Paging } from './paging.js';
@@ -62,17 +62,17 @@ export abstract class MeshWidget extends MeshWidgetBase {
   }
 
   /** An array is copied into a `ListModelList`. The rows are made after the running handler. */
-  override setModel(model: unknown): this {
+  override setModel(model: ModelLike | null | undefined): this {
     const before = this.getModel();
     if (model == null && !before) return this;
     const others = before ? [] : this.allRows();
-    this.modelView().setModel(model as ModelLike | null);
+    this.modelView().setModel(model ?? null);
     for (const row of others) row.detach();
     if (before === this.getModel()) return this;
     this.range = new RowRange();
     if (before) this.setActivePage(0);
     if (before && this.desktop?.drawn) this.response(new AuInvoke(this, 'scrollToIndex', 0));
-    if (model == null) void this.view!.flush();
+    if (model == null) void this.view?.flush();
     return this;
   }
 
@@ -101,10 +101,11 @@ export abstract class MeshWidget extends MeshWidgetBase {
     this.setKeptIndex(entries.find(({ index }) => index < start || index >= end)?.index ?? -1);
     this.setLoadFailed(false);
     const model = this.getModel();
-    if (!this.inPagingMold() || !model) return;
+    const { range } = this;
+    if (!this.inPagingMold() || !model || !range) return;
     const page = { start, total, keys: entries.map(({ item }) => model.keyOf(item)) };
-    this.setActivePage(this.range!.isOtherList(page, this.getPageSize()) ? 0 : this.getActivePage());
-    this.range!.notePage(page);
+    this.setActivePage(range.isOtherList(page, this.getPageSize()) ? 0 : this.getActivePage());
+    range.notePage(page);
   }
 
   /** @internal */
@@ -115,13 +116,12 @@ export abstract class MeshWidget extends MeshWidgetBase {
   private wantedRows(total: number): [number, number] {
     if (this.getMold() === 'select') return [0, total];
     if (!this.inPagingMold()) return (this.range ??= new RowRange()).within(total);
-    const start = this.getActivePage() * this.getPageSize();
-    return [Math.min(start, total), Math.min(total, start + this.getPageSize())];
+    return pageRange(this.getActivePage(), this.getPageSize(), total);
   }
 
   /** Brings the row into view, on whichever page it is. */
   scrollToIndex(index: number): void {
-    if (this.inPagingMold()) this.setActivePage(Math.floor(index / this.getPageSize()));
+    if (this.inPagingMold()) this.setActivePage(pageOfIndex(index, this.getPageSize()));
     this.response(new AuInvoke(this, 'scrollToIndex', index));
   }
 
@@ -138,8 +138,12 @@ export abstract class MeshWidget extends MeshWidgetBase {
     return this.getModel()?.getSize() ?? this.shownRows().length;
   }
 
+  private pages(): Pages {
+    return new Pages(this.getPageSize(), (this.otherPaging() ?? this)._activePage, () => this.getTotalSize());
+  }
+
   getPageCount(): number {
-    return Math.max(1, Math.ceil(this.getTotalSize() / this.getPageSize()));
+    return this.pages().count;
   }
 
   override getPageSize(): number {
@@ -153,8 +157,7 @@ export abstract class MeshWidget extends MeshWidgetBase {
   }
 
   override getActivePage(): number {
-    const page = this.otherPaging()?._activePage ?? this._activePage;
-    return page && Math.min(page, this.getPageCount() - 1);
+    return this.pages().active;
   }
 
   override setActivePage(page: number | null): this {
@@ -170,11 +173,11 @@ export abstract class MeshWidget extends MeshWidgetBase {
 
   /** Takes a `Paging` or its id. */
   override setPaginal(paginal: unknown): this {
-    const isPaging = (paginal as Component | null)?.spec?.tags.includes('paging');
+    const isPaging = paginal instanceof Component && hasTag<Paging>(paginal, 'paging');
     if (paginal != null && typeof paginal !== 'string' && !isPaging)
       throw wrongType(`${this} paginal`, 'a <paging> or its id', paginal);
     this.otherPaging()?.followers?.delete(this);
-    this.assignProperty('paginal', isPaging ? (paginal as Paging).uuid : (paginal as string | null));
+    this.assignProperty('paginal', isPaging ? paginal.uuid : paginal);
     this.otherPaging();
     return this;
   }
@@ -192,21 +195,22 @@ export abstract class MeshWidget extends MeshWidgetBase {
     const name = this._paginal;
     const found = name && (this.getFellowIfAny(name, true) ?? this.desktop?.getComponentByUuidIfAny(name));
     const paging = found ? found : childWithTag(this, 'paging');
-    if (!paging?.spec.tags.includes('paging')) return null;
-    ((paging as Paging).followers ??= new Set()).add(this);
-    return paging as Paging;
+    if (!hasTag<Paging>(paging, 'paging')) return null;
+    (paging.followers ??= new Set()).add(this);
+    return paging;
   }
 
   override service(event: Event): Event | null {
-    if (event.name === 'onPaging') Object.assign(event.data as object, { pageable: this });
+    if (event.name === 'onPaging') Object.assign(event.data ?? {}, { pageable: this });
     if (event.name !== 'onDataLoading') return super.service(event);
     // A modal window does not stop it, since the page may be resized beneath one.
-    if (!this.getModel() || (isHidden(this) && !isClientControlled(this))) return null;
-    const { offset = 0, limit = 0, kept = null } = (event.data ?? {}) as Partial<Loading>;
-    this.desktop!.session.lastUsed = Date.now();
-    this.range!.ask(offset, limit);
-    this.view!.kept = kept;
-    this.view!.invalidate();
+    const { desktop, view, range } = this;
+    if (!desktop || !view?.model || (isHidden(this) && !isClientControlled(this))) return null;
+    const kept = dataEntry(event, 'kept');
+    desktop.session.lastUsed = Date.now();
+    range?.ask(Number(dataEntry(event, 'offset')), Number(dataEntry(event, 'limit')));
+    view.kept = kept instanceof Component ? kept : null;
+    view.invalidate();
     this.updateFromClient('loadFailed', false);
     return event;
   }
@@ -246,10 +250,4 @@ export abstract class MeshWidget extends MeshWidgetBase {
     this.modelView().setRenderer(original.view.getRenderer());
     this.setModel(original.getModel());
   }
-}
-
-interface Loading {
-  offset: number;
-  limit: number;
-  kept: Component | null;
 }

@@ -1,3 +1,4 @@
+import { Pages } from '../../values/index.js';
 import { declareEventData, type Event } from '../engine/event.js';
 import { PagingBase } from './generated/paging.generated.js';
 import type { MeshWidget } from './mesh-widget.js';
@@ -13,12 +14,16 @@ export class Paging extends PagingBase {
     return mesh?.getTotalSize() ?? this._totalSize;
   }
 
+  private pages(): Pages {
+    return new Pages(this.getPageSize(), this._activePage, () => this.getTotalSize());
+  }
+
   getPageCount(): number {
-    return Math.max(1, Math.ceil(this.getTotalSize() / this.getPageSize()));
+    return this.pages().count;
   }
 
   override getActivePage(): number {
-    return Math.min(this._activePage, this.getPageCount() - 1);
+    return this.pages().active;
   }
 
   override setActivePage(page: number | null): this {
@@ -38,7 +43,7 @@ export class Paging extends PagingBase {
   override service(event: Event): Event | null {
     const heard = super.service(event);
     if (event.name === 'onPaging')
-      Object.assign(event.data as object, { pageable: this, activePage: this.getActivePage() });
+      Object.assign(event.data ?? {}, { pageable: this, activePage: this.getActivePage() });
     return heard;
   }
 }

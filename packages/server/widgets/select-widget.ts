@@ -1,18 +1,20 @@
 import { ZfuseError, type Links } from '../../protocol/index.js';
-import type { RowEntry } from '../../values/index.js';
+import { pageOfIndex, SingleChoice, type RowEntry } from '../../values/index.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import type { Component } from '../engine/component.js';
 import type { Event } from '../engine/event.js';
 import { ItemIndex } from '../models/item-index.js';
+import type { ModelLike } from '../models/model-link.js';
 import type { Renderer } from '../models/model-view.js';
-import { takeSelection } from '../models/user-selection.js';
+import { hasTag } from '../models/row-shapes.js';
 import { SelectWidgetBase } from './generated/select-widget.generated.js';
 import type { ItemWidget } from './item-widget.js';
+import { takeSelection } from './user-selection.js';
 
 /** The base of listbox and tree. With a model the selection is the model's, and the items only show it. */
 export abstract class SelectWidget extends SelectWidgetBase {
-  /** Markup sets `selectedIndex` before there are items. */
-  declare private composing?: { selectedIndex?: number };
+  /** Present while markup builds the component, since that sets `selectedIndex` before there are items. */
+  declare private waitingIndex?: SingleChoice<number>;
 
   /** @internal Absent until it is needed. Subclasses tell it of each item that comes or goes. */
   declare knownItems?: ItemIndex<ItemWidget>;
@@ -27,7 +29,12 @@ export abstract class SelectWidget extends SelectWidgetBase {
 
   /** @internal */
   allItems(): ItemWidget[] {
-    return this.allRows() as ItemWidget[];
+    return this.allRows().filter((row) => hasTag<ItemWidget>(row, this.shape.row));
+  }
+
+  /** @internal */
+  holdsItem(component: Component | null | undefined): component is ItemWidget {
+    return hasTag<ItemWidget>(component, this.shape.row) && component.getMeshWidget() === this;
   }
 
   getItemCount(): number {
@@ -38,15 +45,15 @@ export abstract class SelectWidget extends SelectWidgetBase {
     const entry = this.view?.entryOf(item);
     if (entry) return entry.index;
     const { positions } = this.itemIndex();
-    const given = item as ItemWidget | null;
-    return given?.getMeshWidget?.() === this ? positions.indexOf(given) : -1;
+    return this.holdsItem(item) ? positions.indexOf(item) : -1;
   }
 
   /** With a model, only an item that has a row. */
   getItemAtIndex(index: number): ItemWidget | null {
     const { positions } = this.itemIndex();
     if (!this.getModel()) return positions.at(+index);
-    return (this.view!.entryAt(index)?.row ?? null) as ItemWidget | null;
+    const row = this.view?.entryAt(index)?.row;
+    return this.holdsItem(row) ? row : null;
   }
 
   getItemRenderer(): Renderer<ItemWidget> | null {
@@ -57,7 +64,7 @@ export abstract class SelectWidget extends SelectWidgetBase {
     this.modelView().setRenderer(renderer as Renderer | null);
   }
 
-  override setModel(model: unknown): this {
+  override setModel(model: ModelLike | null | undefined): this {
     super.setModel(model);
     if (this._multiple) this.getModel()?.setMultiple(true);
     return this.assignProperty('multiple', this.getModel()?.isMultiple() ?? this._multiple);
@@ -94,24 +101,34 @@ export abstract class SelectWidget extends SelectWidgetBase {
   }
 
   override setSelectedIndex(given: number | null): this {
-    const [index, model] = [Number(given ?? -1), this.getModel()];
-    if (this.composing) this.composing.selectedIndex = index;
-    else if (index < 0) this.clearSelection();
-    else if (!Number.isInteger(index) || index >= this.getItemCount())
-      throw new ZfuseError('no-item', `${this} has no item ${given} among its ${this.getItemCount()}.`);
-    else if (!model) this.setSelectedItem(this.getItemAtIndex(index));
-    else {
-      model.setSelection([model.getElementAt(index)]);
-      this.scrollToIndex(index);
-    }
+    const index = Number(given ?? -1);
+    if (this.waitingIndex) this.waitingIndex.defer(index);
+    else this.choiceByIndex().chooseIndex(index);
     return this;
+  }
+
+  /** It chooses among indexes, since an item of a model may have no row. An index that has no item is an error. */
+  private choiceByIndex(): SingleChoice<number> {
+    return new SingleChoice({
+      itemAt: (index) => {
+        if (Number.isInteger(index) && index < this.getItemCount()) return index;
+        throw new ZfuseError('no-item', `${this} has no item ${index} among its ${this.getItemCount()}.`);
+      },
+      choose: (index) => {
+        const model = this.getModel();
+        if (index === null) return this.clearSelection();
+        if (!model) return this.setSelectedItem(this.getItemAtIndex(index));
+        model.setSelection([model.getElementAt(index)]);
+        this.scrollToIndex(index);
+      },
+    });
   }
 
   /** Selects the item alone, and turns to its page. */
   setSelectedItem(item: ItemWidget | null): void {
     this.changeSelection(item ? [item] : [], true, true);
     const place = item && this.inPagingMold() && !this.getModel() ? this.shownRows().indexOf(item) : -1;
-    if (place >= 0) this.setActivePage(Math.floor(place / this.getPageSize()));
+    if (place >= 0) this.setActivePage(pageOfIndex(place, this.getPageSize()));
   }
   selectItem(item: ItemWidget | null): void {
     this.setSelectedItem(item);
@@ -146,13 +163,13 @@ export abstract class SelectWidget extends SelectWidgetBase {
     const model = this.getModel();
     if (model) {
       // A row that is still being made is not known yet, and gets the model's selection afterwards.
-      const data = items.flatMap((item) => this.view!.entryOf(item) ?? []).map(({ item }) => item);
+      const data = items.flatMap((item) => this.view?.entryOf(item) ?? []).map(({ item }) => item);
       model.changeSelection(data, selected, clearFirst);
-      return void this.view!.flush();
+      return void this.view?.flush();
     }
-    const isSole = selected && !this._multiple;
-    const chosen = new Set(isSole ? items.slice(-1) : items);
-    if (clearFirst || isSole)
+    const isOnlyOne = selected && !this._multiple;
+    const chosen = new Set(isOnlyOne ? items.slice(-1) : items);
+    if (clearFirst || isOnlyOne)
       for (const item of this.itemIndex().selected) if (!chosen.has(item)) item.showSelected(false);
     for (const item of chosen) item.showSelected(selected);
   }
@@ -164,7 +181,8 @@ export abstract class SelectWidget extends SelectWidgetBase {
     this.setSelectedOutside(Math.max(0, (model?.getSelectionSize() ?? 0) - inRows));
     if (!model) return;
     this.assignProperty('multiple', model.isMultiple());
-    for (const { item, row } of entries as RowEntry<unknown, ItemWidget>[]) {
+    for (const { item, row } of entries) {
+      if (!hasTag<ItemWidget>(row, this.shape.row)) continue;
       if (row.getValue() == null) row.heldValue = item;
       if (!model.isSelectable(item)) row.setSelectable(false);
       row.showSelected(model.isSelected(item));
@@ -172,13 +190,13 @@ export abstract class SelectWidget extends SelectWidgetBase {
   }
 
   override beforeCompose(): void {
-    this.composing = {};
+    this.waitingIndex = this.choiceByIndex();
   }
 
   override afterCompose(): unknown {
-    const index = this.composing?.selectedIndex;
-    this.composing = undefined;
-    if (index !== undefined) this.setSelectedIndex(index);
+    const { waitingIndex } = this;
+    this.waitingIndex = undefined;
+    waitingIndex?.catchUp();
     return super.afterCompose();
   }
 

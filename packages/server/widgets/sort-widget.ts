@@ -7,10 +7,15 @@ import { dataOf } from '../models/default-tree-model.js';
 import type { Comparator } from '../models/list-model.js';
 import { isGroup, isGroupfoot, valueOfCell } from '../models/row-shapes.js';
 import { SortWidgetBase } from './generated/sort-widget.generated.js';
-import type { MeshWidget } from './mesh-widget.js';
+import { MeshWidget } from './mesh-widget.js';
 
 type Direction = 'sortAscending' | 'sortDescending';
 type GivenComparator = Comparator | { compare: Comparator };
+
+function meshOf(header: Component): MeshWidget | undefined {
+  const mesh = header.parent?.parent;
+  return mesh instanceof MeshWidget ? mesh : undefined;
+}
 
 const cellAt = (row: Component, column: number) =>
   (is(row, 'treeitem') ? childWithTag(row, 'treerow') : row)?.children.toArray()[column];
@@ -19,7 +24,7 @@ function sortChildren(parent: Component, tag: string, compare: Comparator<Compon
   const isFixed = (child: Component) => !is(child, tag) || isGroup(child) || isGroupfoot(child);
   const sorted = sortedInRuns(parent.children.toArray(), isFixed, compare);
   const places = new Map(sorted.map((row, place) => [row, place]));
-  parent.children.sort((one, other) => places.get(one)! - places.get(other)!);
+  parent.children.sort((one, other) => (places.get(one) ?? 0) - (places.get(other) ?? 0));
   for (const row of sorted) {
     const branch = childWithTag(row, 'treechildren');
     if (branch) sortChildren(branch, tag, compare);
@@ -51,12 +56,12 @@ export class SortWidget extends SortWidgetBase {
   /** Returns false where the column cannot sort that way, or without `force` is sorted so already. */
   /** @ts-expect-error -- ZK has both an attribute and a method of this name; `getSort` reads the attribute. */
   override sort(ascending: boolean, force = false): boolean {
-    const mesh = this.parent?.parent as MeshWidget | undefined;
+    const mesh = meshOf(this);
     const direction = ascending ? 'ascending' : 'descending';
     const model = mesh?.getModel();
     const comparator = mesh && this.comparator(ascending, !!model);
     if (!comparator || (model && !model.sort) || (!force && this._sortDirection === direction)) return false;
-    if (model) model.sort!(comparator, ascending);
+    if (model) model.sort?.(comparator, ascending);
     else sortChildren(mesh.rowHolder(), mesh.shape.row, comparator);
     for (const header of mesh.headers())
       header.setProperty('sortDirection', header === this ? direction : null);
@@ -66,7 +71,7 @@ export class SortWidget extends SortWidgetBase {
 
   /** Whoever sorts for the user, the result is shown from its start. */
   override service(event: Event): Event | null {
-    if (event.name === 'onSort') (this.parent?.parent as MeshWidget | undefined)?.setActivePage(0);
+    if (event.name === 'onSort') meshOf(this)?.setActivePage(0);
     return super.service(event);
   }
 

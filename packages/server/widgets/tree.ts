@@ -1,10 +1,10 @@
 import type { Links } from '../../protocol/index.js';
-import type { RowEntry } from '../../values/index.js';
-import { childMade, childWithTag, is } from '../components/relatives.js';
+import { shownKeys, treeOutline, type RowEntry } from '../../values/index.js';
+import { childMade, childWithTag } from '../components/relatives.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import type { Component } from '../engine/component.js';
 import { dataOf } from '../models/default-tree-model.js';
-import { addCells } from '../models/row-shapes.js';
+import { addCells, hasTag } from '../models/row-shapes.js';
 import { AbstractTreeModel } from '../models/tree-model.js';
 import { TreeBase } from './generated/tree.generated.js';
 import type { ItemWidget } from './item-widget.js';
@@ -13,7 +13,9 @@ import type { Treeitem } from './treeitem.js';
 
 const SHAPE = { head: 'treecols', row: 'treeitem', body: 'treechildren' };
 
-const branchOf = (holder: Component) => childWithTag(holder, 'treechildren');
+const branchOf = (holder: Component) => childWithTag<Treechildren>(holder, 'treechildren');
+const isItem = (component: Component | null) => hasTag<Treeitem>(component, 'treeitem');
+const asItem = (component: Component | null) => (isItem(component) ? component : null);
 
 function itemAfter(item: Treeitem): Component | null {
   let next = branchOf(item)?.firstChild ?? null;
@@ -39,23 +41,20 @@ export class Tree extends TreeBase {
 
   /** @internal */
   itemLinks(): Links<ItemWidget> {
-    const next = (item: Treeitem | null) => (item ? itemAfter(item) : (branchOf(this)?.firstChild ?? null));
-    const previous = (item: Treeitem | null) => {
-      if (!item) return branchOf(this)?.lastChild ? lastWithin(this) : null;
-      return item.previousSibling ? lastWithin(item.previousSibling) : item.getParentItem();
+    return {
+      next: (item) => asItem(isItem(item) ? itemAfter(item) : (branchOf(this)?.firstChild ?? null)),
+      previous: (item) => {
+        if (!isItem(item)) return asItem(lastWithin(this));
+        return item.previousSibling ? asItem(lastWithin(item.previousSibling)) : item.getParentItem();
+      },
     };
-    return { next, previous } as Links<ItemWidget>;
   }
 
   /** @internal Its branches and items report their children here too. */
   override childLinked(child: Component, growth: 1 | -1): void {
     if (!this.knownItems) return;
-    const isItem = is(child, 'treeitem');
-    const branch = isItem ? branchOf(child) : is(child, 'treechildren') ? child : null;
-    const items = [
-      ...(isItem ? [child as Treeitem] : []),
-      ...((branch as Treechildren | null)?.getItems() ?? []),
-    ];
+    const branch = hasTag<Treechildren>(child, 'treechildren') ? child : isItem(child) ? branchOf(child) : null;
+    const items = [...(isItem(child) ? [child] : []), ...(branch?.getItems() ?? [])];
     // The index follows one item at a time. Those that leave go last first, so that it never rests on one.
     for (const item of growth > 0 ? items : items.reverse()) this.knownItems.changed(item, growth);
   }
@@ -72,30 +71,34 @@ export class Tree extends TreeBase {
 
   /** At every level, in order. */
   getItems(): Snapshot<Treeitem> {
-    return snapshotOf(this.allRows() as Treeitem[]);
+    return snapshotOf(this.allRows());
   }
 
   clear(): void {
     this.getTreechildren()?.children.clear();
   }
 
-  override allRows(): Component[] {
+  override allRows(): Treeitem[] {
     void this.view?.flush();
     return this.getTreechildren()?.getItems() ?? [];
   }
 
   override shownRows(): Component[] {
-    const inSight = (item: Treeitem | null): boolean =>
-      !item ||
-      (item.isVisible() && item.getParentItem()?.isOpen() !== false && inSight(item.getParentItem()));
-    return this.getItems().filter(inSight);
+    return shownKeys(
+      treeOutline(this.allRows(), {
+        parentOf: (item) => item.getParentItem(),
+        isVisible: (item) => item.isVisible(),
+        isOpen: (item) => item.isOpen(),
+      }),
+    );
   }
 
   override rowsShown(entries: readonly RowEntry<unknown, Component>[], total: number): void {
     super.rowsShown(entries, total);
     const model = this.getModel();
     if (!(model instanceof AbstractTreeModel)) return;
-    for (const { item, row, index } of entries as RowEntry<unknown, Treeitem>[]) {
+    for (const { item, row, index } of entries) {
+      if (!isItem(row)) continue;
       row.setDepth(model.getLevelAt(index));
       row.setContainer(!model.isLeaf(item));
       row.showOpen(model.isObjectOpened(item));

@@ -1,6 +1,7 @@
 import { around } from '../components/relatives.js';
 import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import type { Component } from '../engine/component.js';
+import { hasTag } from '../models/row-shapes.js';
 import { TreechildrenBase } from './generated/treechildren.generated.js';
 import type { Tree } from './tree.js';
 import type { Treeitem } from './treeitem.js';
@@ -32,6 +33,6 @@ export class Treechildren extends TreechildrenBase {
   }
 
   override onChildAdded(child: Component): void {
-    if ((child as Treeitem).isSelected()) this.getTree()?.addItemToSelection(child as Treeitem);
+    if (hasTag<Treeitem>(child, 'treeitem') && child.isSelected()) this.getTree()?.addItemToSelection(child);
   }
 }

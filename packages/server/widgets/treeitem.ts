@@ -45,10 +45,11 @@ export class Treeitem extends TreeitemBase {
   override setOpen(open: boolean | null): this {
     const view = this.getTree()?.view;
     const entry = view?.entryOf(this);
+    const model = view?.model;
     this.assignProperty('open', open);
-    if (!entry || !(view!.model instanceof AbstractTreeModel)) return this;
-    if (this._open) view!.model.addOpenObject(entry.item);
-    else view!.model.removeOpenObject(entry.item);
+    if (!entry || !(model instanceof AbstractTreeModel)) return this;
+    if (this._open) model.addOpenObject(entry.item);
+    else model.removeOpenObject(entry.item);
     return this;
   }
 

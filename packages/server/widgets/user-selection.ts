@@ -2,40 +2,31 @@
 import { runSteps, type Steps } from '../../zuml/index.js';
 import { awaited } from '../engine/awaited.js';
 import { requireExecution } from '../engine/context.js';
-import type { Event } from '../engine/event.js';
-import { Handler } from '../engine/execution.js';
+import { dataEntry, type Event } from '../engine/event.js';
 import { AuResponse } from '../engine/responses.js';
 import { selectionData } from '../events/selection-data.js';
 import { localText } from '../language.js';
+import type { AbstractListModel } from '../models/list-model.js';
+import type { ModelView } from '../models/model-view.js';
 import { formatFunction } from '../regional.js';
-import type { ItemWidget } from '../widgets/item-widget.js';
-import type { SelectWidget } from '../widgets/select-widget.js';
-
-interface Selecting {
-  /** The selected items, among those that the browser has. */
-  items?: unknown;
-  reference?: ItemWidget | null;
-  /** With a model: the indexes from where the gesture began to where it ended, at `reference`. */
-  range?: unknown;
-  selected?: boolean;
-  clearFirst?: boolean;
-}
+import type { ItemWidget } from './item-widget.js';
+import type { SelectWidget } from './select-widget.js';
 
 const isOpenToUser = (item: ItemWidget) => item.isSelectable() && !item.isDisabled();
 
-function takeItems(owner: SelectWidget, items: ItemWidget[], data: Selecting): void {
-  const claimed = new Set([data.items].flat());
+function takeItems(owner: SelectWidget, items: ItemWidget[], event: Event): void {
+  const claimed = new Set([dataEntry(event, 'items')].flat());
   const chosen = items.filter((item) => claimed.has(item) && (isOpenToUser(item) || item.isSelected()));
   const allowed = new Set(owner.isMultiple() ? chosen : chosen.slice(-1));
   for (const item of items) item.takeSelected(claimed.has(item), allowed.has(item));
 }
 
 /** A selection holds its items, so one gesture could bring a whole database into memory. Tells the user of a refusal. */
-function* admitsSpan(owner: SelectWidget, first: number, last: number, kept: number): Steps<boolean> {
+function* admitsSpan(owner: SelectWidget, model: AbstractListModel, first: number, last: number, kept: number): Steps<boolean> {
   const { webApp, requestPath: path } = requireExecution('onSelect').desktop;
   const most = webApp.limits.selectedItems;
   if (kept + last - first < most) return true;
-  const count = (yield* awaited(owner.getModel()!.count())) as number;
+  const count = yield* awaited(model.count());
   if (Math.min(count, kept + Math.min(last + 1, count) - first) <= most) return true;
   const message = `A user selects too much of ${owner}: limits.selectedItems is ${most}.`;
   webApp.log({ level: 'warn', code: 'over-limit', message, path });
@@ -44,26 +35,27 @@ function* admitsSpan(owner: SelectWidget, first: number, last: number, kept: num
   return false;
 }
 
-function* takeRange(
-  owner: SelectWidget,
-  { range, reference, selected = true, clearFirst }: Selecting,
-): Steps {
-  const [model, view] = [owner.getModel()!, owner.view!];
+/** The event's `range` has the indexes from where the gesture began to where it ended, at `reference`. */
+function* takeRange(owner: SelectWidget, view: ModelView, event: Event): Steps {
+  const { model } = view;
+  if (!model) return;
+  const [range, reference] = [dataEntry(event, 'range'), dataEntry(event, 'reference')];
+  const [selected, clearFirst] = [!!(dataEntry(event, 'selected') ?? true), !!dataEntry(event, 'clearFirst')];
   // The select mold has a row for each item, and says no more than which of them are selected.
   if (range === undefined && owner.getMold() === 'select')
     return model.setSelection(
-      view.entries.filter(({ row }) => (row as ItemWidget).isSelected()).map(({ item }) => item),
+      view.entries.filter(({ row }) => row.getProperty('selected')).map(({ item }) => item),
     );
   if (!Array.isArray(range) || range.length !== 2 || !range.every(Number.isSafeInteger))
     return view.invalidate();
-  const [from, to] = range as [number, number];
+  const [from, to] = range;
   const entry = view.entryOf(reference);
   // The row that the user meant has been replaced since.
   if (reference === null || entry?.stale) return view.invalidate();
   // Items may have come or gone before it while the event was on its way.
   const shift = entry ? entry.index - to : 0;
   const locked = view.entries.filter(
-    ({ row, item }) => !isOpenToUser(row as ItemWidget) && !model.isSelected(item),
+    ({ row, item }) => owner.holdsItem(row) && !isOpenToUser(row) && !model.isSelected(item),
   );
   const [first, last] = model.isMultiple() ? [Math.min(from, to), Math.max(from, to)] : [to, to];
   try {
@@ -72,7 +64,7 @@ function* takeRange(
     else {
       const [start, end] = [Math.max(0, first + shift), last + shift];
       const kept = selected && !clearFirst ? model.getSelectionSize() : 0;
-      if (yield* admitsSpan(owner, start, end, kept))
+      if (yield* admitsSpan(owner, model, start, end, kept))
         yield* awaited(model.selectRange(start, end, selected, clearFirst));
     }
   } finally {
@@ -85,24 +77,23 @@ function* takeRange(
 
 /** The event's listeners run once the selection is complete, and find it in the event's data. */
 export function takeSelection(owner: SelectWidget, event: Event): void {
-  const data = event.data as Selecting;
   const items = owner.allItems();
   const previous = owner.getSelectedItems();
   const previousObjects = owner.getModel()?.getSelection();
   const describe = () => {
     const objects = previousObjects && owner.getModel()?.getSelection();
     Object.assign(
-      data,
+      event.data ?? {},
       selectionData(owner.getSelectedItems(), previous, objects && [objects, previousObjects]),
     );
   };
-  takeItems(owner, items, data);
-  if (!owner.getModel()) return describe();
+  takeItems(owner, items, event);
+  if (!owner.view?.model) return describe();
+  const { view } = owner;
   function* complete(): Steps {
-    yield* takeRange(owner, data);
-    yield* awaited(owner.view!.flush());
+    yield* takeRange(owner, view, event);
+    yield* awaited(view.flush());
     describe();
   }
-  const execution = requireExecution('onSelect');
-  execution.post(() => new Handler(execution, null).start(() => runSteps(complete())));
+  requireExecution('onSelect').postHandler(() => runSteps(complete()));
 }
