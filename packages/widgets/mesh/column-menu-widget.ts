@@ -3,7 +3,8 @@ import { defineWidget, html, report, widgetOfUuid, withSpec, type Markup, type W
 import { ZfuseError } from '../../protocol/index.js';
 import { message } from '../../values/index.js';
 import type { Menupopup } from '../menus/menupopup.js';
-import type { makeColumnMenu } from './column-menu.js';
+import { loadColumnMenu } from './column-menu/load.js';
+import type { makeColumnMenu } from './column-menu/menu.js';
 import { HeadWidget } from './head-widget.js';
 import { ifTagged } from './relatives.js';
 import { SortWidget } from './sort-widget.js';
@@ -39,11 +40,7 @@ export class ColumnMenuWidget extends withSpec(HeadWidget, columnMenuWidget) {
     const openBuiltIn = () => header instanceof SortWidget && header.desktop && open(this.makeMenu_(header));
     if (name !== 'auto') open(ifTagged(this.$f(name, true) ?? widgetOfUuid(name), 'menupopup'));
     else if (makeMenu) openBuiltIn();
-    else
-      import('./column-menu.js')
-        .then((loaded) => provideColumnMenu(loaded.makeColumnMenu))
-        .then(openBuiltIn)
-        .catch(report);
+    else loadColumnMenu().then(provideColumnMenu).then(openBuiltIn).catch(report);
   }
 
   makeMenu_(header: SortWidget): Menupopup {

@@ -1,10 +1,10 @@
 /** The built-in menu of a column. It is the only file of the mesh that imports the menus. */
-import { childrenOf, type Widget } from '../../core/toolkit.js';
-import { message } from '../../values/index.js';
-import { Menuitem } from '../menus/menuitem.js';
-import { Menupopup } from '../menus/menupopup.js';
-import { Menuseparator } from '../menus/menuseparator.js';
-import type { SortWidget } from './sort-widget.js';
+import { childrenOf, type Widget } from '../../../core/toolkit.js';
+import { message } from '../../../values/index.js';
+import { Menuitem } from '../../menus/menuitem.js';
+import { Menupopup } from '../../menus/menupopup.js';
+import { Menuseparator } from '../../menus/menuseparator.js';
+import type { SortWidget } from '../sort-widget.js';
 
 function sortEntries(header: SortWidget): Widget[] {
   return (['sortAscending', 'sortDescending'] as const)
