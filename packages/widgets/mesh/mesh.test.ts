@@ -59,12 +59,12 @@ test.each([Listbox, Tree, Grid])('the prototype chain of a mesh is short', (Mesh
 });
 
 test.each([
-  [undefined, { button: '', label: 'a' }],
-  ['', { button: 'a', label: 'a' }],
-  ['span', { button: 'a', label: '' }],
-  ['*', { button: '', label: '' }],
+  [undefined, { field: '', label: 'a' }],
+  ['', { field: 'a', label: 'a' }],
+  ['span', { field: 'a', label: '' }],
+  ['*', { field: '', label: '' }],
 ])('nonselectableTags %j says on which elements a click selects nothing', (nonselectableTags, wanted) => {
-  const children = [{ widget: 'button', id: 'button' }, { widget: 'label', id: 'label', value: 'a' }];
+  const children = [{ widget: 'textbox', id: 'field' }, { widget: 'label', id: 'label', value: 'a' }];
   const item = { widget: 'listitem', id: 'item', children: [{ widget: 'listcell', children }] };
   const { host, $ } = mounted(list({ nonselectableTags, checkmark: true }, [item]));
   for (const [id, text] of Object.entries(wanted)) {
@@ -112,7 +112,8 @@ test('setSelectedObjects selects items of a model, with a row or without', async
 });
 
 test('a template that gives no row is reported by name', async () => {
-  const { errors } = mounted(list({ model: [1], rowTemplate: { widget: 'listhead' } }, []));
+  const { $, errors } = mounted(list({ model: [1] }, []));
+  $('list').setRowTemplate(() => new Label());
   await vi.waitFor(() => expect(errors).not.toEqual([]));
   await endOfTask();
   for (const error of errors.splice(0)) expect(error.message).toContain('rowTemplate');
