@@ -53,7 +53,10 @@ const steps = {
             output: { minify: { compress: true, mangle: true, codegen: { asciiOnly: true } } },
           },
         },
-        { '../push/load.js': '../push/load-bundled.js', './column-menu/load.js': './column-menu/load-bundled.js' },
+        {
+          '../push/load.js': '../push/load-bundled.js',
+          './column-menu/load.js': './column-menu/load-bundled.js',
+        },
       );
     }
     await buildLocales();

@@ -92,7 +92,8 @@ export function noteModel(mesh: Widget, hasModel: boolean): void {
 /** What is below a branch is the server's to send, where the tree has a model or pages. */
 function askForBranch(this: Widget, event: ZkEvent): void {
   const source = meshOf(this)?.[PARTS].source;
-  if (source instanceof ZkServerRows && (source.hasModel || source.holdsOnePage)) event.addOptions({ toServer: true });
+  if (source instanceof ZkServerRows && (source.hasModel || source.holdsOnePage))
+    event.addOptions({ toServer: true });
 }
 
 /** Call it for each widget that a server sends, once it has its properties. */

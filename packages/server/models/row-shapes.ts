@@ -6,8 +6,10 @@ import type { Component } from '../engine/component.js';
 import { treeVersion } from '../engine/tree.js';
 
 /** `is`, for code that knows the class of the tag and cannot import it. */
-export const hasTag = <Found extends Component>(component: Component | null | undefined, tag: string): component is Found =>
-  is(component, tag);
+export const hasTag = <Found extends Component>(
+  component: Component | null | undefined,
+  tag: string,
+): component is Found => is(component, tag);
 
 export const isGroup = (row: Component): boolean => is(row, 'group') || is(row, 'listgroup');
 export const isGroupfoot = (row: Component): boolean => is(row, 'groupfoot') || is(row, 'listgroupfoot');

@@ -53,7 +53,11 @@ export class Tree extends TreeBase {
   /** @internal Its branches and items report their children here too. */
   override childLinked(child: Component, growth: 1 | -1): void {
     if (!this.knownItems) return;
-    const branch = hasTag<Treechildren>(child, 'treechildren') ? child : isItem(child) ? branchOf(child) : null;
+    const branch = hasTag<Treechildren>(child, 'treechildren')
+      ? child
+      : isItem(child)
+        ? branchOf(child)
+        : null;
     const items = [...(isItem(child) ? [child] : []), ...(branch?.getItems() ?? [])];
     // The index follows one item at a time. Those that leave go last first, so that it never rests on one.
     for (const item of growth > 0 ? items : items.reverse()) this.knownItems.changed(item, growth);

@@ -22,7 +22,13 @@ function takeItems(owner: SelectWidget, items: ItemWidget[], event: Event): void
 }
 
 /** A selection holds its items, so one gesture could bring a whole database into memory. Tells the user of a refusal. */
-function* admitsSpan(owner: SelectWidget, model: AbstractListModel, first: number, last: number, kept: number): Steps<boolean> {
+function* admitsSpan(
+  owner: SelectWidget,
+  model: AbstractListModel,
+  first: number,
+  last: number,
+  kept: number,
+): Steps<boolean> {
   const { webApp, requestPath: path } = requireExecution('onSelect').desktop;
   const most = webApp.limits.selectedItems;
   if (kept + last - first < most) return true;

@@ -13,7 +13,9 @@ test.each([
 });
 
 test('a node of a tree is shown if it is visible and its ancestors are visible and open', () => {
-  const steps = fc.array(fc.record({ up: fc.nat(3), visible: fc.boolean(), open: fc.boolean() }), { size: 'medium' });
+  const steps = fc.array(fc.record({ up: fc.nat(3), visible: fc.boolean(), open: fc.boolean() }), {
+    size: 'medium',
+  });
   const isShown = ({ visible, parent }) => visible && (!parent || (parent.open && isShown(parent)));
   fc.assert(
     fc.property(steps, (given) => {
@@ -23,7 +25,11 @@ test('a node of a tree is shown if it is visible and its ancestors are visible a
         for (let step = 0; step < up; step++) parent = parent?.parent ?? null;
         nodes.push({ ...own, parent, at: nodes.length });
       }
-      const reader = { parentOf: (node) => node.parent, isVisible: (node) => node.visible, isOpen: (node) => node.open };
+      const reader = {
+        parentOf: (node) => node.parent,
+        isVisible: (node) => node.visible,
+        isOpen: (node) => node.open,
+      };
       expect(shownKeys(treeOutline(nodes, reader))).toEqual(nodes.filter(isShown));
     }),
     { seed: 15 },

@@ -26,7 +26,13 @@ export function groupOutline<Key>(keys: readonly Key[], reader: GroupReader<Key>
     const kind = reader.kindOf(key);
     const level = kind === 'group' ? 0 : inner;
     if (kind !== 'item') inner = kind === 'group' ? 1 : 0;
-    return { key, kind, level, isVisible: reader.isVisible(key), isOpen: kind !== 'group' || reader.isOpen(key) };
+    return {
+      key,
+      kind,
+      level,
+      isVisible: reader.isVisible(key),
+      isOpen: kind !== 'group' || reader.isOpen(key),
+    };
   });
 }
 
@@ -43,7 +49,13 @@ export function treeOutline<Key>(keys: readonly Key[], reader: TreeReader<Key>):
     const parent = reader.parentOf(key);
     while (ancestors.length && ancestors.at(-1) !== parent) ancestors.pop();
     const isVisible = reader.isVisible(key);
-    return { key, kind: 'item', level: ancestors.push(key) - 1, isVisible, isOpen: isVisible && reader.isOpen(key) };
+    return {
+      key,
+      kind: 'item',
+      level: ancestors.push(key) - 1,
+      isVisible,
+      isOpen: isVisible && reader.isOpen(key),
+    };
   });
 }
 

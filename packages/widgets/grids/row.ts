@@ -45,7 +45,10 @@ export class Row extends withSpec(RowWidget, row) {
   }
 
   override spanOf_(cell: CellLike | undefined, position: number): number {
-    return Math.max(cell?._colspan ?? 1, (this._spans && parseInt(this._spans.split(',')[position] ?? '')) || 1);
+    return Math.max(
+      cell?._colspan ?? 1,
+      (this._spans && parseInt(this._spans.split(',')[position] ?? '')) || 1,
+    );
   }
 
   override states_() {

@@ -4,7 +4,8 @@ import type { ItemWidget } from './item-widget.js';
 
 function mark(item: ItemWidget | undefined, isOn: boolean): void {
   const classes = item?.desktop && item.$n()?.classList;
-  if (classes) for (const name of ['z-mesh-active', item.rowWidget_().$s('focus')]) classes.toggle(name, isOn);
+  if (classes)
+    for (const name of ['z-mesh-active', item.rowWidget_().$s('focus')]) classes.toggle(name, isOn);
 }
 
 /** The active item, from which the keys start. The focus stays on the scrolling element, which names that item. */

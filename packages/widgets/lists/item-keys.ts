@@ -36,12 +36,18 @@ function moveTo(list: KeyHost, index: number, direction: number, origin: number,
   list.goTo(at, (item) => onlyMoves || list.selection.chooseItem(item, keys, false));
 }
 
-function targetOf(list: KeyHost, key: string, current: number): [index: number, direction: number] | undefined {
+function targetOf(
+  list: KeyHost,
+  key: string,
+  current: number,
+): [index: number, direction: number] | undefined {
   const [start, end] = list.pageRange();
   if (key === 'Home' || (current < 0 && /^(Arrow|Page)(Up|Down)/.test(key))) return [start, 1];
   if (key === 'End') return [end - 1, -1];
   const direction = +/^(Arrow|Page)Down/.test(key) - +/^(Arrow|Page)Up/.test(key);
-  return direction ? [current + direction * (key.startsWith('Page') ? list.itemsPerScreen() : 1), direction] : undefined;
+  return direction
+    ? [current + direction * (key.startsWith('Page') ? list.itemsPerScreen() : 1), direction]
+    : undefined;
 }
 
 /** Right opens or enters a branch or a group; left closes it or goes to what holds it. */

@@ -25,7 +25,8 @@ const GRID: Roles = { body: 'grid', row: 'row', cell: 'gridcell' };
 const DRAWN_ROLES = /* @__PURE__ */ Symbol();
 
 /** What draws a listbox while it is in the select mold. */
-const selectMoldOf = (list: Listbox) => (list.inSelectMold() ? new SelectMold(list, () => list.allRows_()) : undefined);
+const selectMoldOf = (list: Listbox) =>
+  list.inSelectMold() ? new SelectMold(list, () => list.allRows_()) : undefined;
 
 const Base = withSpec(SelectWidget, listbox);
 
@@ -146,7 +147,12 @@ export class Listbox<Item = unknown> extends Base {
   }
 
   override draw_(): Markup {
-    const own = { name: this.getName(), multiple: this.isMultiple(), size: this.getRows() || null, disabled: this.isDisabled() };
+    const own = {
+      name: this.getName(),
+      multiple: this.isMultiple(),
+      size: this.getRows() || null,
+      disabled: this.isDisabled(),
+    };
     return selectMoldOf(this)?.draw(own) ?? super.draw_();
   }
 

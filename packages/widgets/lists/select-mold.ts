@@ -1,4 +1,12 @@
-import { html, parse, slot, type Attributes, type Desktop, type Markup, type Widget } from '../../core/toolkit.js';
+import {
+  html,
+  parse,
+  slot,
+  type Attributes,
+  type Desktop,
+  type Markup,
+  type Widget,
+} from '../../core/toolkit.js';
 import { isItem, type ItemWidget } from './item-widget.js';
 
 const optionOf = (item: ItemWidget) => item.$n<HTMLOptionElement>();

@@ -66,7 +66,10 @@ export class SelectParts {
   positions(): ReadonlyMap<Widget | null, number> {
     const version = treeVersion();
     if (this.#positions?.version !== version)
-      this.#positions = { version, byItem: new Map(this.#mesh.allRows_().map((item, index) => [item, index])) };
+      this.#positions = {
+        version,
+        byItem: new Map(this.#mesh.allRows_().map((item, index) => [item, index])),
+      };
     return this.#positions.byItem;
   }
 }

@@ -85,7 +85,8 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
 
   override rowMade_(row: RowWidget, data: unknown): void {
     const selection = this[PARTS].source.items?.selection;
-    if (selection && isItem(row)) row.setValue(row.getValue() ?? selection.keyOf(data)).setSelected(selection.has(data));
+    if (selection && isItem(row))
+      row.setValue(row.getValue() ?? selection.keyOf(data)).setSelected(selection.has(data));
   }
 
   // ---- The selection, as code reads and sets it
@@ -141,7 +142,8 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
 
   /** Selects each item that is selectable and enabled. With `notify` it fires `onSelect`. */
   selectAll(notify?: boolean): void {
-    if (notify || this[PARTS].source.isPartial) this[SELECT_PARTS].selection.choose({ selected: true, clearFirst: false });
+    if (notify || this[PARTS].source.isPartial)
+      this[SELECT_PARTS].selection.choose({ selected: true, clearFirst: false });
     else this.select_((item) => item.canBeChosen_() || item.isSelected());
   }
 
@@ -216,7 +218,8 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
   /** @internal */
   override [STATUS](): Markup | false {
     const count = this[SELECT_PARTS].shownCount;
-    const text = count && message('selectedCount', formatNumber(count, { format: '#,##0', locale: pageLocale() }));
+    const text =
+      count && message('selectedCount', formatNumber(count, { format: '#,##0', locale: pageLocale() }));
     return !!text && html`<div id="${this.uuid}-count" class="z-mesh-count" role="status">${text}</div>`;
   }
 
@@ -291,7 +294,10 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
 
   /** Does what a click on the check mark in the head does. */
   chooseAll_(checked: boolean): void {
-    this[SELECT_PARTS].selection.choose({ selected: checked, clearFirst: !checked && this[PARTS].source.isPartial });
+    this[SELECT_PARTS].selection.choose({
+      selected: checked,
+      clearFirst: !checked && this[PARTS].source.isPartial,
+    });
     this.fire('onCheckSelectAll', { checked });
   }
 
@@ -300,11 +306,16 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
     const { domTarget } = event;
     if (this.isInert_() || item.isDisabled() || !this.$n('body')) return;
     this[PARTS].refreshes.flush();
-    const togglesOpen = domTarget === item.$n('open') || (item.groupPart_() === 'head' && !item.isSelectable());
+    const togglesOpen =
+      domTarget === item.$n('open') || (item.groupPart_() === 'head' && !item.isSelectable());
     if (togglesOpen && !keepsSelected) toggleOpen(item);
     const tags = this.getNonselectableTags().trim();
     const control = tags && domTarget.closest(tags === '*' ? '*' : tags.replace(/\binput\b/, 'input,label'));
-    if (domTarget === item.$n('open') || (domTarget !== item.$n('cm') && item.$n()?.contains(control || null))) return;
+    if (
+      domTarget === item.$n('open') ||
+      (domTarget !== item.$n('cm') && item.$n()?.contains(control || null))
+    )
+      return;
     if (!item.$n()?.contains(activeElement())) this.focus_();
     this.activate_(item);
     const pointer = event.domEvent.originalEvent;
@@ -324,7 +335,8 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
 
   /** Shift extends the selection of items, and not that of text. */
   override doMouseDown_(event: WidgetPointerEvent): void {
-    if (event.shiftKey && this._multiple && !event.domTarget.closest('input,textarea')) event.stop({ dom: true });
+    if (event.shiftKey && this._multiple && !event.domTarget.closest('input,textarea'))
+      event.stop({ dom: true });
     super.doMouseDown_(event);
   }
 

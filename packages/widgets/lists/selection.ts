@@ -127,7 +127,10 @@ export class Selection {
     if (!item.canBeChosen_() && !isExtending) return;
     const selected = isExtending || !(isMultiple && toggles && item.isSelected());
     const clearFirst = !(isMultiple && toggles);
-    this.choose({ range: [isExtending ? anchor : index, index], selected, clearFirst, reference: item }, gesture);
+    this.choose(
+      { range: [isExtending ? anchor : index, index], selected, clearFirst, reference: item },
+      gesture,
+    );
   }
 
   /** Applies a choice of the user's, and fires `onSelect`. */
@@ -136,7 +139,8 @@ export class Selection {
     const source = host.source();
     const { range, selected, clearFirst, reference } = choice;
     const [first, last] = range ? [Math.min(...range), Math.max(...range)] : [-1, Infinity];
-    const isInside = (item: ItemWidget) => indexOfRow(item) >= first && indexOfRow(item) <= last && item.canBeChosen_();
+    const isInside = (item: ItemWidget) =>
+      indexOfRow(item) >= first && indexOfRow(item) <= last && item.canBeChosen_();
     const isWanted = (item: ItemWidget) => (isInside(item) ? selected : !clearFirst && item.isSelected());
     const changed = host.items().filter((item) => isWanted(item) !== item.isSelected());
     // Items without a row may change too, and with them the count and the head's check mark.
@@ -151,7 +155,8 @@ export class Selection {
     const data = () => ({ items: host.selectedItems(), reference, ...keys, ...rule });
     const { items, version } = source;
     if (!items) return host.fireSelect(data(), source.isPartial);
-    const [start, end] = !selected && clearFirst ? [0, 0] : [Math.max(first, 0), Math.min(last + 1, source.count())];
+    const [start, end] =
+      !selected && clearFirst ? [0, 0] : [Math.max(first, 0), Math.min(last + 1, source.count())];
     this.#withItems(items, start, end, (chosen) => {
       if (host.source() !== source) return;
       // Indexes mean other items once the model has been sorted or filtered.
@@ -162,7 +167,12 @@ export class Selection {
   }
 
   /** Calls `take` at once, so that a click's own request has the selection, unless items must be fetched. */
-  #withItems(items: SourceItems, start: number, end: number, take: (chosen: readonly unknown[]) => void): void {
+  #withItems(
+    items: SourceItems,
+    start: number,
+    end: number,
+    take: (chosen: readonly unknown[]) => void,
+  ): void {
     const known = items.knownItemsIn(start, end);
     if (known && !this.#fetching) return take(known);
     const turn: Promise<void> = (this.#fetching = Promise.resolve(this.#fetching)

@@ -40,7 +40,12 @@ export function extentOf(row: MeshRow): Extent {
 }
 
 /** `coveredUntil` has for each column the number of the first row that no cell from above covers. */
-function placeCells(row: MeshRow, columns: readonly ColumnLook[], coveredUntil: number[] | undefined, number: number) {
+function placeCells(
+  row: MeshRow,
+  columns: readonly ColumnLook[],
+  coveredUntil: number[] | undefined,
+  number: number,
+) {
   const nodes = row.cellNodes_();
   const cells = row.cells_();
   const shownIn = (start: number, end?: number) => columns.slice(start, end).filter(({ hidden }) => !hidden);
@@ -59,7 +64,9 @@ function placeCells(row: MeshRow, columns: readonly ColumnLook[], coveredUntil: 
         if (count > 1 && node.hasAttribute('role')) node.setAttribute(name, `${count}`);
         else node.removeAttribute(name);
       restyle(node, {
-        gridColumn: coveredUntil ? `${shownIn(0, at).length + 1} / span ${span}` : end - at > 1 && `span ${span}`,
+        gridColumn: coveredUntil
+          ? `${shownIn(0, at).length + 1} / span ${span}`
+          : end - at > 1 && `span ${span}`,
         gridRow: rows > 1 && `1 / span ${rows}`,
         textAlign: cell?._align || row._align || (!(fills && span > 1) && column.align),
         alignContent: valign && blockAlignment(valign),

@@ -87,12 +87,18 @@ export class ColumnLayout {
 
     const fitted = columns.map((_, index) => isFitted(headers[index], sizedByContent));
     const measures = fitted.includes(true);
-    let widths = measures ? contentWidths(body, sections.flatMap(([rows]) => rows)) : [];
+    let widths = measures
+      ? contentWidths(
+          body,
+          sections.flatMap(([rows]) => rows),
+        )
+      : [];
     if (measures && keepsWidest)
       widths = this.#widest = columns.map((_, at) => Math.max(widths[at] ?? 0, this.#widest[at] ?? 0));
     const tracks = columns.flatMap(({ hidden }, index) => {
       const header = headers[index];
-      const grows = span === 'true' || span === `${index}` || (!!fitted[index] && !span && header?._hflex !== 'min');
+      const grows =
+        span === 'true' || span === `${index}` || (!!fitted[index] && !span && header?._hflex !== 'min');
       return hidden ? [] : trackOf(header, fitted[index] ? (widths[index] ?? 0) : undefined, grows);
     });
     setVariable(body, '--z-columns', tracks.map(({ track }) => track).join(' ') || '1fr');
@@ -103,7 +109,8 @@ export class ColumnLayout {
   /** Says where each frozen column sticks, and scrolls the others to `start` when that has changed. */
   freeze(body: HTMLElement, headers: readonly CellLike[], frozen: FrozenColumns): void {
     const widths = headers.map((header) => widthOf(header.$n()));
-    const sum = (start: number, end: number) => widths.slice(start, end).reduce((one, other) => one + other, 0);
+    const sum = (start: number, end: number) =>
+      widths.slice(start, end).reduce((one, other) => one + other, 0);
     const [count, start] = [frozen.getColumns(), frozen.getStart()];
     for (let at = 0; at < count; at++) body.style.setProperty(`--z-frozen-${at}`, `${sum(0, at)}px`);
     for (let at = count; body.style.removeProperty(`--z-frozen-${at}`);) at++;

@@ -1,5 +1,13 @@
 import { columnMenuWidget } from '../../catalog/widgets/mesh.js';
-import { defineWidget, html, report, widgetOfUuid, withSpec, type Markup, type Widget } from '../../core/toolkit.js';
+import {
+  defineWidget,
+  html,
+  report,
+  widgetOfUuid,
+  withSpec,
+  type Markup,
+  type Widget,
+} from '../../core/toolkit.js';
 import { ZfuseError } from '../../protocol/index.js';
 import { message } from '../../values/index.js';
 import type { Menupopup } from '../menus/menupopup.js';

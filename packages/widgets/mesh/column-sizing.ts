@@ -18,7 +18,12 @@ function fixWidths(header: Widget): void {
 
 function announce(column: Widget): void {
   const widths = columnsOf(column).map((each) => (each.isVisible() ? each.getWidth() : null));
-  column.parent?.fire('onColSize', { index: column.getChildIndex(), column, width: column.getWidth(), widths });
+  column.parent?.fire('onColSize', {
+    index: column.getChildIndex(),
+    column,
+    width: column.getWidth(),
+    widths,
+  });
 }
 
 export function resizeBy(header: Widget, change: number): void {
@@ -28,7 +33,9 @@ export function resizeBy(header: Widget, change: number): void {
 }
 
 export function dragEdge(header: Widget, { domEvent, domTarget }: WidgetPointerEvent): void {
-  const before = visibleColumnsOf(header).map((column) => [column, column.getWidth(), column.getHflex()] as const);
+  const before = visibleColumnsOf(header).map(
+    (column) => [column, column.getWidth(), column.getHflex()] as const,
+  );
   const width = widthOf(header.$n());
   const direction = getComputedStyle(domTarget).direction === 'rtl' ? -1 : 1;
   trackDrag(domEvent.originalEvent, {

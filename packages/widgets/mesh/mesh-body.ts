@@ -1,4 +1,5 @@
-export const heightOf = (node: Element | null | undefined): number => node?.getBoundingClientRect().height ?? 0;
+export const heightOf = (node: Element | null | undefined): number =>
+  node?.getBoundingClientRect().height ?? 0;
 export const widthOf = (node: Element | null | undefined): number => node?.getBoundingClientRect().width ?? 0;
 
 /** The height of a row, where there is none to measure and the theme does not say. */
@@ -30,7 +31,8 @@ export class MeshBody {
   /** Makes the body as high as `count` rows like `samples`. A count of 0 takes that back. */
   fitRows(count: number, samples: readonly (Element | null)[]): void {
     const { node } = this;
-    if (count) node.style.height = `${count * this.rowHeight(samples) + node.offsetHeight - this.roomForRows()}px`;
+    if (count)
+      node.style.height = `${count * this.rowHeight(samples) + node.offsetHeight - this.roomForRows()}px`;
     else if (node.style.height) node.style.height = '';
   }
 
@@ -39,6 +41,8 @@ export class MeshBody {
     const box = row?.getBoundingClientRect();
     if (!box) return;
     const above = box.top - this.node.getBoundingClientRect().top - heightOf(this.find('head'));
-    this.node.scrollTop += toTop ? above : Math.min(above, Math.max(0, above + box.height - this.roomForRows()));
+    this.node.scrollTop += toTop
+      ? above
+      : Math.min(above, Math.max(0, above + box.height - this.roomForRows()));
   }
 }

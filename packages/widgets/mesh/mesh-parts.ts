@@ -86,7 +86,9 @@ export class MeshParts {
   rowsIn(section: 'head' | 'foot'): RowWidget[] {
     const mesh = this.#mesh;
     const isIn = (child: Widget) => mesh.slotOf_(child) === section && child.isVisible();
-    return childrenOf(mesh).filter(isIn).filter((child) => child instanceof RowWidget);
+    return childrenOf(mesh)
+      .filter(isIn)
+      .filter((child) => child instanceof RowWidget);
   }
 
   /** The children of `container` in their order before any sort, for code that is about to change their values. */
@@ -107,7 +109,8 @@ export class MeshParts {
   chooseSource(): void {
     const mesh = this.#mesh;
     const span = () => ({ total: mesh._totalSize, offset: mesh._offset, keptIndex: mesh._keptIndex });
-    this.source = this.model ?? (mesh._totalSize < 0 ? this.#childRows : new ServerRows(span, this.children.request));
+    this.source =
+      this.model ?? (mesh._totalSize < 0 ? this.#childRows : new ServerRows(span, this.children.request));
   }
 
   setModel(model: MeshModel | null | undefined): void {

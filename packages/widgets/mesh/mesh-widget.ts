@@ -126,7 +126,10 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
   }
 
   /** ZK's way through the rows or items. */
-  getBodyWidgetIterator(options?: { skipHidden?: boolean }): { hasNext(): boolean; next(): RowWidget | undefined } {
+  getBodyWidgetIterator(options?: { skipHidden?: boolean }): {
+    hasNext(): boolean;
+    next(): RowWidget | undefined;
+  } {
     const rows = options?.skipHidden ? this.rowsInSight_(this.allRows_()) : this.allRows_();
     rows.reverse();
     return { hasNext: () => rows.length > 0, next: () => rows.pop() };
@@ -306,7 +309,8 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
   }
 
   bodyAttrs_(): Attributes {
-    const scrolls = this._height || this._vflex || this.heightInRows_() || this[PARTS].source.isPartial || this.frozen;
+    const scrolls =
+      this._height || this._vflex || this.heightInRows_() || this[PARTS].source.isPartial || this.frozen;
     return { tabindex: scrolls ? 0 : null };
   }
 
@@ -428,11 +432,16 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
     stripeRows(all, [start, end], this.getOddRowSclass());
     const needsNumbers = source.isPartial || this.inPagingMold();
     const kind = !needsNumbers ? 'none' : this.roles_().body === 'listbox' ? 'list' : 'table';
-    if (needsNumbers || parts.hasNumbers) announceNumbers(body, { heads, rows: all, feet, total, keptIndex, kind });
+    if (needsNumbers || parts.hasNumbers)
+      announceNumbers(body, { heads, rows: all, feet, total, keptIndex, kind });
     parts.hasNumbers = needsNumbers;
     this.$n('empty')?.toggleAttribute('hidden', total > 0 || this._loadFailed || this.isLoading_());
 
-    const sections = [[heads, this.$n('head')], [feet, this.$n('foot')], [parts.pageRows, this.rowsNode_()]] as const;
+    const sections = [
+      [heads, this.$n('head')],
+      [feet, this.$n('foot')],
+      [parts.pageRows, this.rowsNode_()],
+    ] as const;
     this.measure_(
       parts.columns.arrange(body, sections, {
         headers: parts.headers(),

@@ -5,9 +5,16 @@ import { mounted, press } from '../testing/page.js';
 
 const items = (labels) => [...labels].map((label) => ({ widget: 'listitem', id: label, label }));
 const list = (own, children = items('abc')) => ({ widget: 'listbox', id: 'list', ...own, children });
-const selected = (host) => [...host.querySelectorAll('[aria-selected=true]')].map((node) => node.textContent).join('');
+const selected = (host) =>
+  [...host.querySelectorAll('[aria-selected=true]')].map((node) => node.textContent).join('');
 const endOfTask = () => new Promise((resolve) => setTimeout(resolve));
-const FIVE = { multiple: true, checkmark: true, emptyMessage: 'None', oddRowSclass: 'second', width: '200px' };
+const FIVE = {
+  multiple: true,
+  checkmark: true,
+  emptyMessage: 'None',
+  oddRowSclass: 'second',
+  width: '200px',
+};
 
 test.each([
   ['setAttrs', [['setAttrs', '$list', FIVE]]],
@@ -17,7 +24,10 @@ test.each([
   await endOfTask();
   const refresh = vi.spyOn($('list'), 'refresh_');
   run(...commands);
-  expect([host.querySelectorAll('.z-mesh-checkbox').length, $('b').$n().matches('.second')]).toEqual([3, true]);
+  expect([host.querySelectorAll('.z-mesh-checkbox').length, $('b').$n().matches('.second')]).toEqual([
+    3,
+    true,
+  ]);
   await endOfTask();
   expect(refresh).toHaveBeenCalledTimes(1);
 });
@@ -43,7 +53,9 @@ test("a subclass's own members do not collide with the mesh's", async () => {
     }
   }
   const { $ } = mounted({ widget: 'div', id: 'box' });
-  const rows = [...'abc'].map((value) => Object.assign(new Row({ children: [new Label({ value })] }), fields));
+  const rows = [...'abc'].map((value) =>
+    Object.assign(new Row({ children: [new Label({ value })] }), fields),
+  );
   const grid = Object.assign(new Grid({ children: [new OwnRows({ children: rows })] }), fields);
   $('box').appendChild(grid);
   rows[0].detach();
@@ -64,7 +76,10 @@ test.each([
   ['span', { field: 'a', label: '' }],
   ['*', { field: '', label: '' }],
 ])('nonselectableTags %j says on which elements a click selects nothing', (nonselectableTags, wanted) => {
-  const children = [{ widget: 'textbox', id: 'field' }, { widget: 'label', id: 'label', value: 'a' }];
+  const children = [
+    { widget: 'textbox', id: 'field' },
+    { widget: 'label', id: 'label', value: 'a' },
+  ];
   const item = { widget: 'listitem', id: 'item', children: [{ widget: 'listcell', children }] };
   const { host, $ } = mounted(list({ nonselectableTags, checkmark: true }, [item]));
   for (const [id, text] of Object.entries(wanted)) {

@@ -16,7 +16,7 @@ export interface PagerHost extends PageFollower {
 export class Pager {
   readonly #host: PagerHost;
   /** The bars that it has made, with the side of each. */
-  readonly #own = new Map<Widget, { bar: Paging; side: string }>();
+  readonly #sides = new Map<Paging, string>();
   #givenChild: Paging | undefined;
   #rowHeight: number | undefined;
 
@@ -38,13 +38,11 @@ export class Pager {
   /** The slot of a child that is a bar. */
   slotOf(child: Widget, position: string): string | undefined {
     if (!(child instanceof Paging)) return undefined;
-    return (this.#own.get(child)?.side ?? position) === 'top' ? 'top' : 'bottom';
+    return (this.#sides.get(child) ?? position) === 'top' ? 'top' : 'bottom';
   }
 
   noteChild(child: Widget, isPresent: boolean): void {
-    if (!(child instanceof Paging)) return;
-    if (!this.#own.has(child)) this.#givenChild = isPresent ? child : undefined;
-    else if (!isPresent) this.#own.delete(child);
+    if (child instanceof Paging && !this.#sides.has(child)) this.#givenChild = isPresent ? child : undefined;
   }
 
   /** Makes, updates and removes bars for a `pagingPosition`, or for none. Returns the bar that turns the pages. */
@@ -53,12 +51,15 @@ export class Pager {
     const given = position ? this.givenBar() : undefined;
     const sides = position === 'both' ? ['top', 'bottom'] : position ? [position] : [];
     if (given) sides.length = given.parent === host.owner ? sides.length - 1 : 0;
-    const own = [...this.#own.values()];
-    for (const { bar, side } of own) if (!sides.includes(side)) bar.detach();
+    for (const [bar, side] of this.#sides) {
+      if (sides.includes(side) && bar.parent === host.owner) continue;
+      bar.detach();
+      this.#sides.delete(bar);
+    }
     if (given) (given[FOLLOWERS] ??= new Set()).add(host);
     given?.setTotalSize(host.rowCount());
     const bars = sides.map((side) => {
-      const bar = own.find((each) => each.side === side)?.bar ?? this.#addBar(side);
+      const bar = [...this.#sides].find(([, each]) => each === side)?.[0] ?? this.#addBar(side);
       return bar.setTotalSize(host.rowCount()).setPageSize(host.pageSize()).setActivePage(host.activePage());
     });
     return given ?? bars[0];
@@ -72,7 +73,7 @@ export class Pager {
   #addBar(side: string): Paging {
     const bar = new Paging({ detailed: true, autohide: true });
     bar.listen({ onPaging: () => this.#host.turnTo(bar.getActivePage()) });
-    this.#own.set(bar, { bar, side });
+    this.#sides.set(bar, side);
     this.#host.owner.appendChild(bar);
     return bar;
   }

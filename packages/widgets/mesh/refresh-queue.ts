@@ -26,7 +26,8 @@ export class RefreshQueue {
     this.later();
     // A new key for each change puts the refresh behind all the painting that the batch has put off so far.
     const change = (this.#lastChange = {});
-    if (!deferInBatch(change, () => change === this.#lastChange && this.flush())) afterPass(() => this.flush());
+    if (!deferInBatch(change, () => change === this.#lastChange && this.flush()))
+      afterPass(() => this.flush());
   }
 
   /** Runs the refresh that has been asked for, if any. */

@@ -1,5 +1,11 @@
 import { zulWidget } from '../../catalog/widgets/zul.js';
-import { CHILDREN_AS_GIVEN, defineWidget, type Desktop, type Skipper, type Widget } from '../../core/toolkit.js';
+import {
+  CHILDREN_AS_GIVEN,
+  defineWidget,
+  type Desktop,
+  type Skipper,
+  type Widget,
+} from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { meshOf, PARTS } from './relatives.js';
 import { drawInBlocks, insertInBlock, removeFromBlock } from './row-blocks.js';

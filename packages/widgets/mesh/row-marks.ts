@@ -5,7 +5,11 @@ import { indexOfRow, ROW_NODE, stateOf, type MeshRow } from './mesh-row.js';
 const namesIn = (classes: string) => classes.match(/\S+/g) ?? [];
 
 /** Hides the rows that are not on the page, and gives every second of the others the classes `oddClasses`. */
-export function stripeRows(rows: readonly MeshRow[], [start, end]: [number, number], oddClasses: string): void {
+export function stripeRows(
+  rows: readonly MeshRow[],
+  [start, end]: [number, number],
+  oddClasses: string,
+): void {
   for (const row of rows) {
     const state = stateOf(row);
     const isOffPage = state.index < start || state.index >= end;
@@ -31,7 +35,10 @@ export interface Numbering {
 }
 
 /** Tells screen readers the numbers of rows that they cannot count, since some are missing from the DOM. */
-export function announceNumbers(body: Element, { heads, rows, feet, total, keptIndex, kind }: Numbering): void {
+export function announceNumbers(
+  body: Element,
+  { heads, rows, feet, total, keptIndex, kind }: Numbering,
+): void {
   const number = (node: Element | null, index: number | false) =>
     node && setAttribute(node, 'aria-rowindex', kind === 'table' && index);
   for (const row of rows) {

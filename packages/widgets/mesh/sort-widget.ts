@@ -34,7 +34,12 @@ function sortColumnOf(header: SortWidget, mesh: MeshWidget): SortColumn {
   return {
     order(ascending) {
       const way = ascending ? header.getSortAscending() : header.getSortDescending();
-      return { way, ascending, column: header.getChildIndex(), compare: (one, other) => header.sorting(one, other, way) };
+      return {
+        way,
+        ascending,
+        column: header.getChildIndex(),
+        compare: (one, other) => header.sorting(one, other, way),
+      };
     },
     direction: () => (header.getMeshWidget() === mesh ? header._sortDirection : 'natural'),
     clearDirection: () => header.setSortDirection(null),

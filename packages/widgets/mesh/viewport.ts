@@ -76,7 +76,8 @@ export class Viewport<Row extends MeshRow> {
     const [source, rows, body] = [host.source(), host.pageRows(), host.body()];
     const [top, bottom] = [rows[0], rows.at(-1)];
     const [start, end] = top && bottom ? [indexOfRow(top), indexOfRow(bottom) + 1] : [0, 0];
-    const isCovered = !host.isLoading() && (needed[0] >= needed[1] || (start <= needed[0] && end >= needed[1]));
+    const isCovered =
+      !host.isLoading() && (needed[0] >= needed[1] || (start <= needed[0] && end >= needed[1]));
     const isBusy = !isCovered && !host.hasFailed() && !source.isImmediate;
     if (body) setAttribute(body.node, 'aria-busy', isBusy && 'true');
     if (isCovered) this.#lastRequest = [];
@@ -116,7 +117,10 @@ export class Viewport<Row extends MeshRow> {
     }
     // A hidden mesh has no viewport, and is content with any rows.
     if (!body.node.offsetWidth) {
-      const start = Math.max(0, Math.min(this.#awaited?.index ?? source.span(host.rows().length).offset, total - 1));
+      const start = Math.max(
+        0,
+        Math.min(this.#awaited?.index ?? source.span(host.rows().length).offset, total - 1),
+      );
       return { needed: [start, Math.min(total, start + 1)], wanted: [start, Math.min(total, start + FAR)] };
     }
     const [first, end] = this.#scroller.place(body);

@@ -4,7 +4,8 @@ import { zk } from '../../../core/index.js';
 import { Column, Columns, Grid } from '../../grids/index.js';
 
 test('a grid loads no menus, buttons or inputs until a column opens its menu', async () => {
-  const loaded = () => ['menupopup', 'button', 'textbox', 'fileupload'].filter((tag) => zk.Widget.getClass(tag));
+  const loaded = () =>
+    ['menupopup', 'button', 'textbox', 'fileupload'].filter((tag) => zk.Widget.getClass(tag));
   const column = new Column({ label: 'Name', sort: 'auto' });
   const grid = new Grid({ children: [new Columns({ menupopup: 'auto', children: [column] })] });
   grid.replaceHTML(document.body.appendChild(document.createElement('div')));

@@ -9,7 +9,13 @@ import type { SortWidget } from '../sort-widget.js';
 function sortEntries(header: SortWidget): Widget[] {
   return (['sortAscending', 'sortDescending'] as const)
     .filter((way) => header.get(way) !== 'none')
-    .map((way) => new Menuitem({ label: message(way), listeners: { onClick: () => header.sort(way === 'sortAscending') } }));
+    .map(
+      (way) =>
+        new Menuitem({
+          label: message(way),
+          listeners: { onClick: () => header.sort(way === 'sortAscending') },
+        }),
+    );
 }
 
 function columnEntries(head: Widget): Widget[] {
@@ -24,7 +30,14 @@ function columnEntries(head: Widget): Widget[] {
     // With the last column, the way to this menu would go.
     const disabled = checked && hiddenColumns().length === columns.length - 1;
     const label = `${column.get('label') || index + 1}`;
-    return new Menuitem({ label, checkmark: true, autocheck: true, checked, disabled, listeners: { onCheck } });
+    return new Menuitem({
+      label,
+      checkmark: true,
+      autocheck: true,
+      checked,
+      disabled,
+      listeners: { onCheck },
+    });
   });
 }
 

@@ -18,7 +18,14 @@ import {
 import { pageLocale } from '../../language/page-locale.js';
 import type { MeshRow } from '../mesh-row.js';
 import { RangeRequests } from './range-request.js';
-import { isForServer, numberSpan, type RowSource, type RowSpan, type SortOrder, type SourceItems } from './row-source.js';
+import {
+  isForServer,
+  numberSpan,
+  type RowSource,
+  type RowSpan,
+  type SortOrder,
+  type SourceItems,
+} from './row-source.js';
 
 /** An array, a source with `count` and `range`, or `"server"` for range requests. */
 export type MeshModel<Item = unknown> = readonly Item[] | RangeSource<Item> | 'server';
@@ -69,7 +76,10 @@ export class BrowserModel implements RowSource, SourceItems {
     else if (isRangeSource(model)) this.#source = model;
     else if (Array.isArray(model)) {
       this.#array = model;
-      this.#source = { count: () => model.length, range: (start, limit) => this.#inOrder(model, start, start + limit) };
+      this.#source = {
+        count: () => model.length,
+        range: (start, limit) => this.#inOrder(model, start, start + limit),
+      };
     } else throw wrongType('model', 'an array, a source with count() and range(), or "server"', model);
     this.#rows = new RowWindow({
       make: (item, index, before) => host.addRow(item, index, this.selection.keyOf(item), before),
@@ -166,7 +176,9 @@ export class BrowserModel implements RowSource, SourceItems {
 
   #deletedKeys(total: number): Promise<unknown[]> | undefined {
     const former = this.selection.size && this.#former;
-    return former ? deletedKeys(this.#source, this.selection.byKey, former.placed, former.total - total) : undefined;
+    return former
+      ? deletedKeys(this.#source, this.selection.byKey, former.placed, former.total - total)
+      : undefined;
   }
 
   knownItemsIn(start: number, end: number): readonly unknown[] | undefined {
@@ -200,7 +212,13 @@ export class BrowserModel implements RowSource, SourceItems {
     const fields = sortFields(way);
     if (this.#array)
       this.#sortArray = (items) =>
-        sortedItems(items, fields.length ? fields : this.#host.fieldsShown(column), column, ascending, pageLocale());
+        sortedItems(
+          items,
+          fields.length ? fields : this.#host.fieldsShown(column),
+          column,
+          ascending,
+          pageLocale(),
+        );
     else if (this.#source.sort) this.#sorting = this.#source.sort(fields.join(), ascending);
     else return false;
     this.reload();
@@ -220,7 +238,10 @@ export class BrowserModel implements RowSource, SourceItems {
   reload(): void {
     this.#formerPage = this.#page();
     if (!this.#array && this.#total)
-      this.#former = { total: this.#total, placed: this.#rows.entries.map(({ index, item }) => [index, item]) };
+      this.#former = {
+        total: this.#total,
+        placed: this.#rows.entries.map(({ index, item }) => [index, item]),
+      };
     this.version++;
     this.#sorted = this.#total = undefined;
     this.#requests?.forget();

@@ -22,7 +22,8 @@ export function childrenAsGiven(parent: Widget): Widget[] {
 
 function sortChildren(parent: Widget, compare: Compare<MeshRow>): void {
   const isFixed = (child: Widget) => !isMeshRow(child) || !!parent.slotOf_(child) || !!child.groupPart_();
-  const byRow: Compare<Widget> = (one, other) => (isMeshRow(one) && isMeshRow(other) ? compare(one, other) : 0);
+  const byRow: Compare<Widget> = (one, other) =>
+    isMeshRow(one) && isMeshRow(other) ? compare(one, other) : 0;
   unsorted.set(parent, childrenAsGiven(parent));
   let place = parent.firstChild;
   for (const child of sortedInRuns(childrenOf(parent), isFixed, byRow)) {

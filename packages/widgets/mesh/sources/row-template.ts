@@ -10,7 +10,8 @@ export interface TemplateNode {
 }
 
 /** A function of an item and its index, a reference to such a function, or a node. */
-export type RowTemplate<Item> = ((item: Item, index: number) => unknown) | Code | TemplateNode | null | undefined;
+export type RowTemplate<Item> =
+  ((item: Item, index: number) => unknown) | Code | TemplateNode | null | undefined;
 
 /** How a mesh makes a row from what a template gives. */
 export interface RowFactory {
@@ -49,8 +50,11 @@ function filled(node: unknown, item: unknown): unknown {
 }
 
 function fieldsIn(node: unknown, key = ''): string[] {
-  if (typeof node !== 'string') return Object.entries(node ?? {}).flatMap(([name, each]) => fieldsIn(each, name));
-  return /^(label|value|checked|\d*)$/.test(key) ? [...node.matchAll(FIELD)].map(([, path = '']) => path) : [];
+  if (typeof node !== 'string')
+    return Object.entries(node ?? {}).flatMap(([name, each]) => fieldsIn(each, name));
+  return /^(label|value|checked|\d*)$/.test(key)
+    ? [...node.matchAll(FIELD)].map(([, path = '']) => path)
+    : [];
 }
 
 const childNodesOf = (node: unknown): unknown[] | undefined =>
@@ -64,7 +68,12 @@ export function fieldsShown(template: unknown, column: number): string[] {
 }
 
 /** Makes an item's row. A function may return a widget, a node, or a list of the cells' values. */
-export function makeRow(given: unknown, item: unknown, index: number, factory: RowFactory): Widget | undefined {
+export function makeRow(
+  given: unknown,
+  item: unknown,
+  index: number,
+  factory: RowFactory,
+): Widget | undefined {
   const template = given ?? cellValues;
   const isFunction = typeof template === 'function' || isCode(template);
   const made: unknown = isFunction
