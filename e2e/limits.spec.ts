@@ -179,7 +179,7 @@ const TRIALS = {
     async run({ name, open, logged }) {
       const tab = await open();
       const commands = await tab.send(['list', 'onSelect', { items: [], range: [0, 1e9 - 1] }]);
-      expect(commands).toContainEqual(['alert', expect.any(String), null, 'error']);
+      expect(commands).toContainEqual(['alert', expect.any(String), null, 'warning']);
       await logged(name);
     },
   },
@@ -269,6 +269,20 @@ const TRIALS = {
       queue.subscribe(() => {});
     </zscript>
     <button id="go" onClick="for (let count = 0; 1e6 > count; count++) queue.publish(new Event('onNews'))"/></zk>`,
+    async run({ name, open, logged }) {
+      const [listener, publisher] = [await open(), await open()];
+      await publisher.post([['go', 'onClick']]);
+      await logged(name);
+      await expectRefusal(listener.post([]), 410, 'expired');
+    },
+  },
+  waitingEventBytes: {
+    page: `<zk><zscript>
+      const queue = EventQueues.lookup('news', 'application');
+      queue.subscribe(() => {});
+      const megabyte = () => Buffer.alloc(1e6, 'x').toString();
+    </zscript>
+    <button id="go" onClick="for (let count = 0; 500 > count; count++) queue.publish(new Event('onNews', null, megabyte()))"/></zk>`,
     async run({ name, open, logged }) {
       const [listener, publisher] = [await open(), await open()];
       await publisher.post([['go', 'onClick']]);

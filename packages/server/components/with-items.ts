@@ -1,4 +1,5 @@
 import { ZfuseError } from '../../protocol/index.js';
+import { SingleChoice } from '../../values/index.js';
 import type { Component } from '../engine/component.js';
 
 interface Items<Item> {
@@ -17,8 +18,8 @@ export interface ItemHolder<Item> {
   indexedItems(): Items<Item>;
   /** @internal -1 for `null`. Throws for a stranger. */
   indexOfItem(item: Item | null): number;
-  /** @internal While markup builds it: the `selectedIndex` that waits for the items. */
-  composing?: { index?: number };
+  /** @internal Present while markup builds it. It keeps a `selectedIndex` that comes before the items. */
+  composing?: SingleChoice<Item>;
   /** @internal Applies that index. */
   endComposing(): void;
 }
@@ -35,7 +36,7 @@ export function withItems<Base extends new (...args: never[]) => Component, Item
 /** A mixin for a class with one selected item: what follows from `getItems` and the selection's own accessors. */
 export function itemHolder<Item extends Component>(Parent: typeof Component): { prototype: Component } {
   abstract class Holder extends Parent implements ItemHolder<Item> {
-    declare composing?: { index?: number };
+    declare composing?: SingleChoice<Item>;
 
     abstract getItems(): Items<Item>;
     abstract getSelectedItem(): Item | null;
@@ -70,15 +71,18 @@ export function itemHolder<Item extends Component>(Parent: typeof Component): { 
     }
 
     override beforeCompose(): void {
-      this.composing = {};
+      this.composing = new SingleChoice<Item>({
+        itemAt: (index) => this.getItemAtIndex(index),
+        choose: (item) => this.setSelectedItem(item),
+      });
     }
     override afterCompose(): void {
       this.endComposing();
     }
     endComposing(): void {
-      const index = this.composing?.index;
+      const choice = this.composing;
       this.composing = undefined;
-      if (index !== undefined) this.setProperty('selectedIndex', index);
+      choice?.catchUp();
     }
   }
   return Holder;

@@ -1,5 +1,5 @@
 import type { Accessors, SetOptions } from '../../catalog/index.js';
-import { wrongType, type WidgetNode } from '../../protocol/index.js';
+import { isRecord, wrongType, type WidgetNode } from '../../protocol/index.js';
 import { parseConstraint, type ConstraintContext } from '../../values/index.js';
 import { runSteps, type Steps } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
@@ -7,7 +7,7 @@ import { mixIn } from '../components/mixin.js';
 import { itemHolder, withItems } from '../components/with-items.js';
 import { awaited } from '../engine/awaited.js';
 import { requireExecution } from '../engine/context.js';
-import type { Event } from '../engine/event.js';
+import { dataEntry, type Event } from '../engine/event.js';
 import { coerced, propertyOf } from '../engine/properties.js';
 import type { ChildList } from '../engine/tree.js';
 import { selectionData } from '../events/selection-data.js';
@@ -15,7 +15,7 @@ import type { ModelLike } from '../models/model-link.js';
 import type { Renderer } from '../models/model-view.js';
 import { SearchView } from '../models/search-view.js';
 import { modelHolder, withModel } from '../models/with-model.js';
-import type { Comboitem } from './comboitem.js';
+import { Comboitem } from './comboitem.js';
 import { ComboboxBase } from './generated/combobox.generated.js';
 
 const Base = withModel<
@@ -32,7 +32,7 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
     mixIn(this, itemHolder);
   }
 
-  /** Tells items of one label apart. */
+  /** The selected item. The value alone does not say which it is where several have the same label. */
   declare private chosen?: Comboitem | null;
   /** The model has a selection that the value stands for. */
   declare private followsModel?: boolean;
@@ -63,8 +63,8 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
     return this.getSelectedItem()?.getIndex() ?? -1;
   }
   override setSelectedIndex(given: number | null): this {
-    const index = coerced(propertyOf(this, 'selectedIndex'), given) as number;
-    if (this.composing && index >= this.getItemCount()) this.composing.index = index;
+    const index = Number(coerced(propertyOf(this, 'selectedIndex'), given));
+    if (this.composing && index >= this.getItemCount()) this.composing.defer(index);
     else this.setSelectedItem(index < 0 ? null : this.getItemAtIndex(index));
     return this;
   }
@@ -92,7 +92,7 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
       tag: 'comboitem',
       fill: (row, item) => row.setLabel(String(item ?? '')).setValue(item),
       shown: (entries) => {
-        const selected = entries.find(({ item }) => this.model!.isSelected(item));
+        const selected = entries.find(({ item }) => this.model?.isSelected(item));
         // The same value again would replace what the user is typing over it.
         if (selected?.row.getLabel() === this._value && !this.isAmbiguous(selected.row)) {
           this.chosen = selected.row;
@@ -105,7 +105,7 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
 
   override renderProperties(node: WidgetNode): void {
     const item = this.shownSelection();
-    if (this.isAmbiguous(item)) node.selectedIndex = item!.getIndex();
+    if (item && this.isAmbiguous(item)) node.selectedIndex = item.getIndex();
   }
 
   override wantedEvents(): readonly string[] {
@@ -119,17 +119,18 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
   }
 
   override service(event: Event): Event | null {
-    const data = event.data as Record<string, unknown> | null;
-    if (event.name === 'onChanging') this.link?.search(String(data?.value ?? ''));
+    const data = isRecord(event.data) ? event.data : {};
+    if (event.name === 'onChanging') this.link?.search(String(data.value ?? ''));
     if (event.name === 'onChange') return this.takeChange(event);
     if (event.name !== 'onSelect') return super.service(event);
-    let item = (data!.reference ?? null) as Comboitem | null;
+    let item = data.reference instanceof Comboitem ? data.reference : null;
+    if (data.reference && !item) return null;
     if (!item && this._remoteSearch) {
       // The browser did not have the items for its text yet.
       item = this.shownSelection();
-      if (!item && !data!.prevSeld) return null;
+      if (!item && !data.prevSeld) return null;
       if (item)
-        Object.assign(data!, {
+        Object.assign(data, {
           items: [item],
           reference: item,
           selectedIndex: item.getIndex(),
@@ -145,15 +146,15 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
         .toArray()
         .filter((each) => each === row);
     Object.assign(
-      data!,
-      selectionData(own(this.shownSelection()), own(data!.prevSeld), (row) => this.objectOf(row)),
+      data,
+      selectionData(own(this.shownSelection()), own(data.prevSeld), (row) => this.objectOf(row)),
     );
     return event;
   }
 
   /** A fast typist commits a text before it has been searched for. The listeners then wait for that search. */
   private takeChange(event: Event): Event | null {
-    const { value } = event.data as { value: unknown };
+    const value = dataEntry(event, 'value');
     if (this._readonly && !this.itemOf(value)) throw wrongType('value', 'the label of an item', value);
     if (!this.link?.isSearchable || !value || this.itemOf(value)) return super.service(event);
     const execution = requireExecution('onChange');
@@ -162,10 +163,10 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
   }
 
   private *searchAndChange(event: Event): Steps {
-    const data = event.data as { value: unknown };
+    const data = isRecord(event.data) ? event.data : {};
     const text = String(data.value);
-    this.link!.search(text);
-    yield* awaited(this.link!.flush());
+    this.link?.search(text);
+    yield* awaited(this.link?.flush());
     const constraint = this._constraint;
     const mendsCase =
       this._autocomplete ||
@@ -213,10 +214,10 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
   }
 
   private tellModel(): void {
-    const { model } = this;
+    const { model, link } = this;
     // A search may find nothing. Other models without rows have yet to give them.
-    if (!model || !(this.link!.entries.length || this.link!.isSearching)) return;
-    const entry = this.link!.entryOf(this.shownSelection());
+    if (!model || !link || !(link.entries.length || link.isSearching)) return;
+    const entry = link.entryOf(this.shownSelection());
     this.followsModel = !!entry;
     if (entry ? !model.isSelected(entry.item) : !model.isSelectionEmpty())
       model.setSelection(entry ? [entry.item] : []);

@@ -1,5 +1,6 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { wrongType } from '../../protocol/index.js';
+import { excludedRadios } from '../../values/index.js';
 import { Component } from '../engine/component.js';
 import type { Desktop } from '../engine/desktop.js';
 import type { Page } from '../engine/page.js';
@@ -90,9 +91,7 @@ export class Radio extends RadioBase {
       noteTreeChange();
     }
     if (!this._checked) return this;
-    const isNamesake = (other: Radio) => other._name === name && !other.getRadiogroup();
-    const group = this.getRadiogroup()?.getItems() ?? (name ? radiosNear(this).filter(isNamesake) : []);
-    for (const other of group) if (other !== this && other._checked) other.setChecked(false);
+    for (const other of excludedRadios<Radio>(this, () => radiosNear(this))) if (other._checked) other.setChecked(false);
     return this;
   }
 }

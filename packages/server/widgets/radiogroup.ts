@@ -5,7 +5,7 @@ import { snapshotOf, type Snapshot } from '../components/snapshot.js';
 import { itemHolder, withItems } from '../components/with-items.js';
 import type { Component } from '../engine/component.js';
 import { requireExecution } from '../engine/context.js';
-import { Event } from '../engine/event.js';
+import { dataEntry, Event } from '../engine/event.js';
 import { coerced, propertyOf } from '../engine/properties.js';
 import { treeVersion } from '../engine/tree.js';
 import { ModelView, type Renderer } from '../models/model-view.js';
@@ -65,8 +65,8 @@ export class Radiogroup extends withItems<typeof Base, Radio>(Base) {
     return this.getItems().findIndex((radio) => radio.isChecked());
   }
   override setSelectedIndex(given: number | null): this {
-    const index = coerced(propertyOf(this, 'selectedIndex'), given) as number;
-    if (this.composing) this.composing.index = index;
+    const index = Number(coerced(propertyOf(this, 'selectedIndex'), given));
+    if (this.composing) this.composing.defer(index);
     else if (index < 0) this.getSelectedItem()?.setChecked(false);
     else this.getItemAtIndex(index).setChecked(true);
     return this;
@@ -77,7 +77,7 @@ export class Radiogroup extends withItems<typeof Base, Radio>(Base) {
       tag: 'radio',
       fill: (radio, item) => radio.setLabel(String(item ?? '')).setValue(item),
       shown: (entries) => {
-        const selected = entries.find(({ item }) => this.model!.isSelected(item));
+        const selected = entries.find(({ item }) => this.model?.isSelected(item));
         for (const entry of entries) entry.row.setChecked(entry === selected);
       },
     });
@@ -106,7 +106,7 @@ export class Radiogroup extends withItems<typeof Base, Radio>(Base) {
   override service(event: Event): Event | null {
     if (event.name !== 'onCheck') return super.service(event);
     const radio = this.getSelectedItem();
-    if (!radio || radio !== Reflect.get(event, 'reference')) {
+    if (!radio || radio !== dataEntry(event, 'reference')) {
       radio?.setChecked(true, { force: true });
       return null;
     }

@@ -18,7 +18,7 @@ export class Selectbox extends withModel<
     mixIn(this, modelHolder);
   }
 
-  /** An index that was set before the model's items were known. */
+  /** Whether the index was set before the model's items were known, and so wins over the model's empty selection. */
   declare private isIndexNewer?: boolean;
 
   override setItems(items: unknown, options?: SetOptions): this {
@@ -46,7 +46,7 @@ export class Selectbox extends withModel<
   override makeLink(): LabelList {
     return new LabelList(this, (labels) => {
       if (labels) this.setItems(labels);
-      const index = this.link!.items.findIndex((item) => this.model!.isSelected(item));
+      const index = this.link?.items.findIndex((item) => this.model?.isSelected(item)) ?? -1;
       if (index < 0 && this.isIndexNewer) this.setSelectedIndex(this._selectedIndex);
       else this.assignProperty('selectedIndex', index);
     });
@@ -68,7 +68,7 @@ export class Selectbox extends withModel<
   }
 
   private objectsAt(index: number): unknown[] {
-    const all = this.model ? this.link!.items : readOptions(this._items).map(({ value }) => value);
+    const all = this.link?.model ? this.link.items : readOptions(this._items).map(({ value }) => value);
     return index < 0 ? [] : all.slice(index, index + 1);
   }
 }

@@ -1,5 +1,6 @@
 import type { SetOptions } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
+import { SingleChoice } from '../../values/index.js';
 import { childWithTag } from '../components/relatives.js';
 import type { Component } from '../engine/component.js';
 import { Event } from '../engine/event.js';
@@ -12,8 +13,8 @@ import type { Tabs } from './tabs.js';
 
 /** The selection is held by the tabs, and reaches the browser as their `selected`. */
 export class Tabbox extends TabboxBase {
-  /** Markup sets `selectedIndex` before there are tabs. */
-  declare private awaitedIndex?: number;
+  /** Keeps a `selectedIndex` that was set before its tab came. */
+  declare private choice?: SingleChoice<Tab>;
 
   /** @internal The tab that was selected before the user's last choice. */
   declare previousTab?: Tab | null;
@@ -62,8 +63,11 @@ export class Tabbox extends TabboxBase {
   }
   /** An index that has no tab yet takes effect when it gets one. */
   override setSelectedIndex(index: number | null, _options?: SetOptions): this {
-    this.awaitedIndex = coerced(propertyOf(this, 'selectedIndex'), index) as number;
-    this.selectAwaited();
+    const choice = new SingleChoice<Tab>({
+      itemAt: (place) => this.allTabs()[place],
+      choose: (tab) => tab?.setSelected(true),
+    });
+    this.choice = choice.chooseIndex(Number(coerced(propertyOf(this, 'selectedIndex'), index))) ? undefined : choice;
     return this;
   }
 
@@ -96,10 +100,12 @@ export class Tabbox extends TabboxBase {
 
   /** @internal */
   selectAwaited(): void {
-    const tab = this.awaitedIndex !== undefined && this.allTabs()[this.awaitedIndex];
-    if (!tab) return;
-    this.awaitedIndex = undefined;
-    tab.setSelected(true);
+    if (this.choice?.catchUp()) this.choice = undefined;
+  }
+
+  override afterClone(original: this): void {
+    const index = original.choice?.pending;
+    if (index !== undefined) this.setSelectedIndex(index);
   }
 
   private allTabs(): Tab[] {

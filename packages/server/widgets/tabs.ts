@@ -1,3 +1,4 @@
+import { withTag } from '../components/relatives.js';
 import type { Component } from '../engine/component.js';
 import { TabsBase } from './generated/tabs.generated.js';
 import type { Tab } from './tab.js';
@@ -6,20 +7,19 @@ import type { Tabbox } from './tabbox.js';
 /** Keeps exactly one of its tabs selected. */
 export class Tabs extends TabsBase {
   getTabbox(): Tabbox | null {
-    return this.parent as Tabbox | null;
+    return withTag<Tabbox>(this.parent, 'tabbox');
   }
 
   override onChildAdded(child: Component): void {
     super.onChildAdded(child);
-    const tab = child as Tab;
-    if (tab.isSelected() || this.firstChild === this.lastChild) tab.setSelected(true);
+    const tab = withTag<Tab>(child, 'tab');
+    if (tab?.isSelected() || this.firstChild === this.lastChild) tab?.setSelected(true);
     this.getTabbox()?.selectAwaited();
   }
 
   override beforeChildRemoved(child: Component): void {
     super.beforeChildRemoved(child);
-    const tab = child as Tab;
-    if (tab.isSelected())
-      ((tab.successor() ?? tab.nextSibling ?? tab.previousSibling) as Tab | null)?.setSelected(true);
+    const tab = withTag<Tab>(child, 'tab');
+    if (tab?.isSelected()) (tab.successor() ?? withTag<Tab>(tab.nextSibling ?? tab.previousSibling, 'tab'))?.setSelected(true);
   }
 }
