@@ -3,7 +3,6 @@ import { isRangeSource, type RangeSource } from '../../values/index.js';
 import { runSteps, type Steps } from '../../zuml/index.js';
 import type { Component } from '../engine/component.js';
 import { currentExecution } from '../engine/context.js';
-import { Handler } from '../engine/execution.js';
 import { ListModelList } from './list-model-list.js';
 import { AbstractListModel, type ListDataEvent } from './list-model.js';
 import { SourceModel } from './source-model.js';
@@ -75,7 +74,7 @@ export abstract class ModelLink {
       return this.flush();
     };
     if (!desktop || this.isPosted) return;
-    if (execution?.desktop === desktop) execution.post(() => new Handler(execution, null).start(flush));
+    if (execution?.desktop === desktop) execution.postHandler(flush);
     else void desktop.schedule(flush);
     this.isPosted = true;
   }

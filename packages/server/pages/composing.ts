@@ -6,7 +6,7 @@ import { instantiate } from './classes.js';
 import { SelectorComposer, type Composer } from './composer.js';
 import type { PageContext } from './composition.js';
 import { supervised } from './supervision.js';
-import { exportProblem } from './wiring-slips.js';
+import { exportProblem } from './wiring-typos.js';
 import { wire } from './wiring.js';
 
 /** Makes a component, and calls `beforeChildren` once it has its properties. */

@@ -107,8 +107,8 @@ class Inspection {
   private setting(setting: Setting, { sample, tag = '' }: Surroundings): void {
     const { role, name, value } = setting;
     const isEvent = role === 'handler' || role === 'listener';
-    const slip = isEvent && this.triesValues && sample && eventProblem(sample.spec, name);
-    if (slip) this.problems.push(placed(new ZfuseError('unknown-event', `<${tag}>: ${slip}`), setting));
+    const typo = isEvent && this.triesValues && sample && eventProblem(sample.spec, name);
+    if (typo) this.problems.push(placed(new ZfuseError('unknown-event', `<${tag}>: ${typo}`), setting));
     this.attempt(setting, () => {
       if (role === 'handler') return handlerScript(setting);
       const isListener = role === 'listener' || (role === 'dom' && /^on/i.test(name));
@@ -137,7 +137,7 @@ class Inspection {
 /**
  * What is wrong with a page, as far as that shows without running it. With `triesValues`, constant attributes
  * are also set on sample components, which a page that is about to run will do anyway, and
- * what looks like a slip in an event's name is listed.
+ * what looks like a typo in an event's name is listed.
  */
 export function problemsOf(file: PageDefinition, limits: Limits, triesValues = false): MarkupError[] {
   const inspection = new Inspection(file, limits, triesValues);

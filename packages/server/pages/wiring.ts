@@ -4,7 +4,7 @@ import { Component } from '../engine/component.js';
 import type { Event } from '../engine/event.js';
 import { membersOf } from '../engine/properties.js';
 import { warnOnce } from '../engine/warnings.js';
-import { isFiredByOthersOnly, methodMeant, tableMeant } from './wiring-slips.js';
+import { isFiredByOthersOnly, methodMeant, tableMeant } from './wiring-typos.js';
 
 /** Takes a likely mistake, and logs it with the place where the controller was applied. */
 type Warn = (code: string, problem: string) => void;

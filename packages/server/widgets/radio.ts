@@ -91,7 +91,8 @@ export class Radio extends RadioBase {
       noteTreeChange();
     }
     if (!this._checked) return this;
-    for (const other of excludedRadios<Radio>(this, () => radiosNear(this))) if (other._checked) other.setChecked(false);
+    for (const other of excludedRadios<Radio>(this, () => radiosNear(this)))
+      if (other._checked) other.setChecked(false);
     return this;
   }
 }

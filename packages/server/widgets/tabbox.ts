@@ -67,7 +67,9 @@ export class Tabbox extends TabboxBase {
       itemAt: (place) => this.allTabs()[place],
       choose: (tab) => tab?.setSelected(true),
     });
-    this.choice = choice.chooseIndex(Number(coerced(propertyOf(this, 'selectedIndex'), index))) ? undefined : choice;
+    this.choice = choice.chooseIndex(Number(coerced(propertyOf(this, 'selectedIndex'), index)))
+      ? undefined
+      : choice;
     return this;
   }
 

@@ -20,6 +20,7 @@ export class Tabs extends TabsBase {
   override beforeChildRemoved(child: Component): void {
     super.beforeChildRemoved(child);
     const tab = withTag<Tab>(child, 'tab');
-    if (tab?.isSelected()) (tab.successor() ?? withTag<Tab>(tab.nextSibling ?? tab.previousSibling, 'tab'))?.setSelected(true);
+    if (tab?.isSelected())
+      (tab.successor() ?? withTag<Tab>(tab.nextSibling ?? tab.previousSibling, 'tab'))?.setSelected(true);
   }
 }

@@ -29,7 +29,7 @@ function hookMeant(method: string): string | undefined {
   return nearestName(method.replace(/^(do)?/i, 'do'), HOOKS, method.length > 10 ? 2 : 0);
 }
 
-/** The name that a method needs in order to be called, where it looks like a slip for one. */
+/** The name that a method needs in order to be called, where it looks like a typo for one. */
 export function methodMeant(root: Component, controller: object, method: string): string | undefined {
   return listenerMeant(root, method) ?? (controller instanceof Component ? undefined : hookMeant(method));
 }
