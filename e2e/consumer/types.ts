@@ -33,7 +33,11 @@ void new Grid({
 });
 new Grid({ model: 'server', rowTemplate: { widget: 'row' } })
   .setRowTemplate<{ id: number }>((order) => [order.id.toFixed()])
-  .setRowTemplate(orders as unknown);
+  // @ts-expect-error a template is a function or a node
+  .setRowTemplate(orders)
+  // @ts-expect-error a model is an array, a source or 'server'
+  .setModel(7);
+void new Listbox({ mold: 'paging' }).getPaginal()?.getPageCount();
 
 const Counter = zk.$extends(Label, {
   _count: 0,
