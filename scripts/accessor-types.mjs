@@ -3,6 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { runnerImport } from 'vite';
 import { writeComponentClasses } from './component-classes.mjs';
+import { writeChunkOffers } from './manifest.mjs';
 
 /** What a setter takes beyond what the property holds. */
 const ALSO_ACCEPTED = {
@@ -20,6 +21,7 @@ export async function writeAccessorTypes() {
   const { module: catalog } = await runnerImport('./packages/catalog/index.ts');
   const { allSpecs, capitalized, defaultOf, resolveSpec } = catalog;
   writeComponentClasses(catalog);
+  writeChunkOffers(catalog);
 
   function held(property) {
     const type = property.values?.map((value) => `'${value}'`).join(' | ');

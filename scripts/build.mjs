@@ -3,18 +3,14 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, runnerImport } from 'vite';
 import { writeAccessorTypes } from './accessor-types.mjs';
+import { buildScripts } from './chunks.mjs';
+import { compressAssets } from './compress.mjs';
 import { buildLocales } from './locales.mjs';
 import { buildStyles } from './styles.mjs';
-import { trimScript } from './trim-script.mjs';
 
 const { version, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** Files for a script tag, by their name in dist/. */
-const SCRIPTS = {
-  zk: 'packages/widgets/script.ts',
-  'zk-zuml': 'packages/widgets/izuml/script.ts',
-  'zk-classic': 'packages/classic/script.ts',
-};
+const define = { ZFUSE_VERSION: JSON.stringify(version) };
 
 /** Entries of the ES-module build, which keeps one file a source file so that bundlers can drop the rest. */
 const MODULES = [
@@ -31,34 +27,27 @@ const MODULES = [
   'packages/server/cli/main.ts',
 ];
 
-function bundle(options, alias = {}) {
+function bundle(options) {
   return build({
     configFile: false,
     logLevel: 'warn',
-    resolve: { alias },
-    define: { ZFUSE_VERSION: JSON.stringify(version) },
+    define,
     build: { target: 'es2022', sourcemap: true, emptyOutDir: false, ...options },
   });
 }
 
 const steps = {
   async script() {
-    for (const [name, entry] of Object.entries(SCRIPTS)) {
-      await bundle(
-        {
-          lib: { entry, formats: ['iife'], name: 'zfuse', fileName: () => `${name}.js` },
-          // Escapes keep the texts whole in a page of any encoding.
-          rolldownOptions: {
-            plugins: [trimScript],
-            output: { minify: { compress: true, mangle: true, codegen: { asciiOnly: true } } },
-          },
-        },
-        {
-          '../push/load.js': '../push/load-bundled.js',
-          './column-menu/load.js': './column-menu/load-bundled.js',
-        },
-      );
-    }
+    await buildScripts(define);
+    await bundle({
+      lib: {
+        entry: 'packages/widgets/izuml/script.ts',
+        formats: ['iife'],
+        name: 'zfuse',
+        fileName: () => 'zk-zuml.js',
+      },
+      rolldownOptions: { output: { minify: { compress: true, mangle: true, codegen: { asciiOnly: true } } } },
+    });
     await buildLocales();
   },
 
@@ -76,6 +65,8 @@ const steps = {
   },
 
   styles: buildStyles,
+
+  compress: compressAssets,
 
   types() {
     const emit = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly'];

@@ -1,11 +1,12 @@
-// Builds dist/zk.css, and dist/css/<family>.css for bundles that use few widgets.
+// Builds dist/zk.css, dist/zk-core.css, and dist/css/<family>.css for bundles that use few widgets.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { Features, transform } from 'lightningcss';
 import { iconLicence, iconRules } from './icons.mjs';
+import { isOptional } from './manifest.mjs';
 
 const WIDGETS = 'packages/widgets';
-/** Later families build on these, and win where selectors weigh the same. */
-const FIRST = ['theme', 'base', 'basics', 'boxes', 'buttons', 'inputs', 'windows'];
+/** The folders of zk-core.css. Later families build on these, and win where selectors weigh the same. */
+export const CORE_STYLES = ['theme', 'base', 'basics', 'boxes', 'buttons', 'inputs', 'behaviour'];
 const ICON_NOTICE = '/*! Icons: Lucide (ISC, MIT). See LICENSE-icons.txt. */';
 
 function sheetsOf(family) {
@@ -39,18 +40,27 @@ const BROWSERS = {
   exclude: Features.Nesting | Features.Selectors | Features.Colors | Features.LogicalProperties,
 };
 
-function write(filename, sheets) {
-  const { code } = transform({ filename, code: Buffer.from(sheets.join('\n')), minify: true, ...BROWSERS });
+/** The folders that have CSS, in the order of the cascade. */
+export function styledFolders() {
+  const folders = readdirSync(WIDGETS, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  const ordered = new Set([...CORE_STYLES, 'windows', ...folders.map(({ name }) => name).sort()]);
+  return [...ordered].filter((folder) => sheetsOf(folder).length);
+}
+
+export function stylesheetOf(folders) {
+  const source = Buffer.from(folders.flatMap(sheetsOf).join('\n'));
+  const { code } = transform({ filename: `${folders[0]}.css`, code: source, minify: true, ...BROWSERS });
   const css = toAscii(withUnscopedCopies(keepLightDark(`${code}`)));
-  writeFileSync(filename, css.includes('--z-icon:') ? ICON_NOTICE + css : css);
+  return css.includes('--z-icon:') ? ICON_NOTICE + css : css;
 }
 
 export function buildStyles() {
-  const folders = readdirSync(WIDGETS, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  const families = [...new Set([...FIRST, ...folders.map(({ name }) => name).sort()])];
   mkdirSync('dist/css', { recursive: true });
-  for (const family of families)
-    if (sheetsOf(family).length) write(`dist/css/${family}.css`, sheetsOf(family));
-  write('dist/zk.css', families.flatMap(sheetsOf));
+  for (const folder of styledFolders()) writeFileSync(`dist/css/${folder}.css`, stylesheetOf([folder]));
+  writeFileSync('dist/zk.css', stylesheetOf(styledFolders().filter((folder) => !isOptional(folder))));
+  writeFileSync(
+    'dist/zk-core.css',
+    stylesheetOf(styledFolders().filter((folder) => CORE_STYLES.includes(folder))),
+  );
   writeFileSync('dist/LICENSE-icons.txt', iconLicence());
 }

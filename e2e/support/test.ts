@@ -86,9 +86,9 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  /** Opens markup, with other files beside it, through `zfuse serve --csp`. */
-  zul: ({ page, zfuseServer }, use) =>
-    use(async (markup, files = {}) => {
+  /** Gives the address at which `zfuse serve --csp` serves markup, with other files beside it. */
+  pagePath: ({ zfuseServer }, use) =>
+    use((markup, files = {}) => {
       const folder = `page${++pages}`;
       const index = markup.startsWith('<?')
         ? markup
@@ -98,7 +98,13 @@ export const test = base.extend({
         mkdirSync(dirname(file), { recursive: true });
         writeFileSync(file, content);
       }
-      const response = await page.goto(`${zfuseServer.url}/${folder}/index.zul`);
+      return `${zfuseServer.url}/${folder}/index.zul`;
+    }),
+
+  /** Opens such markup. */
+  zul: ({ page, pagePath, zfuseServer }, use) =>
+    use(async (markup, files) => {
+      const response = await page.goto(pagePath(markup, files));
       expect(response.status(), zfuseServer.output.slice(-1500)).toBe(200);
       await idle(page);
     }),

@@ -40,7 +40,7 @@ export const widget = {
     hflex: { type: 'flex' },
     vflex: { type: 'flex' },
     /** `true`, or a type for `droppable` to name. */
-    draggable: text,
+    draggable: { type: 'string', feature: 'drag' },
     /** `true`, or the types that it takes, with commas between them. */
     droppable: text,
     /** Milliseconds by which to put off its first drawing. */

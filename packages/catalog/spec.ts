@@ -43,6 +43,8 @@ export interface PropertySpec {
   readonly script?: boolean;
   /** Its text holds the settings of an upload, such as `true,maxsize=500`, and is checked as such. */
   readonly uploadSettings?: boolean;
+  /** The feature whose chunk a page needs where it sets the property. */
+  readonly feature?: string;
 }
 
 /** `zk.js` is built without `data` and `widgets`, so browser code must not read them. */

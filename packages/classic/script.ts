@@ -1,5 +1,5 @@
 /** `dist/zk-classic.js`: all of `zk.js`, and the adapter to a ZK Java server. */
-import '../widgets/script.js';
+import '../widgets/scripts/script.js';
 import { exposeClassicGlobals } from './globals.js';
 
 exposeClassicGlobals();

@@ -23,6 +23,7 @@ export { Desktop } from './mount/desktop.js';
 export { defineMountElement, type MountElement, type MountEventDetail } from './mount/element.js';
 export { mount } from './mount/mount.js';
 export type { FailureHandler } from './network/failure.js';
+export { Lazy } from './packages/lazy.js';
 export { batch } from './widget/batch.js';
 export type { Callbacks } from './widget/binding.js';
 export { register } from './widget/code.js';

@@ -1,6 +1,5 @@
 /** What the built-in widgets take from the core: the public entry, and the parts that are not public. */
 export * from './index.js';
-export { shorten } from './api/zutl.js';
 export { commandCause } from './au/commands.js';
 export { serverUpdateCause } from './au/widget-commands.js';
 export { declareLayer } from './classes/object.js';
@@ -12,11 +11,13 @@ export { Markup, type Attributes, type Content } from './dom/markup.js';
 export { documentOf, parentOf, targetOf } from './dom/nodes.js';
 export { parse, parseElement } from './dom/parse.js';
 export { place, placeFor, viewport, type Box } from './dom/placement.js';
+export { shorten } from './dom/shorten.js';
 export { lower, raise } from './dom/top-layer.js';
 export { attempt, report, warn } from './errors.js';
 export { go } from './network/navigation.js';
 export { TreeBuilder } from './nodes/tree-builder.js';
 export { addToTray } from './notices/tray.js';
+export { Feature } from './packages/chunks.js';
 export { loadScript } from './packages/loading.js';
 export { ownScript } from './packages/resources.js';
 export { deferInBatch, flush } from './widget/batch.js';
@@ -32,4 +33,5 @@ export { declareSpec, findClass } from './widget/registry.js';
 export { CHILDREN_AS_GIVEN, DRAWN, HOST, ITEM_KEY, ROOTS, TAKE_SCROLL } from './widget/state.js';
 export { isAncestor, treeVersion } from './widget/tree.js';
 export { focusState, isRedrawing } from './widget/view-state.js';
+export { fireSized } from './widget/watch.js';
 export type { Omitted } from './widget/widget.js';

@@ -7,9 +7,9 @@ export interface SelectorRegistry {
 function createEngine() {
   return {
     queryAll(root: Element, selector: string): Element[] {
-      const { jq } = window as { jq?: JQueryStatic };
+      const { jq, zk } = window as { jq?: JQueryStatic; zk?: { mounting: boolean } };
       if (jq) return jq(root).find(selector).get();
-      if (!document.querySelector('.z-page')) return [];
+      if (zk?.mounting || !document.querySelector('.z-page')) return [];
       throw new Error(`zk=${selector} needs the globals of zfuse. In a bundle, call exposeGlobals().`);
     },
   };

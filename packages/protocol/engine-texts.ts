@@ -4,6 +4,8 @@ export const ENGINE_TEXTS = {
   reconnecting: 'Reconnecting…',
   expired: 'This page has expired.',
   reload: 'Reload',
+  retry: 'Retry',
+  partMissing: 'A part of this page could not be loaded. What you have entered is kept.',
   signInNeeded: 'You need to sign in again.',
   signIn: 'Sign in',
   close: 'Close',

@@ -4,6 +4,7 @@ export * from './drop-types.js';
 export * from './engine-texts.js';
 export * from './errors.js';
 export * from './escaping.js';
+export * from './manifest.js';
 export type * from './messages.js';
 export * from './mount-shape.js';
 export * from './push.js';

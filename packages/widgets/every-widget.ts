@@ -1,12 +1,15 @@
 import { Macro, Native, use } from '../core/index.js';
-import { mountFeatures } from '../core/mount/mount.js';
-import { makeColumnMenu } from './mesh/column-menu/menu.js';
-import { provideColumnMenu } from './mesh/column-menu-widget.js';
-import { recover } from './recovery/recovery.js';
+import { setBuiltInsLoaded } from '../core/packages/loading.js';
 import * as classes from './classes.js';
+import { columnMenu } from './mesh/column-menu-widget.js';
+import { makeColumnMenu } from './mesh/column-menu/menu.js';
+import { offerOptionalChunks } from './scripts/optional-chunks.generated.js';
+import './recovery/recovery-feature.js';
 
+/** Lets JSON name every widget. Those that `zk.js` does not hold are fetched at first use. */
 export function useEveryWidget(): void {
   use(Macro, Native, ...Object.values(classes));
-  provideColumnMenu(makeColumnMenu);
-  mountFeatures.recover = recover;
+  columnMenu.provide(makeColumnMenu);
+  offerOptionalChunks();
+  setBuiltInsLoaded();
 }

@@ -23,7 +23,7 @@ export const button = {
     /** The ids to disable from a click until the reply, such as `self, cancel`. One after `+` stays disabled. */
     autodisable: text,
     /** Makes it choose and send files, as in `true,maxsize=300,multiple=true,accept=image/*`. `maxsize` is in KiB. */
-    upload: { type: 'string', uploadSettings: true },
+    upload: { type: 'string', uploadSettings: true, feature: 'upload' },
     /** The id of a textbox that a click sends, as Enter in it does. See its `onSend`. */
     sends: text,
   },
@@ -36,7 +36,7 @@ export const fileupload = {
   className: 'zul.wgt.Fileupload',
   tag: 'fileupload',
   extends: button,
-  properties: { upload: { type: 'string', default: 'true', uploadSettings: true } },
+  properties: { upload: { type: 'string', default: 'true', uploadSettings: true, feature: 'upload' } },
 } as const satisfies WidgetSpec;
 
 export const checkbox = {

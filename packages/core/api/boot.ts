@@ -1,32 +1,31 @@
 import { mountAll } from '../mount/auto-mount.js';
-import { defineElement } from '../mount/element.js';
 import { beginMounting } from '../mount/progress.js';
 import { ownScript } from '../packages/resources.js';
-import { exposeGlobals } from './globals.js';
+import { exposeCoreGlobals } from './core-globals.js';
 
 /**
  * What a script tag does: sets the globals, and mounts what the page declares once all its scripts have run.
- * Those mounts also wait for the promise that `prepare` may give, which must not reject.
+ * Those mounts also wait for the promise that `prepare` may give, which must not reject. Resolves once they have begun.
  */
-export function boot(prepare?: () => Promise<void> | undefined): void {
-  const { nonce = '', src = '' } = (document.currentScript as HTMLScriptElement | null) ?? {};
+export function boot(prepare: () => Promise<void> | undefined): Promise<void> {
+  const { nonce = '', src = '' }: { nonce?: string; src?: string } = document.currentScript ?? {};
   Object.assign(ownScript, { nonce, src });
-  exposeGlobals();
+  exposeCoreGlobals();
   const endMounting = beginMounting();
-  let preparing = prepare?.()?.then(() => (preparing = undefined)) as Promise<void> | undefined;
+  let preparing: Promise<unknown> | undefined = prepare()?.then(() => (preparing = undefined));
   let isStarted = false;
-  let releaseElements!: () => void;
-  defineElement(new Promise<void>((resolve) => (releaseElements = resolve)));
-  function start(): void {
-    if (isStarted) return;
-    if (preparing) return void preparing.then(start);
-    isStarted = true;
-    mountAll();
-    releaseElements();
-    endMounting();
-  }
-  if (document.readyState === 'complete') return queueMicrotask(start);
-  // A deferred script runs before `DOMContentLoaded`, and an asynchronous one may run after it.
-  document.addEventListener('DOMContentLoaded', start, { once: true });
-  addEventListener('load', start, { once: true });
+  return new Promise((resolve) => {
+    function start(): void {
+      if (isStarted) return;
+      if (preparing) return void preparing.then(start);
+      isStarted = true;
+      mountAll();
+      resolve();
+      endMounting();
+    }
+    if (document.readyState === 'complete') return queueMicrotask(start);
+    // A deferred script runs before `DOMContentLoaded`, and an asynchronous one may run after it.
+    document.addEventListener('DOMContentLoaded', start, { once: true });
+    addEventListener('load', start, { once: true });
+  });
 }

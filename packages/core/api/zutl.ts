@@ -1,10 +1,10 @@
 import { escapeHtml, setOwn } from '../../protocol/index.js';
 import type { Method } from '../classes/types.js';
 import { parseInert } from '../dom/parse.js';
+import { shorten } from '../dom/shorten.js';
 import { go } from '../network/navigation.js';
-import { SIZE_WATCHES } from '../widget/sizes.js';
 import { isAncestor } from '../widget/tree.js';
-import { zWatch } from '../widget/watch.js';
+import { fireSized, zWatch } from '../widget/watch.js';
 import type { Widget } from '../widget/widget.js';
 
 export interface EncodeOptions {
@@ -14,12 +14,6 @@ export interface EncodeOptions {
   multiline?: boolean;
   /** Cuts longer text short, with an ellipsis. */
   maxlength?: number;
-}
-
-/** The first `maxlength` characters and an ellipsis, where `text` is longer. 0 means no limit. */
-export function shorten(text: string, maxlength = 0): string {
-  const characters = maxlength > 0 && text.length > maxlength ? [...text] : [];
-  return characters.length > maxlength ? `${characters.slice(0, maxlength).join('').trimEnd()}...` : text;
 }
 
 function encodeXML(value: unknown, { pre, multiline, maxlength }: EncodeOptions = {}): string {
@@ -102,9 +96,7 @@ export const zUtl = {
   go(url = '', options?: { target?: string }): void {
     go(url, options?.target);
   },
-  fireSized(widget: Widget): void {
-    for (const name of SIZE_WATCHES) zWatch.fireDown(name, widget);
-  },
+  fireSized,
   fireShown(widget: Widget): void {
     zWatch.fireDown('onShow', widget);
     zUtl.fireSized(widget);

@@ -1,4 +1,4 @@
-import { wrongType, ZfuseError } from '../../protocol/index.js';
+import { wrongType, ZfuseError, type PushSettings } from '../../protocol/index.js';
 import { membersOf } from '../classes/types.js';
 import { clearBusy, showBusy, showPageBusy } from '../dialogs/busy.js';
 import { showAlert, type AlertOptions } from '../dialogs/dialog.js';
@@ -6,11 +6,11 @@ import { showNotification, type NotificationOptions } from '../dialogs/notificat
 import { RequestFailure } from '../errors.js';
 import { go } from '../network/navigation.js';
 import { texts } from '../notices/texts.js';
+import { loadEverything } from '../packages/chunks.js';
 import { loadScript } from '../packages/loading.js';
 import { checkUrl, loadCSS } from '../packages/resources.js';
-import { withPush } from '../push/load.js';
 import { runCode } from '../widget/code.js';
-import type { Desktop } from '../widget/desktop.js';
+import { pushing, type Desktop } from '../widget/desktop.js';
 import { ZkEvent } from '../widget/event.js';
 import type { Widget } from '../widget/widget.js';
 import { commandDesktop } from './commands.js';
@@ -51,11 +51,6 @@ export function clientInfo() {
   };
 }
 
-const pushCommand = (name: 'push' | 'group') => (argument?: unknown) => {
-  const desktop = commandDesktop();
-  return withPush((commands) => commands[name](desktop, argument as never));
-};
-
 export const globalCommands = {
   title: (title: string): void => void (document.title = title),
   redirect: go,
@@ -70,7 +65,10 @@ export const globalCommands = {
     );
   },
   log: (...values: unknown[]): void => console.log('%s', ...values),
-  script: (code: unknown): void => void runCode(code, 'script'),
+  script(code: unknown): Promise<void> | void {
+    const run = () => void runCode(code, 'script');
+    return loadEverything()?.then(run) ?? run();
+  },
   echo: (): void => sendFromDesktop('onEcho', undefined, ECHO_DELAY),
   on: (names: string[]): void => void commandDesktop().setOn(names),
   bookmark: setBookmark,
@@ -113,8 +111,14 @@ export const globalCommands = {
       );
   },
   clientInfo: (): void => sendFromDesktop('onClientInfo', clientInfo()),
-  push: pushCommand('push'),
-  group: pushCommand('group'),
+  push(settings?: PushSettings | null): Promise<void> | void {
+    const desktop = commandDesktop();
+    return pushing.use(({ push }) => push(desktop, settings));
+  },
+  group(join?: boolean): Promise<void> | void {
+    const desktop = commandDesktop();
+    return pushing.use(({ group }) => group(desktop, join));
+  },
   obsolete: (message?: string): void =>
     commandDesktop().channel.fail(new RequestFailure('gone', message || texts.expired, 410)),
 };

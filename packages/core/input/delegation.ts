@@ -66,17 +66,28 @@ const CAPTURED: Record<string, (event: Event) => void> = {
 };
 
 let outside: () => Widget | undefined;
+let stops: (() => void)[] = [];
+
+const listen = () => Object.keys(EVENTS).map((type) => access.listen(document, type, dispatch));
+const stopListening = () => stops.splice(0).forEach((stop) => stop());
+
+/** Call it when `access.listen` has changed. */
+export function renewDelegation(): void {
+  if (!stops.length) return;
+  stopListening();
+  stops = listen();
+}
 
 /** `originOutside` gives the origin of `onFloatUp` for a press on no widget. Returns its own clean-up. */
 export function delegateEvents(originOutside: () => Widget | undefined): () => void {
   outside = originOutside;
-  const stops = Object.keys(EVENTS).map((type) => access.listen(document, type, dispatch));
+  stops = listen();
   const captured = [...PRESS_EVENTS.map((type) => [type, followPress] as const), ...Object.entries(CAPTURED)];
   for (const [type, listener] of captured) document.addEventListener(type, listener, true);
   return () => {
     for (const [type, listener] of captured) document.removeEventListener(type, listener, true);
     endPress();
-    for (const stop of stops) stop();
+    stopListening();
     endComposition();
     forgetRemoved();
   };

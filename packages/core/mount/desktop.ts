@@ -2,8 +2,6 @@ import type { Mount } from '../../protocol/index.js';
 import { Channel } from '../au/channel.js';
 import { zAu } from '../au/zau.js';
 import { delegateEvents } from '../input/delegation.js';
-import { dragByKeys } from '../input/drag-by-keys.js';
-import { dragByPointer } from '../input/drag-by-pointer.js';
 import { jsonPost } from '../network/http.js';
 import { desktops, firstDesktop, setRuntime } from '../widget/desktop.js';
 import { findWidget, type WidgetReference } from '../widget/lookup.js';
@@ -13,6 +11,7 @@ import { zWatch } from '../widget/watch.js';
 import { onceUnbound } from '../widget/while-bound.js';
 import { Widget } from '../widget/widget.js';
 import type * as ports from '../widget/desktop.js';
+import './bundle-features.js';
 
 let stopDelegating: (() => void) | undefined;
 
@@ -50,8 +49,6 @@ export class Desktop extends Widget implements ports.Desktop {
     setRuntime({
       newDesktop: () => new Desktop(),
       send: (event, timeout) => zAu[event.opts.sendAhead ? 'sendAhead' : 'send'](event, timeout),
-      dragByPointer,
-      dragByKeys,
     });
   }
 

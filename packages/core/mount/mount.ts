@@ -10,6 +10,7 @@ import { whenClassesLoaded } from '../nodes/classes.js';
 import { checkUuid, TreeBuilder } from '../nodes/tree-builder.js';
 import { loadScript, setPackageSource } from '../packages/loading.js';
 import { bindParsed } from '../widget/binding.js';
+import { recovery } from '../widget/desktop.js';
 import type { Listener } from '../widget/event.js';
 import { HOST } from '../widget/state.js';
 import { Widget } from '../widget/widget.js';
@@ -20,11 +21,6 @@ import { readMount } from './shape.js';
 
 Object.assign(cmd0, globalCommands);
 Object.assign(cmd1, widgetCommands);
-
-/** What small bundles leave out. */
-export const mountFeatures = {
-  recover: (_desktop: Desktop, _user: string): void => warn('"recover" needs zfuse/widgets/all.'),
-};
 
 /** A node, or a widget that code has made. */
 export type Root = JsonNode<Listener> | Widget;
@@ -45,6 +41,13 @@ function fill(desktop: Desktop, json: Mount, path: string, place: Placement): Pr
   return runCommands(desktop, [...(json.commands ?? []), ...(json.push ? [['push', json.push]] : [])], []);
 }
 
+function recoverLater(desktop: Desktop, user: string): Promise<void> | void {
+  return recovery.use(
+    (recover) => desktop.signal.aborted || recover(desktop, user),
+    () => warn('"recover" needs zfuse/widgets/all.'),
+  );
+}
+
 /** Mounts at once where nothing must be loaded first. A later failure is reported, and rejects `ready`. */
 export function mountWith(given: unknown, place: Placement): Desktop {
   const [json, path] = readMount(given);
@@ -53,8 +56,7 @@ export function mountWith(given: unknown, place: Placement): Desktop {
   const endMounting = beginMounting();
   const proceed = () => whenClassesLoaded(json.roots, () => fill(desktop, json, path, place));
   function finish(): void {
-    if (json.recover && !desktop.signal.aborted)
-      attempt(() => mountFeatures.recover(desktop, `${json.recover}`));
+    if (json.recover) attempt(() => recoverLater(desktop, `${json.recover}`));
     endMounting();
   }
   function abandon(error: unknown): never {

@@ -1,4 +1,5 @@
-import { isRecord } from '../../protocol/index.js';
+import { EVERYTHING, namesNeededBy } from '../../protocol/index.js';
+import { featureProperties, isCodeWaiting, loadEverything, missingChunk } from '../packages/chunks.js';
 import {
   afterLoad,
   isAwaitable,
@@ -10,19 +11,19 @@ import {
 import { packageOf } from '../packages/namespace.js';
 import { findClass } from '../widget/registry.js';
 
-function classNamesIn(nodes: readonly unknown[]): string[] {
-  const names = new Set<string>();
-  const seen = new Set<unknown>(nodes);
-  for (const node of seen) {
-    if (!isRecord(node)) continue;
-    if (typeof node.widget === 'string') names.add(node.widget);
-    if (Array.isArray(node.children)) for (const child of node.children) seen.add(child);
-  }
-  return [...names];
+/** A built-in class that no chunk offers by its name is among all that `zk.js` holds. */
+function chunkLoadsFor(names: string[]): Promise<unknown>[] {
+  const unknown = names.filter((name) => !findClass(name));
+  const needsEverything = (name: string) =>
+    name === EVERYTHING || (name.includes('.') && !missingChunk(name));
+  if (isCodeWaiting() || unknown.some(needsEverything)) void loadEverything();
+  return (isCodeWaiting() ? [EVERYTHING] : unknown).flatMap((name) => missingChunk(name)?.load() ?? []);
 }
 
 function whenLoaded(names: string[], make: () => Promise<void> | void): Promise<void> | void {
   const again = () => whenLoaded(names, make);
+  const chunks = chunkLoadsFor(names);
+  if (chunks.length) return Promise.all(chunks).then(again);
   const awaited = names.map(packageOf).filter(isAwaitable);
   if (awaited.length) return Promise.all(awaited.map((name) => loadPackage(name))).then(again);
   runReadyCallbacks();
@@ -38,5 +39,5 @@ export function whenClassesLoaded(
   nodes: readonly unknown[],
   make: () => Promise<void> | void,
 ): Promise<void> | void {
-  return whenLoaded(classNamesIn(nodes), make);
+  return whenLoaded([...namesNeededBy(nodes, featureProperties)], make);
 }

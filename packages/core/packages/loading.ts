@@ -1,6 +1,7 @@
 import { didYouMean, ZfuseError } from '../../protocol/index.js';
 import type { Members } from '../classes/types.js';
 import { attempt, report, warn } from '../errors.js';
+import { loadEverything, missingChunk } from './chunks.js';
 import { ensurePackage } from './namespace.js';
 import { runScript } from './resources.js';
 
@@ -10,6 +11,8 @@ type Names = string | readonly string[];
 export type PackageSource = string | (() => Promise<unknown>);
 
 const loaded = new Set<string>();
+/** Built-in packages of which a bundle holds some classes. No more will come, so nothing waits for them. */
+const partial = new Set<string>();
 const underWay = new Map<string, Promise<void>>();
 /** Packages that a page announced with `$package(name, false)`, until `setLoaded`. */
 const announced = new Map<string, { done: Promise<void>; end(): void }>();
@@ -30,12 +33,14 @@ export function isLoaded(name: string, orLoading = false): boolean {
   return loaded.has(name) || (orLoading && underWay.has(name));
 }
 
+const isUsable = (name: string) => loaded.has(name) || (partial.has(name) && !isAwaitable(name));
+
 /** True when a widget of this package must wait for it. */
 export function isAwaitable(name: string): boolean {
   return !loaded.has(name) && (underWay.has(name) || sources.has(name));
 }
 
-const isReady = (names: string[]) => (names.length ? names.every((name) => loaded.has(name)) : !loads);
+const isReady = (names: string[]) => (names.length ? names.every(isUsable) : !loads);
 
 /** Runs the `afterLoad` callbacks whose time has come. */
 export function runReadyCallbacks(): void {
@@ -58,6 +63,31 @@ export function setLoaded(name: string): void {
   announced.get(name)?.end();
   announced.delete(name);
   runReadyCallbacks();
+}
+
+/** Notes that a built-in class of the package is there. It is not loaded before all of them are. */
+export function setPartlyLoaded(name: string): void {
+  if (partial.has(name)) return;
+  partial.add(name);
+  queueMicrotask(runReadyCallbacks);
+}
+
+/** Call it once every built-in class is there. */
+export function setBuiltInsLoaded(): void {
+  for (const name of partial) if (!sources.has(name) || sources.get(name) === everything) loaded.add(name);
+  runReadyCallbacks();
+}
+
+const everything = async () => loadEverything();
+
+/** Says that these packages come with the rest of `zk.js`. */
+export function awaitBuiltIns(names: Names): void {
+  for (const name of listOf(names)) sources.set(name, everything);
+}
+
+/** Says which chunks have the classes of a package that `zk.js` does not hold. */
+export function offerPackage(name: string, classNames: string[]): void {
+  sources.set(name, () => Promise.all(classNames.map((each) => missingChunk(each)?.load())));
 }
 
 function track(name: string, work: Promise<unknown>): Promise<void> {
@@ -104,7 +134,8 @@ export function depends(name: string, needs: Names): void {
 export function loadScript(url: string, name?: string | null, charset?: string): Promise<void> {
   let done = scripts.get(url);
   if (!done) {
-    scripts.set(url, (done = whileLoading(runScript(url, charset))));
+    const run = () => runScript(url, charset);
+    scripts.set(url, (done = whileLoading(loadEverything()?.then(run) ?? run())));
     done.catch(() => scripts.delete(url));
   }
   return name ? track(name, done) : done;
@@ -112,7 +143,7 @@ export function loadScript(url: string, name?: string | null, charset?: string):
 
 /** Resolves when the package is loaded and its `afterLoad` callbacks have run. */
 export function loadPackage(name: string, neededBy: string[] = []): Promise<void> {
-  if (loaded.has(name)) return Promise.resolve();
+  if (isUsable(name)) return Promise.resolve();
   const known = underWay.get(name);
   if (known) return known;
   const source = sources.get(name);
@@ -132,8 +163,8 @@ const PATIENCE = 3000;
 
 /** A package may come later, so only a name that is near a known one is taken for a mistake. */
 function warnIfMisspelt(name: string): void {
-  if (loaded.has(name) || isAwaitable(name)) return;
-  const nearest = didYouMean(name, [...loaded, ...sources.keys()]);
+  if (isUsable(name) || isAwaitable(name)) return;
+  const nearest = didYouMean(name, [...loaded, ...partial, ...sources.keys()]);
   if (nearest) warn(`zk.afterLoad waits for the package "${name}", which is not known.${nearest}`);
 }
 
@@ -142,6 +173,7 @@ export function afterLoad(names: Names | (() => void), callback?: () => void): b
   const [list, run] = typeof names === 'function' ? [[], names] : [listOf(names), callback];
   const ready = isReady(list);
   for (const name of ready ? [] : list) {
+    if (sources.get(name) === everything) void loadEverything();
     // No page defines a package of ours.
     if (name.startsWith('zul.')) warnIfMisspelt(name);
     else setTimeout(warnIfMisspelt, PATIENCE, name);
@@ -154,7 +186,7 @@ export function afterLoad(names: Names | (() => void), callback?: () => void): b
 
 /** `zk.load`: returns true when there was nothing to load. */
 export function load(names: Names, callback?: () => void): boolean {
-  const missing = listOf(names).filter((name) => !loaded.has(name));
+  const missing = listOf(names).filter((name) => !isUsable(name));
   for (const name of missing) loadPackage(name).catch(report);
   if (callback) afterLoad(names, callback);
   return !missing.length;

@@ -10,12 +10,21 @@ export function checkUrl(url: string, place: string): string {
   throw new ZfuseError('script-url', `${place}: the URL ${quote(url)} is refused, as it can run code.`);
 }
 
-function fetchElement(element: HTMLScriptElement | HTMLLinkElement, url: string): Promise<void> {
+export const loadFailure = (url: string): Error =>
+  new ZfuseError('load-failed', `${url} could not be loaded.`);
+
+/** Puts a script or a stylesheet into the page, before `next` or else at the end of the head. */
+export function fetchElement(
+  element: HTMLScriptElement | HTMLLinkElement,
+  url: string,
+  next?: Element | null,
+): Promise<void> {
   element.nonce = ownScript.nonce;
   return new Promise((resolve, reject) => {
     element.onload = () => resolve();
-    element.onerror = () => reject(new ZfuseError('load-failed', `${url} could not be loaded.`));
-    document.head.append(element);
+    element.onerror = () => reject(loadFailure(url));
+    if (next) next.before(element);
+    else document.head.append(element);
   });
 }
 

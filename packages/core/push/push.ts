@@ -9,8 +9,6 @@ import { comet, polling } from './requests.js';
 import { inSlot } from './slots.js';
 import { sse, websocket } from './streams.js';
 
-export { group } from './group.js';
-
 const CARRIERS = { websocket, sse: inSlot(sse), comet: inSlot(comet), polling };
 
 /** After this long on a fallback, the better transports get another chance. */

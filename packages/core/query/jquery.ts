@@ -2,6 +2,7 @@
 import { jQueryFactory } from 'jquery/factory';
 import { ZfuseError } from '../../protocol/index.js';
 import { access, type DomEvent } from '../dom/access.js';
+import { renewDelegation } from '../input/delegation.js';
 import { isWidget } from '../widget/lookup.js';
 import type { Widget } from '../widget/widget.js';
 import { addWidgetSelectors } from './selectors.js';
@@ -65,6 +66,7 @@ function create(): WidgetQuery {
   access.select = (selector) => jQuery(document).find(selector)[0];
   access.wrap = (event) => jQuery.Event(event as never, { target: event.target }) as never;
   access.listen = lastingListeners(jQuery);
+  renewDelegation();
   return jQuery as WidgetQuery;
 }
 

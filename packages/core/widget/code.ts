@@ -9,6 +9,7 @@ import {
   type Code,
 } from '../../protocol/index.js';
 import { isMethod, type Method } from '../classes/types.js';
+import { loadEverything } from '../packages/chunks.js';
 
 const registered = new Map<string, Method>();
 
@@ -16,6 +17,7 @@ const registered = new Map<string, Method>();
 export function register(name: string, method: Method): void {
   if (typeof method !== 'function') throw wrongType(`zk.register(${quote(name)})`, 'a function', method);
   registered.set(name, method);
+  void loadEverything();
 }
 
 export function isCode(value: unknown): value is Code {

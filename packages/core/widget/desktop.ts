@@ -1,6 +1,7 @@
 /** What widgets know of the desktop that they are in, and of its server. `mount/` and `au/` implement it. */
-import type { Message, Mount, Request } from '../../protocol/index.js';
+import type { Message, Mount, PushSettings, Request } from '../../protocol/index.js';
 import type { RequestFailure } from '../errors.js';
+import { Feature } from '../packages/chunks.js';
 import type { WidgetDomEvent, WidgetPointerEvent, ZkEvent } from './event.js';
 import { widgetOfNode } from './lookup.js';
 import type { HOST, RELAY, ROOTS } from './state.js';
@@ -117,9 +118,20 @@ export interface Runtime {
   /** A desktop without a server. */
   newDesktop(): Desktop;
   send(event: ZkEvent, timeout?: number): void;
-  dragByPointer(widget: Widget, press: WidgetPointerEvent): void;
-  dragByKeys(widget: Widget, key: WidgetDomEvent): void;
 }
+
+export const dragging = new Feature<{
+  byPointer(widget: Widget, press: WidgetPointerEvent): void;
+  byKeys(widget: Widget, key: WidgetDomEvent): void;
+}>('drag');
+
+export const pushing = new Feature<{
+  push(desktop: Desktop, settings?: PushSettings | null): void;
+  group(desktop: Desktop, join?: boolean): void;
+}>('push');
+
+/** Given a desktop and the mount's `recover` as text. */
+export const recovery = new Feature<(desktop: Desktop, user: string) => void>('recovery');
 
 export let runtime: Runtime;
 

@@ -9,6 +9,7 @@ import { patch, patchOwnAttributes } from '../dom/patch.js';
 import { report } from '../errors.js';
 import { deferInBatch } from './batch.js';
 import { bindParsed } from './binding.js';
+import { dragging } from './desktop.js';
 import type { Skipper } from './skipper.js';
 import { DRAWN, DRAWN_ATTRIBUTES, STALE } from './state.js';
 import { keepViewState } from './view-state.js';
@@ -114,6 +115,7 @@ const IN_STYLE = /^(style|width|height|left|top|zIndex|visible|[hv]flex)$/;
 
 /** The work of `propertyChanged_`: the least that shows the new value of a property. */
 export function showProperty(widget: Widget, name: string): void {
+  if (name === 'draggable') void dragging.use(() => {});
   if (!widget.desktop) {
     if (widget[DRAWN]) widget[STALE] = true;
   } else if (name === 'scrollTop' || name === 'scrollLeft') {

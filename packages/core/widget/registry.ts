@@ -11,7 +11,8 @@ import { getOwn, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { declareFieldFree } from '../classes/field-guard.js';
 import { declareBuiltIn } from '../classes/frames.js';
 import type { AnyClass, Statics } from '../classes/types.js';
-import { $package, setLoaded } from '../packages/loading.js';
+import { offeredNames } from '../packages/chunks.js';
+import { $package, setPartlyLoaded } from '../packages/loading.js';
 import { ensurePackage, $import, packageOf, packages } from '../packages/namespace.js';
 import { isWidget } from './lookup.js';
 import { defineProperty } from './properties.js';
@@ -91,12 +92,12 @@ export function defineWidget(spec: WidgetSpec, widgetClass: AnyClass<Widget>): A
     widgetName: prototype.spec_.tag ?? lastPart(className).toLowerCase(),
   });
   named.add(widgetClass);
-  $package(packageOf(className))[lastPart(className)] = widgetClass;
+  (isBuiltIn ? ensurePackage : $package)(packageOf(className))[lastPart(className)] = widgetClass;
   if (tag) byTag.set(tag, widgetClass);
   if (isBuiltIn) {
     classesDownTo(widgetClass).forEach(declareFieldFree);
     declareBuiltIn(prototype);
-    setLoaded(packageOf(className));
+    setPartlyLoaded(packageOf(className));
   }
   return widgetClass;
 }
@@ -166,5 +167,9 @@ export function knownNames(): string[] {
   const classNames = [...packages].flatMap(([name, members]) =>
     Object.keys(members).map((key) => `${name}.${key}`),
   );
-  return [...byTag.keys(), ...classNames.filter(findClass)];
+  return [
+    ...byTag.keys(),
+    ...offeredNames().filter((name) => /^\w/.test(name)),
+    ...classNames.filter(findClass),
+  ];
 }

@@ -134,6 +134,11 @@ export const zWatch = {
   },
 };
 
+/** Fires the size watches of a widget and its descendants. */
+export function fireSized(widget: Widget): void {
+  for (const name of SIZE_WATCHES) zWatch.fireDown(name, widget);
+}
+
 export function resumeWatches(widget: Widget): void {
   if (subscriptions.has(widget)) refresh(widget, true);
 }

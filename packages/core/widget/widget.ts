@@ -50,7 +50,7 @@ import {
   type ClientAttributes,
 } from './client-attributes.js';
 import { functionOf, memberOf } from './code.js';
-import { desktopFor, runtime, type Desktop } from './desktop.js';
+import { desktopFor, dragging, runtime, type Desktop } from './desktop.js';
 import {
   handleDomEvent,
   itemKeyOf,
@@ -969,7 +969,7 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
   /** Mouse, pen or finger: where a drag starts. */
   doPointerDown_(event: WidgetPointerEvent): void {
     if (isDraggable(this) && !this.ignoreDrag_([event.pageX, event.pageY], event))
-      runtime.dragByPointer(this, event);
+      dragging.api?.byPointer(this, event);
     climb(this, 'doPointerDown_', event);
   }
 
@@ -998,7 +998,7 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
     const picksUp = event.altKey && event.key === 'Enter';
     const control = picksUp && closest(widgetOfNode(keyTarget(event.domTarget)), isDraggable);
     if (!control || control.ignoreDrag_([0, 0], event)) return climb(this, 'doKeyDown_', event);
-    runtime.dragByKeys(control, event);
+    dragging.api?.byKeys(control, event);
     event.stop();
   }
 

@@ -4,6 +4,7 @@ import { headCommands, headUrl, type HeadItem } from '../client-code/head.js';
 import type { Desktop } from '../engine/desktop.js';
 import { languageOf } from '../language.js';
 import type { HttpApp } from './exchange.js';
+import { assetTags } from './page-assets.js';
 
 const script = (src: string): HeadItem => ({ tag: 'script', attributes: { src } });
 const stylesheet = (href: string): HeadItem => ({ tag: 'link', attributes: { rel: 'stylesheet', href } });
@@ -56,22 +57,24 @@ export function htmlDocument(httpApp: HttpApp, desktop: Desktop, mount: Mount): 
     .find((name) => assets.has(name));
   const viewport = page.viewport === 'auto' ? 'width=device-width, initial-scale=1' : page.viewport;
   const [json, items] = prepare(httpApp, desktop, mount);
-  const head: HeadItem[] = [
-    { tag: 'meta', attributes: { name: 'viewport', content: viewport } },
-    stylesheet(assets.pathOf('zk.css')),
-    script(assets.pathOf('zk.js')),
-    ...(locale ? [script(assets.pathOf(locale))] : []),
-    ...items,
-  ];
+  const own = assetTags(
+    assets,
+    desktop.contextPath,
+    mount,
+    items.some(({ tag }) => tag === 'script'),
+  );
+  const head = [...(locale ? [script(assets.pathOf(locale))] : []), ...items];
   if (page.style) head.push({ tag: 'style', content: `body.z-body { ${page.style} }` });
   return `<!doctype html>
 <html lang="${escapeHtml(language)}">
 <head>
 <meta charset="utf-8">
 <title>${escapeHtml(page.title || page.requestPath)}</title>
+<meta name="viewport" content="${escapeHtml(viewport)}">
+${own.head}
 ${head.map((item) => element(desktop, item)).join('\n')}
 </head>
-<body class="z-body"><script type="application/json" data-zk-mount>${json.replaceAll('<', '\\u003c')}</script></body>
+<body class="z-body"><script type="application/json" data-zk-mount>${json.replaceAll('<', '\\u003c')}</script>${own.body}</body>
 </html>
 `;
 }

@@ -37,7 +37,7 @@ export interface ServerOptions<HostRequest = IncomingMessage> extends Applicatio
   origins?: string[];
   /** Adds `app.getCounters()` to the answer of `/zkau/health`, which anyone can read. */
   publicCounters?: boolean;
-  /** The folder with `zk.js` and `zk.css`, for a server that is bundled away from the package. */
+  /** A copy of the package's `dist`, or a folder with `zk.js` and `zk.css` alone, for a server that is bundled away from the package. */
   assets?: string;
   /**
    * Returns the user, or `true` to let a stranger in. With a falsy result the answer is 401, unless the

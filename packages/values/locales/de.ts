@@ -88,6 +88,7 @@ export default {
   renewed: 'Diese Seite war abgelaufen und wurde neu geladen. Wiederholen Sie bei Bedarf Ihre letzte Aktion.',
   restored: 'Ihre Texteingaben sind wieder da, außer Passwörtern. Prüfen Sie Ihre übrige Auswahl.',
   partlyRestored: 'Einige Ihrer Eingaben konnten nicht wiederhergestellt werden.',
+  partMissing: 'Ein Teil dieser Seite konnte nicht geladen werden. Ihre Eingaben bleiben erhalten.',
   signInNeeded: 'Sie müssen sich erneut anmelden.',
   signIn: 'Anmelden',
 } satisfies Partial<Messages>;

@@ -29,7 +29,6 @@ export default {
   readAs: '“{0}” was read as {1}. Check the date.',
 
   // Buttons and windows.
-  retry: 'Retry',
   abort: 'Abort',
   ignore: 'Ignore',
   notice: 'Message',

@@ -88,6 +88,7 @@ export default {
   renewed: 'Esta página había caducado y se ha vuelto a cargar. Puede que deba repetir su última acción.',
   restored: 'Se ha recuperado lo que escribió, salvo las contraseñas. Compruebe sus demás selecciones.',
   partlyRestored: 'No se han podido restaurar algunos de sus datos.',
+  partMissing: 'No se pudo cargar una parte de esta página. Lo que ha escrito se conserva.',
   signInNeeded: 'Debe volver a iniciar sesión.',
   signIn: 'Iniciar sesión',
 } satisfies Partial<Messages>;

@@ -88,6 +88,7 @@ export default {
   renewed: 'Cette page avait expiré et a été rechargée. Votre dernière action est peut-être à refaire.',
   restored: 'Le texte saisi a été rétabli, sauf les mots de passe. Vérifiez vos autres choix.',
   partlyRestored: 'Certaines de vos saisies n’ont pas pu être rétablies.',
+  partMissing: 'Une partie de cette page n’a pas pu être chargée. Votre saisie est conservée.',
   signInNeeded: 'Vous devez vous reconnecter.',
   signIn: 'Se connecter',
 } satisfies Partial<Messages>;

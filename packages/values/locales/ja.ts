@@ -88,6 +88,7 @@ export default {
   renewed: 'ページの有効期限が切れたため、再読み込みしました。必要に応じて直前の操作をやり直してください。',
   restored: '入力した文字はパスワードを除いて復元されました。その他の選択内容を確認してください。',
   partlyRestored: '入力内容の一部を復元できませんでした。',
+  partMissing: 'このページの一部を読み込めませんでした。入力内容は保持されています。',
   signInNeeded: 'もう一度ログインしてください。',
   signIn: 'ログイン',
 } satisfies Partial<Messages>;

@@ -88,6 +88,7 @@ export default {
   renewed: 'Esta página havia expirado e foi recarregada. Talvez seja preciso repetir sua última ação.',
   restored: 'O que você digitou foi restaurado, exceto senhas. Confira suas outras escolhas.',
   partlyRestored: 'Parte do que você digitou não pôde ser restaurada.',
+  partMissing: 'Não foi possível carregar uma parte desta página. O que você digitou foi mantido.',
   signInNeeded: 'É preciso entrar novamente.',
   signIn: 'Entrar',
 } satisfies Partial<Messages>;

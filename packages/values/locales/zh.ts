@@ -88,6 +88,7 @@ export default {
   renewed: '此页面已过期并已重新加载。您可能需要重复上一步操作。',
   restored: '您键入的内容已恢复（密码除外）。请检查其他选择。',
   partlyRestored: '您输入的部分内容无法恢复。',
+  partMissing: '无法加载此页面的一部分。您输入的内容已保留。',
   signInNeeded: '请重新登录。',
   signIn: '登录',
 } satisfies Partial<Messages>;

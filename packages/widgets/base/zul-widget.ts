@@ -3,6 +3,7 @@ import { zulWidget } from '../../catalog/widgets/zul.js';
 import {
   closest,
   defineWidget,
+  Feature,
   storeProperty,
   Widget,
   withSpec,
@@ -10,6 +11,14 @@ import {
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
 import { isPressed, parseCtrlKeys } from './ctrl-keys.js';
+
+/** What `popup` and `context` do. It comes with the class `Popup`. */
+export const popups = new Feature<{
+  /** Opens the popup that a property names. */
+  trigger(widget: Widget, property: 'popup' | 'context', event: WidgetPointerEvent): void;
+  /** Tells assistive technology of a widget's `popup`. */
+  mark(widget: Widget): void;
+}>('popup');
 
 const OWN_ENTER = 'button,a,summary,[type=button],[type=submit],[contenteditable]';
 
@@ -35,7 +44,8 @@ export class ZulWidget extends withSpec(Widget, zulWidget) {
   }
 
   override setPopup(popup: string | null, options?: SetOptions): this {
-    storeProperty(this, 'popup', popup, options).markTrigger_?.();
+    storeProperty(this, 'popup', popup, options);
+    if (popup || popups.api) void popups.use(({ mark }) => mark(this));
     return this;
   }
 
@@ -45,20 +55,14 @@ export class ZulWidget extends withSpec(Widget, zulWidget) {
 
   /** With `popupOnly`, the caller has fired the event, and it is not to climb. */
   override doClick_(event: WidgetPointerEvent, popupOnly?: boolean): void {
-    this.triggerPopup_?.('popup', event);
+    popups.api?.trigger(this, 'popup', event);
     if (!popupOnly) super.doClick_(event);
   }
 
   override doRightClick_(event: WidgetPointerEvent): void {
-    this.triggerPopup_?.('context', event);
+    popups.api?.trigger(this, 'context', event);
     super.doRightClick_(event);
   }
-
-  /** @internal Opens the popup that a property names. It arrives with the class `Popup`. */
-  triggerPopup_?(property: 'popup' | 'context', event: WidgetPointerEvent): void;
-
-  /** @internal Tells assistive technology of its `popup`. It arrives with that class too. */
-  markTrigger_?(): void;
 
   /** True where Enter has a meaning of its own here, and so is no `onOK`. */
   usesEnter_(event: WidgetKeyEvent): boolean {

@@ -1,5 +1,5 @@
 import { layout } from '../../catalog/widgets/boxes.js';
-import { defineWidget, withSpec, zUtl, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, fireSized, withSpec, type Omitted } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
 /** The base of `hlayout` and `vlayout`. CSS does the layout. */
@@ -10,7 +10,7 @@ export class Layout extends withSpec(ZulWidget, layout) {
 
   /** Fires the size watches of its descendants. */
   syncSize(): void {
-    zUtl.fireSized(this);
+    fireSized(this);
   }
 
   override domStyle_(no?: Omitted): string {

@@ -18,7 +18,7 @@ export function buttonStates(button: AnyButton): (string | false)[] {
 export function pressButton(button: AnyButton, event: WidgetPointerEvent, first?: () => void): boolean {
   if (button.isDisabled() || button.fireX(event).stopped) return false;
   first?.();
-  uploads.choose(button);
+  uploads.api?.choose(button);
   autodisable(button, button.getAutodisable());
   if (button.getHref()) go(button.getHref(), button.getTarget());
   return true;

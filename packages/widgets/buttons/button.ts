@@ -9,7 +9,7 @@ import {
 } from '../../core/toolkit.js';
 import { wrongType } from '../../protocol/index.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
-import { uploads } from '../upload/optional.js';
+import { followUpload } from '../upload/optional.js';
 import { buttonStates, pressButton } from './button-behaviour.js';
 
 export class Button extends withSpec(LabelImageWidget, button) {
@@ -27,7 +27,7 @@ export class Button extends withSpec(LabelImageWidget, button) {
   }
 
   override afterPaint_(): void {
-    uploads.prepare(this);
+    followUpload(this);
   }
 
   override doClick_(event: WidgetPointerEvent): void {

@@ -45,6 +45,8 @@ export function switchLocale(load: TableLoader, tag?: string): Promise<void> | u
 /** Shows the texts of the page's `lang`. Where that fails, the page works on in English. */
 export function followPage(load: TableLoader): Promise<void> | undefined {
   const giveUp = (error: unknown) => void warn(`The built-in texts stay in English: ${messageOf(error)}`);
+  // Most pages are spared the browser's locale data, whose first use takes milliseconds.
+  if (/^(en)?$/.test(document.documentElement.lang)) return undefined;
   try {
     return switchLocale(load)?.catch(giveUp);
   } catch (error) {

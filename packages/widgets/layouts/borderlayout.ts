@@ -1,5 +1,5 @@
 import { borderlayout } from '../../catalog/widgets/layouts.js';
-import { childrenOf, defineWidget, withSpec, zUtl, type Omitted } from '../../core/toolkit.js';
+import { childrenOf, defineWidget, fireSized, withSpec, type Omitted } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { LayoutRegion } from './layout-region.js';
 
@@ -31,7 +31,7 @@ export class Borderlayout extends withSpec(ZulWidget, borderlayout) {
 
   /** Fires the size watches of its descendants. */
   resize(): void {
-    zUtl.fireSized(this);
+    fireSized(this);
   }
 
   region_(position: string): LayoutRegion | undefined {

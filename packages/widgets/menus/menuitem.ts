@@ -2,7 +2,7 @@ import { menuitem } from '../../catalog/widgets/menus.js';
 import { defineWidget, withSpec, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
 import { isInertUrl } from '../../protocol/index.js';
 import { autodisable } from '../buttons/autodisable.js';
-import { uploads } from '../upload/optional.js';
+import { followUpload, uploads } from '../upload/optional.js';
 import { MenuEntry } from './menu-entry.js';
 import { closeMenus } from './menu-navigation.js';
 
@@ -27,7 +27,7 @@ export class Menuitem extends withSpec(MenuEntry, menuitem) {
   }
 
   override afterPaint_(): void {
-    uploads.prepare(this);
+    followUpload(this);
   }
 
   override doClick_(event: WidgetPointerEvent): void {
@@ -40,7 +40,7 @@ export class Menuitem extends withSpec(MenuEntry, menuitem) {
       this.fireX(event);
     });
     if (event.stopped) return;
-    uploads.choose(this);
+    uploads.api?.choose(this);
     // A disabled item has no `href`, and the browser has yet to follow it.
     if (this.getHref()) setTimeout(() => this.desktop && autodisable(this, this.getAutodisable()));
     else autodisable(this, this.getAutodisable());

@@ -24,14 +24,18 @@ const unmarks = new WeakMap<Widget, () => void>();
 const elementOf = (event: Event) => targetOf(event) ?? document.body;
 const hasContext = (node: Element) => triggerAround(widgetOfNode(node), 'context');
 
-/** `ZulWidget.triggerPopup_`. Only the innermost widget with the property opens its popup. */
-export function triggerPopup(this: Widget, property: 'popup' | 'context', event: WidgetPointerEvent): void {
-  if (triggerAround(event.target, property) !== this || this.shallIgnoreClick_(event)) return;
+/** Only the innermost widget with the property opens its popup. */
+export function triggerPopup(
+  trigger: Widget,
+  property: 'popup' | 'context',
+  event: WidgetPointerEvent,
+): void {
+  if (triggerAround(event.target, property) !== trigger || trigger.shallIgnoreClick_(event)) return;
   if (property === 'context') event.stop({ dom: true });
   cancelTooltip();
   attempt(() => {
     let restores: (() => void)[] = [];
-    const popup = openNamed(this, property, byKeyboard ? 'after_start' : 'at_pointer', {
+    const popup = openNamed(trigger, property, byKeyboard ? 'after_start' : 'at_pointer', {
       focus: byKeyboard ? 'first' : undefined,
       onClose: () => restores.forEach((end) => end()),
     });
@@ -40,22 +44,22 @@ export function triggerPopup(this: Widget, property: 'popup' | 'context', event:
     restores = [
       addAttribute(event.domTarget.closest('button'), 'aria-expanded', 'true'),
       addAttribute(opened, 'role', 'dialog'),
-      addAttribute(opened, 'aria-labelledby', this.uuid),
+      addAttribute(opened, 'aria-labelledby', trigger.uuid),
     ];
   });
 }
 
-/** `ZulWidget.markTrigger_`. A popup that is not there yet counts as a menu. */
-export function markTrigger(this: Widget): void {
-  unmarks.get(this)?.();
-  if (!this.get('popup')) return;
+/** A popup that is not there yet counts as a menu. */
+export function markTrigger(trigger: Widget): void {
+  unmarks.get(trigger)?.();
+  if (!trigger.get('popup')) return;
   const mark = (root: HTMLElement) => {
-    const popup = popupNamed(this, settingsOf(this, 'popup').id);
+    const popup = popupNamed(trigger, settingsOf(trigger, 'popup').id);
     const kind = !popup || popup.spec_.tags.includes('menupopup') ? 'menu' : 'dialog';
-    const control = this.$n('real') ?? this.$n('a');
+    const control = trigger.$n('real') ?? trigger.$n('a');
     return addAttribute(control?.matches('button,input,a') ? control : root, 'aria-haspopup', kind);
   };
-  unmarks.set(this, whileBound(this, mark));
+  unmarks.set(trigger, whileBound(trigger, mark));
 }
 
 /** Not every system makes a `contextmenu` event of a long press or of Shift+F10. */

@@ -14,7 +14,7 @@ import {
   type Markup,
   type Omitted,
 } from '../../core/toolkit.js';
-import { ZulWidget } from '../base/zul-widget.js';
+import { popups, ZulWidget } from '../base/zul-widget.js';
 import { openPopup, type PopupOptions } from '../behaviour/anchored-popup.js';
 import { pointer, type OpenOptions, type PagePoint, type Reference } from './popup-reference.js';
 import { listenForTriggers, markTrigger, triggerPopup } from './popup-triggers.js';
@@ -57,8 +57,7 @@ export class Popup extends withSpec(ZulWidget, popup) {
 
   static {
     defineWidget(popup, this);
-    ZulWidget.prototype.triggerPopup_ = triggerPopup;
-    ZulWidget.prototype.markTrigger_ = markTrigger;
+    popups.provide({ trigger: triggerPopup, mark: markTrigger });
   }
 
   isOpen(): boolean {

@@ -2,7 +2,7 @@ import { toolbarbutton } from '../../catalog/widgets/menus.js';
 import { defineWidget, html, withSpec, type Markup, type WidgetPointerEvent } from '../../core/toolkit.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
 import { buttonStates, pressButton } from '../buttons/button-behaviour.js';
-import { uploads } from '../upload/optional.js';
+import { followUpload } from '../upload/optional.js';
 
 export class Toolbarbutton extends withSpec(LabelImageWidget, toolbarbutton) {
   static {
@@ -23,7 +23,7 @@ export class Toolbarbutton extends withSpec(LabelImageWidget, toolbarbutton) {
   }
 
   override afterPaint_(): void {
-    uploads.prepare(this);
+    followUpload(this);
   }
 
   override doClick_(event: WidgetPointerEvent): void {

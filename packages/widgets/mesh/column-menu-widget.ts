@@ -1,8 +1,9 @@
 import { columnMenuWidget } from '../../catalog/widgets/mesh.js';
 import {
+  attempt,
   defineWidget,
+  Feature,
   html,
-  report,
   widgetOfUuid,
   withSpec,
   type Markup,
@@ -11,7 +12,6 @@ import {
 import { ZfuseError } from '../../protocol/index.js';
 import { message } from '../../values/index.js';
 import type { Menupopup } from '../menus/menupopup.js';
-import { loadColumnMenu } from './column-menu/load.js';
 import type { makeColumnMenu } from './column-menu/menu.js';
 import { HeadWidget } from './head-widget.js';
 import { ifTagged } from './relatives.js';
@@ -19,12 +19,12 @@ import { SortWidget } from './sort-widget.js';
 
 /** By head: the built-in menu that it opened last. */
 const menus = new WeakMap<Widget, Menupopup>();
-let makeMenu: typeof makeColumnMenu | undefined;
 
-/** The mesh's one seam to the menus. Where nobody has called it, the built-in menu is fetched when it first opens. */
-export function provideColumnMenu(make: typeof makeColumnMenu): void {
-  makeMenu = make;
-}
+/** The mesh's one seam to the menus. Where nothing has provided it, the built-in menu is fetched when it first opens. */
+export const columnMenu = new Feature<typeof makeColumnMenu>(
+  'column-menu',
+  async () => (await import('./column-menu/chunk.js')).makeColumnMenu,
+);
 
 /** `zul.mesh.ColumnMenuWidget`: a head whose headers may each have a menu. */
 export class ColumnMenuWidget extends withSpec(HeadWidget, columnMenuWidget) {
@@ -47,11 +47,11 @@ export class ColumnMenuWidget extends withSpec(HeadWidget, columnMenuWidget) {
       menu?.open(header.$n('btn'), null, 'after_end', { sendOnOpen: true, focus: 'first' });
     const openBuiltIn = () => header instanceof SortWidget && header.desktop && open(this.makeMenu_(header));
     if (name !== 'auto') open(ifTagged(this.$f(name, true) ?? widgetOfUuid(name), 'menupopup'));
-    else if (makeMenu) openBuiltIn();
-    else loadColumnMenu().then(provideColumnMenu).then(openBuiltIn).catch(report);
+    else attempt(() => columnMenu.use(openBuiltIn));
   }
 
   makeMenu_(header: SortWidget): Menupopup {
+    const makeMenu = columnMenu.api;
     if (!makeMenu) throw new ZfuseError('bad-call', 'makeMenu_: the menu is not loaded yet. Call openMenu_.');
     const menu = makeMenu(header, this.isColumnshide() ? this : undefined);
     menus.get(this)?.detach();

@@ -1,13 +1,17 @@
 /** The form controls whose content can outlive its desktop: text, checkboxes, radios, selects, sliders and ratings. */
 import { descendantsOf, type Widget } from '../../core/toolkit.js';
-import { Rating } from '../choices/rating.js';
-import { Slider } from '../choices/slider.js';
+import type { Rating } from '../choices/rating.js';
+import type { Slider } from '../choices/slider.js';
 import { InputWidget } from '../inputs/input-widget.js';
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** A text, the label of a select's option, whether a box is checked, or the number of a slider or a rating. */
 export type Content = string | boolean | number;
+
+// By tag, so that a page without these widgets need not load their classes.
+const isSlider = (widget: Widget): widget is Slider => widget.spec_.tags.includes('slider');
+const isRating = (widget: Widget): widget is Rating => widget.spec_.tags.includes('rating');
 
 const isBox = (control: Control): control is HTMLInputElement => /^(checkbox|radio)$/.test(control.type);
 
@@ -38,7 +42,8 @@ export function isReachable(widget: Widget, control: Control): boolean {
 
 /** Enters `content` as a user would, so that constraints and listeners run. A draft is left uncommitted. */
 export function enter(widget: Widget, content: Content, isDraft: boolean): void {
-  const control = controlOf(widget)!;
+  const control = controlOf(widget);
+  if (!control) return;
   if (isBox(control)) return control.click();
   if (control instanceof HTMLSelectElement) {
     const index = [...control.options].findIndex(({ text, disabled }) => text === content && !disabled);
@@ -49,12 +54,12 @@ export function enter(widget: Widget, content: Content, isDraft: boolean): void 
     // The nearest end of a scale that has shrunk is not what the user chose.
     if (content < Number(control.getAttribute('min')) || content > Number(control.getAttribute('max')))
       return;
-    if (widget instanceof Slider) widget.slideTo_(content);
-    else if (widget instanceof Rating) widget.rate_(content);
-  } else {
+    if (isSlider(widget)) widget.slideTo_(content);
+    else if (isRating(widget)) widget.rate_(content);
+  } else if (widget instanceof InputWidget) {
     control.value = String(content);
-    if (isDraft) (widget as InputWidget).doInput_();
-    else (widget as InputWidget).updateChange_();
+    if (isDraft) widget.doInput_();
+    else widget.updateChange_();
   }
 }
 

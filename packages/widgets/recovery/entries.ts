@@ -3,6 +3,7 @@ import {
   activeElement,
   attempt,
   onceUnbound,
+  targetOf,
   widgetOfNode,
   widgetOfUuid,
   zWatch,
@@ -47,11 +48,12 @@ export class Entries {
   private cause: readonly ZkEvent[] = [];
 
   constructor(private readonly desktop: Desktop) {
-    const touch = (event: Event) => this.touch(widgetOfNode(event.composedPath()[0] as Node));
+    const touch = (event: Event) => this.touch(widgetOfNode(targetOf(event)));
     for (const type of ['focusin', 'pointerdown', 'keydown', 'beforeinput']) {
       addEventListener(type, touch, true);
       onceUnbound(desktop, () => removeEventListener(type, touch, true));
     }
+    this.touch(widgetOfNode(activeElement()));
     const watches = { onCommandReady: this, onResponse: this };
     zWatch.listen(watches);
     onceUnbound(desktop, () => zWatch.unlisten(watches));
@@ -60,7 +62,10 @@ export class Entries {
   private touch(widget: Widget | null | undefined): void {
     const control = widget?.desktop === this.desktop && controlOf(widget);
     if (!control) return;
-    const touch = this.touched.get(widget.uuid) ?? { first: contentOf(control) };
+    // The user may have begun to type before this code had arrived.
+    const firstContent =
+      (widget instanceof InputWidget ? widget.shownText_ : undefined) ?? contentOf(control);
+    const touch = this.touched.get(widget.uuid) ?? { first: firstContent };
     touch.isSecret ||= isSecret(control);
     this.touched.set(widget.uuid, touch);
   }
@@ -127,7 +132,7 @@ export class Entries {
       attempt(() => enter(widget, entry.content, entry.caret !== undefined));
       if (entry.caret !== undefined) {
         widget.focus();
-        (widget as InputWidget).select(entry.caret, entry.caret);
+        if (widget instanceof InputWidget) widget.select(entry.caret, entry.caret);
       }
       return entry.over.includes(contentOf(control)) && contentOf(control) !== entry.content;
     });

@@ -1,8 +1,10 @@
 /** The mount's `recover`: a desktop that its server has lost comes back, with what the user had entered. */
-import type { RequestFailure } from '../../core/errors.js';
+import { RequestFailure } from '../../core/errors.js';
 import { mountSource } from '../../core/mount/auto-mount.js';
 import { checkStatus, fetchText } from '../../core/network/http.js';
 import { pause, withRetries } from '../../core/network/retry.js';
+import { texts } from '../../core/notices/texts.js';
+import { outdatedHandlers } from '../../core/packages/lazy.js';
 import { attempt, HOST, onceUnbound, type Desktop, type ZkEvent } from '../../core/toolkit.js';
 import { Entries } from './entries.js';
 import { leaveHandover, takeHandover } from './handover.js';
@@ -49,6 +51,12 @@ class Recovery {
     this.entries = new Entries(desktop);
     this.holder = host?.parentElement?.dataset.zkSrc ? host.parentElement : undefined;
     channel.onGone = (failure, events) => attempt(() => this.comeBack(failure, events));
+    const renew = () => (
+      channel.fail(new RequestFailure('gone', texts.expired, 410, { retryAfter: 0 })),
+      true
+    );
+    outdatedHandlers.add(renew);
+    onceUnbound(desktop, () => outdatedHandlers.delete(renew));
     desktop.listenToWindow_('pagehide', () => this.handOver());
     for (const type of ['keydown', 'pointerdown']) {
       const note = ({ isTrusted }: Event) => (this.isTouched ||= isTrusted);

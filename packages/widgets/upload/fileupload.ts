@@ -8,7 +8,7 @@ import { uploads } from './optional.js';
 export class Fileupload extends withSpec(Button, fileupload) {
   static {
     defineWidget(fileupload, this);
-    Object.assign(uploads, { prepare: prepareUpload, choose: chooseFiles });
+    uploads.provide({ prepare: prepareUpload, choose: chooseFiles });
   }
 
   override getZclass(): string {

@@ -1,12 +1,18 @@
-import { report, type Widget } from '../../core/toolkit.js';
+import { Feature, report, type Widget } from '../../core/toolkit.js';
 import { ZfuseError } from '../../protocol/index.js';
 
 export type Uploader = Widget & { getUpload(): string };
 
-/** Few buttons upload, so the code for it comes with the class `Fileupload`, which fills these in. */
-export const uploads = {
-  prepare(widget: Uploader): void {
-    if (widget.getUpload()) report(new ZfuseError('no-uploads', 'For "upload", pass Fileupload to use().'));
-  },
-  choose(_widget: Uploader): void {},
-};
+/** Few buttons upload, so the code for it comes with the class `Fileupload`. */
+export const uploads = new Feature<{ prepare(widget: Uploader): void; choose(widget: Uploader): void }>(
+  'upload',
+);
+
+/** Call it after each paint of a widget that has the property `upload`. */
+export function followUpload(widget: Uploader): void {
+  if (!widget.getUpload()) return uploads.api?.prepare(widget);
+  void uploads.use(
+    ({ prepare }) => widget.desktop && prepare(widget),
+    () => report(new ZfuseError('no-uploads', 'For "upload", pass Fileupload to use().')),
+  );
+}
