@@ -141,7 +141,7 @@ test("zk-loader.js fetches what JSON shows, and the page's own stylesheet still 
   site,
 }) => {
   await hold(page, EVERYTHING);
-  site.routes['/own.css'] = '.z-tab { color: rgb(1, 2, 3) }';
+  site.routes['/own.css'] = '.z-tab.z-tab-selected { color: rgb(1, 2, 3) }';
   const tabs = { widget: 'tabs', children: [{ widget: 'tab', label: 'One', iconSclass: 'z-icon-home' }] };
   site.routes['/'] = loaderPage(
     { widget: 'tabbox', children: [tabs] },
@@ -171,7 +171,8 @@ test('with zk-loader.js, afterLoad callbacks run before the first widget, and li
 test('zk-loader.js works from another origin, and for <zk-mount>', async ({ page, site, zfuseServer }) => {
   const element = '<zk-mount><script type="application/json">{"widget": "rating"}</script></zk-mount>';
   const html = `${loaderPage({ widget: 'datebox' }).replace('/dist/', `${zfuseServer.url}/zkau/web/`)}${element}`;
-  await page.route(`${site.url}/`, (route) => route.fulfill({ contentType: 'text/html', body: html }));
+  site.policy = `default-src 'self' ${zfuseServer.url}; img-src data:`;
+  site.routes['/'] = html;
   await page.goto(site.url);
   await idle(page);
   await expect(page.locator('.z-datebox, zk-mount .z-rating')).toHaveCount(2);

@@ -19,7 +19,8 @@ const SCRIPTS = {
   'zk-classic': 'packages/classic/script.ts',
 };
 
-const IMPORT = /^import (?:\{([^}]*)\} from )?"\.\/([^"]+)\.js";$/gm;
+/** An import of another chunk, or an export of what that has. */
+const IMPORT = /^(import|export) (?:\{([^}]*)\} from )?"\.\/([^"]+)\.js";$/gm;
 const EXPORT = /^export \{([^}]*)\};?$/m;
 
 const nameOf = (fileName) => fileName.replace(/\.js$/, '');
@@ -74,13 +75,19 @@ const withLinkedImports = (code) =>
 /** Imports become copies, so a chunk cannot follow a variable that another reassigns. */
 function asFactory(code) {
   const entries = (pairs) => pairs.map(([key, value]) => `${key}:${value}`).join();
+  const exported = (list, holder = '') =>
+    entries(bindings(list).map(([name, alias]) => [alias, holder + name]));
+  const passedOn = [];
   const body = withLinkedImports(code)
-    .replace(
-      IMPORT,
-      (_, list, from) => `const {${entries(bindings(list))}} = ZFUSE_LINKAGE.require("${from}");`,
-    )
-    .replace(EXPORT, (_, list) => `return {${entries(bindings(list).map((pair) => pair.reverse()))}};`);
-  return `export default function (ZFUSE_LINKAGE) {${body}\n}`;
+    .replace(IMPORT, (_, kind, list, from) => {
+      const source = `ZFUSE_LINKAGE.require("${from}")`;
+      if (kind === 'import') return `const {${entries(bindings(list))}} = ${source};`;
+      passedOn.push(exported(list, `${source}.`));
+      return '';
+    })
+    .replace(EXPORT, '');
+  const all = [...passedOn, exported(EXPORT.exec(code)?.[1])].filter(Boolean);
+  return `export default function (ZFUSE_LINKAGE) {${body}\nreturn {${all.join()}};}`;
 }
 
 async function writeScript(file, entry, chunks, rewrite, intro) {
@@ -113,10 +120,11 @@ function mainFolderOf({ modules }) {
 
 /** Writes the chunks as files, and returns the file of each. What several families share goes together by folder, to save requests. */
 async function writeChunks(chunks, names, whole) {
+  const targets = new Set([...chunks.values()].flatMap(({ dynamicImports }) => dynamicImports.map(nameOf)));
   const groups = new Map();
   for (const name of names) {
     const chunk = chunks.get(name);
-    const group = whole.has(name) && !chunk.isDynamicEntry ? `${mainFolderOf(chunk)}-parts` : name;
+    const group = whole.has(name) && !targets.has(name) ? `${mainFolderOf(chunk)}-parts` : name;
     groups.set(group, [...(groups.get(group) ?? []), name]);
   }
   const files = new Map();
@@ -155,7 +163,7 @@ function exposure(chunks, own, others, targets) {
     [...targets].filter((name) => own.has(name)).map((name) => [name, new Set(chunks.get(name).exports)]),
   );
   for (const other of others) {
-    for (const [, list, from] of chunks.get(other).code.matchAll(IMPORT)) {
+    for (const [, , list, from] of chunks.get(other).code.matchAll(IMPORT)) {
       if (own.has(from))
         wanted.set(from, new Set([...(wanted.get(from) ?? []), ...bindings(list).map(([name]) => name)]));
     }

@@ -2,7 +2,6 @@
 export * from './index.js';
 export { commandCause } from './au/commands.js';
 export { serverUpdateCause } from './au/widget-commands.js';
-export { declareLayer } from './classes/object.js';
 export { showNotification } from './dialogs/notification.js';
 export { currentComposition } from './dom/composition.js';
 export { activeElement, keyTarget } from './dom/focus.js';
@@ -25,7 +24,6 @@ export { afterPass } from './widget/binding.js';
 export { drawnAttributes, mergeAttributes, type ClientAttributes } from './widget/client-attributes.js';
 export { functionOf, isCode, memberOf, runCode } from './widget/code.js';
 export { isComposing, pointerData, relatedNode } from './widget/event.js';
-export { builtIn, described } from './widget/layers.js';
 export { widgetOfNode, widgetOfUuid } from './widget/lookup.js';
 export { notInPage } from './widget/parts.js';
 export { RangeWidget } from './widget/range.js';

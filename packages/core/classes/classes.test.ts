@@ -143,7 +143,7 @@ describe('construction', () => {
     expect(seen).toEqual([9, 9]);
   });
 
-  test('superclass passes over the layers of built-ins, and statics are inherited', () => {
+  test('superclass is the base that ZK names, and statics are inherited', () => {
     const Sub = zk.$extends(zk.$extends(Label, {}, { kind: 'label' }), {});
     expect([Label.superclass.prototype.className, Widget.superclass, Sub.kind]).toEqual([
       'zul.Widget',

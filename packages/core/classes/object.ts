@@ -2,14 +2,6 @@ import { declareFieldFree, guardFields, mayHaveFields } from './field-guard.js';
 import { callNext, declareBuiltIn, trackMethods } from './frames.js';
 import type { AnyClass, Method } from './types.js';
 
-const layers = new WeakSet<object>();
-
-/** Marks a class as a mere part of the one that extends it: `superclass` passes over it. */
-export function declareLayer(layer: object): void {
-  layers.add(layer);
-  declareFieldFree(layer);
-}
-
 /** The key of the callbacks that wait for the end of construction. */
 const AFTER_INIT = Symbol();
 
@@ -44,9 +36,7 @@ export class ZkObject {
   }
 
   static get superclass(): AnyClass | undefined {
-    let parent: AnyClass = Object.getPrototypeOf(this);
-    while (layers.has(parent)) parent = Object.getPrototypeOf(parent);
-    return this === ZkObject ? undefined : parent;
+    return this === ZkObject ? undefined : Object.getPrototypeOf(this);
   }
 
   static isInstance(value: unknown): boolean {
