@@ -8,7 +8,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { rolldown } from 'rolldown';
 import { build, runnerImport } from 'vite';
-import { describeChunks, isOptional } from './manifest.mjs';
+import { describeChunks, families, isOptional } from './manifest.mjs';
 import { CORE_STYLES, stylesheetOf, styledFolders } from './styles.mjs';
 import { trimScript } from './trim-script.mjs';
 
@@ -123,8 +123,9 @@ async function writeChunks(chunks, names, whole) {
   const targets = new Set([...chunks.values()].flatMap(({ dynamicImports }) => dynamicImports.map(nameOf)));
   const groups = new Map();
   for (const name of names) {
-    const chunk = chunks.get(name);
-    const group = whole.has(name) && !targets.has(name) ? `${mainFolderOf(chunk)}-parts` : name;
+    const folder = mainFolderOf(chunks.get(name));
+    const isFamily = families().includes(folder) && !CORE_STYLES.includes(folder);
+    const group = !whole.has(name) || targets.has(name) ? name : isFamily ? `${folder}-parts` : 'shared';
     groups.set(group, [...(groups.get(group) ?? []), name]);
   }
   const files = new Map();

@@ -4,9 +4,9 @@ import { browserPath } from '../../scripts/setup.mjs';
 
 export const ZFUSE_FILES = ['dist/zk.css', 'dist/zk.js'];
 
-export async function withBrowser(work) {
+export async function withBrowser(work, { limitsFrames = false } = {}) {
   // Without the limit, a frame takes as long as its work, and not as long as the screen's refresh.
-  const args = ['--disable-frame-rate-limit', '--js-flags=--expose-gc'];
+  const args = [...(limitsFrames ? [] : ['--disable-frame-rate-limit']), '--js-flags=--expose-gc'];
   const browser = await chromium.launch({ executablePath: browserPath(), args });
   try {
     return await work(browser);

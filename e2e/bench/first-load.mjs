@@ -1,64 +1,52 @@
-// The bytes of a first load, and how far a script made for the one page would bring them down.
+// The bytes of a first load, and of the smallest bundle.
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { withBrowser } from './browser.mjs';
 import { withServers } from './servers.mjs';
-
-const FORM = `<window title="Order" border="normal"><vlayout>
-  <textbox/><datebox/><combobox><comboitem label="Post"/></combobox><checkbox label="Gift"/>
-  <listbox><listhead><listheader label="Item"/></listhead><listitem label="Tea"/></listbox>
-  <button label="Save"/></vlayout></window>`;
-
-const CLASSES = [...new Set(FORM.match(/(?<=<)\w+/g))].map((tag) => tag[0].toUpperCase() + tag.slice(1));
+import { FORM } from './start-up-pages.mjs';
 
 const kibibytes = (body) => gzipSync(body, { level: 9 }).length / 1024;
+const sum = (sizes) => sizes.reduce((total, size) => total + size, 0);
 
-async function loadedSizes(browser, url) {
+/** With `isBare`, only the files that the HTML names get through, and the form must work with those. */
+async function loadedSizes(browser, url, isBare) {
   const page = await browser.newPage();
+  const html = await (await fetch(url)).text();
+  const isNamed = ({ pathname }) => /^\/(zkau)?$/.test(pathname) || html.includes(pathname);
+  if (isBare)
+    await page.route(
+      (address) => !isNamed(address),
+      () => {},
+    );
   const sizes = [];
-  page.on('response', (response) =>
-    sizes.push(response.body().then((body) => ({ url: response.url(), size: kibibytes(body) }))),
-  );
-  await page.goto(url, { waitUntil: 'networkidle' });
+  page.on('response', (response) => sizes.push(response.body().then(kibibytes)));
+  await page.goto(url, { waitUntil: isBare ? 'commit' : 'networkidle' });
   await page.getByRole('button', { name: 'Save' }).waitFor();
-  return Promise.all(sizes);
+  const before = [...sizes];
+  await page.getByRole('button', { name: 'Save' }).click();
+  await page.getByRole('button', { name: 'Saved' }).waitFor();
+  return Promise.all(before);
 }
 
-/** The size of `zk.js` if it held only these widget classes. */
-async function scriptSize(classes) {
-  const onlyThose = (code, id) =>
-    id.endsWith('/every-widget.ts')
-      ? code.replace('...Object.values(classes)', classes.map((name) => `classes.${name}`).join())
-      : null;
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'error',
-    define: { ZFUSE_VERSION: '""' },
-    resolve: { alias: { '../push/load.js': '../push/load-bundled.js' } },
-    plugins: [{ name: 'only-those', transform: onlyThose }],
-    build: {
-      write: false,
-      target: 'es2022',
-      lib: { entry: 'packages/widgets/script.ts', formats: ['iife'], name: 'zfuse' },
-    },
-  });
-  return kibibytes(output[0].code);
+/** The script that the demo of a label, a textbox and a button starts with. */
+async function bundleSize() {
+  const { output } = await build({ root: 'demo/vite', logLevel: 'error', build: { write: false } });
+  const entry = output.find(({ isEntry }) => isEntry);
+  return sum(
+    output
+      .filter((chunk) => chunk === entry || entry.imports.includes(chunk.fileName))
+      .map(({ code }) => kibibytes(code)),
+  );
 }
 
 export async function firstLoad() {
-  const loaded = await withServers([{ 'index.zul': FORM }], ({ url }) =>
-    withBrowser((browser) => loadedSizes(browser, url)),
+  const [bare, all] = await withServers([{ 'index.zul': FORM }], ({ url }) =>
+    withBrowser(async (browser) => [await loadedSizes(browser, url, true), await loadedSizes(browser, url)]),
   );
-  const value = loaded.reduce((sum, { size }) => sum + size, 0);
-  const rest = value - loaded.find(({ url }) => url.includes('zk.js')).size;
   return [
-    { name: 'first load of a form, gzip', unit: 'KiB', value, atMost: 120, zk: 363 },
-    {
-      name: "the same, if `zk.js` held only the form's widgets",
-      unit: 'KiB',
-      value: rest + (await scriptSize(CLASSES)),
-    },
-    { name: 'the same, if it held no widget', unit: 'KiB', value: rest + (await scriptSize([])) },
-    { name: 'first load, requests', value: loaded.length, atMost: 4, zk: 15 },
+    { name: 'a form, until it responds, gzip', unit: 'KiB', value: sum(bare), atMost: 75, zk: 363 },
+    { name: 'the same, requests', value: bare.length, zk: 15 },
+    { name: 'the same, with all that follows its first paint', unit: 'KiB', value: sum(all) },
+    { name: 'bundle of label, textbox and button, gzip', unit: 'KiB', value: await bundleSize(), atMost: 30 },
   ];
 }

@@ -11,10 +11,12 @@ import { grids } from './grids.mjs';
 import { browserGrowth, serverGrowth } from './growth.mjs';
 import { screens, selectors } from './screens.mjs';
 import { eventCost, memory, throughput } from './server.mjs';
+import { startUp } from './start-up.mjs';
 
 /** Each takes the number of runs, and returns figures. */
 const BENCHMARKS = {
   'first-load': firstLoad,
+  ...startUp,
   ...screens,
   selectors,
   'model-grid': grids,

@@ -22,7 +22,8 @@ export async function withServers(sites, work) {
     const ended = once(child, 'exit').then(() => Promise.reject(new Error(`The server "${kind}" ended.`)));
     const reply = async () => (await Promise.race([once(child, 'message'), ended]))[0];
     const ask = (question) => child.send(question) && reply();
-    return { kind, url: await reply(), ask };
+    const write = (name, text) => writeFileSync(join(root, name), text);
+    return { kind, url: await reply(), ask, write };
   }
   try {
     return await work(...(await Promise.all(sites.map(start))));

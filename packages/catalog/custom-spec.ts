@@ -31,9 +31,8 @@ export interface SpecTypes<Spec extends WidgetSpec, Properties = Spec['propertie
   };
 }
 
-const KEYS = 'className tag extends properties events text formValue children parents single idSpace'.split(
-  ' ',
-);
+const KEYS =
+  'className tag extends properties events text formValue children parents single idSpace active'.split(' ');
 
 function checkProperty(property: PropertySpec, place: string): void {
   if (typeof property !== 'object' || !property)

@@ -107,6 +107,7 @@ export function mountSchema(): Schema {
       recover: { anyOf: [flag, text] },
       credentials: flag,
       timeout: { type: 'number' },
+      lazy: { type: 'boolean' },
       uploadBytes: { type: 'number' },
       packages: mapOf(text),
       scripts: listOf(text),

@@ -88,6 +88,10 @@ export interface WidgetSpec {
   readonly single?: boolean;
   /** Its descendants' ids are its own affair. */
   readonly idSpace?: boolean;
+  /** Its children are out of sight until it opens, so a lazy mount leaves them as JSON until then. */
+  readonly lazy?: boolean;
+  /** It does something while it is out of sight, as a timer does, so a lazy mount makes it at once. A name says that it does so only where that property is set. */
+  readonly active?: boolean | string;
 }
 
 export const text = { type: 'string' } as const;

@@ -63,6 +63,8 @@ export interface Mount<Callback = never> {
   packages?: Record<string, string>;
   /** Script URLs to run, in order, before the roots are made. */
   scripts?: string[];
+  /** Makes the content of closed tabs and popups only when it is opened or asked for. `zk-loader.js` does so unasked. */
+  lazy?: boolean;
   push?: PushSettings;
   commands?: Command[];
 }

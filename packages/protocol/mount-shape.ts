@@ -26,6 +26,7 @@ export const MOUNT_SHAPES: Readonly<Record<keyof Mount, Shape>> = {
   timeout: ['a number of milliseconds', Number.isFinite],
   packages: TEXT_MAP,
   scripts: TEXTS,
+  lazy: FLAG,
   push: ['an object', isRecord],
   commands: LIST,
 };

@@ -6,6 +6,7 @@ import { zulWidget } from './zul.js';
 export const radio = {
   className: 'zul.wgt.Radio',
   tag: 'radio',
+  active: 'radiogroup',
   extends: checkbox,
   properties: {
     /** A group that is not its ancestor: its id or uuid, or in code the group itself. */

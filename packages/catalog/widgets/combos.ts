@@ -68,6 +68,7 @@ export const bandbox = {
 export const bandpopup = {
   className: 'zul.inp.Bandpopup',
   tag: 'bandpopup',
+  lazy: true,
   extends: zulWidget,
   parents: ['bandbox'],
   single: true,

@@ -88,12 +88,14 @@ export const mediaWidget = {
 export const audio = {
   className: 'zul.med.Audio',
   tag: 'audio',
+  active: true,
   extends: mediaWidget,
 } as const satisfies WidgetSpec;
 
 export const video = {
   className: 'zul.med.Video',
   tag: 'video',
+  active: true,
   extends: mediaWidget,
   properties: { poster: media, playsinline: flag },
 } as const satisfies WidgetSpec;

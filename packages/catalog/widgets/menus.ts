@@ -8,6 +8,7 @@ const onCheck = { data: { checked: 'boolean' }, state: { checked: 'checked' } } 
 export const popup = {
   className: 'zul.wgt.Popup',
   tag: 'popup',
+  lazy: true,
   extends: zulWidget,
   properties: {
     /** Whether it is open. */

@@ -66,6 +66,7 @@ export const tabpanels = {
 export const tabpanel = {
   className: 'zul.tab.Tabpanel',
   tag: 'tabpanel',
+  lazy: true,
   extends: containerWidget,
   parents: ['tabpanels'],
 } as const satisfies WidgetSpec;

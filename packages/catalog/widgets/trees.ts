@@ -34,6 +34,7 @@ export const treecol = {
 export const treechildren = {
   className: 'zul.sel.Treechildren',
   tag: 'treechildren',
+  lazy: true,
   extends: zulWidget,
   parents: ['tree', 'treeitem'],
   children: ['treeitem'],
@@ -43,6 +44,7 @@ export const treechildren = {
 export const treeitem = {
   className: 'zul.sel.Treeitem',
   tag: 'treeitem',
+  active: 'selected',
   extends: itemWidget,
   properties: {
     open: flagOn,

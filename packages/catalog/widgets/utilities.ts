@@ -5,6 +5,7 @@ import { zulWidget } from './zul.js';
 export const timer = {
   className: 'zul.utl.Timer',
   tag: 'timer',
+  active: true,
   extends: widget,
   properties: { delay: count, repeats: flag, running: flagOn },
   events: { onTimer: { latestOnly: true, automatic: true } },
@@ -14,6 +15,7 @@ export const timer = {
 export const script = {
   className: 'zul.utl.Script',
   tag: 'script',
+  active: true,
   extends: widget,
   /** With `defer` it runs once the widgets are bound; without, before they are drawn. */
   properties: { content: { type: 'code', script: true }, src: url, charset: text, defer: flag },
@@ -24,6 +26,7 @@ export const script = {
 export const style = {
   className: 'zul.utl.Style',
   tag: 'style',
+  active: true,
   extends: widget,
   properties: { content: { type: 'html' }, src: url, media: text },
   text: 'content',
@@ -33,6 +36,7 @@ export const style = {
 export const iframe = {
   className: 'zul.utl.Iframe',
   tag: 'iframe',
+  active: true,
   extends: zulWidget,
   properties: {
     src: url,

@@ -1,4 +1,4 @@
-import { quote, ZfuseError, type Mount, type Node as JsonNode } from '../../protocol/index.js';
+import { EVERYTHING, quote, ZfuseError, type Mount, type Node as JsonNode } from '../../protocol/index.js';
 import { cmd0, cmd1, runCommands } from '../au/commands.js';
 import { globalCommands } from '../au/global-commands.js';
 import { watchHistory } from '../au/history.js';
@@ -8,6 +8,7 @@ import { parse } from '../dom/parse.js';
 import { attempt, report, warn } from '../errors.js';
 import { whenClassesLoaded } from '../nodes/classes.js';
 import { checkUuid, TreeBuilder } from '../nodes/tree-builder.js';
+import { missingChunk } from '../packages/chunks.js';
 import { loadScript, setPackageSource } from '../packages/loading.js';
 import { bindParsed } from '../widget/binding.js';
 import { recovery } from '../widget/desktop.js';
@@ -31,7 +32,9 @@ export type Placement = (page: DocumentFragment, desktop: Desktop) => void;
 function fill(desktop: Desktop, json: Mount, path: string, place: Placement): Promise<void> | void {
   if (desktop.signal.aborted) return;
   const page = new Page(json.page ? { uuid: checkUuid(json.page, 'page') } : undefined);
-  page.setChildren(new TreeBuilder(desktop, page).build(json.roots, path));
+  // Before all of zk.js is there, no code of the page has run that could expect the DOM of closed tabs.
+  const isLazy = json.lazy ?? !!missingChunk(EVERYTHING);
+  page.setChildren(new TreeBuilder(desktop, page, undefined, isLazy).build(json.roots, path));
   const fragment = parse(page.redrawHTML_());
   desktop[HOST] = fragment.firstChild ?? undefined;
   place(fragment, desktop);

@@ -2,6 +2,7 @@
 import { childProblem } from '../../catalog/base.js';
 import { DEEPEST_NODE, didYouMean, isRecord, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import type { Desktop } from '../widget/desktop.js';
+import { makeDormant } from '../widget/dormant.js';
 import { boundFellow, ownsSpace, spaceOf } from '../widget/id-space.js';
 import { isWidget, widgetOfUuid } from '../widget/lookup.js';
 import { keysInOrder } from '../widget/options.js';
@@ -40,6 +41,26 @@ export function instantiate(name: unknown, place: string): Widget {
   );
 }
 
+/** What selectors and commands may ask of these nodes. Absent where one of them does something while out of sight. */
+function dormantKeys(nodes: unknown[]): Set<string> | undefined {
+  const keys = new Set<string>();
+  const all = new Set(nodes.map(nodeOf));
+  for (const node of all) {
+    if (!isRecord(node) || isWidget(node)) return undefined;
+    const { widget, uuid, id, children, listeners, overrides, name } = node;
+    const spec = findClass(String(widget))?.prototype.spec_;
+    const isActive = typeof spec?.active === 'string' ? node[spec.active] : spec?.active;
+    // A form submits a named field, also from a closed tab.
+    if (!spec || spec.tag !== widget || isActive || listeners || overrides || name) return undefined;
+    keys
+      .add(`@${spec.tag}`)
+      .add(String(uuid))
+      .add(`$${String(id)}`);
+    if (Array.isArray(children)) for (const child of children) all.add(nodeOf(child));
+  }
+  return keys.size ? keys : undefined;
+}
+
 /** Builds the nodes that are to go into `parent`, perhaps in the place of `replaced`. */
 export class TreeBuilder {
   readonly #uuids = new Set<string>();
@@ -49,6 +70,8 @@ export class TreeBuilder {
     private readonly desktop: Desktop | null,
     private readonly parent: Widget,
     private readonly replaced?: Widget,
+    /** Leaves the children of closed tabs and popups as JSON. */
+    private readonly isLazy = false,
   ) {}
 
   /** `path` names the list; where it is `''`, the one node is the whole JSON. */
@@ -92,11 +115,15 @@ export class TreeBuilder {
     if (!Array.isArray(children)) throw wrongType(`${path}.children`, 'a list', children);
     const innerIds: Ids = ownsSpace(widget) ? new Map() : ids;
     const own = () => childrenOf(widget);
-    children.forEach((child, index) => {
-      widget.appendChild(
-        this.#buildChild(child, `${path}.children[${index}]`, widget, own, innerIds, depth + 1),
-      );
-    });
+    const makeChildren = () =>
+      children.forEach((child, index) => {
+        widget.appendChild(
+          this.#buildChild(child, `${path}.children[${index}]`, widget, own, innerIds, depth + 1),
+        );
+      });
+    const keys = this.isLazy && widget.spec_.lazy && dormantKeys(children);
+    if (keys) makeDormant(widget, { keys, makeChildren });
+    else makeChildren();
     widget.afterCompose_();
     return widget;
   }

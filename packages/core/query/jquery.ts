@@ -3,6 +3,7 @@ import { jQueryFactory } from 'jquery/factory';
 import { ZfuseError } from '../../protocol/index.js';
 import { access, type DomEvent } from '../dom/access.js';
 import { renewDelegation } from '../input/delegation.js';
+import { wakeFor } from '../widget/dormant.js';
 import { isWidget } from '../widget/lookup.js';
 import type { Widget } from '../widget/widget.js';
 import { addWidgetSelectors } from './selectors.js';
@@ -53,6 +54,8 @@ function create(): WidgetQuery {
   holder.init = function (selector: unknown, context?: unknown) {
     // `jq(uuid, zk)` is ZK's way to say "by DOM id".
     const byId = typeof selector === 'string' && typeof context === 'function';
+    // jQuery finds a DOM id without its selector engine.
+    if (byId || /^#/.test(typeof selector === 'string' ? selector : '')) wakeFor();
     return byId
       ? new PlainInit(document.getElementById(selector))
       : new PlainInit(nodeOf(selector), nodeOf(context));

@@ -1,3 +1,4 @@
+import { wakeFor } from '../widget/dormant.js';
 import { boundWidgets, widgetOfId } from '../widget/lookup.js';
 import type { Widget } from '../widget/widget.js';
 import {
@@ -69,6 +70,7 @@ export function addWidgetSelectors(jQuery: JQueryStatic): void {
   ) {
     const lone = !seed && typeof selector === 'string' && loneIdStep(selector);
     if (lone) return jQuery.merge(results ?? [], advance([context ?? document], lone));
+    if (!seed && !/^@[\w-]+$/.test(selector)) wakeFor();
     const translated = typeof selector === 'string' ? translate(selector) : selector;
     if (seed || translated === selector) return find(translated, context, results, seed);
     const groups = stepsOf(translated).map((steps) =>

@@ -7,7 +7,7 @@ import type { Desktop } from './desktop.js';
 import { enterSpace, leaveSpace } from './id-space.js';
 import { addToIndex, removeFromIndex } from './lookup.js';
 import type { Skipper } from './skipper.js';
-import { ATTACHMENTS, DRAWN, DRAWN_ATTRIBUTES, LISTENERS, NODE, ROOTS, STALE } from './state.js';
+import { ATTACHMENTS, DORMANT, DRAWN, DRAWN_ATTRIBUTES, LISTENERS, NODE, ROOTS, STALE } from './state.js';
 import { focusState } from './view-state.js';
 import { resumeWatches, suspendWatches } from './watch.js';
 import { startAttachments, stopAttachments } from './while-bound.js';
@@ -138,7 +138,8 @@ export function bindWidget(
   resumeWatches(widget);
   if (widget[DRAWN] === undefined) widget[DRAWN_ATTRIBUTES] = widget.domAttrs_();
   if (widget.domExtraAttrs) listenByAttributes(widget, widget.domExtraAttrs);
-  if (widget.firstChild) widget.bindChildren_(desktop, skipper ?? running?.skipper, after);
+  if (!widget[DORMANT] && widget.firstChild)
+    widget.bindChildren_(desktop, skipper ?? running?.skipper, after);
   if (widget[STALE]) widget.repaint_();
   else widget.afterPaint_();
   if (widget[ATTACHMENTS]) after.push(() => widget.desktop && startAttachments(widget));
@@ -168,7 +169,7 @@ export function unbindSubtree(widget: Widget, skipper: Pass['skipper']): void {
 
 /** The work of `unbind_`. */
 export function releaseWidget(widget: Widget, skipper: Pass['skipper'], after: Callbacks): void {
-  if (widget.firstChild) widget.unbindChildren_(skipper, after);
+  if (!widget[DORMANT] && widget.firstChild) widget.unbindChildren_(skipper, after);
   if (widget[ATTACHMENTS]) stopAttachments(widget);
   suspendWatches(widget);
   leaveSpace(widget);

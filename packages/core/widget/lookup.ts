@@ -1,6 +1,7 @@
 /** Finds the widgets that are in the page: by uuid, by id (`$`), by name (`@`) and by their DOM. */
 import { access } from '../dom/access.js';
 import { isElement, parentOf } from '../dom/nodes.js';
+import { wakeFor } from './dormant.js';
 import { IS_WIDGET } from './state.js';
 import type { Widget } from './widget.js';
 
@@ -30,12 +31,14 @@ export function removeFromIndex(widget: Widget): void {
 }
 
 export function boundWidgets(kind: Kind, name: string): Widget[] {
+  wakeFor(kind + name);
   if (kind === '@' && !byName.has(name))
     byName.set(name, new Set([...byUuid.values()].filter(({ widgetName }) => widgetName === name)));
   return [...((kind === '$' ? byId : byName).get(name) ?? [])];
 }
 
 export function widgetOfUuid(uuid: string): Widget | null {
+  if (uuid) wakeFor(uuid);
   return byUuid.get(uuid) ?? null;
 }
 

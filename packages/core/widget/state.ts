@@ -20,6 +20,8 @@ export const ATTACHMENTS = Symbol();
 export const FELLOWS = Symbol();
 /** On a widget with many children: their indexes. */
 export const POSITIONS = Symbol();
+/** On a widget whose children are still JSON. */
+export const DORMANT = Symbol();
 /** On a row that a model has made: the key of its item. */
 export const ITEM_KEY = Symbol();
 

@@ -51,6 +51,7 @@ import {
 } from './client-attributes.js';
 import { functionOf, memberOf } from './code.js';
 import { desktopFor, dragging, runtime, type Desktop } from './desktop.js';
+import type { Dormancy } from './dormant.js';
 import {
   handleDomEvent,
   itemKeyOf,
@@ -92,6 +93,7 @@ import type { Skipper } from './skipper.js';
 import {
   ATTACHMENTS,
   CHILDREN_AS_GIVEN,
+  DORMANT,
   DRAWN,
   DRAWN_ATTRIBUTES,
   FELLOWS,
@@ -188,7 +190,7 @@ function announce(widget: Widget, name: 'onShow' | 'onHide'): void {
 
 function checkChild(parent: Widget, child: unknown): void {
   if (!isWidget(child)) throw wrongType(`a child of ${parent.widgetName}`, 'a widget', child);
-  if (child === parent || (child.firstChild && isAncestor(child, parent))) {
+  if (child === parent || (!child[DORMANT] && child.firstChild && isAncestor(child, parent))) {
     throw new ZfuseError('bad-child', `A ${child.widgetName} cannot go into itself or its own descendant.`);
   }
 }
@@ -262,6 +264,8 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
   declare [POSITIONS]?: Positions<Widget>;
   /** @internal */
   declare [ITEM_KEY]?: ItemKey;
+  /** @internal */
+  declare [DORMANT]?: Dormancy;
   /** @internal */
   [TAKE_SCROLL]?(predecessor: Widget): void;
   /** @internal */
@@ -553,6 +557,7 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
   }
 
   drawChildren_(out: string[], slotName: string, skipper?: Skipper | null): void {
+    if (this[DORMANT]) return;
     for (let child = this.firstChild; child; child = child.nextSibling) {
       if (this.slotOf_(child) === slotName && !skipper?.skipped(this, child)) drawOrDefer(child, out);
     }

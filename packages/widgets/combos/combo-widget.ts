@@ -7,6 +7,7 @@ import {
   isComposing,
   nodeOf,
   slot,
+  wake,
   withSpec,
   type Attributes,
   type Content,
@@ -100,6 +101,7 @@ export class ComboWidget extends withSpec(InputWidget, comboWidget) {
 
   syncPopup_(): void {
     if (!this.isOpen() || this.isDisabled()) return this.closePopup_?.();
+    if (this.firstChild) wake(this.firstChild);
     this.closePopup_ ??= openPopup(this, nodeOf(this, 'pp'), {
       anchor: nodeOf(this),
       matchWidth: true,

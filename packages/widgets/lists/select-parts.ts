@@ -27,7 +27,7 @@ export class SelectParts {
       source: () => parts().source,
       items: () => mesh.allRows_(),
       selectedItems: () => mesh.getSelectedItems(),
-      itemAt: (index) => mesh.allRows_()[index - parts().span.offset],
+      itemAt: (index) => mesh.indexedRows_()[index - parts().span.offset],
       isMultiple: () => mesh._multiple,
       selectOnly: (item) => mesh.setSelectedItem(item),
       changed: () => mesh.schedule_(),
@@ -64,12 +64,10 @@ export class SelectParts {
 
   /** The place of each existing item among them all. It is kept until a widget comes, goes or moves. */
   positions(): ReadonlyMap<Widget | null, number> {
-    const version = treeVersion();
-    if (this.#positions?.version !== version)
-      this.#positions = {
-        version,
-        byItem: new Map(this.#mesh.allRows_().map((item, index) => [item, index])),
-      };
+    if (this.#positions?.version !== treeVersion()) {
+      const byItem = new Map(this.#mesh.indexedRows_().map((item, index) => [item, index]));
+      this.#positions = { version: treeVersion(), byItem };
+    }
     return this.#positions.byItem;
   }
 }

@@ -68,6 +68,11 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
 
   abstract override allRows_(): ItemWidget[];
 
+  /** @internal The items that an index counts. */
+  indexedRows_(): ItemWidget[] {
+    return this.allRows_();
+  }
+
   override rowAt_(index: number): ItemWidget | undefined {
     const row = super.rowAt_(index);
     return row && isItem(row) ? row : undefined;

@@ -7,6 +7,7 @@ import {
   raise,
   slot,
   storeProperty,
+  wake,
   Widget,
   widgetOfUuid,
   withSpec,
@@ -78,6 +79,7 @@ export class Popup extends withSpec(ZulWidget, popup) {
     this.close(options);
     if (!node || (toggles && before?.reference === widget)) return;
 
+    wake(this);
     const dropdown = !reference && !offset && ownerOf(this)?.dropdownPlace_?.();
     const place = dropdown || placeOf(reference, offset, position);
     const source = place.anchor instanceof Element ? place.anchor : place.source;

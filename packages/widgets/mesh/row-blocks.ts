@@ -1,5 +1,5 @@
 /** Rows are drawn in blocks. The browser skips style and layout for a block that is off screen, and still finds its text. */
-import { parse, parseElement, type Desktop, type Skipper, type Widget } from '../../core/toolkit.js';
+import { DORMANT, parse, parseElement, type Desktop, type Skipper, type Widget } from '../../core/toolkit.js';
 
 /** The style sheet guesses the height of a block from the same number. */
 const BLOCK_ROWS = 20;
@@ -20,6 +20,7 @@ function placeBefore(cave: Element, next: Node | null): [block: Element, before:
 
 /** Draws the children of `parent` that go into its cave. */
 export function drawInBlocks(parent: Widget, out: string[], skipper?: Skipper | null): void {
+  if (parent[DORMANT]) return;
   let count = 0;
   for (let child = parent.firstChild; child; child = child.nextSibling) {
     if (parent.slotOf_(child) || skipper?.skipped(parent, child)) continue;

@@ -122,6 +122,7 @@ export class Tabbox extends withSpec(ZulWidget, tabbox) {
 
   override propertyChanged_(name: string): void {
     super.propertyChanged_(name);
+    if (name === 'maximalHeight') this.sync_();
     if (/^(mold|orient|tabscroll)$/.test(name)) this.getTabs()?.repaint_();
   }
 

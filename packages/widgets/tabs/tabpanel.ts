@@ -1,5 +1,5 @@
 import { tabpanel } from '../../catalog/widgets/tabs.js';
-import { defineWidget, html, slot, withSpec, type Markup, type Omitted } from '../../core/toolkit.js';
+import { defineWidget, html, slot, wake, withSpec, type Markup, type Omitted } from '../../core/toolkit.js';
 import { ContainerWidget } from '../base/container-widget.js';
 import type { Tab } from './tab.js';
 import { tabboxOf } from './tabbox-part.js';
@@ -30,6 +30,7 @@ export class Tabpanel extends withSpec(ContainerWidget, tabpanel) {
   }
 
   link_(tab: Tab | undefined, isShown: boolean): void {
+    if (isShown || this.getTabbox()?.isMaximalHeight()) wake(this);
     if (tab === this.tab_ && isShown === this.isShown_) return;
     this.tab_ = tab;
     this.isShown_ = isShown;

@@ -44,7 +44,12 @@ export class Tree<Item = unknown> extends Base {
     return ROLES;
   }
 
+  /** To select all must reach the items of closed branches too. Otherwise those are not made for this. */
   override allRows_(): Treeitem[] {
+    return this.isMultiple() ? this.getItems() : (this.treechildren?.madeItems_() ?? []);
+  }
+
+  override indexedRows_(): Treeitem[] {
     return this.getItems();
   }
 

@@ -1,5 +1,5 @@
 import { treechildren } from '../../catalog/widgets/trees.js';
-import { defineWidget, html, slot, withSpec, type Markup } from '../../core/toolkit.js';
+import { defineWidget, DORMANT, html, slot, wake, withSpec, type Markup } from '../../core/toolkit.js';
 import { ifTagged, meshOf } from '../mesh/relatives.js';
 import { RowContainer } from '../mesh/row-container.js';
 import type { Tree } from './tree.js';
@@ -31,6 +31,18 @@ export class Treechildren extends withSpec(RowContainer, treechildren) {
       item.treechildren?.getItems(items);
     }
     return items;
+  }
+
+  /** @internal The same without the items of branches that are still JSON. */
+  madeItems_(items: Treeitem[] = []): Treeitem[] {
+    for (let item = this[DORMANT] ? null : this.firstChild; item; item = item.nextSibling) {
+      if (item instanceof Treeitem && items.push(item)) item.treechildren?.madeItems_(items);
+    }
+    return items;
+  }
+
+  override afterParentChanged_(): void {
+    if (!(this.parent instanceof Treeitem) || this.parent.isOpen()) wake(this);
   }
 
   getItemCount(): number {

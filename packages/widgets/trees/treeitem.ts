@@ -4,6 +4,7 @@ import {
   defineWidget,
   html,
   slot,
+  wake,
   withSpec,
   type Attributes,
   type Desktop,
@@ -140,6 +141,11 @@ export class Treeitem extends withSpec(ItemWidget, treeitem) {
     if (!this.desktop) return;
     for (const part of [this.treerow, leadCellOf(this), this.treechildren]) part?.repaint_();
     this.afterPaint_();
+  }
+
+  override propertyChanged_(name: string): void {
+    if (name === 'open' && this.isOpen() && this.treechildren) wake(this.treechildren);
+    super.propertyChanged_(name);
   }
 
   override onChildAdded_(child: Widget): void {
