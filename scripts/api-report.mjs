@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { API } from 'typescript/sync';
+import { lostNames } from './api-released.mjs';
 import { Surface } from './api-surface.mjs';
 
 const REPORT = 'api.txt';
@@ -43,5 +44,11 @@ if (!process.argv.includes('--check')) writeFileSync(REPORT, text);
 else if (text !== readFileSync(REPORT, 'utf8')) {
   spawnSync('diff', ['-u', REPORT, '-'], { input: text, stdio: ['pipe', 'inherit', 'inherit'] });
   console.error(`The API differs from ${REPORT}. If that is meant, run "npm run api" and commit the file.`);
+  process.exitCode = 1;
+}
+
+const lost = lostNames(text);
+if (lost.length) {
+  console.error(`A release has offered these names, and they are gone:\n${lost.join('\n')}`);
   process.exitCode = 1;
 }

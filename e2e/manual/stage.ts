@@ -23,7 +23,8 @@ export class Stage {
     write(this.root, { ...ROOT_FILES, 'package.json': '{"type": "module"}' });
     mkdirSync(join(this.root, 'node_modules'));
     symlinkSync(resolve('.'), join(this.root, 'node_modules/zfuse'));
-    for (const name of ['zk.js', 'zk.css']) cpSync(`dist/${name}`, join(this.root, name));
+    for (const name of ['zk.js', 'zk.css', 'zk-loader.js', 'zk-core.css', 'chunks'])
+      cpSync(`dist/${name}`, join(this.root, name), { recursive: true });
     this.server = await startZfuse(this.root);
   }
 

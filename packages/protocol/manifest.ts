@@ -22,14 +22,13 @@ const bringsCode = ({ widget, listeners, overrides }: Record<string, unknown>) =
 
 /** What a tree of nodes needs: its tags and class names, the features of its `properties`, and `EVERYTHING` for code. */
 export function namesNeededBy(nodes: readonly unknown[], properties: Manifest['properties']): Set<string> {
-  const features = Object.entries(properties);
   const names = new Set<string>();
   const seen = new Set<unknown>(nodes);
   for (const node of seen) {
     if (!isRecord(node)) continue;
     if (typeof node.widget === 'string') names.add(node.widget);
     if (bringsCode(node)) names.add(EVERYTHING);
-    for (const [property, feature] of features) if (node[property]) names.add(feature);
+    for (const key in node) if (Object.hasOwn(properties, key) && node[key]) names.add(`${properties[key]}`);
     if (Array.isArray(node.children)) for (const child of node.children) seen.add(child);
   }
   return names;

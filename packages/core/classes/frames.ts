@@ -75,10 +75,11 @@ export function tracked(method: Method, home: object, name: string, replaced?: (
   return wrapper;
 }
 
-function ownMethods(home: object): [name: string, method: Method][] {
-  return Object.entries(Object.getOwnPropertyDescriptors(home)).flatMap(([name, { value }]) =>
-    isMethod(value) && name !== 'constructor' ? [[name, value]] : [],
-  );
+function eachOwnMethod(home: object, visit: (method: Method, name: string) => void): void {
+  for (const name of Object.getOwnPropertyNames(home)) {
+    const member: unknown = Object.getOwnPropertyDescriptor(home, name)?.value;
+    if (isMethod(member) && name !== 'constructor') visit(member, name);
+  }
 }
 
 /** Declares that zfuse has made a method, although it is for an app's class. */
@@ -91,7 +92,7 @@ export function markBuiltIn(method: Method): Method {
 export function declareBuiltIn(prototype: object | null): void {
   for (; prototype && !preparedPrototypes.has(prototype); prototype = Object.getPrototypeOf(prototype)) {
     preparedPrototypes.add(prototype);
-    for (const [, method] of ownMethods(prototype)) builtIns.add(method);
+    eachOwnMethod(prototype, markBuiltIn);
   }
 }
 
@@ -99,8 +100,11 @@ export function declareBuiltIn(prototype: object | null): void {
 export function trackMethods(prototype: object | null): void {
   for (; prototype && !preparedPrototypes.has(prototype); prototype = Object.getPrototypeOf(prototype)) {
     preparedPrototypes.add(prototype);
-    for (const [name, method] of ownMethods(prototype))
-      if (isUntracked(method)) Reflect.set(prototype, name, tracked(method, prototype, name));
+    const home = prototype;
+    eachOwnMethod(
+      home,
+      (method, name) => isUntracked(method) && Reflect.set(home, name, tracked(method, home, name)),
+    );
   }
 }
 

@@ -4,6 +4,7 @@ import { globalCommands } from '../au/global-commands.js';
 import { watchHistory } from '../au/history.js';
 import { widgetCommands } from '../au/widget-commands.js';
 import { elementOf } from '../dom/access.js';
+import { afterPaint } from '../dom/after-paint.js';
 import { parse } from '../dom/parse.js';
 import { attempt, report, warn } from '../errors.js';
 import { whenClassesLoaded } from '../nodes/classes.js';
@@ -44,7 +45,9 @@ function fill(desktop: Desktop, json: Mount, path: string, place: Placement): Pr
   return runCommands(desktop, [...(json.commands ?? []), ...(json.push ? [['push', json.push]] : [])], []);
 }
 
-function recoverLater(desktop: Desktop, user: string): Promise<void> | void {
+/** Its chunk is not worth holding up the first paint for. */
+async function recoverLater(desktop: Desktop, user: string): Promise<void> {
+  if (missingChunk('@recovery')) await afterPaint();
   return recovery.use(
     (recover) => desktop.signal.aborted || recover(desktop, user),
     () => warn('"recover" needs zfuse/widgets/all.'),

@@ -9,6 +9,7 @@ import { keysInOrder } from '../widget/options.js';
 import { findClass, knownNames } from '../widget/registry.js';
 import { childrenOf, isAncestor } from '../widget/tree.js';
 import type { Widget } from '../widget/widget.js';
+import { canWait, keyFinder } from './dormant-nodes.js';
 import { applyEntry, STRUCTURE } from './entries.js';
 
 /** Where each id of a space was first used. */
@@ -39,26 +40,6 @@ export function instantiate(name: unknown, place: string): Widget {
     'unknown-widget',
     `${place}: ${quote(name)} is not a widget.${didYouMean(name, knownNames()) || advice}`,
   );
-}
-
-/** What selectors and commands may ask of these nodes. Absent where one of them does something while out of sight. */
-function dormantKeys(nodes: unknown[]): Set<string> | undefined {
-  const keys = new Set<string>();
-  const all = new Set(nodes.map(nodeOf));
-  for (const node of all) {
-    if (!isRecord(node) || isWidget(node)) return undefined;
-    const { widget, uuid, id, children, listeners, overrides, name } = node;
-    const spec = findClass(String(widget))?.prototype.spec_;
-    const isActive = typeof spec?.active === 'string' ? node[spec.active] : spec?.active;
-    // A form submits a named field, also from a closed tab.
-    if (!spec || spec.tag !== widget || isActive || listeners || overrides || name) return undefined;
-    keys
-      .add(`@${spec.tag}`)
-      .add(String(uuid))
-      .add(`$${String(id)}`);
-    if (Array.isArray(children)) for (const child of children) all.add(nodeOf(child));
-  }
-  return keys.size ? keys : undefined;
 }
 
 /** Builds the nodes that are to go into `parent`, perhaps in the place of `replaced`. */
@@ -121,8 +102,8 @@ export class TreeBuilder {
           this.#buildChild(child, `${path}.children[${index}]`, widget, own, innerIds, depth + 1),
         );
       });
-    const keys = this.isLazy && widget.spec_.lazy && dormantKeys(children);
-    if (keys) makeDormant(widget, { keys, makeChildren });
+    if (this.isLazy && widget.spec_.lazy && canWait(children))
+      makeDormant(widget, { has: keyFinder(children), makeChildren });
     else makeChildren();
     widget.afterCompose_();
     return widget;

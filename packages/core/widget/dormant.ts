@@ -7,8 +7,8 @@ import { DORMANT } from './state.js';
 import { whileBound, type Bindable } from './while-bound.js';
 
 export interface Dormancy {
-  /** The uuids, `$id`s and `@name`s among the children and their descendants. */
-  keys: Set<string>;
+  /** Whether a uuid, `$id` or `@name` is among the children or their descendants. */
+  has(key: string): boolean;
   makeChildren(): void;
 }
 
@@ -47,5 +47,5 @@ export function wake(owner: Owner): void {
 
 /** Makes the widgets of a uuid, `$id` or `@name`; without one, all. */
 export function wakeFor(key?: string): void {
-  for (const owner of owners) if (!key || owner[DORMANT]?.keys.has(key)) wake(owner);
+  for (const owner of owners) if (!key || owner[DORMANT]?.has(key)) wake(owner);
 }

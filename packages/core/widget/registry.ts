@@ -86,6 +86,7 @@ export function defineWidget(spec: WidgetSpec, widgetClass: AnyClass<Widget>): A
     throw wrongType('zk.defineWidget', 'a subclass of zk.Widget after the spec', widgetClass);
   const { prototype } = widgetClass;
   const { className, tag } = spec;
+  if (isBuiltIn) declareBuiltIn(prototype);
   declareSpec(spec, prototype);
   Object.assign(prototype, {
     className,
@@ -96,7 +97,6 @@ export function defineWidget(spec: WidgetSpec, widgetClass: AnyClass<Widget>): A
   if (tag) byTag.set(tag, widgetClass);
   if (isBuiltIn) {
     classesDownTo(widgetClass).forEach(declareFieldFree);
-    declareBuiltIn(prototype);
     setPartlyLoaded(packageOf(className));
   }
   return widgetClass;

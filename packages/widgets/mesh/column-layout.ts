@@ -25,6 +25,8 @@ export interface FrozenColumns {
   getStart(): number;
 }
 
+const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement) => `${offsetWidth} ${offsetHeight}`;
+
 /** Setting even the same value again would restyle every cell. */
 function setVariable({ style }: HTMLElement, name: string, value: string): void {
   if (style.getPropertyValue(name) !== value) style.setProperty(name, value);
@@ -68,8 +70,24 @@ export class ColumnLayout {
   /** The `start` that was last scrolled to. The user may have scrolled on. */
   readonly #scrolledTo = new WeakMap<FrozenColumns, number>();
 
+  /** The size of the body when the columns were fitted, until a size watch has fired. `null` from then on. */
+  #fittedAt: string | null | undefined;
+
+  /** Call it when the mesh is bound. */
   forgetWidths(): void {
     this.#widest = [];
+    this.#fittedAt = undefined;
+  }
+
+  noteSize(body: HTMLElement): void {
+    if (this.#fittedAt !== null) this.#fittedAt = sizeOf(body);
+  }
+
+  /** A size watch always fires once after binding. To fit the columns again for that would double the cost of a mount. */
+  isFirstReportOfSameSize(body: HTMLElement | null): boolean {
+    const isSame = !!body?.offsetWidth && !!this.#fittedAt && this.#fittedAt === sizeOf(body);
+    this.#fittedAt = null;
+    return isSame;
   }
 
   /** Sets the tracks on `body` and places the cells. Returns whether it had to measure. */

@@ -55,6 +55,10 @@ function pagesOf(mesh: MeshWidget): Pages {
   return new Pages(mesh.getPageSize(), chosen, () => mesh.rowCount_());
 }
 
+function followSize(this: MeshWidget): void {
+  if (!this[PARTS].columns.isFirstReportOfSameSize(this.$n('body'))) this.syncSize();
+}
+
 /**
  * `zul.mesh.MeshWidget`: the base of grid, listbox and tree. Its state is in its parts, and `refresh_` keeps them in
  * step. The sections are: what a subclass supplies, the model, pages, drawing, refreshing, and input.
@@ -469,7 +473,8 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
     // Setting the size may bring the bar, which leaves less room, and so set it again.
     if (size && size !== this._pageSize) this.setPageSize(size).fire('onPageSize', { size: this._pageSize });
     if (hasMeasured || rows || fitsPages || this.frozen || parts.source.isPartial)
-      zWatch.listen({ onSize: [this, this.syncSize] });
+      zWatch.listen({ onSize: [this, followSize] });
+    if (hasMeasured) parts.columns.noteSize(body.node);
     this.followViewport_();
   }
 

@@ -1,7 +1,7 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { formatWidget } from '../../catalog/widgets/numbers.js';
 import { defineWidget, storeProperty, withSpec, type Attributes } from '../../core/toolkit.js';
-import type { DateParseOptions, NumberOptions, Parsed } from '../../values/index.js';
+import { localeOf, type DateParseOptions, type NumberOptions, type Parsed } from '../../values/index.js';
 import { InputWidget, refusalOf } from '../inputs/input-widget.js';
 import { pageLocale } from '../language/page-locale.js';
 import { inputOf } from '../inputs/input-node.js';
@@ -35,7 +35,7 @@ export class FormatWidget extends withSpec(InputWidget, formatWidget) {
   }
 
   override setLocale(locale: string | null, options?: SetOptions): this {
-    this.checkOptions_({ locale: String(locale ?? '') });
+    localeOf(String(locale ?? ''));
     return storeProperty(this, 'locale', locale, options);
   }
 

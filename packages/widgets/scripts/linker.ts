@@ -39,7 +39,7 @@ const urlOf = (file: string) =>
 /** A file is known by its name alone, so that a page may have it from any folder. */
 function tagOf(file: string): HTMLLinkElement | undefined {
   const links = document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]');
-  return [...links].find(({ href }) => new URL(href, document.baseURI).pathname.endsWith(`/${file}`));
+  return [...links].find(({ href }) => href.replace(/[?#].*/, '').endsWith(`/${file}`));
 }
 
 /** Waits for a stylesheet that the page links itself. */

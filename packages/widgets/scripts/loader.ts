@@ -1,5 +1,6 @@
 /** `dist/zk-loader.js`: the core and the commonest widgets. It fetches what a page shows, and then the rest. */
 import { boot } from '../../core/api/boot.js';
+import { afterPaint } from '../../core/dom/after-paint.js';
 import { endMountingWith } from '../../core/mount/progress.js';
 import { offerChunk } from '../../core/packages/chunks.js';
 import { Lazy } from '../../core/packages/lazy.js';
@@ -20,16 +21,6 @@ import { offerLanguages } from '../language/on-demand.js';
 import { BUILT_IN_PACKAGES, offerBuiltInChunks } from './built-in-chunks.generated.js';
 import { linkChunks, loadCoreStyles } from './linker.js';
 import { offerOptionalChunks } from './optional-chunks.generated.js';
-
-/** A page in a tab that is out of sight is not painted. */
-const LONGEST_PAINT = 200;
-
-function afterPaint(): Promise<unknown> {
-  return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, LONGEST_PAINT);
-  });
-}
 
 use(A, Button, Checkbox, Div, Hlayout, Label, Separator, Span, Textbox, Vlayout);
 awaitBuiltIns(BUILT_IN_PACKAGES);
