@@ -45,12 +45,17 @@ function namesIn(report, isDeep) {
 
 const released = () => (existsSync(FILE) ? JSON.parse(readFileSync(FILE, 'utf8')) : {});
 
+/** A report lists a property by its name, or by its setter or field where a class writes those itself. */
+const formsOf = (name) => [name, name.replace(/^_/, ''), `set${name[0].toUpperCase()}${name.slice(1)}`];
+
 /** The released names that a report lacks. */
 export function lostNames(report) {
   const now = namesIn(report, true);
   return Object.entries(released()).flatMap(([name, members]) => {
     if (!now.has(name)) return name;
-    const lost = members.split(' ').filter((member) => member && !now.get(name).includes(member));
+    const lost = members
+      .split(' ')
+      .filter((member) => member && !formsOf(member).some((form) => now.get(name).includes(form)));
     return lost.length ? `${name}: ${lost.join(' ')}` : [];
   });
 }
