@@ -21,6 +21,7 @@ const MODULES = [
     .map((family) => `packages/widgets/${family}/index.ts`)
     .filter((entry) => existsSync(entry)),
   'packages/widgets/izuml/entry.ts',
+  'packages/widgets/izuml/bind-entry.ts',
   'packages/playwright/index.ts',
   'packages/server/index.ts',
   'packages/server/redis/index.ts',
@@ -36,18 +37,23 @@ function bundle(options) {
   });
 }
 
+/** A script that `zk.js` fetches from beside itself. `lent` maps a package that it leaves out to the global that has it. */
+function companionScript(name, entry, lent = {}) {
+  const globalOf = (id) => lent[/\/(\w+)\/index\.[jt]s$/.exec(id)?.[1]];
+  return bundle({
+    lib: { entry, formats: ['iife'], name: 'zfuse', fileName: () => name },
+    rolldownOptions: {
+      external: (id) => !!globalOf(id),
+      output: { globals: globalOf, minify: { compress: true, mangle: true, codegen: { asciiOnly: true } } },
+    },
+  });
+}
+
 const steps = {
   async script() {
     await buildScripts(define);
-    await bundle({
-      lib: {
-        entry: 'packages/widgets/izuml/script.ts',
-        formats: ['iife'],
-        name: 'zfuse',
-        fileName: () => 'zk-zuml.js',
-      },
-      rolldownOptions: { output: { minify: { compress: true, mangle: true, codegen: { asciiOnly: true } } } },
-    });
+    await companionScript('zk-zuml.js', 'packages/widgets/izuml/script.ts');
+    await companionScript('zk-bind.js', 'packages/widgets/izuml/bind-script.ts', { zuml: 'zk.zuml.shared_' });
     await buildLocales();
   },
 

@@ -8,17 +8,18 @@ const PACKAGES = {
   playwright: ['protocol'],
   values: ['protocol'],
   zuml: ['protocol', 'catalog', 'values'],
+  bind: ['protocol', 'catalog', 'zuml'],
   core: ['protocol', 'catalog'],
-  widgets: ['protocol', 'catalog', 'values', 'zuml', 'core'],
+  widgets: ['protocol', 'catalog', 'values', 'zuml', 'bind', 'core'],
   classic: ['protocol', 'catalog', 'values', 'core', 'widgets'],
-  server: ['protocol', 'catalog', 'values', 'zuml'],
+  server: ['protocol', 'catalog', 'values', 'zuml', 'bind'],
 };
 
 /** By package, its folders and top files from the bottom up. Each may import only those before it. */
 const LAYERS = {
   core: 'dom notices errors classes packages widget input query dialogs nodes network push au mount api index toolkit',
   server:
-    'random-id system-errors logger counters limits refusal sendable files route-key remote-address client-code media tree updates engine language regional components transfers events dialogs push queues requests models pages widgets application http redis index cli',
+    'random-id system-errors logger counters limits refusal sendable files route-key remote-address client-code media tree updates engine language regional components transfers events dialogs push queues requests models binding pages widgets application http redis index cli',
 };
 
 const ROOT = resolve(import.meta.dirname, '../packages');

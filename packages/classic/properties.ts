@@ -3,6 +3,7 @@ import { widgetCommands } from '../core/au/widget-commands.js';
 import { membersOf } from '../core/classes/types.js';
 import { report, type Widget } from '../core/toolkit.js';
 import { getOwn, messageOf, quote, ZfuseError } from '../protocol/index.js';
+import { connectBinder } from './binder.js';
 import { isFlag, noteFlag } from './interests.js';
 import { BY_TAG, COMMON, type Translation } from './property-table.js';
 import { Unsupported } from './unsupported.js';
@@ -39,6 +40,7 @@ function translate(widget: Widget, name: string, value: unknown): Properties | v
 /** Sets one property as the server names it. A value that our widget refuses costs that property alone. */
 export function setProperty(widget: Widget, name: string, value: unknown): void {
   if (isFlag(name)) return noteFlag(widget, name, value);
+  if (name === '$ZKBINDER$') return value ? connectBinder(widget) : undefined;
   try {
     // These values are functions, to be called once the packages that they need are loaded.
     if (name === 'z$al')

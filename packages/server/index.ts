@@ -5,6 +5,8 @@ import { shareWithScripts } from './pages/server-exports.js';
 shareWithScripts(everything);
 
 export { ZfuseError } from '../protocol/index.js';
+export type { Converter, FormStatus, ValidationContext, Validator } from '../bind/index.js';
+export { BindUtils } from './binding/bind-utils.js';
 export { ClientCode, type CodeSource } from './client-code/client-code.js';
 export type { ChildList } from './engine/tree.js';
 export { defineComponent, registerComponent, type ComponentClass } from './components/classes.js';

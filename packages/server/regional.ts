@@ -1,6 +1,6 @@
 /** The locale and the time zone of components that name none. The browser is told both, so that the two sides agree. */
 import type { WidgetNode } from '../protocol/index.js';
-import { formatted, wallClock } from '../values/index.js';
+import { formatted, parseDate, parseNumber, type Parsed, wallClock } from '../values/index.js';
 import { acceptedLocales } from '../values/locales/index.js';
 import type { Component } from './engine/component.js';
 import { currentExecution } from './engine/context.js';
@@ -58,4 +58,14 @@ export function formatFunction(kind: 'number' | 'date') {
       },
       warnOfDate,
     );
+}
+
+/** Reads what `formatFunction` writes. */
+export function parseFormatted(kind: 'number' | 'date', text: string, format: string): Parsed<unknown> {
+  const options = {
+    format,
+    locale: presentDefault(null, 'locale'),
+    timeZone: presentDefault(null, 'timeZone'),
+  };
+  return kind === 'date' ? parseDate(text, options) : parseNumber(text, 'double', options);
 }

@@ -1,9 +1,10 @@
 import { didYouMean, quote } from '../protocol/index.js';
+import { parseAnnotations } from './annotations.js';
 import { isDeclaration, qualify, type Namespace, type Namespaces } from './namespaces.js';
 import { MarkupError, type Place } from './source.js';
 import type { Syntax } from './syntax.js';
 import type { Guard, Loop } from './template.js';
-import { parseText, type Text } from './text.js';
+import { HOLE, parseText, Text } from './text.js';
 import type { XmlAttribute, XmlElement, XmlText } from './xml.js';
 
 /** As XML asks of an attribute that is not code. */
@@ -37,8 +38,20 @@ export class Attributes {
     return attribute && parseText(onOneLine(attribute.value), this.syntax);
   }
 
-  require(name: string): Text {
-    return this.take(name) ?? this.fail(`<${this.element.name}> needs the attribute "${name}".`);
+  /** The same for an attribute that may also be a binding, such as `test="@load(vm.ready)"`. */
+  takeBindable(name: string): Text | undefined {
+    const written = this.plain.get(name)?.value;
+    const [annotation, extra] = (written && parseAnnotations(onOneLine(written), this.syntax)) ?? [];
+    if (!annotation) return this.take(name);
+    this.plain.delete(name);
+    const { name: kind, value, args } = annotation;
+    if (!value || extra || args.size || !/^(init|load|bind|ref)$/.test(kind))
+      this.fail(`"${name}" takes one @load(…), @init(…) or @ref(…), with one argument.`, extra ?? annotation);
+    return new Text(annotation, HOLE, [value], kind === 'init' ? undefined : kind === 'ref' ? kind : 'load');
+  }
+
+  require(name: string, text = this.take(name)): Text {
+    return text ?? this.fail(`<${this.element.name}> needs the attribute "${name}".`);
   }
 
   /** The first of `allowed` is the default. */
@@ -49,12 +62,16 @@ export class Attributes {
   }
 
   takeGuard(): Guard | undefined {
-    const [test, unless, items] = [this.take('if'), this.take('unless'), this.take('forEach')];
+    const [test, unless, items] = [
+      this.takeBindable('if'),
+      this.takeBindable('unless'),
+      this.takeBindable('forEach'),
+    ];
     const loop: Loop | undefined = items && {
       items: items.items(),
-      begin: this.take('forEachBegin'),
-      end: this.take('forEachEnd'),
-      step: this.take('forEachStep'),
+      begin: this.takeBindable('forEachBegin'),
+      end: this.takeBindable('forEachEnd'),
+      step: this.takeBindable('forEachStep'),
       names: ['each', 'forEachStatus'],
       mostTurns: this.syntax.loopTurns,
     };
@@ -66,8 +83,9 @@ export class Attributes {
     return this.plain;
   }
 
-  takeRest(): Map<string, Text> {
-    const rest = new Map(Array.from(this.plain.keys(), (name) => [name, this.require(name)]));
+  takeRest(mayBind = false): Map<string, Text> {
+    const take = (name: string) => this.require(name, mayBind ? this.takeBindable(name) : this.take(name));
+    const rest = new Map(Array.from(this.plain.keys(), (name) => [name, take(name)]));
     this.finish([]);
     return rest;
   }

@@ -1,7 +1,7 @@
 /** Makes components or widgets of a parsed page. The `Host` in the context says which. */
 import { quote, ZfuseError } from '../protocol/index.js';
 import { chosenBranch, passes } from './conditions.js';
-import { localValue, type BuildContext, type NodeTemplate } from './context.js';
+import { localValue, type BuildContext, type NodeTemplate, type Slot } from './context.js';
 import { entriesOf, type Arguments } from './entries.js';
 import { turnsOf } from './loops.js';
 import { placed } from './source.js';
@@ -26,7 +26,8 @@ export function* build<Node, Run>(
         const made = host.create(node, context);
         const inner = open(made, node, context);
         const children = host.childrenOf(made, node);
-        if (children.length) yield* build(children, inner);
+        if (node.bindings) yield* host.bind(made, node, inner, contentOf(children));
+        else if (children.length) yield* build(children, inner);
         rest = host.finish(made, node, inner);
       }
       if (rest) yield* rest;
@@ -34,6 +35,11 @@ export function* build<Node, Run>(
       throw placed(error, node);
     }
   }
+}
+
+function contentOf(children: readonly TemplateNode[]) {
+  return <Node, Run>(inner: BuildContext<Node, Run>) =>
+    children.length ? build(children, inner) : undefined;
 }
 
 /** Puts a new node in its place and applies its settings. Returns the context inside it. */
@@ -51,6 +57,8 @@ export function open<Node, Run>(
 
 function applySetting<Node, Run>(setting: Setting, context: BuildContext<Node, Run>): void {
   try {
+    if (setting.annotations)
+      throw new ZfuseError('bad-markup', 'Put a bound <attribute> directly inside its widget.');
     if (!context.self) throw new ZfuseError('bad-markup', '<attribute> belongs inside a widget.');
     context.host.set(context.self, setting, context);
   } catch (error) {
@@ -60,8 +68,12 @@ function applySetting<Node, Run>(setting: Setting, context: BuildContext<Node, R
 
 function* repeat<Node, Run>(node: TemplateNode, loop: Loop, context: BuildContext<Node, Run>): Steps {
   const [item, status] = loop.names;
-  for (const turn of turnsOf(loop, context, localValue(context.locals, status) ?? null))
-    yield* build([node], context.with({ [item]: turn.each, [status]: turn }), true);
+  for (const turn of turnsOf(loop, context, localValue(context.locals, status) ?? null)) {
+    const inner = context.with({ [item]: turn.each, [status]: turn });
+    // A group goes straight to its children, so that 1,000 nested loops fit the call stack.
+    if (node.kind !== 'group') yield* build([node], inner, true);
+    else if (passes(node.guard, inner)) yield* build(node.children, inner);
+  }
 }
 
 function buildOther<Node, Run>(
@@ -76,6 +88,8 @@ function buildOther<Node, Run>(
       const branch = chosenBranch(node, context);
       return branch && build([branch], context);
     }
+    case 'region':
+      return host.buildRegion(node, context);
     case 'text':
       return context.add(host.createText(node.value.evaluateText(context), node.bare));
     case 'setting':
@@ -106,10 +120,14 @@ export class MarkupTemplate<Node, Run = unknown> implements NodeTemplate<Node> {
 
   create(parent: Node | null, before: Node | null = null, variables?: Arguments): Node[] {
     const made: Node[] = [];
-    const context = this.origin.inside(parent, { before, made }).with(this.withAliases(variables));
-    const pending = runSteps(this.build(context));
+    const pending = runSteps(this.buildIn(parent, { before, made }, variables));
     // The released type hides that markup which awaits gives a promise.
     return (pending?.then(() => made) ?? made) as Node[];
+  }
+
+  /** Builds it with the names of the place where it was defined. */
+  buildIn(parent: Node | null, slot: Slot<Node>, variables?: Arguments): Steps {
+    return this.build(this.origin.inside(parent, slot).with(this.withAliases(variables)));
   }
 
   /** Adds the names that `var` and `status` give to `each` and `forEachStatus`. */

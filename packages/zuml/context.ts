@@ -3,7 +3,14 @@ import type { ResolvedSpec } from '../catalog/base.js';
 import type { Scope } from './expressions/tree.js';
 import type { Place } from './source.js';
 import type { Steps } from './steps.js';
-import type { AttributesNode, ElementNode, ScriptNode, Setting, TemplateNode } from './template.js';
+import type {
+  AttributesNode,
+  ElementNode,
+  RegionNode,
+  ScriptNode,
+  Setting,
+  TemplateNode,
+} from './template.js';
 
 /** Names that markup itself gives: `each`, `arg`, a template's variables. Inner ones hide outer ones. */
 export interface Locals {
@@ -18,10 +25,22 @@ export function localValue(locals: Locals | undefined, name: string): unknown {
   return undefined;
 }
 
+/** The value of a name that stands for something else, which is read anew at each use. */
+export class Alias {
+  constructor(
+    readonly get: () => unknown,
+    readonly set: (value: unknown) => void,
+  ) {}
+}
+
+export const resolveAlias = (value: unknown): unknown => (value instanceof Alias ? value.get() : value);
+
 /** Where the top nodes of a file or a template go among their siblings, and the list of those that were made. */
 export interface Slot<Node> {
   readonly before: Node | null;
   readonly made: Node[];
+  /** The nodes get no parent, since whoever asked for them will insert them. */
+  readonly isDetached?: boolean;
 }
 
 /** Markup that can be made into nodes again and again. */
@@ -63,6 +82,15 @@ export interface Host<Node, Run = unknown> {
   /** Runs an element that only the host understands. */
   perform(node: ScriptNode | AttributesNode, context: BuildContext<Node, Run>): Steps | void;
 
+  /** Binds a node that has its other settings, and calls `content` to build its children. */
+  bind(
+    node: Node,
+    element: ElementNode,
+    context: BuildContext<Node, Run>,
+    content: (inner: BuildContext<Node, Run>) => Steps | void,
+  ): Steps;
+  buildRegion(region: RegionNode, context: BuildContext<Node, Run>): Steps;
+
   /** `owner` is `null` for the top of the page. */
   getTemplate(owner: Node | null, name: string, run: Run): NodeTemplate<Node> | null | undefined;
   setTemplate(owner: Node | null, name: string, template: NodeTemplate<Node>, run: Run): void;
@@ -87,7 +115,12 @@ export class BuildContext<Node, Run = unknown> implements Scope {
     return this.host.javaScriptRules;
   }
   get(name: string): unknown {
-    return this.host.lookUp(name, this);
+    return resolveAlias(this.host.lookUp(name, this));
+  }
+  set(name: string, value: unknown): boolean {
+    const alias = this.host.lookUp(name, this);
+    if (alias instanceof Alias) alias.set(value);
+    return alias instanceof Alias;
   }
   getFunction(prefix: string, name: string): unknown {
     return this.host.findFunction?.(prefix, name, this);
@@ -111,7 +144,7 @@ export class BuildContext<Node, Run = unknown> implements Scope {
   }
 
   add(node: Node): void {
-    this.host.insert(node, this);
+    if (!this.slot?.isDetached) this.host.insert(node, this);
     this.slot?.made.push(node);
   }
 }

@@ -29,7 +29,7 @@ export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && !!value && Symbol.iterator in value;
 
 /** A copy, since the loop's own components may change the collection. It stops after `end`. */
-function entriesOf(value: unknown, end: number, loop: Loop): readonly unknown[] {
+function itemsOf(value: unknown, end: number, loop: Loop): readonly unknown[] {
   if (value == null) return [];
   if (value instanceof Map) return Array.from(value, ([key, entry]) => ({ key, value: entry }));
   if (typeof value !== 'object') return [value];
@@ -43,7 +43,7 @@ function entriesOf(value: unknown, end: number, loop: Loop): readonly unknown[] 
   return entries;
 }
 
-export function* turnsOf(loop: Loop, scope: Scope, previous: unknown): Generator<LoopStatus> {
+export function* turnsOf(loop: Loop, scope: Scope, previous: unknown, list = itemsOf): Generator<LoopStatus> {
   const whole = (text: Text | undefined, otherwise: number) => {
     const value = text?.evaluate(scope);
     return value == null || value === '' ? otherwise : Math.trunc(toNumber(value));
@@ -52,7 +52,7 @@ export function* turnsOf(loop: Loop, scope: Scope, previous: unknown): Generator
   if (!(step > 0)) throw new ZfuseError('wrong-type', `A loop's step must be 1 or more, not ${step}.`);
   let [begin, end] = [whole(loop.begin, 0), whole(loop.end, loop.items ? Infinity : -1)];
   let items: readonly unknown[] | undefined = loop.items?.map((item) => item.evaluate(scope));
-  if (items?.length === 1) items = entriesOf(items[0], end, loop);
+  if (items?.length === 1) items = list(items[0], end, loop);
   if (items) [begin, end] = [Math.max(begin, 0), Math.min(end, items.length - 1)];
   const turns = Math.floor((end - begin) / step) + 1;
   if (turns > loop.mostTurns) tooLong(loop);

@@ -3,6 +3,7 @@ import { readDirective } from './directives.js';
 import { parseForwards, parseFulfill } from './event-routes.js';
 import { namespacesIn, NO_NAMESPACES, qualify, type Namespace, type Namespaces } from './namespaces.js';
 import { isBlank, isSignificant, toHtml } from './plain-html.js';
+import { withRegions } from './regions.js';
 import { readSetting, roleOf, settingOf } from './settings.js';
 import { MarkupError, type Source } from './source.js';
 import { SPECIAL_ELEMENTS, type Reading } from './special-elements.js';
@@ -12,6 +13,9 @@ import { HOLE, parseText, Text } from './text.js';
 import { parseXml, type XmlElement, type XmlText } from './xml.js';
 
 const NOTHING: readonly never[] = [];
+/** ZK's older pages name it beside `viewModel`, which says all that it means. */
+const BIND_COMPOSER = 'org.zkoss.bind.BindComposer';
+const isBinding = (node: TemplateNode): node is Setting => node.kind === 'setting' && !!node.annotations;
 const isPlain = (namespace: Namespace | undefined) => namespace === 'native' || namespace === 'xhtml';
 
 /** Reads the nodes inside one element. */
@@ -28,7 +32,7 @@ class Reader implements Reading {
     const bare = isPlain(this.owner);
     // A callback would take two more frames of the call stack for each level.
     for (const [index, child] of parent.children.entries()) {
-      if ('name' in child) nodes.push(this.element(child));
+      if ('name' in child) nodes.push(withRegions(this.element(child)));
       else if (!isBlank(child.text) || (bare && isSignificant(parent, index))) {
         const value = parseText(child, this.syntax);
         nodes.push({ kind: 'text', source: child.source, offset: child.offset, value, bare });
@@ -73,7 +77,10 @@ class Reader implements Reading {
     const plain = isPlain(owner);
     const guard = attributes.takeGuard();
     const use = plain ? undefined : attributes.take('use');
-    const composers = attributes.take('apply')?.items();
+    const composers = attributes
+      .take('apply')
+      ?.items()
+      .filter(({ pattern }) => pattern !== BIND_COMPOSER);
     const [forward, fulfill] = [attributes.take('forward'), attributes.take('fulfill')];
     if (name === 'script' || name === 'style') attributes.takeOneOf('type', ['text/javascript', 'text/css']);
 
@@ -84,6 +91,8 @@ class Reader implements Reading {
       settings.push(readSetting(attribute, roleOf(owner, namespace, key), key, attribute.value, this));
 
     let children = this.children(name === 'html' ? withMarkupAsText(element) : element);
+    const bindings = [...settings, ...children].filter(isBinding);
+    children = children.filter((child) => !isBinding(child));
     const [only] = children;
     if (plain && children.length === 1 && only?.kind === 'text') {
       settings.push(settingOf(only, 'property', 'text', only.value));
@@ -95,11 +104,12 @@ class Reader implements Reading {
       offset: element.offset,
       tag: plain ? 'native' : name,
       guard,
-      settings,
+      settings: settings.filter((setting) => !setting.annotations),
+      bindings: bindings.length ? bindings : undefined,
       children: children.length ? children : NOTHING,
       content: plain ? undefined : contentOf(children),
       use,
-      composers,
+      composers: composers?.length ? composers : undefined,
       forwards: forward && parseForwards(forward),
       fulfill: fulfill && parseFulfill(fulfill),
     };

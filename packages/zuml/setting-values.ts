@@ -1,4 +1,4 @@
-import type { ResolvedSpec } from '../catalog/base.js';
+import type { PropertySpec, ResolvedSpec } from '../catalog/base.js';
 import { ZfuseError } from '../protocol/index.js';
 import { checkedUrl, declarationEscapeOf, escapeCss, htmlEscapeOf, URL_ATTRIBUTE } from './escapes.js';
 import { toText } from './expressions/coercion.js';
@@ -21,7 +21,11 @@ export function propertyValue(spec: ResolvedSpec, name: string, text: Text, scop
   const type = spec.properties.get(name)?.type;
   if (type === 'html')
     return text.evaluate(scope, spec.tags.includes('style') ? escapeCss : htmlEscapeOf(text));
-  const value = text.evaluate(scope, STYLE.test(name) ? declarationEscapeOf(text) : undefined);
+  return valueFor(type, text.evaluate(scope, STYLE.test(name) ? declarationEscapeOf(text) : undefined));
+}
+
+/** What a property of this type gets for an expression's value. */
+export function valueFor(type: PropertySpec['type'] | undefined, value: unknown): unknown {
   // Not the default: `visible="${user.admin}"` must hide where there is no user.
   if (type === 'boolean' && (value ?? '') === '') return false;
   // A property that names a widget may also take the widget.
@@ -33,7 +37,10 @@ export function propertyValue(spec: ResolvedSpec, name: string, text: Text, scop
 export function domValue(name: string, text: Text, scope: Scope): string | null {
   if (!text.expressions.length) return text.pattern;
   const escapeOf = name === 'srcdoc' ? htmlEscapeOf : name === 'style' ? declarationEscapeOf : undefined;
-  const value = text.evaluate(scope, escapeOf?.(text));
+  return domValueFor(name, text.evaluate(scope, escapeOf?.(text)));
+}
+
+export function domValueFor(name: string, value: unknown): string | null {
   if (value == null) return null;
   return URL_ATTRIBUTE.test(name) ? checkedUrl(toText(value)) : toText(value);
 }

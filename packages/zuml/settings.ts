@@ -1,16 +1,12 @@
 import type { ResolvedSpec } from '../catalog/base.js';
+import { parseAnnotations } from './annotations.js';
 import { onOneLine } from './attributes.js';
 import type { Namespace } from './namespaces.js';
-import { MarkupError, type Place } from './source.js';
+import type { Place } from './source.js';
 import type { Syntax } from './syntax.js';
 import type { ElementNode, Setting, TemplateNode } from './template.js';
 import { parseText, Text } from './text.js';
 import type { XmlText } from './xml.js';
-
-const BINDING = /^\s*@(id|init|load|save|bind|ref|command|global-command|converter|validator|template)\(/;
-
-/** ZK reads any value of this form as annotations. */
-const ANNOTATION = /^\s*@([a-zA-Z_][\w-]*)\([^]*\)\s*$/;
 
 const isEventName = (name: string): boolean => /^on[A-Z]/.test(name);
 
@@ -36,19 +32,8 @@ export function readSetting(
   written: XmlText,
   { syntax, lines = false }: { syntax: Syntax; lines?: boolean },
 ): Setting {
-  if (BINDING.test(written.text)) {
-    const problem = `zfuse does not have ZK's data binding (MVVM). Use \${…}, a handler or a composer.`;
-    throw new MarkupError('unsupported', written, problem);
-  }
-  const annotation = ANNOTATION.exec(written.text)?.[1];
-  if (annotation) {
-    const advice = `For the text itself write ${syntax.opening}'@'}${annotation}(…).`;
-    throw new MarkupError(
-      'unsupported',
-      written,
-      `zfuse does not have the annotation @${annotation}. ${advice}`,
-    );
-  }
+  const annotations = parseAnnotations(written, syntax);
+  if (annotations) return { ...settingOf(place, role, name, new Text(written, '')), annotations };
   const isCode = role === 'dom' ? /^on/i.test(name) : role !== 'property' || name === 'content';
   const text = lines || isCode ? written : onOneLine(written);
   // On the server, `${…}` in a handler is JavaScript's own.

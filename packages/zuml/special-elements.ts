@@ -3,6 +3,7 @@ import { messageOf } from '../protocol/index.js';
 import type { Attributes } from './attributes.js';
 import type { Namespace, Namespaces } from './namespaces.js';
 import { isBlank, toHtml } from './plain-html.js';
+import { withRegions } from './regions.js';
 import { readSetting, roleOf } from './settings.js';
 import { MarkupError } from './source.js';
 import type { Syntax } from './syntax.js';
@@ -60,28 +61,32 @@ function choice(attributes: Attributes, reader: Reading, subject?: Text): Choice
     if (!('name' in child) || !tags.includes(tag))
       return attributes.fail(`Only <${tags.join('> and <')}> can be a branch here.`, child);
     const [own, inner] = reader.enter(child);
-    const test = tag === 'when' ? own.require('test') : own.take(subject ? 'case' : 'when');
+    const test =
+      tag === 'when'
+        ? own.require('test', own.takeBindable('test'))
+        : own.takeBindable(subject ? 'case' : 'when');
     const isList = subject && !/^\/[^/]+\/$/.test(test?.pattern ?? '');
     const cases = test && (isList ? test.items() : [test]).map(readCase);
-    return { cases, body: group(own, inner, own.takeGuard(), ['case', 'when']) };
+    return { cases, body: withRegions(group(own, inner, own.takeGuard(), ['case', 'when'])) };
   });
   return { kind: 'choice', ...placeOf(attributes), guard, subject, branches };
 }
 
 const zk: Read = (attributes, reader) => {
-  const subject = attributes.take('switch');
+  const subject = attributes.takeBindable('switch');
   if (subject || attributes.take('choose')) return choice(attributes, reader, subject);
   return group(attributes, reader, attributes.takeGuard(), ['switch', 'choose']);
 };
 
 const forEach: Read = (attributes, reader) => {
-  const [items, begin, end, step, item, status] = ['items', 'begin', 'end', 'step', 'var', 'varStatus'].map(
-    (name) => attributes.take(name),
+  const [items, begin, end, step] = ['items', 'begin', 'end', 'step'].map((name) =>
+    attributes.takeBindable(name),
   );
+  const [item, status] = [attributes.take('var'), attributes.take('varStatus')];
   if (!items && !end) attributes.fail('<forEach> needs "items" or "end".');
   const names = [item?.pattern ?? 'each', status?.pattern ?? 'forEachStatus'] as const;
   const loop = { items: items?.items(), begin, end, step, names, mostTurns: reader.syntax.loopTurns };
-  const guard = { if: attributes.take('if'), unless: attributes.take('unless'), loop };
+  const guard = { if: attributes.takeBindable('if'), unless: attributes.takeBindable('unless'), loop };
   return group(attributes, reader, guard, ['items', 'begin', 'end', 'step', 'var', 'varStatus']);
 };
 
@@ -95,6 +100,7 @@ const attribute: Read = (attributes, reader) => {
   if (!reader.owner) return attributes.fail('<attribute> belongs inside a widget.');
   const role = roleOf(reader.owner, namespace, name);
   const setting = readSetting(attributes.element, role, name, textIn(attributes), { ...reader, lines: true });
+  if (setting.annotations && guard) attributes.fail('An <attribute> with a binding takes no condition.');
   const { value } = setting;
   return {
     ...setting,
@@ -137,9 +143,9 @@ const templateUse =
     kind,
     ...placeOf(attributes),
     guard: attributes.takeGuard(),
-    name: attributes.take(nameKey),
-    src: attributes.take(sourceKey),
-    parameters: attributes.takeRest(),
+    name: kind === 'apply' ? attributes.takeBindable(nameKey) : attributes.take(nameKey),
+    src: kind === 'apply' ? attributes.takeBindable(sourceKey) : attributes.take(sourceKey),
+    parameters: attributes.takeRest(kind === 'apply'),
     children: reader.children(attributes.element),
   });
 
@@ -148,7 +154,11 @@ const misplacedBranch: Read = (attributes) =>
 
 export const SPECIAL_ELEMENTS = new Map<string, Read>([
   ['zk', zk],
-  ['if', (attributes, reader) => group(attributes, reader, { if: attributes.require('test') }, [])],
+  [
+    'if',
+    (attributes, reader) =>
+      group(attributes, reader, { if: attributes.require('test', attributes.takeBindable('test')) }, []),
+  ],
   ['choose', (attributes, reader) => choice(attributes, reader)],
   ['when', misplacedBranch],
   ['otherwise', misplacedBranch],

@@ -1,4 +1,5 @@
 /** What a page is parsed to. It is never changed, so all desktops share it. */
+import type { Annotation } from './annotations.js';
 import type { MarkupError, Place, Source } from './source.js';
 import type { Text } from './text.js';
 import type { XmlText } from './xml.js';
@@ -35,6 +36,8 @@ export interface Setting extends Conditional {
   readonly role: 'property' | 'handler' | 'listener' | 'override' | 'widgetClass' | 'dom';
   readonly name: string;
   readonly value: Text;
+  /** Where the value is a binding. Such a setting is among its element's `bindings`. */
+  readonly annotations?: readonly Annotation[];
 }
 
 /** `[event=][target.]targetEvent[(data)]` */
@@ -55,6 +58,7 @@ export interface ElementNode extends Conditional {
   readonly kind: 'element';
   readonly tag: string;
   readonly settings: readonly Setting[];
+  readonly bindings?: readonly Setting[];
   readonly children: readonly TemplateNode[];
   /** All of its text, trimmed, for a widget that takes text as a property. */
   readonly content?: Text;
@@ -108,8 +112,23 @@ export interface TemplateUse extends Conditional {
   readonly children: readonly TemplateNode[];
 }
 
+/** A condition, a loop or an `<apply>` with a bound attribute. */
+export interface RegionNode extends Conditional {
+  readonly kind: 'region';
+  /** Of a group, the guard is bound. */
+  readonly children: readonly [GroupNode | ChoiceNode | TemplateUse];
+}
+
 export type TemplateNode =
-  ElementNode | TextNode | Setting | GroupNode | ChoiceNode | ScriptNode | AttributesNode | TemplateUse;
+  | ElementNode
+  | TextNode
+  | Setting
+  | GroupNode
+  | ChoiceNode
+  | ScriptNode
+  | AttributesNode
+  | TemplateUse
+  | RegionNode;
 
 /** A processing instruction, such as `<?page title="Orders"?>`. */
 export interface Directive extends Conditional {

@@ -50,6 +50,8 @@ export class Text implements Place {
     /** The literal text, with a `HOLE` for each expression. */
     readonly pattern: string,
     readonly expressions = NONE,
+    /** It was written as this annotation around its one expression. */
+    readonly binding?: 'load' | 'ref',
   ) {
     this.source = place.source;
     this.offset = place.offset;
@@ -97,6 +99,7 @@ export class Text implements Place {
 
   /** Its comma-separated items, trimmed. A comma in an expression or in parentheses does not count. */
   items(): Text[] {
+    if (this.binding) return [this];
     const patterns = this.pattern.match(/(?:\([^()]*\)|[^,])+/g) ?? [];
     return this.pieces(patterns.map((pattern) => pattern.trim()).filter(Boolean));
   }

@@ -13,6 +13,7 @@ import { isAncestor } from '../widget/tree.js';
 import type { Widget } from '../widget/widget.js';
 import { cmd1, commandCause, commandDesktop } from './commands.js';
 import { replaceKeepingState } from './succession.js';
+import { findTarget } from './targets.js';
 import { zAu } from './zau.js';
 
 /** Long enough for the browser to paint first. */
@@ -95,6 +96,8 @@ export const widgetCommands = {
     return whenClassesLoaded(nodes.flat(), replace);
   },
 
+  move: (widget: Widget, next: string | null): void =>
+    void parentOf(widget).insertBefore(widget, next === null ? null : findTarget(commandDesktop(), next)),
   rm: (widget: Widget): void => void (parentOf(widget) && widget.detach()),
   uuid: (widget: Widget, uuid: unknown): void => void widget.setUuid(checkUuid(uuid, 'uuid', widget)),
   focus: (widget: Widget): void => void widget.focus(),

@@ -95,6 +95,8 @@ export class Desktop extends Scope {
   acceptedLanguages = '';
   /** @internal The key by which a proxy finds this server. */
   declare route?: string;
+  /** @internal Runs as a handler after each event or piece of scheduled work, and after all that those have posted. */
+  declare afterHandlers?: () => unknown;
   /** Keeps the desktop when its page is left, and shows it again when the session next opens its address. */
   declare recyclable?: boolean;
   /** @internal */

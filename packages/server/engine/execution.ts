@@ -231,6 +231,17 @@ export class Execution extends Scope {
     return job;
   }
 
+  /** Runs `work` as a handler, and then what it posts. */
+  private *handle(work: () => unknown): Steps {
+    let held = new Handler(this, null).start(work);
+    if (held) yield held;
+    for (let job; (job = this.takeJob());) {
+      held = job.run();
+      if (held) yield held;
+    }
+    this.jobs = this.nextJob = undefined;
+  }
+
   private *steps(works: readonly (() => unknown)[]): Steps {
     const { webApp } = this.desktop;
     const start = performance.now();
@@ -238,13 +249,8 @@ export class Execution extends Scope {
     try {
       webApp.announce((listener) => listener.executionInit?.(this));
       for (const work of works) {
-        let held = new Handler(this, null).start(work);
-        if (held) yield held;
-        for (let job; (job = this.takeJob());) {
-          held = job.run();
-          if (held) yield held;
-        }
-        this.jobs = this.nextJob = undefined;
+        yield* this.handle(work);
+        if (this.desktop.afterHandlers) yield* this.handle(this.desktop.afterHandlers);
       }
       webApp.announce((listener) => listener.executionCleanup?.(this));
     } finally {

@@ -132,6 +132,16 @@ export function moveComponent(
   return true;
 }
 
+/** Moves a child among its siblings. Its widget is kept, where `moveComponent` has the browser make a new one. */
+export function reorderComponent(child: Component, next: Component | null): void {
+  const parent = child.parentLink;
+  if (!parent || next === child || next === child.nextLink) return;
+  child.checkAccess();
+  unlink(parent, child);
+  link(parent, child, next);
+  changesOf(child)?.tree.reorder(child);
+}
+
 function register(component: Component, { desktop }: Page): void {
   if (desktop.drawn && component.identity) desktop.updates.tree.noteReturn(component);
   desktop.registry.add(component);

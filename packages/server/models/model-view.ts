@@ -64,6 +64,11 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
     return this.rows.entryAt(index);
   }
 
+  /** See `RowWindow.rearrange`. */
+  rearrange(items: readonly unknown[]): void {
+    this.rows.rearrange(items);
+  }
+
   getRenderer(): Renderer<Row> | null {
     return this.renderer;
   }

@@ -13,16 +13,22 @@ function* resolveNamed(text: Text, context: PageContext): Steps<unknown> {
   if (typeof value !== 'string') return value;
   const name = value.trim();
   if (!name) return null;
-  const known =
-    findVariable(nameScopeOf(context), name)?.get() ??
-    serverExports()[name.replace(/^org\.zkoss\.[a-z.]+/, '')];
   try {
-    if (!known && name.startsWith('org.zkoss.'))
-      throw new ZfuseError('unsupported', `zfuse does not have ZK's ${name}.`);
-    return known ?? (yield* modulesOf(context.run.page.desktop.webApp).find(context.run.file.path, name));
+    return yield* resolveName(name, context);
   } catch (error) {
     throw placed(error, text);
   }
+}
+
+/** A script's variable, a class of the server's, or a module's export. */
+export function* resolveName(name: string, context: PageContext): Steps<unknown> {
+  const { page, file } = context.run;
+  const known =
+    findVariable(nameScopeOf(context), name)?.get() ??
+    serverExports()[name.replace(/^org\.zkoss\.[a-z.]+/, '')];
+  if (!known && name.startsWith('org.zkoss.'))
+    throw new ZfuseError('unsupported', `zfuse does not have ZK's ${name}.`);
+  return known ?? (yield* modulesOf(page.desktop.webApp).find(file.path, name));
 }
 
 const isComponentClass = (value: unknown): value is ComponentClass =>

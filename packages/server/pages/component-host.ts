@@ -1,8 +1,10 @@
+import { bindElement, buildRegion } from '../../bind/index.js';
 import { getOwn } from '../../protocol/index.js';
 import { childrenFor, CORE_FUNCTIONS, entriesOf, type Host } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
 import type { Component } from '../engine/component.js';
 import { formatFunction } from '../regional.js';
+import { pageBinderOf } from './bindings.js';
 import { nameScopeOf, recomposing, type Composition } from './composition.js';
 import { buildSpecial, createComponent, finish, settingsOf } from './elements.js';
 import { Labels } from './labels.js';
@@ -53,6 +55,10 @@ export const componentHost: Host<Component, Composition> = {
   buildSpecial,
   perform: (node, context) =>
     node.kind === 'zscript' ? runZscript(node, context) : setAttributes(node, context),
+
+  bind: (component, element, context, content) =>
+    bindElement(pageBinderOf(context.run.page.desktop), component, element, context, content),
+  buildRegion: (region, context) => buildRegion(pageBinderOf(context.run.page.desktop), region, context),
 
   getTemplate: (owner, name, { page }) => (owner ?? page).getTemplate(name),
 

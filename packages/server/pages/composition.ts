@@ -93,3 +93,6 @@ export const nameScopeOf = ({ run, self, locals }: PageContext): NameScope => ({
   self,
   locals,
 });
+
+export const isPageContext = (context: BuildContext<Component>): context is PageContext =>
+  context.run instanceof Composition;

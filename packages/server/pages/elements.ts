@@ -1,4 +1,5 @@
 /** What the server adds to an element: classes, composers, macros, `forward`, `fulfill` and `onCreate`. */
+import { ZfuseError } from '../../protocol/index.js';
 import {
   build,
   childrenFor,
@@ -131,9 +132,10 @@ function* buildCustom(
     for (const forward of element.forwards ?? []) addForward(forward, component, inner);
     yield* beforeChildren(component);
     const children = childrenFor(component.spec, element);
-    yield* element.fulfill
-      ? buildOnFulfill(element.fulfill, children, component, inner)
-      : build(children, inner);
+    const { fulfill } = element;
+    const content = (at: PageContext) =>
+      fulfill ? buildOnFulfill(fulfill, children, component, at) : build(children, at);
+    yield* element.bindings ? context.host.bind(component, element, inner, content) : content(inner);
     yield* awaited(component.afterCompose());
     return (made = component);
   });
@@ -144,6 +146,11 @@ function* buildCustom(
 export function buildSpecial(element: ElementNode, context: PageContext): Steps | void {
   const definition = definitionOf(element, context);
   if (definition?.inline && definition.macroURI) {
+    if (element.bindings)
+      throw new ZfuseError(
+        'bad-binding',
+        'An inline macro takes no bindings. Use <apply templateURI="…">, which does.',
+      );
     const own = element.children.filter((child) => child.kind === 'setting');
     return expandInline([...definition.settings, ...element.settings, ...own], definition.macroURI, context);
   }

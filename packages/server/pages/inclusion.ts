@@ -1,3 +1,4 @@
+import { endRegionsIn } from '../../bind/index.js';
 import { entriesOf, runSteps, type Steps } from '../../zuml/index.js';
 import type { Component } from '../engine/component.js';
 import { requireExecution } from '../engine/context.js';
@@ -14,7 +15,10 @@ function* fill(includer: Includer, uri: string, asPage: boolean, replaces: boole
   const { page: outer, desktop } = includer;
   if (!outer || !desktop) return;
   if (includer.ownedPage) desktop.removePage(includer.ownedPage);
-  if (replaces) includer.children.clear();
+  if (replaces) {
+    includer.children.clear();
+    endRegionsIn(includer);
+  }
   if (!uri) return;
   const path = resolvePath(includer.declaredIn ?? outer.requestPath, uri);
   const page = asPage ? desktop.addPage(path.replace(/\?.*/s, ''), includer) : outer;

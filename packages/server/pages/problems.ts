@@ -1,3 +1,4 @@
+import { checkFits, namesItems, planOf, takesBoundModel } from '../../bind/index.js';
 import { childProblem, eventProblem } from '../../catalog/index.js';
 import { ZfuseError } from '../../protocol/index.js';
 import {
@@ -52,6 +53,7 @@ class Inspection {
       else if (node.kind === 'text')
         this.attempt(node, () => this.fits(around.sample, node.bare ? 'native' : 'label'));
       else if (node.kind === 'zscript') this.attempt(node, () => scriptOf(node, node.code, 'zscript'));
+      else if (node.kind === 'region') this.nodes(node.children, { ...around, ids: undefined });
       else if (node.kind === 'group') this.nodes(node.children, around);
       else if (node.kind === 'choice')
         this.nodes(
@@ -93,6 +95,7 @@ class Inspection {
       depth: node.fulfill?.triggers.length ? 0 : around.depth + 1,
     };
     for (const setting of [...(definition?.settings ?? []), ...node.settings]) this.setting(setting, inner);
+    if (node.bindings) this.bindings(node, inner);
 
     const id = node.settings.find(({ role, name }) => role === 'property' && name === 'id');
     this.attempt(id ?? node, () => {
@@ -104,11 +107,31 @@ class Inspection {
     this.nodes(sample ? childrenFor(sample.spec, node) : node.children, inner);
   }
 
+  private bindings(node: ElementNode, around: Surroundings): void {
+    const plan = this.attempt(node, () => planOf(node));
+    const { sample, tag = '' } = around;
+    if (!plan || !sample) return;
+    for (const { setting } of plan.events) this.eventName(setting, around);
+    for (const attribute of [...plan.properties, ...plan.lists, ...plan.selections]) {
+      const { role, name } = attribute.setting;
+      this.attempt(attribute.setting, () => {
+        checkFits(attribute, sample.spec);
+        const isOfBinder =
+          name === 'children' || namesItems(name) || (name === 'model' && takesBoundModel(sample.spec.tags));
+        if (role === 'property' && !isOfBinder && !hasSetter(sample, name) && !isDynamic(sample))
+          throw unknownAttribute(sample, tag, name);
+      });
+    }
+  }
+
+  private eventName(setting: Setting, { sample, tag }: Pick<Surroundings, 'sample' | 'tag'>): void {
+    const slip = this.triesValues && sample && eventProblem(sample.spec, setting.name);
+    if (slip) this.problems.push(placed(new ZfuseError('unknown-event', `<${tag}>: ${slip}`), setting));
+  }
+
   private setting(setting: Setting, { sample, tag = '' }: Surroundings): void {
     const { role, name, value } = setting;
-    const isEvent = role === 'handler' || role === 'listener';
-    const typo = isEvent && this.triesValues && sample && eventProblem(sample.spec, name);
-    if (typo) this.problems.push(placed(new ZfuseError('unknown-event', `<${tag}>: ${typo}`), setting));
+    if (role === 'handler' || role === 'listener') this.eventName(setting, { sample, tag });
     this.attempt(setting, () => {
       if (role === 'handler') return handlerScript(setting);
       const isListener = role === 'listener' || (role === 'dom' && /^on/i.test(name));

@@ -1,4 +1,5 @@
 /** Which tags and attributes there are, and what to say about those that are not. */
+import { BINDER_ATTRIBUTES } from '../../bind/index.js';
 import { capitalized } from '../../catalog/index.js';
 import { didYouMean, ZfuseError } from '../../protocol/index.js';
 import { SPECIAL_ELEMENTS } from '../../zuml/index.js';
@@ -14,7 +15,7 @@ const ZK_ONLY_TAGS =
   dropupload fisheyebar flash flashchart fragment fusionchart gmaps goldenlayout imagemap jasperreport linelayout
   loadingbar multislider navbar nav navitem organigram pdfviewer pivottable portallayout rangeslider rowlayout
   scrollview searchbox signature splitlayout spreadsheet stepbar tablelayout tbeditor timepicker variables video`);
-const ZK_ONLY_ATTRIBUTES = words('viewModel binder validationMessages form stubonly autag self children');
+const ZK_ONLY_ATTRIBUTES = words('stubonly autag self');
 const HTML_TAGS = words('b br code em form h1 h2 h3 h4 hr i img input li ol p pre strong table td th tr ul');
 
 /** Setters of the tree and of the engine, which no text in markup can suit. */
@@ -51,7 +52,13 @@ export function hasSetter(component: Component, name: string): boolean {
 export function unknownAttribute({ spec }: Component, tag: string, name: string): ZfuseError {
   if (ZK_ONLY_ATTRIBUTES.has(name))
     return new ZfuseError('unsupported', `zfuse does not have ZK's "${name}" attribute.`);
+  if (BINDER_ATTRIBUTES.includes(name))
+    return new ZfuseError(
+      'bad-binding',
+      `"${name}" takes annotations, such as @id(…), @init(…) or @load(…).`,
+    );
   const known = [
+    ...BINDER_ATTRIBUTES,
     ...spec.properties.keys(),
     ...spec.events.keys(),
     'if',

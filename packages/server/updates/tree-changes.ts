@@ -25,6 +25,8 @@ export class TreeChanges {
   private readonly invalidated = new Set<Drawable>();
   /** Attached with a uuid that the browser may still have elsewhere. */
   private readonly returned = new Set<Drawable>();
+  /** Widgets that stay, in another place among their siblings. */
+  private readonly reordered = new Set<Drawable>();
   /** Removals and changes of uuid, each valid after those before it. */
   private readonly steps: Step[] = [];
   private renamed = false;
@@ -33,6 +35,10 @@ export class TreeChanges {
 
   add(component: Drawable): void {
     this.added.add(component);
+  }
+
+  reorder(component: Drawable): void {
+    this.reordered.add(component);
   }
 
   noteReturn(component: Drawable): void {
@@ -61,12 +67,12 @@ export class TreeChanges {
   }
 
   get size(): number {
-    return this.added.size + this.invalidated.size + this.returned.size;
+    return this.added.size + this.invalidated.size + this.returned.size + this.reordered.size;
   }
 
   /** Forgets the components that have left. One that comes back is noted anew. */
   prune(): void {
-    for (const set of [this.added, this.invalidated, this.returned])
+    for (const set of [this.added, this.invalidated, this.returned, this.reordered])
       for (const component of set) if (component.desktop !== this.desktop) set.delete(component);
   }
 
@@ -86,10 +92,23 @@ export class TreeChanges {
       .map((step) => step.command);
     for (const one of [...redrawn].sort((a, b) => +receivers.has(a) - +receivers.has(b)))
       commands.push(['outer', one.uuid, renderNode(one)]);
+    for (const command of this.moves()) commands.push(command);
     const sent = new Set<Drawable>();
     for (const one of this.added)
       if (!sent.has(one) && this.isTop(one)) commands.push(this.addRun(one, sent));
     return commands;
+  }
+
+  /** Each widget goes before the next sibling that the browser has, which so must be in its own place by then. */
+  private *moves(): Iterable<Command> {
+    const waiting = new Set([...this.reordered].filter((one) => !this.added.has(one) && this.isTop(one)));
+    for (const first of waiting) {
+      const run: Drawable[] = [];
+      let next: Drawable | null = first;
+      for (; next && (this.added.has(next) || waiting.delete(next)); next = next.nextLink)
+        if (!this.added.has(next)) run.push(next);
+      for (const one of run) yield ['move', one.uuid, next?.uuid ?? null];
+    }
   }
 
   private losesWidget(component: Drawable): boolean {

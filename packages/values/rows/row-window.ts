@@ -34,6 +34,21 @@ export class RowWindow<Item, Row> {
     return likely?.index === index ? likely : entries.find((entry) => entry.index === index);
   }
 
+  /** Takes a new order of all items. Rows whose items have gone are removed, and the caller moves the others to match. */
+  rearrange(items: readonly Item[]): void {
+    const waiting = new Map<Item, RowEntry<Item, Row>[]>();
+    for (const entry of this.entries) {
+      if (entry.stale) this.#remove(entry.row);
+      else waiting.set(entry.item, [...(waiting.get(entry.item) ?? []), entry]);
+    }
+    this.entries = [];
+    items.forEach((item, index) => {
+      const entry = waiting.get(item)?.shift();
+      if (entry) this.entries.push(Object.assign(entry, { index }));
+    });
+    for (const gone of waiting.values()) for (const { row } of gone) this.#remove(row);
+  }
+
   /** Notes that `added` items have taken the place of `removed` ones from `index` on. */
   splice(index: number, removed: number, added: number): void {
     // Following each of many changes through all rows of a long list would cost more than making the rows anew.

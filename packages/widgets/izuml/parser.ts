@@ -8,8 +8,10 @@ import {
   runSteps,
   Source,
   type PageTemplate,
+  type Steps,
   type TemplateNode,
 } from '../../zuml/index.js';
+import { installedBinding } from './binding.js';
 import type { Engine } from './engine.js';
 import { classChoiceOf, needsServer, WidgetHost } from './widget-host.js';
 
@@ -21,7 +23,7 @@ type Target = string | Element | JQuery;
 export interface Parser {
   /**
    * Makes the widgets of `markup` and appends them to `parent`, if any. In `#{…}`, `_` is `args`. Where a script
-   * must be loaded first it returns nothing, so take the result in `done`.
+   * must be loaded first, or a view model awaits, it returns nothing, so take the result in `done`.
    */
   create(parent: Widget | null, markup: string | Document, args?: unknown, done?: Done): Made;
   /** The same for the markup in an element, which the widgets replace. `replaceHTML` names another, or none. */
@@ -49,13 +51,26 @@ function markupIn(element: Element): string {
   return comments.length ? comments.map(({ data }) => data).join('\n') : element.innerHTML;
 }
 
-export function createParser(engine: Engine): Parser {
+function hasBindings(node: TemplateNode): boolean {
+  if (node.kind === 'region' || (node.kind === 'element' && node.bindings)) return true;
+  if (node.kind === 'choice') return node.branches.some(({ body }) => hasBindings(body));
+  return 'children' in node && node.children.some(hasBindings);
+}
+
+/** A page with a view model and no `#{…}` is read as the server reads it, so that one file serves on both sides. */
+const isServerPage = (markup: string) => /\sviewModel\s*=/.test(markup) && !markup.includes('#{');
+
+/** `loadBinder` fetches the binder and installs it. */
+export function createParser(engine: Engine, loadBinder: () => Promise<unknown>): Parser {
   const templates = new Map<string, PageTemplate>();
 
   function templateOf(markup: string): PageTemplate {
     if (templates.size >= MOST_TEMPLATES) templates.clear();
-    const template = templates.get(markup) ?? parsePage(new Source('markup', markup), { opening: '#{' });
-    const [directive] = template.directives;
+    const opening = isServerPage(markup) ? '${' : '#{';
+    const template = templates.get(markup) ?? parsePage(new Source('markup', markup), { opening });
+    const directive = template.directives.find(
+      ({ name }) => opening === '#{' || !/^(page|taglib)$/.test(name),
+    );
     if (directive) throw placed(needsServer(`<?${directive.name}?>`), directive);
     templates.set(markup, template);
     return template;
@@ -73,15 +88,17 @@ export function createParser(engine: Engine): Parser {
     for (const { message } of warnings.slice(0, 1)) engine.warn(message);
     let made: Made;
     const nodes = children.flatMap(classNames).map((widget) => ({ widget }));
-    const waiting = engine.whenClassesLoaded(nodes, () => {
-      const host = new WidgetHost(engine);
+    function* steps(): Steps {
+      if (!installedBinding() && children.some(hasBindings)) yield loadBinder();
+      const host = new WidgetHost(engine, !isServerPage(markup));
       const context = new BuildContext(host, undefined, parent, undefined, host.roots);
-      void runSteps(build(children, context.with({ _: args })));
+      yield* build(children, context.with({ _: args }));
       const roots = host.roots.made;
       attach(roots);
       made = roots.length > 1 ? roots : roots[0];
       done?.(made);
-    });
+    }
+    const waiting = engine.whenClassesLoaded(nodes, () => runSteps(steps()));
     engine.attempt(() => waiting);
     return made;
   }

@@ -1,12 +1,16 @@
 import type { Widget } from '../../core/index.js';
-import { quote, ZfuseError } from '../../protocol/index.js';
+import { getOwn, quote, ZfuseError } from '../../protocol/index.js';
 import {
   childrenFor,
+  CORE_FUNCTIONS,
   domValue,
   fillCode,
   localValue,
   MarkupError,
+  MarkupTemplate,
   propertyValue,
+  runSteps,
+  toText,
   type AttributesNode,
   type BuildContext,
   type ElementNode,
@@ -21,6 +25,7 @@ import {
   type TemplateNode,
   type Text,
 } from '../../zuml/index.js';
+import { installedBinding, type Binding } from './binding.js';
 import type { Engine } from './engine.js';
 
 export function needsServer(what: string): ZfuseError {
@@ -46,6 +51,12 @@ export const classChoiceOf = (node: ElementNode): Text | undefined =>
 const isOverride = (node: TemplateNode): node is Setting =>
   node.kind === 'setting' && node.role === 'override';
 
+function requireBinding(): Binding {
+  const binding = installedBinding();
+  if (binding) return binding;
+  throw new ZfuseError('no-binder', 'The script zk-bind.js has loaded without giving the binder.');
+}
+
 const MOST_NESTED_TEMPLATES = 100;
 
 /** By owner. The top of one piece of markup is keyed by its host. */
@@ -55,19 +66,29 @@ type WidgetContext = BuildContext<Widget>;
 
 /** Lets the builder make the widgets of one piece of markup. */
 export class WidgetHost implements Host<Widget> {
-  readonly javaScriptRules = true;
   /** Takes the top widgets, which join their parent only once all is well. */
-  readonly roots: Slot<Widget> = { before: null, made: [] };
+  readonly roots: Slot<Widget> = { before: null, made: [], isDetached: true };
   /** The ids that the markup has given so far, by the owner of their ID space. */
   private readonly ids = new WeakMap<object, Set<string>>();
   private openTemplates = 0;
 
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    private readonly engine: Engine,
+    readonly javaScriptRules: boolean,
+  ) {}
 
   lookUp(name: string, { self, locals }: WidgetContext): unknown {
     if (name === 'this' || name === 'self') return self;
     const local = localValue(locals, name);
     return local === undefined ? (self?.$f(name, true) ?? pageGlobal(name)) : local;
+  }
+
+  findFunction(prefix: string, name: string): unknown {
+    const binding = installedBinding();
+    const kind = name === 'formatDate' ? 'date' : name === 'formatNumber' ? 'number' : undefined;
+    if (prefix !== 'c') return undefined;
+    if (!binding || !kind) return getOwn(CORE_FUNCTIONS, name);
+    return (value: unknown, format: unknown) => binding.format(kind, value, toText(format));
   }
 
   specOf(widget: Widget) {
@@ -94,7 +115,6 @@ export class WidgetHost implements Host<Widget> {
   }
 
   insert(widget: Widget, { self, slot }: WidgetContext): void {
-    if (slot === this.roots) return;
     if (slot?.before) self?.insertBefore(widget, slot.before);
     else self?.appendChild(widget);
   }
@@ -137,12 +157,27 @@ export class WidgetHost implements Host<Widget> {
     throw needsServer(`<${kind}>`);
   }
 
+  bind(...args: Parameters<Binding['bind']>): Steps {
+    return requireBinding().bind(...args);
+  }
+  buildRegion(...args: Parameters<Binding['buildRegion']>): Steps {
+    return requireBinding().buildRegion(...args);
+  }
+
   getTemplate(owner: Widget | null, name: string): NodeTemplate<Widget> | undefined {
     return templates.get(owner ?? this)?.get(name);
   }
 
   setTemplate(owner: Widget | null, name: string, template: NodeTemplate<Widget>): void {
     templates.set(owner ?? this, (templates.get(owner ?? this) ?? new Map()).set(name, template));
+    if (name !== 'model' || !owner || !('setRowTemplate' in owner) || !(template instanceof MarkupTemplate))
+      return;
+    owner.set('rowTemplate', (each: unknown, index: number) => {
+      const slot: Slot<Widget> = { before: null, made: [], isDetached: true };
+      const forEachStatus = { index, each, current: each, count: index + 1, first: !index };
+      void runSteps(template.buildIn(owner, slot, { each, forEachStatus }));
+      return slot.made[0];
+    });
   }
 
   buildFile(): never {

@@ -167,6 +167,17 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
     this.schedule_();
   }
 
+  /** @internal For data binding: `reload`, but the rows of the items that stay are kept. */
+  rearrangeRows_(): void {
+    this[PARTS].model?.reload(true);
+    this.schedule_();
+  }
+
+  /** @internal For data binding: the rows of the model, each with its item and index. */
+  modelRows_(): readonly object[] {
+    return this[PARTS].model?.entries ?? [];
+  }
+
   /** Makes the row of the item with the same key anew, if it has one, from this version of the item. */
   updateItem(item: unknown): void {
     this[PARTS].model?.update(item);

@@ -3,17 +3,7 @@ import { ZfuseError } from '../../protocol/index.js';
 import { toBoolean, toText } from './coercion.js';
 import { callMethod, memberOf, setMember } from './members.js';
 import { isTrue } from './operators.js';
-import { pathOf, type Expression, type Scope } from './tree.js';
-
-/** Hears what an evaluation depends on, so that it can be repeated when that changes. */
-export interface ReadObserver {
-  /** Reads `base[key]` in the evaluator's place. */
-  member(base: unknown, key: unknown): unknown;
-  /** A function is about to get these values, and may read anything of them. */
-  calling(receiver: unknown, args: readonly unknown[]): void;
-  /** An operator is about to use the value. Returns what it gets instead. */
-  operand(value: unknown): unknown;
-}
+import { pathOf, type Expression, type ReadObserver, type Scope } from './tree.js';
 
 const UNOBSERVED: ReadObserver = { member: memberOf, calling() {}, operand: (value) => value };
 
@@ -21,7 +11,7 @@ function readAll(expressions: readonly Expression[], scope: Scope, observer: Rea
   return expressions.map((expression) => read(expression, scope, observer));
 }
 
-export function read(expression: Expression, scope: Scope, observer = UNOBSERVED): unknown {
+export function read(expression: Expression, scope: Scope, observer = scope.observer ?? UNOBSERVED): unknown {
   switch (expression.kind) {
     case 'literal':
       return expression.value;
@@ -86,6 +76,7 @@ export function targetOf(expression: Expression, scope: Scope): { base: object; 
 }
 
 export function assign(expression: Expression, scope: Scope, value: unknown): void {
+  if (expression.kind === 'name' && scope.set?.(expression.name, value)) return;
   const { base, key } = targetOf(expression, scope);
   setMember(base, key, value);
 }

@@ -101,10 +101,17 @@ export class ExpressionParser {
     return this.list(close, () => this.expression());
   }
 
-  private entry(): [Expression, Expression] {
-    const key = this.expression();
-    this.tokens.expect(':');
-    return [key, this.expression()];
+  /** `{'a': 1}` is a record, and `{'a', 'b'}` a list. */
+  private braces(): Expression {
+    const items: Expression[] = [];
+    const entries: [Expression, Expression][] = [];
+    this.list('}', () => {
+      const first = this.expression();
+      if (items.length || (!entries.length && this.tokens.current !== ':')) return items.push(first);
+      this.tokens.expect(':');
+      return entries.push([first, this.expression()]);
+    });
+    return items.length ? { kind: 'list', items } : { kind: 'record', entries };
   }
 
   private primary(): Expression {
@@ -116,7 +123,7 @@ export class ExpressionParser {
       return inner;
     }
     if (tokens.skip('[')) return { kind: 'list', items: this.expressions(']') };
-    if (tokens.skip('{')) return { kind: 'record', entries: this.list('}', () => this.entry()) };
+    if (tokens.skip('{')) return this.braces();
     let value = LITERALS.get(token);
     if (/^\.?\d/.test(token)) value = Number(token);
     else if (/^["'][^]/.test(token)) value = token.slice(1, -1).replace(/\\(["'\\])/g, '$1');

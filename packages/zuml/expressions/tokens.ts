@@ -27,6 +27,11 @@ export class Tokens {
     this.take();
   }
 
+  /** The index of `current`. */
+  get start(): number {
+    return this.end - this.current.length;
+  }
+
   take(): string {
     const taken = this.current;
     TOKEN.lastIndex = this.end;
@@ -51,6 +56,6 @@ export class Tokens {
   }
 
   fail(problem: string): never {
-    throw new SyntaxFault(problem, this.end - this.current.length);
+    throw new SyntaxFault(problem, this.start);
   }
 }

@@ -1,7 +1,18 @@
 /** What an expression parses to, and what its names mean. */
 import type { Place } from '../source.js';
 
+/** Hears what an evaluation depends on, so that it can be repeated when that changes. */
+export interface ReadObserver {
+  /** Reads `base[key]` in the evaluator's place. */
+  member(base: unknown, key: unknown): unknown;
+  /** A function is about to get these values, and may read anything of them. */
+  calling(receiver: unknown, args: readonly unknown[]): void;
+  /** An operator is about to use the value. Returns what it gets instead. */
+  operand(value: unknown): unknown;
+}
+
 export interface Scope {
+  readonly observer?: ReadObserver;
   /**
    * In the browser ZK's expressions are JavaScript, so there `+` joins texts, text other than "false" is true,
    * and `||` and `&&` give one of their operands.
@@ -9,6 +20,8 @@ export interface Scope {
   readonly javaScriptRules?: boolean;
   /** `undefined` or `null` where nothing has this name. */
   get(name: string): unknown;
+  /** Returns false where the name cannot be assigned to. */
+  set?(name: string, value: unknown): boolean;
   /** Hears that an expression which is only a path, such as `each.name`, has no value. */
   foundNothing?(path: readonly string[], place: Place): void;
   /** The function that `prefix:name(…)` calls. */

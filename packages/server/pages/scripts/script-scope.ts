@@ -1,5 +1,5 @@
 import { didYouMean } from '../../../protocol/index.js';
-import { runSteps, toText } from '../../../zuml/index.js';
+import { resolveAlias, runSteps, toText } from '../../../zuml/index.js';
 import { Messagebox } from '../../dialogs/messagebox.js';
 import type { Event } from '../../engine/event.js';
 import type { NameScope } from '../implicit-objects.js';
@@ -44,7 +44,7 @@ const TRAPS: ProxyHandler<Run> = {
   get(run, name) {
     if (typeof name !== 'string') return undefined;
     const found = meaning(run, name);
-    if (found) return found.value;
+    if (found) return resolveAlias(found.value);
     if (name in globalThis || run.script.tested.has(name)) return Reflect.get(globalThis, name);
     const hint = javaInName(name);
     throw new ReferenceError(

@@ -14,6 +14,7 @@ import {
   sortFields,
   type PageOfItems,
   type RangeSource,
+  type RowEntry,
 } from '../../../values/index.js';
 import { pageLocale } from '../../language/page-locale.js';
 import type { MeshRow } from '../mesh-row.js';
@@ -235,7 +236,12 @@ export class BrowserModel implements RowSource, SourceItems {
     this.#requests?.take(total, items);
   }
 
-  reload(): void {
+  get entries(): readonly RowEntry<unknown, MeshRow>[] {
+    return this.#rows.entries;
+  }
+
+  /** With `keepsRows`, the rows of an array's items stay, and the caller moves them. */
+  reload(keepsRows = false): void {
     this.#formerPage = this.#page();
     if (!this.#array && this.#total)
       this.#former = {
@@ -246,7 +252,8 @@ export class BrowserModel implements RowSource, SourceItems {
     this.#sorted = this.#total = undefined;
     this.#requests?.forget();
     if (this.#array) this.#inheritSelection(this.selection);
-    this.#rows.splice(0, Infinity, 0);
+    if (keepsRows && this.#array) this.#rows.rearrange(this.#inOrder(this.#array, 0, Infinity));
+    else this.#rows.splice(0, Infinity, 0);
     this.isStale = true;
   }
 

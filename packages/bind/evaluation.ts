@@ -1,0 +1,124 @@
+/** Evaluates the arguments of annotations. */
+import { didYouMean, wrongType } from '../protocol/index.js';
+import {
+  pathOf,
+  placed,
+  read,
+  targetOf,
+  type BuildContext,
+  type Embedded,
+  type Scope,
+  type Steps,
+} from '../zuml/index.js';
+import type { BindHost } from './host.js';
+import type { Use } from './plan.js';
+import { isAppObject, isObject, observer } from './watching/observer.js';
+
+export function evaluate(expression: Embedded, scope: Scope): unknown {
+  try {
+    return read(expression.tree, scope, observer);
+  } catch (error) {
+    throw placed(error, expression.place);
+  }
+}
+
+export function evaluateArguments({ args }: Pick<Use, 'args'>, scope: Scope): Record<string, unknown> {
+  return Object.fromEntries(Array.from(args, ([name, value]) => [name, evaluate(value, scope)]));
+}
+
+/** The same names, for the builder's own conditions and loops. */
+export function observed<Node>(context: BuildContext<Node>): Scope {
+  return {
+    observer,
+    javaScriptRules: context.javaScriptRules,
+    get: (name) => context.get(name),
+    getFunction: (prefix, name) => context.getFunction(prefix, name),
+  };
+}
+
+/** The commands that `before` or `after` names. */
+export function commandsOf({ args }: Use, phase: 'before' | 'after', scope: Scope): string[] {
+  const given = args.get(phase);
+  return given ? [evaluate(given, scope) ?? []].flat().map(String) : [];
+}
+
+/** Waits for what the app's code returns. A dialog that is merely returned is not waited for. */
+export function* awaited(result: unknown): Steps<unknown> {
+  return isThenable(result) && !('suspends' in result) ? yield result : result;
+}
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  isObject(value) && 'then' in value && typeof value.then === 'function';
+
+export const isClass = (value: unknown): value is new () => object =>
+  typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+
+/** The names of an object's fields, accessors and methods. */
+export function memberNames(target: object): string[] {
+  const names = Object.keys(target);
+  for (
+    let base = Object.getPrototypeOf(target);
+    base && base !== Object.prototype;
+    base = Object.getPrototypeOf(base)
+  )
+    names.push(...Object.getOwnPropertyNames(base).filter((name) => name !== 'constructor'));
+  return names;
+}
+
+export const classNameOf = (target: object): string =>
+  (target.constructor !== Object && target.constructor?.name) || 'The view model';
+
+const suspectedSlips = new WeakSet<Embedded>();
+
+/** For a path that gave `null`: warns where one of its names is unknown, and near to one that is known. */
+export function warnOfSlip<Node>(expression: Embedded, scope: Scope, host: BindHost<Node>): void {
+  const [first, ...names] = (!suspectedSlips.has(expression) && pathOf(expression.tree)) || [];
+  let base = first && scope.get(first);
+  for (const [step, name] of names.entries()) {
+    if (!isObject(base) || !isAppObject(base)) return;
+    const known = memberNames(base).map((key) =>
+      key.replace(/^(?:get|is)([A-Z])/, (_, one) => one.toLowerCase()),
+    );
+    const hint = !known.includes(name) && didYouMean(name, known);
+    const owner =
+      base.constructor === Object ? [first, ...names.slice(0, step)].join('.') : classNameOf(base);
+    if (hint) host.warn(placed(`${owner} has no property "${name}".${hint}`, expression.place).message);
+    if (hint || step === names.length - 1) return void suspectedSlips.add(expression);
+    base = observer.member(base, name);
+  }
+}
+
+/** A converter or a validator, with the object that it is a member of, which a method needs as `this`. */
+export interface Tool {
+  readonly tool: unknown;
+  readonly owner: unknown;
+}
+
+/** Finds what a `@converter` or `@validator` names, at each use. A name in quotes is looked up once, by `loadTool`. */
+export function toolOf(use: Use, scope: Scope, loaded: unknown): Tool {
+  if (loaded) return { tool: loaded, owner: undefined };
+  const tool = evaluate(use.value, scope);
+  const { tree } = use.value;
+  if (tool === null) throw placed(wrongType(use.text, `a ${use.name}`, tool), use.value.place);
+  return {
+    tool,
+    owner: typeof tool === 'function' && tree.kind === 'member' ? targetOf(tree, scope).base : undefined,
+  };
+}
+
+/** `undefined` unless the annotation names a module or a class by a text that is not among `builtIn`. */
+export function* loadTool<Node>(
+  use: Use | undefined,
+  context: BuildContext<Node>,
+  host: BindHost<Node>,
+  builtIn?: RegExp,
+): Steps<unknown> {
+  const tree = use?.value.tree;
+  if (!use || tree?.kind !== 'literal' || builtIn?.test(String(tree.value))) return undefined;
+  try {
+    const found = yield* host.resolve(String(tree.value), context);
+    return isClass(found) ? new found() : found;
+  } catch (error) {
+    throw placed(error, use.value.place);
+  }
+}
