@@ -93,3 +93,41 @@ test('the parser for the browser is fetched when it is first used', async ({ mou
   expect(await page.evaluate(() => zk.zuml.Parser.create(null, '<label>now</label>').getValue())).toBe('now');
   expect(fetched).toHaveLength(1);
 });
+
+const TASKS = `<div viewModel="@id('vm') @init('Tasks')"><label id="count" value="@load(vm.ticks)"/>
+  <listbox model="@load(vm.tasks)"><template name="model">
+    <listitem><listcell><textbox value="@bind(each.title)" onOK="@command('later')"/></listcell></listitem>
+  </template></listbox></div>`;
+
+class Tasks {
+  ticks = 0;
+  tasks = [{ title: 'a' }, { title: 'b' }];
+  later() {
+    setTimeout(() => (this.ticks++, this.tasks.push(this.tasks.shift())), 300);
+  }
+}
+
+for (const side of ['server', 'browser']) {
+  test(`a view model in the ${side} moves a row from a timer while the user types in it`, async ({
+    zul,
+    page,
+    $,
+  }) => {
+    const fetched = [];
+    page.on('request', (request) => request.url().endsWith('/zk-bind.js') && fetched.push(request));
+    await zul(
+      side === 'server' ? `<zk><zscript><![CDATA[${Tasks}]]></zscript>${TASKS}</zk>` : '<div id="host"/>',
+    );
+    if (side === 'browser') {
+      await page.evaluate(`zkbind.register('Tasks', ${Tasks})`);
+      await page.evaluate((markup) => zk.zuml.Parser.create(zk.$('$host'), markup), TASKS);
+    }
+    await $('@textbox:first').press('Enter');
+    await page.keyboard.press('End');
+    await page.keyboard.type('12');
+    await expect($('$count')).toHaveText('1');
+    await page.keyboard.type('3');
+    await expect($('@textbox:last')).toHaveValue('a123');
+    expect(fetched).toHaveLength(side === 'server' ? 0 : 1);
+  });
+}

@@ -67,7 +67,7 @@ test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 test('publint and attw find nothing', async () => {
   expect(await run('.', tool('publint'), 'run', tarball, '--strict')).toContain('All good');
-  const entries = ['.', 'widgets', 'widgets/all', 'widgets/inputs', 'zuml', 'server', 'playwright'];
+  const entries = ['.', 'widgets', 'widgets/all', 'widgets/inputs', 'zuml', 'bind', 'server', 'playwright'];
   expect(
     await run(
       '.',

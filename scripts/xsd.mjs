@@ -87,7 +87,7 @@ export function zulSchema() {
     `<xs:group name="${name}"><xs:choice>${references(tags)}</xs:choice></xs:group>`;
   return `<?xml version="1.0" encoding="UTF-8"?>
 <xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns="${NAMESPACE}" targetNamespace="${NAMESPACE}" elementFormDefault="qualified">
-<xs:simpleType name="expression"><xs:restriction base="xs:string"><xs:pattern value=".*[$#]\\{.*"/></xs:restriction></xs:simpleType>
+<xs:simpleType name="expression"><xs:restriction base="xs:string"><xs:pattern value=".*[$#]\\{.*|\\s*@.+\\(.*"/></xs:restriction></xs:simpleType>
 <xs:attributeGroup name="control">${each(CONTROL, plainAttribute)}</xs:attributeGroup>
 <xs:attributeGroup name="widget">${common.join('')}</xs:attributeGroup>
 ${choice('special', Object.keys(SPECIAL))}

@@ -109,7 +109,7 @@ export class OrderQuery {
   /** Returns a test of an order's id. The search is for a part of a customer's name, or for a whole number. */
   filter() {
     const number = Number(this.search.replace(/[#,\s]/g, ''));
-    const named = CUSTOMERS.map((name) => name.toLowerCase().includes(this.search.toLowerCase()));
+    const named = CUSTOMERS.map((name) => name.toLowerCase().includes(this.search.trim().toLowerCase()));
     return (id) => (id === number || named[customerOf(id)]) && (!this.status || statusOf(id) === this.status);
   }
 

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
+import { binding } from './binding.mjs';
 import { broadcast } from './broadcast.mjs';
 import { browserVersion } from './browser.mjs';
 import { judged, markdownTable } from './figures.mjs';
@@ -23,6 +24,7 @@ const BENCHMARKS = {
   throughput,
   'event-cost': eventCost,
   memory,
+  binding,
   broadcast,
   'growth-server': serverGrowth,
   'growth-browser': browserGrowth,

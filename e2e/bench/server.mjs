@@ -33,7 +33,7 @@ async function send(url, headers, body) {
 /** Opens the page in a new session. Returns how to load it again, and how to click its button at a server. */
 async function visit(home) {
   const { text, cookie } = await send(home.url);
-  const mount = JSON.parse(/data-zk-mount>(.*)<\/script>/.exec(text)[1]);
+  const mount = JSON.parse(/data-zk-mount>(.*?)<\/script>/.exec(text)[1]);
   const { uuid } = lastLeaf(mount.roots.at(-1));
   const headers = { ...mount.headers, cookie, origin: home.url, 'content-type': 'application/json' };
   let [seq, ack] = [0, 0];
@@ -87,36 +87,52 @@ export const throughput = (runs) =>
     ];
   });
 
+/** The server's CPU time for one `step`, in microseconds, on each of `servers`. */
+async function costsOf(runs, servers, step) {
+  const STEPS = 1000;
+  const sides = await Promise.all(servers.map(async (server) => [server, await visit(server)]));
+  return warmMedians(runs, sides, async ([server, user]) => {
+    const before = await server.ask('cpu');
+    for (let count = 0; count < STEPS; count++) await step(user, server);
+    const after = await server.ask('cpu');
+    return (after.user + after.system - before.user - before.system) / STEPS;
+  });
+}
+
+export const clickCosts = (runs, servers) => costsOf(runs, servers, (user, server) => user.click(server));
+export const pageLoadCosts = (runs, servers) => costsOf(runs, servers, (user) => user.load());
+
 export function eventCost(runs) {
-  const EVENTS = 1000;
   const sites = [100_000, 100].map((count) => pageOf('<label value="x"/>'.repeat(count - 3)));
   return withServers(sites, async (...servers) => {
-    const sides = await Promise.all(servers.map(async (server) => [server, await visit(server)]));
-    const [value, few] = await warmMedians(runs, sides, async ([server, user]) => {
-      const before = await server.ask('cpu');
-      for (let count = 0; count < EVENTS; count++) await user.click(server);
-      const after = await server.ask('cpu');
-      return (after.user + after.system - before.user - before.system) / EVENTS;
-    });
+    const [value, few] = await clickCosts(runs, servers);
     const baseline = { name: 'among 100', value: few };
     return [{ name: 'CPU of an event among 100,000 components', unit: 'µs', value, baseline, atMost: 1.2 }];
   });
 }
 
+/** Opens the page in new sessions until the server has `count` desktops, and returns its memory. */
+async function memoryAt(server, count) {
+  let opened = (await server.ask('memory')).desktops;
+  async function open() {
+    while (opened < count && ++opened) await send(server.url);
+  }
+  await Promise.all(times(USERS, open));
+  const usage = await server.ask('memory');
+  if (usage.desktops !== count) throw new Error(`Only ${usage.desktops} of ${count} desktops are alive.`);
+  return usage;
+}
+
+/** Of one desktop and its session, in KiB. */
+export async function idleHeap(server) {
+  const [warm, some] = [await memoryAt(server, 500), await memoryAt(server, 2500)];
+  return (some.heapUsed - warm.heapUsed) / 2000 / 1024;
+}
+
 export const memory = () =>
   withServers([FORM], async (server) => {
-    let opened = 0;
-    async function memoryAt(count) {
-      async function open() {
-        while (opened < count && ++opened) await send(server.url);
-      }
-      await Promise.all(times(USERS, open));
-      const usage = await server.ask('memory');
-      if (usage.desktops !== count) throw new Error(`Only ${usage.desktops} of ${count} desktops are alive.`);
-      return usage;
-    }
-    const [warm, some, many] = [await memoryAt(500), await memoryAt(2500), await memoryAt(50_000)];
-    const value = (some.heapUsed - warm.heapUsed) / 2000 / 1024;
+    const value = await idleHeap(server);
+    const many = await memoryAt(server, 50_000);
     return [
       { name: 'heap of an idle desktop and its session', unit: 'KiB', value, atMost: 16, zk: 33 },
       { name: 'process with 50,000 idle desktops', unit: 'MiB', value: many.rss / 1024 ** 2, atMost: 1024 },

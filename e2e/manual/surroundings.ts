@@ -4,6 +4,9 @@ export const FILES = {
   'users.server.js': 'export async function addUser() {}',
   'orders.server.js': 'export const findOrders = async () => [];',
   'services.server.js': 'export default class { resolveVariable() {} }',
+  'tasks.server.js': `export default class {
+    title = 'a'; tasks = [{ title: 'b', done: false }]; left = 1; owner = 'Ada'; add() {} remove() {}
+  }`,
   'empty.zul': '<div/>',
   'editor.zul': '<window title="Edit" closable="true"/>',
 };

@@ -20,7 +20,13 @@ export { assign, read, targetOf } from './expressions/evaluator.js';
 export { toText } from './expressions/coercion.js';
 export { CORE_FUNCTIONS } from './expressions/core-functions.js';
 export { callMethod, lacksMember, Lookup, memberOf, setMember } from './expressions/members.js';
-export { pathOf, type Expression, type ReadObserver, type Scope } from './expressions/tree.js';
+export {
+  pathOf,
+  subexpressionsOf,
+  type Expression,
+  type ReadObserver,
+  type Scope,
+} from './expressions/tree.js';
 export { isIterable, turnsOf, type LoopStatus } from './loops.js';
 export { parsePage } from './reader.js';
 export { checkSettable, domValue, domValueFor, propertyValue, valueFor } from './setting-values.js';

@@ -15,12 +15,12 @@ function referencesIn(node: TemplateNode): Reference[] {
 }
 
 /** The application's root is not known, so a path that starts with `/` may be below any folder around the file. */
-function exists(file: string, path: string): boolean {
+export function findFile(file: string, path: string): string | undefined {
   const folder = dirname(resolve(file));
-  if (!path.startsWith('/')) return existsSync(join(folder, path));
+  if (!path.startsWith('/')) return [join(folder, path)].find(existsSync);
   const { root } = parse(folder);
   const steps = relative(root, folder).split(sep);
-  return steps.some((_, index) => existsSync(join(root, ...steps.slice(0, index + 1), path)));
+  return steps.map((_, index) => join(root, ...steps.slice(0, index + 1), path)).findLast(existsSync);
 }
 
 /** The files that a page names, and that are not there. */
@@ -30,7 +30,7 @@ export function missingFiles(page: PageDefinition, file: string): MarkupError[] 
   );
   return [...named, ...page.children.flatMap(referencesIn)].flatMap((text) => {
     const path = text?.constant?.replace(/[?#].*/, '').trim() ?? '';
-    if (!text || !/\.(zul|zs|html?|[cm]?[jt]s)$/.test(path) || exists(file, path)) return [];
+    if (!text || !/\.(zul|zs|html?|[cm]?[jt]s)$/.test(path) || findFile(file, path)) return [];
     return new MarkupError('no-file', text, `There is no file ${quote(path)}.`);
   });
 }

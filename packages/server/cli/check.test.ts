@@ -17,6 +17,29 @@ async function check(files, ...names) {
   ];
 }
 
+test('bindings are compared with the source of their class, which is not run', async () => {
+  const files = {
+    'a.zul': `<div viewModel="@id('vm') @init('a.server.js')">
+<button onClick="@command(vm.ready ? 'save' : 'sav')" label="@load(vm.late += vm.total)"/>
+<if test="@load(not empty vm.itmes)"><label value="@load(vm.items, after='reset')"/></if>
+<div viewModel="@id('other') @init('a.server.js#Other')" onClick="@command('unknown')"/>
+<div viewModel="@id('none') @init('b.server.js')"/><label value="@save(vm.items)"/></div>`,
+    'a.server.js': `import Far from 'far'; throw new Error('never run');
+      class Base { save() { this.late = 1; } }
+      export class Other extends Far {}
+      export default class Orders extends Base { items = []; isReady() {} get total() {} }`,
+  };
+  expect(await check(files)).toEqual([
+    1,
+    expect.stringMatching(/^a.zul:5:66: The user cannot change "value" of <label>/),
+    'a.zul:2:27: Orders has no command "sav". Did you mean "save"?',
+    'a.zul:3:17: Orders has no property "itmes". Did you mean "items"?',
+    'a.zul:3:74: Orders has no command "reset".',
+    'a.zul:5:35: There is no file "b.server.js".',
+    '1 file checked, 4 errors, 1 warning.',
+  ]);
+});
+
 test('a sound folder passes, and its other JSON files are left alone', async () => {
   const files = {
     'a.zul': '<window apply="a.server.js"><textbox maxlength="${n}"/><include src="/parts/b.zul"/></window>',

@@ -7,6 +7,7 @@ import { DEFAULT_LIMITS, limitsWith, type Limits } from '../limits.js';
 import { definePage } from '../pages/page-definition.js';
 import { problemsOf } from '../pages/problems.js';
 import { Script } from '../pages/scripts/script.js';
+import { bindingProblems } from './check-bindings.js';
 import { mountProblems } from './check-mount.js';
 import { missingFiles } from './check-references.js';
 import { filesIn } from './fingerprint.js';
@@ -15,7 +16,12 @@ import { filesIn } from './fingerprint.js';
 const CHECKS: Readonly<Record<string, (source: Source, limits: Limits) => unknown[]>> = {
   '.zul'(source, limits) {
     const page = definePage(source, `/${source.name}`, limits);
-    return [...page.warnings, ...problemsOf(page, limits, true), ...missingFiles(page, source.name)];
+    return [
+      ...page.warnings,
+      ...problemsOf(page, limits, true),
+      ...missingFiles(page, source.name),
+      ...bindingProblems(page.children, source.name),
+    ];
   },
   '.json': mountProblems,
   '.properties'(source) {
@@ -51,7 +57,7 @@ const limitsIn = async (folder: string) => limitsWith((await loadConfiguration(f
 
 /** An application may have an event of its own whose name is near a built-in one, and odd spaces are passed over. */
 const isWarning = (problem: unknown) =>
-  problem instanceof ZfuseError && /^(unknown-event|odd-space)$/.test(problem.code);
+  problem instanceof ZfuseError && /^(unknown-event|unknown-name|odd-space)$/.test(problem.code);
 
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
 

@@ -68,3 +68,27 @@ export function pathOf(expression: Expression): string[] | undefined {
   const start = typeof value === 'string' ? pathOf(expression.object) : undefined;
   return start && [...start, String(value)];
 }
+
+/** The expressions directly inside one. */
+export function subexpressionsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'member':
+      return [expression.object, expression.key];
+    case 'method':
+      return [expression.method, ...expression.args];
+    case 'function':
+      return expression.args;
+    case 'unary':
+      return [expression.operand];
+    case 'binary':
+      return [expression.left, expression.right];
+    case 'choice':
+      return [expression.test, expression.yes, expression.no];
+    case 'list':
+      return expression.items;
+    case 'record':
+      return expression.entries.flat();
+    default:
+      return [];
+  }
+}
