@@ -132,6 +132,8 @@ export abstract class Binding<Node, Value = unknown> extends Watcher implements 
 }
 
 export class Binder<Node> {
+  /** The view models, by the nodes at which they begin. */
+  readonly roots = new Map<Node, Attachment<Node>>();
   /** While the page is being built again from a snapshot. */
   restoration: Restoration | undefined;
   private bindings: Binding<Node>[] = [];

@@ -126,6 +126,28 @@ describe.each(Object.entries(SIDES))('on the side of the %s', (_side, openOn) =>
       expect([page.texts('input'), page.texts()]).toEqual([['36'], ['', '', 'true']]);
     });
 
+    test('a property that only loads is put back by an assignment, and dates and flags are saved', async () => {
+      const page = await open(
+        `<textbox id="note" value="@load(vm.note)"/><button onClick="@command('clear')"/><h:b xmlns:h="xhtml" textContent="@load(vm.day.date)"/>
+        <datebox format="yyyy-MM-dd" value="@bind(vm.day)"/><checkbox checked="@bind(vm.flag)"/>`,
+        class {
+          note = '';
+          day = new Date(2024, 0, 5);
+          flag = false;
+          clear() {
+            this.note = '';
+            this.day.setDate(20);
+          }
+        },
+      );
+      await page.enter('$note', 'typed');
+      await page.enter('.z-datebox input', '2024-03-07');
+      await page.click('.z-checkbox input');
+      expect([page.texts('b'), page.vm.flag]).toEqual([['7'], true]);
+      await page.click('@button');
+      expect(page.texts('input').slice(0, 2)).toEqual(['', '2024-03-20']);
+    });
+
     test('@ref names a path, for reading and for writing', async () => {
       const page = await open(
         `<div p="@ref(vm.person)" first="@ref(vm.person.first)"><textbox value="@bind(first)"/><label value="@load(p.first)"/></div>`,
@@ -383,6 +405,63 @@ describe.each(Object.entries(SIDES))('on the side of the %s', (_side, openOn) =>
       ]);
       await page.enter('input', 'ink');
       expect(page.vm.selected.title).toBe('ink');
+    });
+
+    test.each([
+      ['listbox', '', '.z-listitem'],
+      ['tabbox', '', '.z-tab'],
+      ['radiogroup', '', '.z-radio input'],
+    ])('%s binds selectedIndex, which may fall out of the list', async (tag, _, itemSelector) => {
+      const page = await open(
+        `<${tag} id="list" model="@load(vm.items)" selectedIndex="@bind(vm.index)"/>`,
+        class {
+          items = ['a', 'b', 'c'];
+          index = 1;
+        },
+      );
+      expect(page.widget('$list').getSelectedIndex()).toBe(1);
+      await page.click(`${itemSelector}:eq(2)`);
+      expect(page.vm.index).toBe(2);
+      page.vm.items.pop();
+      await page.settle();
+      expect([page.nodes(itemSelector).length, page.problems()]).toEqual([2, []]);
+    });
+
+    test('a listbox in the select mold, and one with pages, follow their model', async () => {
+      const page = await open(
+        `<listbox mold="select" model="@load(vm.items)" selectedItem="@bind(vm.selected)">${row('listitem')}</listbox>
+        <listbox mold="paging" pageSize="2" activePage="@bind(vm.page)" model="@load(vm.items)">${row('listitem')}</listbox>`,
+        class extends Shop {
+          page = 1;
+        },
+      );
+      const shown = () => [
+        page.texts('option').join(),
+        page.node('select').selectedOptions[0].text,
+        page.texts('.z-listcell'),
+      ];
+      expect(shown()).toEqual(['pen,ink,pad', 'ink', ['pad']]);
+      page.vm.items.unshift(page.vm.items.pop());
+      page.vm.page = 0;
+      await page.settle();
+      expect(shown()).toEqual(['pad,pen,ink', 'ink', ['pad', 'pen']]);
+    });
+
+    test('a long list has rows only for what is in sight', async () => {
+      const page = await open(
+        `<listbox rows="5" model="@load(vm.found)">${row('listitem')}</listbox>`,
+        class {
+          search = '';
+          items = Array.from({ length: 20_000 }, (_, index) => ({ title: `n${index}` }));
+          get found() {
+            return this.items.filter(({ title }) => title.includes(this.search));
+          }
+        },
+      );
+      expect(page.nodes('.z-listitem').length).toBeLessThan(200);
+      page.vm.search = 'n1999';
+      await page.settle();
+      expect(page.texts('.z-listitem')).toHaveLength(11);
     });
 
     test('several items are selected as a set, and children without a model by their values', async () => {

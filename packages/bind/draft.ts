@@ -4,7 +4,7 @@
  */
 import { isRecord } from '../protocol/index.js';
 import { memberOf, setMember } from '../zuml/index.js';
-import { memberNames } from './evaluation.js';
+import { descriptorOf, memberNames } from './evaluation.js';
 import { contentsOf, haveSameItems, isCollection, watchContents } from './watching/contents.js';
 import {
   Cell,
@@ -140,7 +140,7 @@ class ObjectPart implements Part {
       };
     const names = memberNames(original).filter((name) => !Object.hasOwn(original, name));
     for (const name of names) {
-      const { get, set, value } = inheritedDescriptor(original, name);
+      const { get, set, value } = descriptorOf(original, name) ?? {};
       const [, verb, rest = ''] = /^(get|is|set)([A-Z].*)/.exec(name) ?? [];
       const key = rest.charAt(0).toLowerCase() + rest.slice(1);
       if (get && set) this.#addField(name, true);
@@ -152,11 +152,6 @@ class ObjectPart implements Part {
       } else if (typeof value === 'function') define(name, { value: onDraftOrOriginal(value) });
     }
   }
-}
-
-function inheritedDescriptor(target: object, name: string): PropertyDescriptor {
-  const base: object | null = Object.getPrototypeOf(target);
-  return base ? (Object.getOwnPropertyDescriptor(base, name) ?? inheritedDescriptor(base, name)) : {};
 }
 
 class ContainerPart implements Part {

@@ -15,7 +15,7 @@ import {
 } from '../zuml/index.js';
 import type { Binder } from './binder.js';
 import { BUILT_IN_CONVERTER } from './converters.js';
-import { awaited, commandsOf, evaluate, evaluateArguments, isClass, loadTool } from './evaluation.js';
+import { awaited, commandsOf, evaluate, evaluateArguments, loadTool } from './evaluation.js';
 import { Form, FormStatus } from './form.js';
 import { ListBinding } from './lists.js';
 import {
@@ -32,10 +32,10 @@ import {
 import { Field, PropertyBinding, type AttributeBinding, type LoadedPlan } from './properties.js';
 import { keyAt, restoreState } from './restoration.js';
 import { RowSlot } from './rows.js';
-import { SelectionBinding } from './selection.js';
+import { IndexBinding, SelectionBinding } from './selection.js';
 import { aliasOf, ShadowBinding } from './shadows.js';
 import { ValidationMessages } from './validation.js';
-import { DEFAULT_QUEUE, globalCommand, ViewModel, viewModelsOf, type PendingSave } from './view-model.js';
+import { DEFAULT_QUEUE, globalCommand, ViewModel, type PendingSave } from './view-model.js';
 import { isObject } from './watching/observer.js';
 import { currentReading } from './watching/sources.js';
 
@@ -49,10 +49,9 @@ function nearestViewModel<Node>(
 ): ViewModel<Node> | undefined {
   const local = localValue(context.locals, NEAREST);
   if (local instanceof ViewModel) return local;
-  const all = viewModelsOf(binder);
-  for (let node = context.self; node && all.length; node = context.host.parentOf(node)) {
-    const found = all.find((viewModel) => viewModel.node === node);
-    if (found) return found;
+  for (let node = context.self; node; node = context.host.parentOf(node)) {
+    const found = binder.roots.get(node);
+    if (found instanceof ViewModel) return found;
   }
   return undefined;
 }
@@ -82,7 +81,7 @@ function define<Node, Run>(
 function* instantiate<Node>(binder: Binder<Node>, init: Use, context: BuildContext<Node>): Steps<object> {
   const given = evaluate(init.value, context);
   const found = typeof given === 'string' ? yield* binder.host.resolve(given, context) : given;
-  if (isClass(found)) return new found();
+  if (typeof found === 'function' && found.prototype) return Reflect.construct(found, []);
   if (isObject(found)) return found;
   throw wrongType('@init', 'a class, an object, or the name of a class', found);
 }
@@ -105,10 +104,7 @@ function* openViewModel<Node>(
     const args = evaluateArguments(init, context);
     const instance = yield* instantiate(binder, init, context);
     const messages = (!messagesId && outer?.messages) || new ValidationMessages<Node>();
-    binder.host.adopt(node, {
-      isOutermost: !outer,
-      push: push === undefined ? !outer : toText(push) === 'true',
-    });
+    binder.host.adopt(node, push === undefined ? !outer : toText(push) === 'true');
     const viewModel = new ViewModel(binder, node, key, instance, messages, queue);
     const stored = binder.restoration?.take(key);
     if (stored) yield* awaited(restoreState(instance, stored.state));
@@ -158,12 +154,7 @@ function addField<Node>(viewModel: ViewModel<Node>, binding: PropertyBinding<Nod
   const events = saveEventsOf(context.host.specOf(node), plan.setting.name);
   if (!events.length && !plan.saves.some(hasCondition)) return undefined;
   const field = (binding.field = new Field(viewModel, binding));
-  const saves = plan.saves.filter((use) => !hasCondition(use));
-  function* save(): Steps {
-    field.noteEntry();
-    for (const use of saves) yield* awaited(viewModel.save(field.prepareSave(use)));
-  }
-  for (const event of events) viewModel.binder.host.listen(node, event, () => runSteps(save()));
+  for (const event of events) viewModel.binder.host.listen(node, event, field);
   return field;
 }
 
@@ -172,7 +163,7 @@ function bindProperty<Node>(viewModel: ViewModel<Node>, binding: PropertyBinding
   try {
     checkFits(plan, context.host.specOf(node));
     const field = plan.saves.length ? addField(viewModel, binding) : undefined;
-    if (plan.commandLoads.length || field) addCommandSteps(viewModel, binding, field);
+    if (plan.commandLoads.length || plan.saves.some(hasCondition)) addCommandSteps(viewModel, binding, field);
     if (plan.init) binding.loadOnce(plan.init);
     if (plan.load) binding.start();
     if (field && viewModel.binder.restoration) field.restore(viewModel.binder.restoration);
@@ -265,11 +256,17 @@ function* bindItems<Node>(
   const selections: PropertyBinding<Node>[] = [];
   for (const given of plan.selections) {
     const loaded = yield* withTools(binder, given, context);
-    const selection = namesItems(given.setting.name)
-      ? new SelectionBinding(viewModel, node, loaded, context, model)
+    const { name } = given.setting;
+    const Kind = namesItems(name)
+      ? SelectionBinding
+      : name === 'selectedIndex' && model
+        ? IndexBinding
+        : undefined;
+    const selection = Kind
+      ? new Kind(viewModel, node, loaded, context, model)
       : new PropertyBinding(viewModel, node, loaded, context);
     bindProperty(viewModel, selection);
-    if (given.setting.name !== 'activePage') selections.push(selection);
+    if (name !== 'activePage') selections.push(selection);
   }
   if (selections.length)
     for (const list of lists) list.changed = () => selections.forEach((one) => one.reload());

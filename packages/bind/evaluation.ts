@@ -65,25 +65,39 @@ export function memberNames(target: object): string[] {
   return names;
 }
 
+/** Of a member of its own or an inherited one. */
+export function descriptorOf(target: object | null, name: string): PropertyDescriptor | undefined {
+  if (!target) return undefined;
+  return Object.getOwnPropertyDescriptor(target, name) ?? descriptorOf(Object.getPrototypeOf(target), name);
+}
+
 export const classNameOf = (target: object): string =>
   (target.constructor !== Object && target.constructor?.name) || 'The view model';
 
-const suspectedSlips = new WeakSet<Embedded>();
+/** A suggestion where `target` has no property of that name. Its commands do not count. */
+function hintFor(target: object, name: string): string {
+  const known = memberNames(target).flatMap((key) => {
+    const [, first, rest = ''] = /^(?:get|is)([A-Z])(.*)/.exec(key) ?? [];
+    if (first) return [key, first.toLowerCase() + rest];
+    return key !== name && typeof descriptorOf(target, key)?.value === 'function' ? [] : key;
+  });
+  return known.includes(name) ? '' : didYouMean(name, known);
+}
+
+/** The expressions whose whole path has been looked at. */
+const inspected = new WeakSet<Embedded>();
 
 /** For a path that gave `null`: warns where one of its names is unknown, and near to one that is known. */
 export function warnOfSlip<Node>(expression: Embedded, scope: Scope, host: BindHost<Node>): void {
-  const [first, ...names] = (!suspectedSlips.has(expression) && pathOf(expression.tree)) || [];
+  const [first, ...names] = (!inspected.has(expression) && pathOf(expression.tree)) || [];
   let base = first && scope.get(first);
   for (const [step, name] of names.entries()) {
     if (!isObject(base) || !isAppObject(base)) return;
-    const known = memberNames(base).map((key) =>
-      key.replace(/^(?:get|is)([A-Z])/, (_, one) => one.toLowerCase()),
-    );
-    const hint = !known.includes(name) && didYouMean(name, known);
+    const hint = Object.prototype.propertyIsEnumerable.call(base, name) ? '' : hintFor(base, name);
     const owner =
       base.constructor === Object ? [first, ...names.slice(0, step)].join('.') : classNameOf(base);
     if (hint) host.warn(placed(`${owner} has no property "${name}".${hint}`, expression.place).message);
-    if (hint || step === names.length - 1) return void suspectedSlips.add(expression);
+    if (hint || step === names.length - 1) return void inspected.add(expression);
     base = observer.member(base, name);
   }
 }

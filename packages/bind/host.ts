@@ -32,6 +32,8 @@ export interface ModelPort<Node> {
   refresh(item: unknown): void;
 }
 
+export type Listener = ((event: unknown) => unknown) | { onEvent(event: unknown): unknown };
+
 export interface BindHost<Node> {
   firstChild(node: Node): Node | null;
   nextSibling(node: Node): Node | null;
@@ -46,7 +48,7 @@ export interface BindHost<Node> {
   getValue(node: Node, name: string): unknown;
   setValue(node: Node, setting: Setting, value: unknown): void;
   /** A listener's promise says when it is done. */
-  listen(node: Node, event: string, listener: (event: unknown) => unknown): void;
+  listen(node: Node, event: string, listener: Listener): void;
   /** Lets markup from other files see a name inside `node`. */
   publish?(node: Node, name: string, value: unknown): void;
 
@@ -65,7 +67,7 @@ export interface BindHost<Node> {
   parse(kind: 'number' | 'date', text: string, format: string): { value?: unknown; error?: string };
 
   /** A view model begins at `root`. With `push`, its changes must reach the user unasked. */
-  adopt(root: Node, options: { isOutermost: boolean; push: boolean }): void;
+  adopt(root: Node, push: boolean): void;
   /** Fires an event at the node's widget, for client code. */
   fireAtClient(node: Node, event: string, data: unknown): void;
   /** For a queue that reaches beyond the desktop. Returns the function that unsubscribes. */

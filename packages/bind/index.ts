@@ -2,7 +2,14 @@ export { Binder } from './binder.js';
 export type { Converter } from './converters.js';
 export { bindElement, buildRegion } from './elements.js';
 export type { FormStatus } from './form.js';
-export { type BindHost, type GlobalCommand, type ModelPort, type Queue, type RowMaker } from './host.js';
+export {
+  type BindHost,
+  type GlobalCommand,
+  type Listener,
+  type ModelPort,
+  type Queue,
+  type RowMaker,
+} from './host.js';
 export { takesBoundModel } from './lists.js';
 export { BINDER_ATTRIBUTES, checkFits, namesItems, planOf, type ElementPlan, type Use } from './plan.js';
 export { endRegionsIn } from './region.js';

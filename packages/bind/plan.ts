@@ -163,7 +163,9 @@ function addSetting(plan: ElementPlan, setting: Setting): void {
     plan.lists.push({ ...list, saves: [] });
   } else {
     const list = role === 'property' && SELECTION.test(name) ? plan.selections : plan.properties;
-    list.push(attributePlan(setting, usesOf(setting, 'init load save bind converter validator')));
+    // ZK's name for the text of a plain HTML element.
+    const target: Setting = name === 'textContent' ? { ...setting, role: 'property', name: 'text' } : setting;
+    list.push(attributePlan(target, usesOf(setting, 'init load save bind converter validator')));
   }
 }
 
@@ -180,14 +182,23 @@ export function planOf(element: ElementNode): ElementPlan {
   return plan;
 }
 
-/** The events by which the user changes a property. */
-export function saveEventsOf({ events, tags }: ResolvedSpec, name: string): string[] {
+const saveEvents = new WeakMap<ResolvedSpec, Map<string, readonly string[]>>();
+
+function findSaveEvents({ events, tags }: ResolvedSpec, name: string): string[] {
   if (name.startsWith('selected') && name !== 'selected')
     return [tags.includes('radiogroup') ? 'onCheck' : 'onSelect'].filter((event) => events.has(event));
   const property = name === 'text' || name === 'rawValue' ? 'value' : name;
   return [...events]
     .filter(([, { state = {} }]) => Object.values(state).includes(property))
     .map(([event]) => event);
+}
+
+/** The events by which the user changes a property. */
+export function saveEventsOf(spec: ResolvedSpec, name: string): readonly string[] {
+  const byName = saveEvents.get(spec) ?? new Map<string, readonly string[]>();
+  const events = byName.get(name) ?? findSaveEvents(spec, name);
+  if (!byName.has(name)) saveEvents.set(spec, byName.set(name, events));
+  return events;
 }
 
 /** Throws where a widget of this kind cannot have the attribute's bindings. */

@@ -2,6 +2,7 @@
 import {
   assign,
   placed,
+  runSteps,
   targetOf,
   toText,
   valueFor as valueForType,
@@ -11,8 +12,8 @@ import {
 } from '../zuml/index.js';
 import { Binding, type Attachment } from './binder.js';
 import { convert, Unreadable } from './converters.js';
-import { evaluate, warnOfSlip } from './evaluation.js';
-import type { AttributePlan, Use } from './plan.js';
+import { awaited, evaluate, warnOfSlip } from './evaluation.js';
+import { hasCondition, saveEventsOf, type AttributePlan, type Use } from './plan.js';
 import { keyAt, type Restoration, type StoredBinding } from './restoration.js';
 import { validate } from './validation.js';
 import type { PendingSave, ViewModel } from './view-model.js';
@@ -69,7 +70,7 @@ export class PropertyBinding<Node> extends AttributeBinding<Node> {
 
   /** An assignment of the value that the model has already still replaces what the user has entered. */
   override hear(isChange: boolean): void {
-    super.hear(isChange || !!this.field?.isAhead);
+    super.hear(isChange || this.mayBeAhead);
   }
 
   /** Loads again although the value is the same, since the items that it refers to have changed. */
@@ -86,6 +87,12 @@ export class PropertyBinding<Node> extends AttributeBinding<Node> {
     this.binder.host.setValue(this.node, this.plan.setting, value);
   }
 
+  /** Without a save, nothing tells whether the user has changed the property. */
+  private get mayBeAhead(): boolean {
+    if (this.field) return this.field.isAhead;
+    return saveEventsOf(this.context.host.specOf(this.node), this.plan.setting.name).length > 0;
+  }
+
   protected read(): unknown {
     return this.plan.load && this.valueFor(this.plan.load);
   }
@@ -97,7 +104,7 @@ export class PropertyBinding<Node> extends AttributeBinding<Node> {
   }
 
   protected override isShown(value: unknown, shown: unknown): boolean {
-    return !this.field?.isAhead && super.isShown(value, shown);
+    return !this.mayBeAhead && super.isShown(value, shown);
   }
 
   protected valueFor(use: Use): unknown {
@@ -139,8 +146,14 @@ export class Field<Node> implements Attachment<Node> {
   }
 
   /** The user has changed the property. */
-  noteEntry(): void {
+  onEvent(): unknown {
     this.isAhead = this.isUnsaved = true;
+    return runSteps(this.saveAtOnce());
+  }
+
+  private *saveAtOnce(): Steps {
+    for (const use of this.binding.plan.saves)
+      if (!hasCondition(use)) yield* awaited(this.viewModel.save(this.prepareSave(use)));
   }
 
   stored(): StoredBinding {
@@ -156,7 +169,7 @@ export class Field<Node> implements Attachment<Node> {
     const stored = restoration.take(this.key);
     if (stored && 'entered' in stored) {
       this.binding.enter(stored.entered);
-      this.noteEntry();
+      this.isAhead = this.isUnsaved = true;
     }
     this.viewModel.messages.set(this, stored?.messages ?? []);
   }

@@ -23,7 +23,7 @@ export function signatureOf<Node>(parts: readonly PartSpec<Node>[]): unknown[] {
 
 /** A run of siblings, among which regions keep their places. */
 class Run<Node> implements Slot<Node> {
-  readonly made: Node[] = [];
+  made: Node[] = [];
   isRemoved = false;
   /** Each with the number of `made` nodes before it. */
   private regions: [position: number, Region<Node>][] | undefined;
@@ -137,7 +137,8 @@ export class Region<Node> {
         if (part.status) Object.assign(part.status, spec.status);
       } else {
         try {
-          yield* this.add(spec, next(), parts);
+          // The run that built the page has ended, and with it what `fulfill` and deferred scripts wait for.
+          yield* this.add({ ...spec, build: (at) => at.host.nest(at, spec.build) }, next(), parts);
         } catch (error) {
           // The other parts still take their places.
           failures.push(error);
@@ -166,6 +167,8 @@ export class Region<Node> {
       throw error;
     } finally {
       part.before = null;
+      // An array that has grown has room for 17 entries, and most parts have one.
+      part.made = part.made.slice();
     }
   }
 

@@ -8,14 +8,14 @@ import { loadValue, PropertyBinding, type LoadedPlan } from './properties.js';
 import type { ViewModel } from './view-model.js';
 
 export class SelectionBinding<Node> extends PropertyBinding<Node> {
-  private readonly choices: Choices<Node>;
+  protected readonly choices: Choices<Node>;
 
   constructor(
     viewModel: ViewModel<Node>,
     node: Node,
     plan: LoadedPlan,
     context: BuildContext<Node>,
-    list: ItemList<Node> | undefined,
+    protected readonly list: ItemList<Node> | undefined,
   ) {
     super(viewModel, node, plan, context);
     this.choices = new Choices(this.binder.host, context, node, plan.setting, list);
@@ -41,5 +41,24 @@ export class SelectionBinding<Node> extends PropertyBinding<Node> {
   protected override valueFor(use: Use): unknown {
     const value = loadValue(this, this.plan, use) ?? null;
     return this.isMultiple ? itemsOf(value) : value;
+  }
+}
+
+/** `selectedIndex` beside a bound `model`: the place in the view model's list, however the user has sorted the rows. */
+export class IndexBinding<Node> extends SelectionBinding<Node> {
+  override entered(): unknown {
+    const { host } = this.binder;
+    const [items, selection] = [this.list?.items, host.selectionOf(this.node)];
+    return items && selection ? items.indexOf(selection[0]) : host.getValue(this.node, 'selectedIndex');
+  }
+
+  /** An index that the list no longer has selects nothing. */
+  override enter(value: unknown): void {
+    const { host } = this.binder;
+    const [items, index] = [this.list?.items, Number(value ?? -1)];
+    const isAbsent = index < 0 || (!!items && index >= items.length);
+    if (isAbsent) this.choices.set([]);
+    else if (items && host.selectionOf(this.node)) host.select(this.node, [items[index]]);
+    else host.setValue(this.node, this.plan.setting, index);
   }
 }

@@ -43,6 +43,7 @@ function loopParts<Node>(
   context: BuildContext<Node>,
 ): PartSpec<Node>[] {
   const [itemName, statusName] = loop.names;
+  const itemStatusName = `${itemName}Status`;
   const parts: PartSpec<Node>[] = [];
   for (const status of turnsOf(
     loop,
@@ -50,7 +51,9 @@ function loopParts<Node>(
     localValue(context.locals, statusName) ?? null,
     loopItemsOf,
   )) {
-    const values = { [`${itemName}Status`]: status, [itemName]: status.each, [statusName]: status };
+    const values: Record<string, unknown> = {};
+    values[itemStatusName] = values[statusName] = status;
+    values[itemName] = status.each;
     if ((guard?.if ?? guard?.unless) && !passes(guard, observed(context.with(values)))) continue;
     parts.push({ item: status.each, status, build: (at) => build(children, at.with(values)) });
   }

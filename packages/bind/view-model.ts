@@ -2,7 +2,7 @@
 import { didYouMean, quote, ZfuseError } from '../protocol/index.js';
 import { runSteps, type Steps } from '../zuml/index.js';
 import type { Attachment, Binder } from './binder.js';
-import { awaited, classNameOf, memberNames } from './evaluation.js';
+import { awaited, classNameOf, descriptorOf, memberNames } from './evaluation.js';
 import type { GlobalCommand, Queue } from './host.js';
 import type { ValidationMessages } from './validation.js';
 
@@ -46,7 +46,8 @@ export function noSuchCommand(owner: string, name: string, known: readonly strin
 }
 
 export class ViewModel<Node> implements Attachment<Node> {
-  private steps: Set<CommandStep<Node>> | undefined;
+  /** By command. */
+  private steps: Map<string, Set<CommandStep<Node>>> | undefined;
   /** A save that waits for its validator. A command that follows it waits too. */
   private saving: Promise<unknown> | undefined;
   private unsubscribe: (() => void) | undefined;
@@ -62,6 +63,7 @@ export class ViewModel<Node> implements Attachment<Node> {
   ) {
     const { host } = binder;
     binder.attach(this);
+    binder.roots.set(node, this);
     host.listen(node, CLIENT_COMMAND, (event) => runSteps(this.hearClient(Object(event).data)));
     if (queue.scope !== 'desktop')
       this.unsubscribe = host.subscribe(queue, (command) => runSteps(this.hear(command)));
@@ -75,13 +77,14 @@ export class ViewModel<Node> implements Attachment<Node> {
 
   dispose(): unknown {
     this.unsubscribe?.();
+    this.binder.roots.delete(this.node);
     return runSteps(this.callHook('destroy'));
   }
 
   addStep(step: CommandStep<Node>): void {
-    const steps = (this.steps ??= new Set());
     this.requireMethod(step.command);
-    steps.add(step);
+    const steps = this.steps?.get(step.command) ?? new Set();
+    (this.steps ??= new Map()).set(step.command, steps.add(step));
     this.binder.attach({ node: step.node, dispose: () => steps.delete(step) });
   }
 
@@ -111,8 +114,8 @@ export class ViewModel<Node> implements Attachment<Node> {
   *command(name: string, args: () => Record<string, unknown>): Steps<boolean> {
     const method = this.requireMethod(name);
     if (this.saving) yield this.saving;
-    const steps = [...(this.steps ?? [])]
-      .filter(({ command, node }) => command === name && this.binder.host.isAttached(node))
+    const steps = [...(this.steps?.get(name) ?? [])]
+      .filter(({ node }) => this.binder.host.isAttached(node))
       .sort((one, other) => Number(one.isForm) - Number(other.isForm));
     const saves = steps.flatMap((step) =>
       step.prepareSave ? { phase: step.phase, pending: step.prepareSave() } : [],
@@ -142,14 +145,9 @@ export class ViewModel<Node> implements Attachment<Node> {
   private method(name: string): Function | undefined {
     if (NOT_COMMANDS.has(name) || name in Object.prototype) return undefined;
     // A getter is no command, and must not run just because a name was asked for.
-    for (let owner = this.instance; owner; owner = Object.getPrototypeOf(owner)) {
-      const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-      if (!descriptor) continue;
-      const isWatched = descriptor.get && descriptor.get === descriptor.set;
-      const value: unknown = isWatched ? Reflect.get(this.instance, name) : descriptor.value;
-      return typeof value === 'function' ? value : undefined;
-    }
-    return undefined;
+    const { get, set, value: plain } = descriptorOf(this.instance, name) ?? {};
+    const value: unknown = get && get === set ? get() : plain;
+    return typeof value === 'function' ? value : undefined;
   }
 
   private lists(list: 'toServerCommands' | 'toClientCommands', name: string): boolean {
@@ -176,14 +174,11 @@ export class ViewModel<Node> implements Attachment<Node> {
   }
 }
 
-export function viewModelsOf<Node>(binder: Binder<Node>): ViewModel<Node>[] {
-  return binder.liveAttachments().filter((one): one is ViewModel<Node> => one instanceof ViewModel);
-}
-
 /** Runs a command in each view model that listens to the queue and has it. */
 export function* globalCommand<Node>(binder: Binder<Node>, queue: Queue, command: GlobalCommand): Steps {
   if (queue.scope !== 'desktop') return binder.host.broadcast(queue, command);
-  for (const viewModel of viewModelsOf(binder)) {
+  for (const viewModel of [...binder.roots.values()]) {
+    if (!(viewModel instanceof ViewModel)) continue;
     if (viewModel.queue.scope !== queue.scope || viewModel.queue.name !== queue.name) continue;
     try {
       yield* viewModel.hear(command);

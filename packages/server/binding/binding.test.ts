@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { BindUtils, ListModelList, SourceModel } from '../index.js';
+import { BindUtils, DefaultTreeModel, DefaultTreeNode, ListModelList, SourceModel } from '../index.js';
 import { componentsByKey, restoreBindings, snapshotBindings } from '../pages/bindings.js';
 import { pageLoaderOf } from '../pages/page-loader.js';
 import { labelsIn, openMarkup } from '../testing/markup.js';
@@ -211,6 +211,27 @@ test('the existing models serve, with their selection', async () => {
     items[0].title = 'nib';
   });
   expect([tab.texts().join(), selected()]).toEqual(['nib,pad,nib,ink,pad,nib,ink', [0, 0]]);
+});
+
+test("a tree's model serves, and a part that comes later can be fulfilled", async () => {
+  const leaf = new DefaultTreeNode({ name: 'leaf' });
+  const model = new DefaultTreeModel(
+    new DefaultTreeNode(null, [new DefaultTreeNode({ name: 'branch' }, [leaf])]),
+  );
+  model.addOpenObject(leaf.getParent());
+  const tab = await open(
+    `<tree model="@load(vm.model)" selectedItem="@bind(vm.selected)"><template name="model" var="node">
+      <treeitem><treerow><treecell><label value="@load(node.data.name)"/></treecell></treerow></treeitem></template></tree>
+    <if test="@load(not empty vm.selected)"><div fulfill="more.onClick"><label value="@load(vm.selected.data.name)"/></div><button id="more"/></if>`,
+    class {
+      model = model;
+      selected = null;
+    },
+  );
+  await tab.desktop.schedule(() => ((tab.vm.selected = leaf).data.name = 'twig'));
+  await tab.send();
+  await tab.click('more');
+  expect([tab.texts(), model.isSelected(leaf)]).toEqual([['branch', 'twig', 'twig'], true]);
 });
 
 test('one changed item sends one update, and a moved one sends no row', async () => {

@@ -4,6 +4,7 @@ import {
   neverWatch,
   type BindHost,
   type GlobalCommand,
+  type Listener,
   type ModelPort,
   type Queue,
   type RowMaker,
@@ -95,7 +96,7 @@ class DesktopHost implements BindHost<Component> {
       );
   }
 
-  listen(component: Component, event: string, listener: (event: unknown) => unknown): void {
+  listen(component: Component, event: string, listener: Listener): void {
     component.addEventListener(event, listener);
   }
   publish(component: Component, name: string, value: unknown): void {
@@ -151,7 +152,7 @@ class DesktopHost implements BindHost<Component> {
     return parseFormatted(kind, text, format);
   }
 
-  adopt(_root: Component, { push }: { push: boolean }): void {
+  adopt(_root: Component, push: boolean): void {
     if (push) this.desktop.enableServerPush(true, this);
   }
 

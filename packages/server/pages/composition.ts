@@ -6,7 +6,7 @@ import type { Page } from '../engine/page.js';
 import type { NameScope } from './implicit-objects.js';
 import type { PageDefinition } from './page-definition.js';
 import { resolvePath } from './page-files.js';
-import { HARMLESS_LEVELS, hasStackRoomFor } from './stack-room.js';
+import { HARMLESS_LEVELS, hasStackRoomFor, LEVELS_THAT_FIT } from './stack-room.js';
 
 /** A place in the tree of components that markup is building. */
 export type PageContext = BuildContext<Component, Composition>;
@@ -61,8 +61,14 @@ export class Composition {
       throw new ZfuseError('too-deep', `${problem} Does one hold itself, with no "if" to end it?`);
     }
     const { depth } = this.file;
-    if (nesting && openLevels + depth > HARMLESS_LEVELS && !hasStackRoomFor(depth)) {
-      const problem = `${nesting + 1} includes, macros and templates, with the elements around them, nest too deeply.`;
+    if (
+      (nesting || depth > LEVELS_THAT_FIT) &&
+      openLevels + depth > HARMLESS_LEVELS &&
+      !hasStackRoomFor(depth)
+    ) {
+      const problem = nesting
+        ? `${nesting + 1} includes, macros and templates, with the elements around them, nest too deeply.`
+        : 'The loops, composers and bindings of this file nest too deeply.';
       throw new ZfuseError('too-deep', `${problem} Flatten the markup, or end the recursion sooner.`);
     }
     execution.nesting = nesting + 1;

@@ -30,7 +30,7 @@ export interface PageDefinition extends PageTemplate {
   /** Below the root. Paths in the file are relative to it. */
   readonly path: string;
   readonly components: ReadonlyMap<string, ComponentDefinition>;
-  /** How many levels its elements nest. */
+  /** The call stack that building it takes, in plain elements. */
   readonly depth: number;
 }
 

@@ -11,6 +11,9 @@ export interface BrowserBindUtils {
 }
 
 export interface Binding extends Pick<Host<Widget>, 'bind' | 'buildRegion'> {
+  /** Keeps the bindings below a widget alive until it is first shown, or is released. */
+  hold(root: Widget): void;
+  release(root: Widget): void;
   format(kind: 'number' | 'date', value: unknown, format: string): string;
   readonly BindUtils: BrowserBindUtils;
 }

@@ -92,8 +92,13 @@ export function createParser(engine: Engine, loadBinder: () => Promise<unknown>)
       if (!installedBinding() && children.some(hasBindings)) yield loadBinder();
       const host = new WidgetHost(engine, !isServerPage(markup));
       const context = new BuildContext(host, undefined, parent, undefined, host.roots);
-      yield* build(children, context.with({ _: args }));
       const roots = host.roots.made;
+      try {
+        yield* build(children, context.with({ _: args }));
+      } catch (error) {
+        for (const root of roots) installedBinding()?.release(root);
+        throw error;
+      }
       attach(roots);
       made = roots.length > 1 ? roots : roots[0];
       done?.(made);

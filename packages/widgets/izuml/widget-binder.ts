@@ -9,6 +9,7 @@ import {
   notifyChange,
   type BindHost,
   type GlobalCommand,
+  type Listener,
   type ModelPort,
   type Queue,
   type RowMaker,
@@ -35,7 +36,7 @@ const makesOwnRows = (widget: Widget) => 'setRowTemplate' in widget;
 /** Lets the binder work on the widgets of the whole document. */
 class DocumentHost implements BindHost<Widget> {
   readonly binder: Binder<Widget> = new Binder(this);
-  /** The outermost view models that have not been shown yet. They count as attached. */
+  /** The top widgets of markup that have not been shown yet. They count as attached. */
   private readonly waiting = new WeakSet<Widget>();
   private readonly subscribers = new Set<[Queue, (command: GlobalCommand) => unknown]>();
   private isSettling = false;
@@ -79,8 +80,11 @@ class DocumentHost implements BindHost<Widget> {
     applyEntry(widget, key, entry, `<${widget.widgetName}>`, coerceValue);
   }
 
-  listen(widget: Widget, event: string, listener: (event: unknown) => unknown): void {
-    widget.listen({ [event]: (heard: unknown) => this.run(() => listener(heard)) });
+  listen(widget: Widget, event: string, listener: Listener): void {
+    widget.listen({
+      [event]: (heard: unknown) =>
+        this.run(() => (typeof listener === 'function' ? listener(heard) : listener.onEvent(heard))),
+    });
   }
 
   isModel(value: unknown): value is object {
@@ -135,13 +139,19 @@ class DocumentHost implements BindHost<Widget> {
     return kind === 'date' ? parseDate(text, options) : parseNumber(text, 'double', options);
   }
 
-  adopt(root: Widget, { isOutermost }: { isOutermost: boolean }): void {
-    if (isOutermost) this.waiting.add(root);
-    root.listen({
-      onBind: () => void this.waiting.delete(root),
-      // A redraw binds it again at once, so only a later look can tell whether it has left.
-      onUnbind: () => this.post(() => {}),
-    });
+  adopt(root: Widget): void {
+    // A redraw binds it again at once, so only a later look can tell whether it has left.
+    root.listen({ onUnbind: () => this.post(() => {}) });
+  }
+
+  hold(root: Widget): void {
+    if (this.waiting.has(root)) return;
+    this.waiting.add(root);
+    root.listen({ onBind: () => void this.waiting.delete(root) });
+  }
+
+  release(root: Widget): void {
+    if (this.waiting.delete(root)) this.post(() => {});
   }
 
   fireAtClient(widget: Widget, event: string, data: unknown): void {
@@ -209,6 +219,8 @@ export function createBinding(engine: Engine): Binding {
   return {
     bind: (widget, element, context, content) => bindElement(binder, widget, element, context, content),
     buildRegion: (region, context) => buildRegion(binder, region, context),
+    hold: (root) => host.hold(root),
+    release: (root) => host.release(root),
     format: (kind, value, format) => host.format(kind, value, format),
     BindUtils: {
       postNotifyChange(target, ...names) {

@@ -51,12 +51,6 @@ export const classChoiceOf = (node: ElementNode): Text | undefined =>
 const isOverride = (node: TemplateNode): node is Setting =>
   node.kind === 'setting' && node.role === 'override';
 
-function requireBinding(): Binding {
-  const binding = installedBinding();
-  if (binding) return binding;
-  throw new ZfuseError('no-binder', 'The script zk-bind.js has loaded without giving the binder.');
-}
-
 const MOST_NESTED_TEMPLATES = 100;
 
 /** By owner. The top of one piece of markup is keyed by its host. */
@@ -158,10 +152,10 @@ export class WidgetHost implements Host<Widget> {
   }
 
   bind(...args: Parameters<Binding['bind']>): Steps {
-    return requireBinding().bind(...args);
+    return this.binding().bind(...args);
   }
   buildRegion(...args: Parameters<Binding['buildRegion']>): Steps {
-    return requireBinding().buildRegion(...args);
+    return this.binding().buildRegion(...args);
   }
 
   getTemplate(owner: Widget | null, name: string): NodeTemplate<Widget> | undefined {
@@ -195,6 +189,16 @@ export class WidgetHost implements Host<Widget> {
     } finally {
       this.openTemplates--;
     }
+  }
+
+  /** Until the markup is complete, a top widget is in no page. */
+  private binding(): Binding {
+    const binding = installedBinding();
+    if (!binding)
+      throw new ZfuseError('no-binder', 'The script zk-bind.js has loaded without giving the binder.');
+    const root = this.roots.made.at(-1);
+    if (root && !root.parent && !root.desktop) binding.hold(root);
+    return binding;
   }
 
   private setEntry(widget: Widget, name: string, value: unknown, place: Place): void {
