@@ -59,14 +59,14 @@ test('a page names its chunks in its HTML, works with those alone, and then gets
   expect(heard).toBe(1);
 });
 
-test('a page with client code gets zk.js, and chunks are stored compressed and cached for good', async ({
+test('a page with client code gets zk-compat.js, and chunks are stored compressed and cached for good', async ({
   page,
   zul,
   request,
 }) => {
   await zul('<label id="out" w:onBind="this.setValue(typeof zul.grid.Grid + jq(this).length)"/>');
   await expect(page.getByText('function1')).toBeVisible();
-  await expect(page.locator('script[src$="/zk.js"]')).toHaveCount(1);
+  await expect(page.locator('script[src$="/zk-compat.js"]')).toHaveCount(1);
   const [file] = manifest.chunks[manifest.names.grid].scripts;
   const answer = await request.get(new URL(`/zkau/web/chunks/${file}`, page.url()).href, {
     headers: { 'accept-encoding': 'br' },

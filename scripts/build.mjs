@@ -22,6 +22,7 @@ const MODULES = [
     .filter((entry) => existsSync(entry)),
   'packages/widgets/izuml/entry.ts',
   'packages/widgets/izuml/bind-entry.ts',
+  'packages/compat/entry.ts',
   'packages/playwright/index.ts',
   'packages/server/index.ts',
   'packages/server/redis/index.ts',

@@ -16,6 +16,7 @@ import { trimScript } from './trim-script.mjs';
 const SCRIPTS = {
   zk: 'packages/widgets/scripts/script.ts',
   'zk-loader': 'packages/widgets/scripts/loader.ts',
+  'zk-compat': 'packages/compat/script.ts',
   'zk-classic': 'packages/classic/script.ts',
 };
 

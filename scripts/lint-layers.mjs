@@ -11,7 +11,8 @@ const PACKAGES = {
   bind: ['protocol', 'catalog', 'zuml'],
   core: ['protocol', 'catalog'],
   widgets: ['protocol', 'catalog', 'values', 'zuml', 'bind', 'core'],
-  classic: ['protocol', 'catalog', 'values', 'core', 'widgets'],
+  compat: ['protocol', 'catalog', 'values', 'core', 'widgets'],
+  classic: ['protocol', 'catalog', 'values', 'core', 'widgets', 'compat'],
   server: ['protocol', 'catalog', 'values', 'zuml', 'bind'],
 };
 
@@ -38,6 +39,8 @@ export function importProblem(file, specifier) {
   const [otherName, otherLayer] = placeOf(resolve(dirname(file), specifier));
   if (name === 'core' && otherName === 'catalog' && otherLayer !== 'base')
     return 'The core knows no concrete widget.';
+  // The entries for a script tag say which chunks there are, those of higher packages too.
+  if (name === 'widgets' && layer === 'scripts' && otherName === 'compat') return undefined;
   if (otherName !== name)
     return PACKAGES[name].includes(otherName) ? undefined : `${name} may not import ${otherName}.`;
   const order = LAYERS[name]?.split(' ');

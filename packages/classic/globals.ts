@@ -1,16 +1,15 @@
 /** The names that the pages, packages and replies of a ZK server call. */
+import { installCompat } from '../compat/install.js';
 import { ElementWrapper } from '../core/api/wrapper.js';
 import { ensurePackage } from '../core/packages/namespace.js';
-import { jq, Widget, zAu, zk } from '../core/toolkit.js';
+import { Widget, zAu, zk } from '../core/toolkit.js';
 import { serverUrl } from './addresses.js';
 import { installCommands } from './commands.js';
-import { SimpleConstraint } from './constraints.js';
 import { openDesktop } from './desktop.js';
 import { takeContent } from './markup.js';
 import { mountTree, runPageCommands } from './mounting.js';
 import { addMolds, beginPackage, load, markLoaded } from './packages.js';
 import { polling } from './polling.js';
-import { readDate, writeDate } from './wire.js';
 
 /** `zkopt`: the delay of the busy notice, whether to keep the desktop on leaving, and error pages by status. */
 function setOptions({ pd, kd, eu }: { pd?: number; kd?: boolean; eu?: Record<number, string> }): void {
@@ -25,6 +24,7 @@ function describeMessagebox(label: Widget): void {
 }
 
 export function exposeClassicGlobals(): void {
+  installCompat();
   installCommands();
   Object.assign(globalThis, {
     zkx: mountTree,
@@ -46,16 +46,9 @@ export function exposeClassicGlobals(): void {
     ajaxURI: (path: string, options?: { au?: boolean }) =>
       serverUrl(path, options?.au ? 'update' : 'context'),
   });
+  Object.assign(zAu, { doCmds: (_desktop: string, list: string[]) => runPageCommands(list) });
   Object.assign(ensurePackage('zk.cpsp'), polling);
-  Object.assign(ensurePackage('zul.inp'), {
-    SimpleConstraint,
-    SimpleDateConstraint: SimpleConstraint,
-    SimpleLocalTimeConstraint: SimpleConstraint,
-    SimpleSpinnerConstraint: SimpleConstraint,
-    SimpleDoubleSpinnerConstraint: SimpleConstraint,
-  });
   ensurePackage('zul.wnd').Messagebox = { onBind: describeMessagebox };
-  Object.assign(jq, { j2d: readDate, d2j: writeDate });
   Object.assign(ElementWrapper.prototype, {
     detachChildren(this: ElementWrapper) {
       return takeContent(this.jq[0]);

@@ -1,5 +1,5 @@
-/** `dist/zk-classic.js`: all of `zk.js`, and the adapter to a ZK Java server. */
-import '../widgets/scripts/script.js';
+/** `dist/zk-classic.js`: all of `zk-compat.js`, and the adapter to a ZK Java server. */
+import '../compat/script.js';
 import { exposeClassicGlobals } from './globals.js';
 
 exposeClassicGlobals();

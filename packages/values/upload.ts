@@ -6,6 +6,8 @@ export interface UploadSettings {
   accept: string;
   /** `Infinity` for `maxsize=-1`; absent where the server's own limit applies. */
   maxBytes?: number;
+  /** The dotted name of the class that shows the progress. */
+  viewer?: string;
 }
 
 const SETTINGS = ['true', 'multiple', 'maxsize', 'accept', 'native'];
@@ -22,6 +24,7 @@ export function parseUpload(text: string): UploadSettings | undefined {
     else if (name === 'multiple' && /^(true|false)$/.test(value)) settings.multiple = value === 'true';
     else if (name === 'maxsize' && /^-?\d+$/.test(value))
       settings.maxBytes = +value < 0 ? Infinity : +value * 1024;
+    else if (/^[a-z_$][\w$]*(\.[\w$]+)*\.[A-Z][\w$]*$/.test(part.trim())) settings.viewer = name;
     else if (!/^(true|native|)$/.test(name)) {
       const hint = !SETTINGS.includes(name) && didYouMean(name, SETTINGS);
       const advice = hint || ' Write it like "true,maxsize=300,multiple=true,accept=.pdf|image/*".';

@@ -10,7 +10,7 @@ import { loadEverything } from '../packages/chunks.js';
 import { loadScript } from '../packages/loading.js';
 import { checkUrl, loadCSS } from '../packages/resources.js';
 import { runCode } from '../widget/code.js';
-import { pushing, type Desktop } from '../widget/desktop.js';
+import { errorboxes, pushing, type Desktop } from '../widget/desktop.js';
 import { ZkEvent } from '../widget/event.js';
 import type { Widget } from '../widget/widget.js';
 import { commandDesktop } from './commands.js';
@@ -30,6 +30,7 @@ function sendFromDesktop(name: string, data?: unknown, timeout?: number): void {
 
 function markWrong(widget: Widget, message: string): void {
   if (typeof membersOf(widget).setErrorMessage === 'function') widget.set('errorMessage', message);
+  else if (errorboxes.api) errorboxes.api(widget, message);
   else if (message) showNotification(message, { type: 'error', target: widget });
 }
 

@@ -2,6 +2,7 @@
  * Brings live DOM from one version of a widget's own markup to the next. Only what differs between the
  * two is touched, so focus, child widgets and whatever other code has added stay as they are.
  */
+import { elementById } from './bounds.js';
 import { STYLE_ATTRIBUTE } from './markup.js';
 import { applyStyles, parseInert } from './parse.js';
 
@@ -15,7 +16,7 @@ function isSameKind(one: Node, other: Node | undefined): boolean {
 
 function patchClasses(live: Element, before: Element, after: Element): void {
   live.classList.remove(...[...before.classList].filter((name) => !after.classList.contains(name)));
-  live.classList.add(...after.classList);
+  live.classList.add(...[...after.classList].filter((name) => !before.classList.contains(name)));
   if (!live.classList.length) live.removeAttribute('class');
 }
 
@@ -33,33 +34,56 @@ function patchAttributes(live: Element, before: Element, after: Element): void {
     const [old, value] = [before.getAttribute(name), after.getAttribute(name)];
     if (old === value) continue;
     if (name === 'class') patchClasses(live, before, after);
-    else if (name === STYLE_ATTRIBUTE) patchStyle(live as HTMLElement, old, value);
+    else if (name === STYLE_ATTRIBUTE || name === 'style') patchStyle(live as HTMLElement, old, value);
     else if (value === null) live.removeAttribute(name);
     else live.setAttribute(name, value);
   }
 }
 
-function patchChildren(live: Node, before: Node, after: Node): boolean {
+/** What tells nodes of one kind apart: a text, or an element's first class. */
+const markOf = (node: Node) => (node instanceof Element ? node.classList[0] : node.nodeValue);
+
+/** The live node of each of `olds`, among those that other code has added. One that it has removed is `undefined`. */
+function findLive(live: Element, olds: Node[]): (ChildNode | undefined)[] {
+  let from = live.firstChild;
+  return olds.map((old) => {
+    let found: ChildNode | undefined;
+    for (let node = from; node; node = node.nextSibling) {
+      if (!isSameKind(old, node)) continue;
+      const isExact = markOf(old) === markOf(node);
+      if (isExact || !olds.some((other) => other.isEqualNode(node))) found = isExact ? node : (found ?? node);
+      if (isExact) break;
+    }
+    if (found) from = found.nextSibling;
+    // A sub-node may have been wrapped or moved.
+    return found ?? ((old instanceof Element && old.id && elementById(old.id, live)) || undefined);
+  });
+}
+
+function patchChildren(live: Element, before: Node, after: Node): boolean {
   const olds = ownNodes(before);
-  const lives = olds.map((_, index) => live.childNodes[index]!);
-  if (!olds.every((old, index) => isSameKind(old, lives[index]))) return false;
-  const rest = live.childNodes[olds.length] ?? null;
+  const lives = findLive(live, olds);
+  const ownFrom = (start: number) => lives.slice(start).filter((node) => node?.parentNode === live);
+  const last = ownFrom(0).at(-1);
+  const rest = last ? last.nextSibling : live.firstChild;
   let next = 0;
   const removeUpTo = (end: number) => {
     for (; next < end; next++) {
       if (holdsSlot(olds[next]!)) return false;
-      lives[next]!.remove();
+      lives[next]?.remove();
     }
     return true;
   };
   for (const node of ownNodes(after)) {
-    let match = next;
-    while (match < olds.length && !isSameKind(node, olds[match])) match++;
-    if (match < olds.length) {
-      if (!removeUpTo(match) || !patchNode(lives[next]!, olds[next++]!, node)) return false;
+    const match = olds.findIndex((old, index) => index >= next && isSameKind(node, old));
+    if (match >= 0) {
+      if (!removeUpTo(match)) return false;
+      const [own, old] = [lives[next], olds[next++]!];
+      // A node that other code has removed stays away, unless it has something new to say.
+      if (own ? !patchNode(own, old, node) : old.textContent !== node.textContent) return false;
     } else {
       if (holdsSlot(node)) return false;
-      live.insertBefore(node, lives[next] ?? rest);
+      live.insertBefore(node, ownFrom(next)[0] ?? rest);
       if (node instanceof Element) applyStyles(node);
     }
   }
@@ -70,12 +94,12 @@ const slotIn = ({ lastChild }: Node) => (lastChild && isSlot(lastChild) ? lastCh
 
 function patchNode(live: Node, before: Node, after: Node): boolean {
   if (before.isEqualNode(after)) return true;
-  if (live.nodeType !== Node.ELEMENT_NODE) {
+  if (!(live instanceof Element)) {
     live.nodeValue = after.nodeValue;
     return true;
   }
   if (slotIn(before) !== slotIn(after)) return false;
-  patchAttributes(live as Element, before as Element, after as Element);
+  patchAttributes(live, before as Element, after as Element);
   return (before as Element).innerHTML === (after as Element).innerHTML || patchChildren(live, before, after);
 }
 

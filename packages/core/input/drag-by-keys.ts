@@ -1,8 +1,10 @@
-import type { WidgetDomEvent } from '../widget/event.js';
+import { documentOf } from '../dom/nodes.js';
+import type { WidgetDomEvent, WidgetPointerEvent } from '../widget/event.js';
 import { widgetOfNode } from '../widget/lookup.js';
 import { onceUnbound } from '../widget/while-bound.js';
 import type { Widget } from '../widget/widget.js';
-import { beginDrag, dragMessageOf, rootOf, type Hold } from './drag-and-drop.js';
+import { draggableOf, shortMessage } from './drag-and-drop.js';
+import { dragEvent } from './draggable.js';
 
 const KEY_STEPS: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
 
@@ -11,14 +13,15 @@ const takes = (widget: Widget, dragged: Widget) =>
 
 /** Arrows go through the widgets that take `control`, and Enter drops. Any other key or a press gives up. */
 export function dragByKeys(control: Widget, cause: WidgetDomEvent): void {
-  const drag = beginDrag(control, cause);
-  const root = rootOf(cause);
+  const drag = draggableOf(control);
+  if (!drag) return;
+  const root = documentOf(cause.domTarget);
   const controller = new AbortController();
   let at = control;
 
-  function hold(): Hold {
+  function hold(): WidgetPointerEvent {
     const { x, bottom } = at.$n()?.getBoundingClientRect() ?? { x: 0, bottom: 0 };
-    return [new MouseEvent('mouseup', { clientX: x, clientY: bottom - 1 }), at === control ? null : at.$n()];
+    return dragEvent(new MouseEvent('mouseup', { clientX: x, clientY: bottom - 1 }), at.$n());
   }
 
   function step(by: number): void {
@@ -26,14 +29,15 @@ export function dragByKeys(control: Widget, cause: WidgetDomEvent): void {
     const stops = [...inPageOrder].filter((each) => each === control || (each && takes(each, control)));
     at = stops.at((stops.indexOf(at) + by) % stops.length) ?? control;
     at.scrollIntoView();
-    drag.aim(hold());
-    drag.ghost.textContent = [...new Set([control, at])].map(dragMessageOf).join(' → ');
+    drag?.moveTo_?.(hold());
+    const messages = [...new Set([control, at])].map((each) => shortMessage(each.getDragMessage_()));
+    if (drag?.node.matches('.z-drop-ghost')) drag.node.textContent = messages.join(' → ');
   }
 
-  function finish(drop?: Hold): void {
+  function finish(drop?: WidgetPointerEvent): void {
     release();
     controller.abort();
-    drag.end(drop);
+    drag?.finish_?.(drop);
   }
 
   function take(event: Event): void {
@@ -49,7 +53,8 @@ export function dragByKeys(control: Widget, cause: WidgetDomEvent): void {
   }
 
   const release = onceUnbound(control, finish);
-  drag.aim(hold());
+  drag.start_(hold());
+  drag.moveTo_?.(hold());
   for (const type of ['keydown', 'pointerdown'])
     addEventListener(type, take, { capture: true, signal: controller.signal });
 }

@@ -1,5 +1,11 @@
 import { dragging } from '../widget/desktop.js';
+import { attach, detach, DnD, dragByPointer } from './drag-and-drop.js';
 import { dragByKeys } from './drag-by-keys.js';
-import { dragByPointer } from './drag-by-pointer.js';
 
-dragging.provide({ byPointer: dragByPointer, byKeys: dragByKeys });
+dragging.provide({
+  attach,
+  detach,
+  ghost: (...args) => DnD.ghost(...args),
+  byPointer: dragByPointer,
+  byKeys: dragByKeys,
+});

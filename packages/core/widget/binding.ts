@@ -3,11 +3,11 @@ import { timerDelay, ZfuseError } from '../../protocol/index.js';
 import { attributes, html } from '../dom/markup.js';
 import { attempt, report } from '../errors.js';
 import { listenByAttributes, runDataHandlers } from './client-attributes.js';
-import type { Desktop } from './desktop.js';
+import { isDraggable, type Desktop } from './desktop.js';
 import { enterSpace, leaveSpace } from './id-space.js';
 import { addToIndex, removeFromIndex } from './lookup.js';
 import type { Skipper } from './skipper.js';
-import { ATTACHMENTS, DORMANT, DRAWN, DRAWN_ATTRIBUTES, LISTENERS, NODE, ROOTS, STALE } from './state.js';
+import { ATTACHMENTS, DORMANT, DRAWN, DRAWN_ATTRIBUTES, LISTENERS, NODE, ROOTS, STALE, UNPAINTED } from './state.js';
 import { focusState } from './view-state.js';
 import { resumeWatches, suspendWatches } from './watch.js';
 import { startAttachments, stopAttachments } from './while-bound.js';
@@ -138,6 +138,7 @@ export function bindWidget(
   resumeWatches(widget);
   if (widget[DRAWN] === undefined) widget[DRAWN_ATTRIBUTES] = widget.domAttrs_();
   if (widget.domExtraAttrs) listenByAttributes(widget, widget.domExtraAttrs);
+  if (isDraggable(widget)) widget.initDrag_();
   if (!widget[DORMANT] && widget.firstChild)
     widget.bindChildren_(desktop, skipper ?? running?.skipper, after);
   if (widget[STALE]) widget.repaint_();
@@ -170,6 +171,7 @@ export function unbindSubtree(widget: Widget, skipper: Pass['skipper']): void {
 /** The work of `unbind_`. */
 export function releaseWidget(widget: Widget, skipper: Pass['skipper'], after: Callbacks): void {
   if (!widget[DORMANT] && widget.firstChild) widget.unbindChildren_(skipper, after);
+  if (isDraggable(widget)) widget.cleanDrag_();
   if (widget[ATTACHMENTS]) stopAttachments(widget);
   suspendWatches(widget);
   leaveSpace(widget);
@@ -177,6 +179,7 @@ export function releaseWidget(widget: Widget, skipper: Pass['skipper'], after: C
   if (focusState.currentFocus === widget) focusState.currentFocus = null;
   widget.desktop = null;
   widget.bindLevel = -1;
+  if (widget[UNPAINTED]) widget[UNPAINTED] = undefined;
   widget[NODE] = widget[DRAWN] = undefined;
   if (widget[LISTENERS]) after.push(() => void widget.fire('onUnbind'));
 }

@@ -8,7 +8,7 @@ import { onceUnbound, type Bindable } from './while-bound.js';
 
 export type ClientAttributes = Record<string, string | number | boolean | Code | Method | null>;
 
-const dataHandlers = new Map<string, Method>();
+export const dataHandlers = new Map<string, Method>();
 const listening = new WeakMap<Bindable, () => void>();
 
 /** `zk.addDataHandler`: runs for each widget with the attribute `data-name`, once it is bound. */

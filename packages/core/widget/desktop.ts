@@ -1,11 +1,11 @@
 /** What widgets know of the desktop that they are in, and of its server. `mount/` and `au/` implement it. */
-import type { Message, Mount, PushSettings, Request } from '../../protocol/index.js';
+import { hasDragType, type Message, type Mount, type PushSettings, type Request } from '../../protocol/index.js';
 import type { RequestFailure } from '../errors.js';
 import { Feature } from '../packages/chunks.js';
 import type { WidgetDomEvent, WidgetPointerEvent, ZkEvent } from './event.js';
 import { widgetOfNode } from './lookup.js';
 import type { HOST, RELAY, ROOTS } from './state.js';
-import type { Widget } from './widget.js';
+import type { Drag, Widget } from './widget.js';
 
 /** One mount, with its own server. Its first child is the page. */
 export interface Desktop extends Widget {
@@ -120,7 +120,15 @@ export interface Runtime {
   send(event: ZkEvent, timeout?: number): void;
 }
 
+export const isDraggable = ({ _draggable }: Widget): boolean => !!_draggable && hasDragType(_draggable);
+
+/** Shows a message beside a widget, or with `''` removes it. It comes with the inputs. */
+export const errorboxes = new Feature<(widget: Widget, message: string) => void>('errorbox');
+
 export const dragging = new Feature<{
+  attach(widget: Widget): void;
+  detach(widget: Widget): void;
+  ghost(drag: Drag, offset: [number, number], message?: string | null): HTMLElement;
   byPointer(widget: Widget, press: WidgetPointerEvent): void;
   byKeys(widget: Widget, key: WidgetDomEvent): void;
 }>('drag');

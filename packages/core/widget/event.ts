@@ -124,8 +124,8 @@ function modifiersOf({ altKey, ctrlKey, shiftKey, metaKey }: DomEvent): Modifier
   return { altKey: !!altKey, ctrlKey: !!ctrlKey, shiftKey: !!shiftKey, metaKey: !!metaKey };
 }
 
-export function pointerData(event: DomEvent, widget: Widget): PointerData {
-  const { left = 0, top = 0 } = widget.$n()?.getBoundingClientRect() ?? {};
+export function pointerData(event: DomEvent, widget: Widget | null): PointerData {
+  const { left = 0, top = 0 } = widget?.$n()?.getBoundingClientRect() ?? {};
   const { pageX = 0, pageY = 0, clientX = left, clientY = top, button = 0 } = event;
   return {
     x: Math.round(clientX - left),

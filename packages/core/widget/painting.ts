@@ -3,15 +3,16 @@ import { rootSpecs } from '../../catalog/base.js';
 import { quote, ZfuseError } from '../../protocol/index.js';
 import { isBuiltIn } from '../classes/frames.js';
 import { replaceBounds, type Bounds } from '../dom/bounds.js';
-import { Markup, SLOT_START } from '../dom/markup.js';
+import { Markup, slot, SLOT_START } from '../dom/markup.js';
 import { parse, parseInert } from '../dom/parse.js';
 import { patch, patchOwnAttributes } from '../dom/patch.js';
 import { report } from '../errors.js';
 import { deferInBatch } from './batch.js';
 import { bindParsed } from './binding.js';
-import { dragging } from './desktop.js';
+import { dragging, isDraggable } from './desktop.js';
 import type { Skipper } from './skipper.js';
-import { DRAWN, DRAWN_ATTRIBUTES, STALE } from './state.js';
+import { DRAWN, DRAWN_ATTRIBUTES, STALE, UNPAINTED } from './state.js';
+import { childrenOf } from './tree.js';
 import { keepViewState } from './view-state.js';
 import type { Widget } from './widget.js';
 
@@ -88,17 +89,47 @@ export function deferPaint(widget: Widget): boolean {
   return !!widget.desktop && deferInBatch(widget, () => widget.repaint_());
 }
 
+/** What an app's own `redraw` or mold draws now, with a slot in place of each child. */
+function foreignMarkup(widget: Widget): string {
+  const out: string[] = [];
+  const restorers = childrenOf(widget).map((child) => {
+    const own = Object.getOwnPropertyDescriptor(child, 'redraw');
+    child.redraw = (into) => void into.push(slot(child.uuid).text);
+    return () => (own ? Object.defineProperty(child, 'redraw', own) : Reflect.deleteProperty(child, 'redraw'));
+  });
+  try {
+    widget.redraw(out);
+  } finally {
+    for (const restore of restorers) restore();
+    widget[DRAWN] = undefined;
+  }
+  return out.join('').trim();
+}
+
+/**
+ * The app's own setters update such a widget's DOM by hand, so its first markup says nothing of the present.
+ * Drawing it just before and after a change gives what that change alone does.
+ */
+export function noteUnpainted(widget: Widget, name: string): void {
+  if (widget[DRAWN] !== undefined || (name in rootSpecs.widget.properties && name !== 'zclass')) return;
+  if (!isBuiltIn(widget.redraw) || (widget.molds_()[widget._mold] ?? widget.molds_().default) !== fillSlots)
+    widget[UNPAINTED] ??= foreignMarkup(widget);
+}
+
 /** The work of `repaint_`. */
 export function repaint(widget: Widget): void {
   if (deferPaint(widget)) return;
-  const before = widget[DRAWN];
+  const isForeign = widget[DRAWN] === undefined;
+  const before = widget[DRAWN] ?? widget[UNPAINTED];
+  if (isForeign) widget[UNPAINTED] = undefined;
   if (widget[STALE] || !widget.desktop) widget[STALE] = !widget.desktop && !!before;
   if (!widget.desktop) return;
   const node = widget.$n();
   if (!node || before === undefined) return widget.rerender();
-  const after = ownMarkup(widget);
+  const after = isForeign ? foreignMarkup(widget) : ownMarkup(widget);
   if (after !== before && !patch(node, before, after)) return widget.rerender();
-  widget[DRAWN] = after;
+  if (isForeign) widget[DRAWN_ATTRIBUTES] = widget.domAttrs_();
+  else widget[DRAWN] = after;
   widget.afterPaint_();
 }
 
@@ -115,7 +146,11 @@ const IN_STYLE = /^(style|width|height|left|top|zIndex|visible|[hv]flex)$/;
 
 /** The work of `propertyChanged_`: the least that shows the new value of a property. */
 export function showProperty(widget: Widget, name: string): void {
-  if (name === 'draggable') void dragging.use(() => {});
+  if (name === 'draggable') {
+    void dragging.use(() => {});
+    if (widget.desktop) widget.cleanDrag_();
+    if (widget.desktop && isDraggable(widget)) widget.initDrag_();
+  }
   if (!widget.desktop) {
     if (widget[DRAWN]) widget[STALE] = true;
   } else if (name === 'scrollTop' || name === 'scrollLeft') {

@@ -12,6 +12,7 @@ import { didYouMean, quote, ZfuseError } from '../../protocol/index.js';
 import { markBuiltIn } from '../classes/frames.js';
 import { membersOf, type Members } from '../classes/types.js';
 import { report } from '../errors.js';
+import { BEFORE_CHANGE } from './state.js';
 
 /** What this module needs of a widget. */
 export interface PropertyOwner {
@@ -20,6 +21,8 @@ export interface PropertyOwner {
   readonly desktop: object | null;
   molds_(): object;
   propertyChanged_(name: string): void;
+  /** @internal */
+  [BEFORE_CHANGE](name: string): void;
 }
 
 /** Converts what a setter is given. Any value serves as text or as a flag, as it does in the DOM; JSON is stricter. */
@@ -46,11 +49,12 @@ function store(
 ): void {
   const members = membersOf(widget);
   const value = accept(widget, name, property, given);
-  const isChanged = members[field] !== value;
-  members[field] = value;
   // The user may have changed what an input shows, so even the same value is news to it.
-  if (isChanged || options?.force || (widget.desktop && name === widget.spec_.formValue))
-    widget.propertyChanged_(name);
+  const isNews =
+    members[field] !== value || options?.force || (widget.desktop && name === widget.spec_.formValue);
+  if (isNews && widget.desktop) widget[BEFORE_CHANGE](name);
+  members[field] = value;
+  if (isNews) widget.propertyChanged_(name);
 }
 
 /**

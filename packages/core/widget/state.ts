@@ -8,6 +8,10 @@ export const NODE = Symbol();
 export const DRAWN = Symbol();
 /** The root's attributes as last drawn, where `DRAWN` is absent. */
 export const DRAWN_ATTRIBUTES = Symbol();
+/** Where the app's own code draws the widget: its markup from before the changes that wait to be painted. */
+export const UNPAINTED = Symbol();
+/** A method, called on a bound widget before a declared property changes. */
+export const BEFORE_CHANGE = Symbol();
 /** True where a property changed between drawing and binding. */
 export const STALE = Symbol();
 /** The widget's listeners. */

@@ -6,7 +6,6 @@ import {
   type SetOptions,
 } from '../../catalog/base.js';
 import {
-  hasDragType,
   quote,
   takesDrop,
   textOf,
@@ -50,7 +49,7 @@ import {
   type ClientAttributes,
 } from './client-attributes.js';
 import { functionOf, memberOf } from './code.js';
-import { desktopFor, dragging, runtime, type Desktop } from './desktop.js';
+import { desktopFor, dragging, isDraggable, runtime, type Desktop } from './desktop.js';
 import type { Dormancy } from './dormant.js';
 import {
   handleDomEvent,
@@ -78,7 +77,7 @@ import {
 } from './lookup.js';
 import { listenToNode, unlistenToNode } from './node-listeners.js';
 import { keysInOrder } from './options.js';
-import { drawOver, fillSlots, redrawInPlace, repaint, repaintRoot, showProperty } from './painting.js';
+import { drawOver, fillSlots, noteUnpainted, redrawInPlace, repaint, repaintRoot, showProperty } from './painting.js';
 import { storeProperty } from './properties.js';
 import {
   defineWidget,
@@ -92,6 +91,7 @@ import {
 import type { Skipper } from './skipper.js';
 import {
   ATTACHMENTS,
+  BEFORE_CHANGE,
   CHILDREN_AS_GIVEN,
   DORMANT,
   DRAWN,
@@ -107,6 +107,7 @@ import {
   SERVER_EVENTS,
   STALE,
   TAKE_SCROLL,
+  UNPAINTED,
 } from './state.js';
 import { childAt, childrenOf, closest, indexOf, isAncestor, link, unlink } from './tree.js';
 import { keepViewState } from './view-state.js';
@@ -137,7 +138,7 @@ type ListenerCode = Listener | Source;
 export type Mold = (this: Widget, out: string[], skipper?: Skipper | null) => void;
 export type Molds = Record<string, Mold>;
 
-/** What `domAttrs_`, `domClass_` and `domStyle_` are to leave out. `control` leaves out `controlAttrs_`. */
+/** What `domAttrs_`, `domClass_` and `domStyle_` are to leave out. `control` leaves out `controlAttrs_`, and `text` an input's `textAttrs_`. */
 export type Omitted = Partial<
   Record<
     | 'id'
@@ -154,6 +155,7 @@ export type Omitted = Partial<
     | 'visible'
     | 'tooltiptext'
     | 'tabindex'
+    | 'text'
     | 'control',
     boolean | number
   >
@@ -180,7 +182,6 @@ const flexClass = (name: string, share: string) =>
 const flexStyle = (name: string, share: string) =>
   share && +share && +share !== 1 ? `--z-${name}:${share};` : '';
 
-const isDraggable = ({ _draggable }: Widget) => hasDragType(_draggable);
 const defaultMethodFor = (event: string) => `_do${capitalized(event.replace(/^on/, ''))}`;
 
 function announce(widget: Widget, name: 'onShow' | 'onHide'): void {
@@ -252,6 +253,8 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
   declare [DRAWN_ATTRIBUTES]?: string;
   /** @internal */
   declare [STALE]?: boolean;
+  /** @internal */
+  declare [UNPAINTED]?: string;
   /** @internal */
   declare [LISTENERS]?: Listeners;
   /** @internal */
@@ -699,6 +702,11 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
 
   // ---- Updating: how changes reach that DOM
 
+  /** @internal */
+  [BEFORE_CHANGE](name: string): void {
+    noteUnpainted(this, name);
+  }
+
   /** Called by the setter of each declared property after a change, bound or not. */
   propertyChanged_(name: string): void {
     showProperty(this, name);
@@ -973,8 +981,7 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
 
   /** Mouse, pen or finger: where a drag starts. */
   doPointerDown_(event: WidgetPointerEvent): void {
-    if (isDraggable(this) && !this.ignoreDrag_([event.pageX, event.pageY], event))
-      dragging.api?.byPointer(this, event);
+    dragging.api?.byPointer(this, event);
     climb(this, 'doPointerDown_', event);
   }
 
@@ -1061,6 +1068,33 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
   }
 
   // ---- Dragging: the hooks of `draggable` and `droppable`
+
+  /** Called once a `draggable` widget is bound. It makes the widget's `zk.Draggable`. */
+  initDrag_(): void {
+    void dragging.use(({ attach }) => this.desktop && attach(this));
+  }
+
+  cleanDrag_(): void {
+    dragging.api?.detach(this);
+  }
+
+  getDragNode(): HTMLElement | null {
+    return this.$n();
+  }
+
+  /** May change the options of the widget's `zk.Draggable`. */
+  getDragOptions_<Options extends object>(options: Options): Options {
+    return options;
+  }
+
+  /** Makes the element that follows the pointer, and puts it into the page. */
+  cloneDrag_(drag: Drag, offset: [x: number, y: number]): HTMLElement | undefined {
+    return dragging.api?.ghost(drag, offset, this.getDragMessage_());
+  }
+
+  uncloneDrag_(drag: Drag): void {
+    drag.node.remove();
+  }
 
   /** True where a press is to start no drag: on a disabled widget, in a field, or in what floats above it. */
   ignoreDrag_(_point: [x: number, y: number], event?: WidgetDomEvent): boolean {

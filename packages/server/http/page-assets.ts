@@ -30,7 +30,7 @@ function chunkFiles(manifest: Manifest, names: Set<string>, isWhole: boolean): F
 
 /**
  * A page gets the loader and the chunks that it shows. Code of its own may reach for any widget and for `jq`, so a
- * page with code gets `zk.js`. `base` is the application's prefix.
+ * page with code gets `zk-compat.js`. `base` is the application's prefix.
  */
 export function assetTags(assets: Assets, base: string, mount: Mount, hasScripts: boolean): AssetTags {
   const { manifest } = assets;
@@ -51,7 +51,7 @@ export function assetTags(assets: Assets, base: string, mount: Mount, hasScripts
   const hints = scripts.map((name) => `<link rel="preload" as="script" href="${url(name)}">`);
   // The loader comes first, so that it runs while the stylesheets load, and hears of one that fails.
   const head = isWhole
-    ? [...sheets, script('zk.js'), ...hints]
+    ? [...sheets, script(assets.has('zk-compat.js') ? 'zk-compat.js' : 'zk.js'), ...hints]
     : [script('zk-loader.js'), ...sheets, ...hints];
   return { head: head.join('\n'), body: scripts.map(script).join('') };
 }

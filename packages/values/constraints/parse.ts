@@ -10,7 +10,7 @@ const POSITION =
  * A pattern or some words, then perhaps a message. A message is in braces, or runs up to a comma that
  * a rule follows, so that most may hold commas as they are.
  */
-const PART =
+export const PART =
   /[\s,]*(?:\/((?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+)\/(\w*)\s*|([^\s,][^,:]*))(?::\s*(?:\{(.*?)\}(?=\s*(?:,|$))|(.*?)(?=$|,\s*(?:\/|(?:no \w+|strict|server|[a-z]+_[a-z]+|overlap|(?:min|max|before|after|between)[-+.\d ]+(?:(?:and|min|max)[-+.\d ]+)?)\s*(?:[,:]|$)))))?/gis;
 
 function compile(text: string): Constraint {

@@ -50,6 +50,11 @@ export class LabelImageWidget extends withSpec(ZulWidget, labelImageWidget) {
     return raw(this.domContent_());
   }
 
+  override propertyChanged_(name: string): void {
+    if (this.desktop && (name === 'label' || name === 'image' || name === 'iconSclass')) this.updateDomContent_();
+    else super.propertyChanged_(name);
+  }
+
   override doMouseOver_(event: WidgetPointerEvent): void {
     swapOnHover(this, this.getImageNode(), event, this.getImage(), this.getHoverImage());
     super.doMouseOver_(event);

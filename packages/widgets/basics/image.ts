@@ -1,7 +1,9 @@
 import { image } from '../../catalog/widgets/basics.js';
 import {
+  attributes,
   defineWidget,
   html,
+  raw,
   withSpec,
   type Markup,
   type Omitted,
@@ -24,8 +26,12 @@ export class Image extends withSpec(ZulWidget, image) {
     return alignmentStyle(this.getAlign()) + super.domStyle_(no);
   }
 
+  contentAttrs_(): string {
+    return attributes({ src: this.getSrc(), alt: this.getAlt() || this.getTooltiptext() || true }).text;
+  }
+
   override draw_(): Markup {
-    return html`<img${this.rootAttrs_({ src: this.getSrc(), alt: this.getAlt() || this.getTooltiptext() || true })}>`;
+    return html`<img${this.rootAttrs_()}${raw(this.contentAttrs_())}>`;
   }
 
   override doMouseOver_(event: WidgetPointerEvent): void {

@@ -35,6 +35,7 @@ export interface PopupOptions {
 }
 
 interface OpenPopup {
+  owner: Widget;
   node: HTMLElement;
   opener?: Element | null;
   /** The popup from which this one was opened. */
@@ -56,15 +57,20 @@ function holds(popup: OpenPopup, path: unknown[]): boolean {
   );
 }
 
+/** How the user's press, focus or Escape closes a popup. `zfuse/compat` passes it through ZK's hooks. */
+export const dismissal = { run: (_owner: Widget, _event: Event, close: () => void): void => close() };
+
 function dismiss(event: Event): void {
+  const close = (popup: OpenPopup | undefined, cause: CloseCause) =>
+    popup && dismissal.run(popup.owner, event, () => popup.close(cause));
   if (isRedrawing()) return;
   if (!(event instanceof KeyboardEvent)) {
-    for (const popup of popups) if (!holds(popup, event.composedPath())) popup.close('outside');
+    for (const popup of popups) if (!holds(popup, event.composedPath())) close(popup, 'outside');
   } else if (event.key === 'Escape' && !event.isComposing) {
     // The key is used up: it must not also cancel the dialog around the popup.
     event.preventDefault();
     event.stopPropagation();
-    popups.at(-1)?.close('escape');
+    close(popups.at(-1), 'escape');
   }
 }
 
@@ -100,7 +106,7 @@ export function openPopup(owner: Widget, node: HTMLElement, options: PopupOption
   const { opener = element, source = element } = options;
   const focusBefore = activeElement();
   const outer = popups.filter((each) => each.node.contains(source ?? node)).at(-1);
-  const popup: OpenPopup = { node, opener, outer, close };
+  const popup: OpenPopup = { owner, node, opener, outer, close };
   let wasSeen = false;
   const hide = () => close('hidden');
   const watches = { onHide: [owner, hide] as const };

@@ -1,5 +1,5 @@
 /** Moving things by pointer or by arrow keys, through one interface. */
-import { trackDrag, type Box, type WidgetKeyEvent, type WidgetPointerEvent } from '../../core/toolkit.js';
+import { Draggable, type Box, type WidgetKeyEvent, type WidgetPointerEvent } from '../../core/toolkit.js';
 
 export interface Gesture {
   /** The distance from the start in pixels, rightwards and downwards. A cancelled drag ends with `0, 0`. */
@@ -24,11 +24,12 @@ export const clamp = (value: number, least: number, most: number): number =>
 /** `begin` is called once the press has become a drag. */
 export function moveByPointer(event: WidgetPointerEvent, begin: () => Gesture): void {
   let gesture: Gesture;
-  trackDrag(event.domEvent.originalEvent, {
-    start: () => void (gesture = begin()),
-    move: (dx, dy) => gesture.move(dx, dy),
-    end: (lifted) => (lifted ? gesture.end?.() : gesture.move(0, 0)),
-  });
+  new Draggable(event.target, event.domTarget, {
+    delegated: true,
+    starteffect: () => (gesture = begin()),
+    draw: ({ delta }, [left, top]) => gesture.move(left - delta[0], top - delta[1]),
+    endeffect: ({ cancelled }) => (cancelled ? gesture.move(0, 0) : gesture.end?.()),
+  }).press_(event);
 }
 
 /** Makes one step of a whole gesture if the key is an arrow. Returns whether it was. */

@@ -1,7 +1,9 @@
 import { checkbox } from '../../catalog/widgets/buttons.js';
 import {
+  attributes,
   defineWidget,
   html,
+  raw,
   withSpec,
   type Attributes,
   type Callbacks,
@@ -49,9 +51,14 @@ export class Checkbox extends withSpec(LabelImageWidget, checkbox) {
     };
   }
 
+  /** `inputAttrs_` as text. */
+  contentAttrs_(): string {
+    return attributes(this.inputAttrs_()).text;
+  }
+
   override draw_(): Markup {
     return html`<span${this.rootAttrs_({}, { control: true })}>
-      <input${this.partAttrs_('real', 'input')}${this.controlAttrs_(this.inputAttrs_())}>
+      <input${this.partAttrs_('real', 'input')}${this.controlAttrs_()}${raw(this.contentAttrs_())}>
       <label${this.partAttrs_('cnt', 'content')} for="${this.uuid}-real">${this.content_()}</label>
     </span>`;
   }

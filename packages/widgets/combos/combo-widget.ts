@@ -102,7 +102,7 @@ export class ComboWidget extends withSpec(InputWidget, comboWidget) {
   syncPopup_(): void {
     if (!this.isOpen() || this.isDisabled()) return this.closePopup_?.();
     if (this.firstChild) wake(this.firstChild);
-    this.closePopup_ ??= openPopup(this, nodeOf(this, 'pp'), {
+    this.closePopup_ ??= openPopup(this, this.getPopupNode_(), {
       anchor: nodeOf(this),
       matchWidth: true,
       onClose: (cause) => this.afterClose_(cause),
@@ -146,8 +146,19 @@ export class ComboWidget extends withSpec(InputWidget, comboWidget) {
     return true;
   }
 
+  enterPressed_(event: WidgetKeyEvent): void {
+    if (this.takeKey_(event)) event.stop();
+  }
+
+  getPopupNode_(): HTMLElement {
+    return nodeOf(this, 'pp');
+  }
+
   override doKeyDown_(event: WidgetKeyEvent): void {
-    if (event.target === this && !isComposing(event) && this.takeKey_(event)) event.stop();
-    else super.doKeyDown_(event);
+    if (event.target === this && !isComposing(event)) {
+      if (event.key === 'Enter') this.enterPressed_(event);
+      else if (this.takeKey_(event)) event.stop();
+    }
+    if (!event.stopped) super.doKeyDown_(event);
   }
 }

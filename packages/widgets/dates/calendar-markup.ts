@@ -1,14 +1,13 @@
-import { attributes, html, type Attributes, type Content, type Markup } from '../../core/toolkit.js';
+import { attributes, html, raw, type Attributes, type Content, type Markup } from '../../core/toolkit.js';
 import {
-  datePattern,
   dayOf,
   intlFormat,
-  localDigits,
   message,
   monthWeeks,
   weekOfYear,
 } from '../../values/index.js';
 import type { CalendarView } from './calendar-view.js';
+import { Renderer } from './renderer.js';
 
 const PAGE_TURNS = {
   day: ['previousMonth', 'nextMonth'],
@@ -34,6 +33,8 @@ export function calendarMarkup(
   zclass: string,
   gridAttrs: (own: Attributes) => Markup = attributes,
 ): Markup {
+  view.zclass = zclass;
+  Renderer.beforeRedraw(view.host);
   const { host, cursor, level } = view;
   const { locale } = host.formatOptions_();
   const write = (day: Date, options: Intl.DateTimeFormatOptions) => intlFormat(locale, options).format(day);
@@ -55,6 +56,8 @@ export function calendarMarkup(
   function cell(day: Date): Markup {
     const isDisabled = !view.firstAllowed(day);
     const isDay = level === 'day';
+    const monthOffset = pageOf(day) === pageOf(cursor) ? 0 : Math.sign(+day - +cursor);
+    const date = [host, day.getUTCFullYear(), day.getUTCMonth(), day.getUTCDate(), monthOffset] as const;
     const own = attributes({
       id: idOf(+day),
       class: classes(
@@ -62,17 +65,17 @@ export function calendarMarkup(
         isDay && (day.getUTCDay() % 6 ? 'weekday' : 'weekend'),
         +day === selected && 'selected',
         +day === active && 'active',
-        pageOf(day) !== pageOf(cursor) && 'outside',
+        monthOffset && 'outside',
         isDisabled && 'disabled',
       ),
       'data-day': +day,
-      'aria-label': isDay && write(day, { dateStyle: 'full' }),
+      'aria-label': isDay && Renderer.cellAriaLabel(...date, day.getUTCDay()),
       'aria-selected': +day === selected && 'true',
       'aria-current': +day === today && 'date',
       'aria-disabled': isDisabled && 'true',
     });
     const text = isDay
-      ? localDigits(`${day.getUTCDate()}`, locale)
+      ? raw(`${Renderer.cellHTML(...date)}`)
       : level === 'year'
         ? yearText(day)
         : monthText(day);
@@ -82,7 +85,7 @@ export function calendarMarkup(
   const hasWeeks = level === 'day' && host.isWeekOfYear();
   const weekCell = (scope: string, text: string, label?: string) =>
     hasWeeks &&
-    html`<th${attributes({ class: classes('weekofyear'), scope, 'aria-label': label })}>${text}</th>`;
+    html`<th${attributes({ class: classes('weekofyear'), scope, 'aria-label': label })}>${raw(`${text}`)}</th>`;
   // Some languages have no names of weekdays that are both short and whole.
   const weekday = firstRow.some((day) => write(day, { weekday: 'short' }).length > 4) ? 'narrow' : 'short';
   const heads = firstRow.map(
@@ -90,16 +93,11 @@ export function calendarMarkup(
   );
   const body = rows.map(
     (row) =>
-      html`<tr>${weekCell('row', localDigits(`${weekOfYear(row[0] ?? cursor, locale)}`, locale))}${row.map(cell)}</tr>`,
+      html`<tr>${weekCell('row', Renderer.labelOfWeekOfYear(host, weekOfYear(row[0] ?? cursor, locale)))}${row.map(cell)}</tr>`,
   );
 
-  const years =
-    level === 'year'
-      ? [0, 9].map((year) => yearText(dayOf(pageOf(cursor) * 10 + year, 0, 1))).join('–')
-      : yearText(cursor);
-  const title: Content[] = [button('ty', classes('text'), years)];
-  if (level === 'day') title.unshift(button('tm', classes('text'), monthText(cursor)), ' ');
-  if (/^[^M]*y/.test(datePattern({ format: 'long', locale }))) title.reverse();
+  const title: string[] = [];
+  Renderer.titleHTML(host, title);
   const [back, on] = PAGE_TURNS[level];
   const grid = {
     role: 'grid',
@@ -110,11 +108,11 @@ export function calendarMarkup(
 
   return html`<div class="${classes('header')}">
       ${button('left', classes('icon', 'left'), '', message(back))}
-      <span id="${idOf('title')}" class="${classes('title')}" aria-live="polite">${title}</span>
+      <span id="${idOf('title')}" class="${classes('title')}" aria-live="polite">${raw(title.join(''))}</span>
       ${button('right', classes('icon', 'right'), '', message(on))}
     </div>
     <table id="${idOf('a')}" class="${classes('grid')}" ${gridAttrs(grid)}>
-      ${level === 'day' && html`<thead><tr>${weekCell('col', '#', message('week'))}${heads}</tr></thead>`}
+      ${level === 'day' && html`<thead><tr>${weekCell('col', Renderer.titleOfWeekOfYear(host), message('week'))}${heads}</tr></thead>`}
       <tbody id="${idOf('mid')}" class="${classes('body')}">${body}</tbody>
     </table>
     ${host.isShowTodayLink() && button('today', classes('today'), host.getTodayLinkLabel() || message('today'))}`;

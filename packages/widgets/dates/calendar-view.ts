@@ -4,18 +4,19 @@ import { getOwn } from '../../protocol/index.js';
 import {
   addDays,
   addMonths,
-  allowsDay,
   dayAt,
   dayOf,
   startOfWeek,
   type Constraint,
   type DateOptions,
 } from '../../values/index.js';
+import { Renderer } from './renderer.js';
 
 export type Level = 'day' | 'month' | 'year';
 
 export interface CalendarHost extends Widget {
   constraint_: Constraint | undefined;
+  view_: CalendarView | undefined;
   formatOptions_(): DateOptions;
   isWeekOfYear(): boolean;
   isShowTodayLink(): boolean;
@@ -36,6 +37,8 @@ export class CalendarView {
   cursor: Date;
   /** What a cell stands for. */
   level: Level;
+  /** The class from which those of its parts are made. */
+  zclass = '';
 
   /** `finest` is the level at which a cell is picked. */
   constructor(
@@ -61,13 +64,12 @@ export class CalendarView {
     return this.level === 'day' ? addDays(day, cells) : addMonths(day, cells * LEVELS[this.level].cell);
   }
 
-  /** The first day from `start` to before `end` on which the constraint allows some time. */
+  /** The first day from `start` to before `end` that can be picked. */
   firstAllowed(start: Date, end = this.moved(start, 1)): Date | undefined {
-    const constraint = this.host.constraint_;
-    if (!constraint) return start;
-    const { timeZone } = this.host.formatOptions_();
+    const today = new Date();
+    today.setHours(0, 0, 0, 0);
     for (let day = start; day < end; day = addDays(day, 1))
-      if (allowsDay(constraint, day, timeZone)) return day;
+      if (!Renderer.disabled(this.host, day.getUTCFullYear(), day.getUTCMonth(), day.getUTCDate(), today)) return day;
     return undefined;
   }
 

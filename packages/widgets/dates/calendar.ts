@@ -2,6 +2,7 @@ import type { SetOptions, ValueTypes } from '../../catalog/base.js';
 import { calendar } from '../../catalog/widgets/dates.js';
 import {
   defineWidget,
+  ensurePackage,
   html,
   storeProperty,
   withSpec,
@@ -27,6 +28,7 @@ import { onFormReset } from '../inputs/form-reset.js';
 import { pageLocale } from '../language/page-locale.js';
 import { calendarMarkup } from './calendar-markup.js';
 import { CalendarView } from './calendar-view.js';
+import { Renderer } from './renderer.js';
 
 export class Calendar extends withSpec(ZulWidget, calendar) {
   declare constraint_: Constraint | undefined;
@@ -36,6 +38,7 @@ export class Calendar extends withSpec(ZulWidget, calendar) {
 
   static {
     defineWidget(calendar, this);
+    ensurePackage('zul.db').Renderer = Renderer;
   }
 
   formatOptions_(): DateOptions {

@@ -89,6 +89,16 @@ export class Datebox extends withSpec(DateField, datebox) {
     this.repaint_();
   }
 
+  /** The classes of an icon in place of the button's own. */
+  getIconSclass(): string {
+    return '';
+  }
+
+  /** The text before the list of time zones. */
+  getTimeZoneLabel(): string {
+    return '';
+  }
+
   drawZones_(): Markup | false {
     const zones = zonesIn(this.getDisplayedTimeZones());
     const { timeZone } = this.formatOptions_();
@@ -98,7 +108,7 @@ export class Datebox extends withSpec(DateField, datebox) {
     );
     return (
       zones.length > 0 &&
-      html`<select id="${this.uuid}-dtzones" class="z-field ${this.$s('timezone')}" ${own}>${options}</select>`
+      html`${this.getTimeZoneLabel()}<select id="${this.uuid}-dtzones" class="z-field ${this.$s('timezone')}" ${own}>${options}</select>`
     );
   }
 
@@ -145,7 +155,7 @@ export class Datebox extends withSpec(DateField, datebox) {
       : (this.view_ = undefined);
     const label = message('chooseDate');
     return fieldWithButtons(this, [
-      this.isButtonVisible() && fieldButton(this, label),
+      this.isButtonVisible() && fieldButton(this, label, {}, this.getIconSclass()),
       html`<span id="${this.uuid}-pp" class="z-floating ${this.$s('popup')}" role="dialog" aria-label="${label}" tabindex="-1">
         ${view && html`<div class="z-calendar">${calendarMarkup(view, asDate(this.typedValue_()), 'z-calendar')}</div>`}
         <span${this.partAttrs_('cave', 'time')}>${slot()}</span>
@@ -232,6 +242,10 @@ export class Datebox extends withSpec(DateField, datebox) {
     event.stop();
   }
 
+  enterPressed_(_event: WidgetKeyEvent): void {
+    this.toggle_(false);
+  }
+
   override afterKeyDown_(event: WidgetKeyEvent): void {
     if (this.view_?.press(event)) return;
     const isInInput = event.domTarget === this.getInputNode();
@@ -245,7 +259,7 @@ export class Datebox extends withSpec(DateField, datebox) {
       this.toggle_(true);
       this.view_?.focus();
     } else {
-      if (event.key === 'Enter' && isInInput) this.toggle_(false);
+      if (event.key === 'Enter' && isInInput) this.enterPressed_(event);
       return super.afterKeyDown_(event);
     }
     event.stop();

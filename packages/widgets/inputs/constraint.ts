@@ -9,9 +9,11 @@ import { parseConstraint, type Constraint } from '../../values/index.js';
 export function constraintOf(widget: Widget, given: unknown): Constraint | undefined {
   if (!given) return undefined;
   if (typeof given === 'string') return parseConstraint(given);
-  const { validate } = membersOf(given);
+  const { validate, rules_ } = membersOf(given);
   const check = typeof validate === 'function' ? validate.bind(given) : functionOf(given, 'constraint');
-  return { check: (value) => check.call(widget, widget, value) || undefined };
+  // A `zul.inp.SimpleConstraint` also has the bounds and flags that the field shows.
+  const own: Constraint = { check: (value) => check.call(widget, widget, value) || undefined };
+  return Object.setPrototypeOf(own, Object(rules_));
 }
 
 /** What the property holds for it: of an object a plain copy, since the type `code` takes no class's instance. */

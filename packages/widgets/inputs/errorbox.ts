@@ -1,39 +1,107 @@
-import { floatBeside, html, parseElement, whileBound, type Widget } from '../../core/toolkit.js';
+import {
+  defineWidget,
+  errorboxes,
+  floatBeside,
+  html,
+  parseElement,
+  raw,
+  whileBound,
+  type Markup,
+  type Widget,
+  type WidgetPointerEvent,
+} from '../../core/toolkit.js';
+import { message } from '../../values/index.js';
 import { icon } from '../base/label-image-widget.js';
+import { ZulWidget } from '../base/zul-widget.js';
 import { clearPosition, GAP } from './errorbox-position.js';
 
 export interface ErrorboxOptions {
   position?: string;
-  sclass: string;
+  sclass?: string;
   iconSclass?: string;
 }
 
 /** The boxes on show, in the order in which they are placed. Each keeps clear of those before it. */
 const boxes: HTMLElement[] = [];
-const shown = new WeakMap<Widget, () => void>();
+const shown = new WeakMap<Widget, [box: Errorbox, remove: () => void]>();
 
 export const errorboxId = (widget: Widget): string => `${widget.uuid}-error`;
+export const errorboxOf = (widget: Widget): Errorbox | undefined => shown.get(widget)?.[0];
 
-/** Shows and announces a field's error for as long as the widget is bound. An empty message removes it. */
-export function showErrorbox(
-  widget: Widget,
-  message: string,
-  { position, sclass, iconSclass }: ErrorboxOptions,
-): void {
-  shown.get(widget)?.();
-  shown.delete(widget);
-  if (!message) return;
-  const show = (node: HTMLElement) => {
-    const box = parseElement(html`<div id="${errorboxId(widget)}" class="z-errorbox ${sclass}" role="alert">
-      ${iconSclass && icon(iconSclass)}<span class="z-errorbox-content">${message}</span>
-    </div>`);
-    boxes.push(box);
-    const clear = () => clearPosition(box, node, boxes.slice(0, boxes.indexOf(box)));
-    const remove = floatBeside(box, node, position ?? clear, GAP);
-    return () => {
-      boxes.splice(boxes.indexOf(box), 1);
-      remove();
+/** `zul.inp.Errorbox`: a message beside a widget. That is its `parent`, although it is none of its children. */
+export class Errorbox extends ZulWidget {
+  declare parent: Widget;
+  declare msg: string;
+  declare options_: ErrorboxOptions;
+
+  static {
+    defineWidget({ className: 'zul.inp.Errorbox' }, this);
+    errorboxes.provide(showErrorbox);
+  }
+
+  constructor(owner: Widget, text: string, options: ErrorboxOptions = {}) {
+    super({ uuid: errorboxId(owner), sclass: options.sclass });
+    Object.assign(this, { parent: owner, msg: text, options_: options });
+  }
+
+  /** Shows it for as long as its owner is bound, in place of the owner's last one. */
+  override show(): this {
+    const float = (anchor: HTMLElement) => {
+      const node = parseElement(raw(this.redrawHTML_()));
+      boxes.push(node);
+      const clear = () => clearPosition(node, anchor, boxes.slice(0, boxes.indexOf(node)));
+      const remove = floatBeside(node, anchor, this.options_.position ?? clear, GAP);
+      this.bind();
+      return () => {
+        this.unbind();
+        boxes.splice(boxes.indexOf(node), 1);
+        remove();
+      };
     };
-  };
-  shown.set(widget, whileBound(widget, show));
+    errorboxOf(this.parent)?.destroy();
+    shown.set(this.parent, [this, whileBound(this.parent, float)]);
+    return this;
+  }
+
+  destroy(): void {
+    const [box, remove] = shown.get(this.parent) ?? [];
+    if (box === this && shown.delete(this.parent)) remove?.();
+  }
+
+  override detach(): void {
+    this.destroy();
+  }
+
+  override rerender(): void {
+    if (this.desktop) this.show();
+  }
+
+  override states_() {
+    return ['open'];
+  }
+
+  override draw_(): Markup {
+    const { iconSclass } = this.options_;
+    return html`<div${this.rootAttrs_({ role: 'alert' })}>
+      <i${this.partAttrs_('p', 'pointer')}>${iconSclass && icon(iconSclass)}</i>
+      <span${this.partAttrs_('cave', 'content')}>${this.msg}</span>
+      <button${this.partAttrs_('cls', 'close')} type="button" tabindex="-1" aria-label="${message('close')}"></button>
+    </div>`;
+  }
+
+  /** The focus stays where it is. */
+  override doMouseDown_(event: WidgetPointerEvent): void {
+    event.stop();
+  }
+
+  /** No click here is one on the owner. */
+  override doClick_(event: WidgetPointerEvent): void {
+    if (this.$n('cls')?.contains(event.domTarget)) this.destroy();
+  }
+}
+
+/** Shows and announces a widget's error. An empty text removes it. */
+export function showErrorbox(widget: Widget, text: string, options?: ErrorboxOptions): void {
+  errorboxOf(widget)?.destroy();
+  if (text) new Errorbox(widget, text, options).show();
 }

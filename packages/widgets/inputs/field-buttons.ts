@@ -2,6 +2,7 @@
 import {
   attributes,
   html,
+  raw,
   type Attributes,
   type Content,
   type Markup,
@@ -19,7 +20,7 @@ export function fieldPart(widget: InputWidget, name: string, kind: string, ...mo
 /** The root with the `real` input, which has `inputAttrs_`. `after` is its buttons, and perhaps a popup. */
 export function fieldWithButtons(widget: InputWidget, after: Content): Markup {
   return html`<span${widget.rootAttrs_(undefined, { control: true })}>
-    <input${fieldPart(widget, 'real', 'input')}${widget.controlAttrs_(widget.inputAttrs_())}>${after}
+    <input${fieldPart(widget, 'real', 'input')}${widget.controlAttrs_()}${raw(widget.textAttrs_())}>${after}
   </span>`;
 }
 

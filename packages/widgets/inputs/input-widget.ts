@@ -2,11 +2,13 @@ import type { SetOptions, ValueTypes } from '../../catalog/base.js';
 import { inputWidget } from '../../catalog/widgets/inputs.js';
 import {
   activeElement,
+  attributes,
   currentComposition,
   defineWidget,
   drawnAttributes,
   html,
   mergeAttributes,
+  raw,
   relatedNode,
   serverUpdateCause,
   storeProperty,
@@ -26,7 +28,7 @@ import { isRecord, wrongType } from '../../protocol/index.js';
 import type { Constraint, ConstraintContext } from '../../values/index.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { constraintOf, storedConstraint } from './constraint.js';
-import { errorboxId, showErrorbox } from './errorbox.js';
+import { Errorbox, errorboxId, errorboxOf, showErrorbox } from './errorbox.js';
 import { inputOf } from './input-node.js';
 import { onFormReset } from './form-reset.js';
 
@@ -65,6 +67,8 @@ export class InputWidget extends withSpec(ZulWidget, inputWidget) {
   declare owesChange_: boolean | undefined;
   /** The value that was committed under the warning, which stays until that value or its text changes. */
   declare warnedValue_: [unknown] | undefined;
+  /** What `showError_` returned. */
+  declare errorbox_: { destroy?(): void } | undefined;
   declare changingTimer_: ReturnType<typeof setTimeout> | undefined;
 
   static {
@@ -230,8 +234,22 @@ export class InputWidget extends withSpec(ZulWidget, inputWidget) {
     };
   }
 
+  /** `inputAttrs_` as text. */
+  textAttrs_(): string {
+    return attributes(this.inputAttrs_()).text;
+  }
+
+  /** As in ZK, it has `textAttrs_` too, for a mold whose root is the `<input>`. */
+  override domAttrs_(no?: Omitted): string {
+    return no?.text ? super.domAttrs_(no) : super.domAttrs_(no) + this.textAttrs_();
+  }
+
+  override rootAttrs_(more?: Attributes, no?: Omitted): Markup {
+    return super.rootAttrs_(more, { ...no, text: true });
+  }
+
   override draw_(): Markup {
-    return html`<input${this.rootAttrs_(this.inputAttrs_())}>`;
+    return html`<input${this.rootAttrs_()}${raw(this.textAttrs_())}>`;
   }
 
   override afterPaint_(): void {
@@ -258,6 +276,11 @@ export class InputWidget extends withSpec(ZulWidget, inputWidget) {
     return storeProperty(this, 'constraint', storedConstraint(constraint), options);
   }
 
+  /** Shows the error beside the field. An override may show it in another way, and return what has a `destroy`. */
+  showError_(text: string): { destroy(): void } | undefined {
+    return new Errorbox(this, text, errorboxOptions(this, this.getErrorboxSclass())).show();
+  }
+
   clearErrorMessage(): void {
     this.setErrorMessage('');
   }
@@ -277,7 +300,11 @@ export class InputWidget extends withSpec(ZulWidget, inputWidget) {
 
   /** Shows the user's error, or takes it back, and tells the server. */
   reportError_(message: string): void {
-    if (message === this.getErrorMessage()) return;
+    if (message === this.getErrorMessage()) {
+      // The user may have closed the box.
+      if (this.errorbox_ instanceof Errorbox && !errorboxOf(this)) showMessage(this);
+      return;
+    }
     this.setErrorMessage(message);
     this.fireText_('onError', { value: this.getText(), message });
   }
@@ -407,12 +434,16 @@ function takeNewValue(input: InputWidget): void {
   }
 }
 
+const errorboxOptions = (input: InputWidget, sclass: string) => ({
+  position: input.constraint_?.position,
+  sclass,
+  iconSclass: input.getErrorboxIconSclass(),
+});
+
 /** Shows the error, or else the warning, beside the field. */
 function showMessage(input: InputWidget): void {
   const error = input.getErrorMessage();
-  showErrorbox(input, error || (input.warning_ ?? ''), {
-    position: input.constraint_?.position,
-    sclass: error ? input.getErrorboxSclass() : 'z-errorbox-warning',
-    iconSclass: input.getErrorboxIconSclass(),
-  });
+  input.errorbox_?.destroy?.();
+  showErrorbox(input, error ? '' : (input.warning_ ?? ''), errorboxOptions(input, 'z-errorbox-warning'));
+  input.errorbox_ = error ? input.showError_(error) : undefined;
 }

@@ -2,6 +2,7 @@ import { textbox } from '../../catalog/widgets/inputs.js';
 import {
   defineWidget,
   html,
+  raw,
   withSpec,
   type Attributes,
   type Markup,
@@ -31,7 +32,7 @@ export class Textbox extends withSpec(InputWidget, textbox) {
 
   override draw_(): Markup {
     return this.isMultiline()
-      ? html`<textarea${this.rootAttrs_(this.inputAttrs_())}></textarea>`
+      ? html`<textarea${this.rootAttrs_()}${raw(this.textAttrs_())}></textarea>`
       : super.draw_();
   }
 

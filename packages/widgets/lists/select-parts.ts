@@ -1,4 +1,4 @@
-import { treeVersion, type Widget } from '../../core/toolkit.js';
+import { treeVersion, ZkEvent, type Widget } from '../../core/toolkit.js';
 import { PARTS } from '../mesh/relatives.js';
 import { Cursor } from './cursor.js';
 import type { KeyHost } from './item-keys.js';
@@ -32,7 +32,7 @@ export class SelectParts {
       selectOnly: (item) => mesh.setSelectedItem(item),
       changed: () => mesh.schedule_(),
       currentChanged: (item) => mesh.soleChanged_(item),
-      fireSelect: (data, toServer) => mesh.fire('onSelect', data, { toServer }),
+      fireSelect: (data, toServer) => mesh.fireOnSelect(data.reference, new ZkEvent(mesh, 'onSelect', data, { toServer })),
     });
     this.keys = {
       selection: this.selection,

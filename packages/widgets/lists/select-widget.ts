@@ -13,6 +13,7 @@ import {
   type WidgetDomEvent,
   type WidgetKeyEvent,
   type WidgetPointerEvent,
+  type ZkEvent,
 } from '../../core/toolkit.js';
 import { formatNumber, message } from '../../values/index.js';
 import { toggleOpen } from '../behaviour/disclosure.js';
@@ -306,6 +307,17 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
     this.fire('onCheckSelectAll', { checked });
   }
 
+  /** Tells of the user's choice. `cause` is the `onSelect` that is about to be fired, or any other event. */
+  fireOnSelect(reference?: ItemWidget | null, cause?: ZkEvent): void {
+    if (cause?.name === 'onSelect') this.fireX(cause);
+    else this.fire('onSelect', { items: this.getSelectedItems(), reference });
+  }
+
+  /** True where a click on an item is to leave the selection alone. */
+  shallIgnoreSelect_(_event: WidgetPointerEvent, _item?: ItemWidget): boolean {
+    return false;
+  }
+
   /** A right click leaves a selection alone that has the item in it. */
   itemClicked_(item: ItemWidget, event: WidgetPointerEvent, keepsSelected: boolean): void {
     const { domTarget } = event;
@@ -321,6 +333,7 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
       (domTarget !== item.$n('cm') && item.$n()?.contains(control || null))
     )
       return;
+    if (this.shallIgnoreSelect_(event, item)) return;
     if (!item.$n()?.contains(activeElement())) this.focus_();
     this.activate_(item);
     const pointer = event.domEvent.originalEvent;

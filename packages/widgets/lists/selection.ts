@@ -17,7 +17,7 @@ export interface SelectionHost {
   changed(): void;
   /** Without `multiple`: code or a server has selected another item. */
   currentChanged(item: ItemWidget): void;
-  fireSelect(data: object, toServer?: boolean): void;
+  fireSelect(data: { reference?: ItemWidget | null; values?: unknown }, toServer?: boolean): void;
 }
 
 /** What a gesture of the user's does to the selection. */

@@ -3,18 +3,19 @@ import { attempt, isAncestor, widgetOfNode, type Widget } from '../../core/toolk
 import { addAttribute } from '../behaviour/live-attributes.js';
 import { openNamed, settingsOf, triggerAround, type NamedPopup } from './popup-reference.js';
 
-const DEFAULT_DELAY = 800;
 /** The time that the mouse has to cross from the widget into its tooltip. */
 const GRACE = 300;
 
 let wanted: Widget | null = null;
 let shown: { trigger: Widget; popup: NamedPopup } | undefined;
+/** The element that the keyboard is on, where that and not the mouse has come to `wanted`. */
+let focused: Element | null = null;
 let showing: ReturnType<typeof setTimeout> | undefined;
 let hiding: typeof showing;
 
 const hide = () => shown?.popup.close({ sendOnOpen: true });
 
-function show(trigger: Widget, focused: Element | null): void {
+function show(trigger: Widget): void {
   clearTimeout(hiding);
   hide();
   if (!trigger.isRealVisible() || !trigger.get('tooltip')) return;
@@ -39,15 +40,31 @@ export function aimTooltip(node: Element | null, byKeyboard?: boolean): void {
   const widget = widgetOfNode(node);
   const trigger = shown && isAncestor(shown.popup, widget) ? shown.trigger : triggerAround(widget, 'tooltip');
   if (trigger === wanted) return;
+  const left = wanted;
   wanted = trigger;
+  focused = byKeyboard ? node : null;
   cancelTooltip();
-  clearTimeout(hiding);
-  if (shown?.trigger === trigger) return;
-  if (shown) hiding = setTimeout(hide, GRACE);
-  if (!trigger) return;
-  const delay = parseInt(settingsOf(trigger, 'tooltip').delay ?? `${DEFAULT_DELAY}`);
-  showing = setTimeout(() => attempt(() => show(trigger, byKeyboard ? node : null)), delay);
+  if (left) tooltips.out(left);
+  if (trigger) tooltips.over(trigger);
 }
+
+/** `zfuse/compat` gives these ZK's names. */
+export const tooltips = {
+  /** Milliseconds before a tooltip shows, unless it has a delay of its own. */
+  delay: 800,
+  shown: (): NamedPopup | undefined => shown?.popup,
+  over(trigger: Widget): void {
+    if (shown?.trigger === trigger) return clearTimeout(hiding);
+    const delay = parseInt(settingsOf(trigger, 'tooltip').delay ?? `${tooltips.delay}`);
+    cancelTooltip();
+    showing = setTimeout(() => attempt(() => show(trigger)), delay);
+  },
+  out(trigger: Widget): void {
+    if (shown?.trigger !== trigger) return;
+    clearTimeout(hiding);
+    hiding = setTimeout(hide, GRACE);
+  },
+};
 
 /** Keeps a tooltip that is not shown yet from coming. */
 export function cancelTooltip(): void {

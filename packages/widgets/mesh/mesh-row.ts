@@ -24,6 +24,7 @@ export interface MeshRow extends Widget {
   [ROW_NODE](): HTMLElement | null;
   /** @internal In a tree: the parent of the rows below this one. */
   [BRANCH]?(): Widget | null | undefined;
+  isStripeable_(): boolean;
   groupPart_(): 'head' | 'foot' | undefined;
   cells_(): (CellLike | undefined)[];
   cellNodes_(): ArrayLike<Element>;

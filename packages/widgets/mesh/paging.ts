@@ -4,6 +4,7 @@ import {
   attributes,
   defineWidget,
   html,
+  raw,
   withSpec,
   type Markup,
   type WidgetDomEvent,
@@ -65,8 +66,8 @@ export class Paging extends withSpec(ZulWidget, paging) {
   }
 
   override draw_(): Markup {
-    const [page, count, total] = [this.getActivePage(), this.getPageCount(), this.getTotalSize()];
-    const [size, disabled] = [this.getPageSize(), this.isDisabled()];
+    const [page, count] = [this.getActivePage(), this.getPageCount()];
+    const disabled = this.isDisabled();
     const button = (name: 'first' | 'previous' | 'next' | 'last', to: number) => {
       const own = {
         'aria-label': message(`${name}Page`),
@@ -78,15 +79,20 @@ export class Paging extends withSpec(ZulWidget, paging) {
     const label = message('pageOf', page + 1, count);
     const field = html`<input${this.partAttrs_('real', 'input')}${this.controlAttrs_({ 'aria-label': label, disabled })}
       inputmode="numeric" autocomplete="off" size="${`${count}`.length}"><span class="${this.$s('text')}">/ ${count}</span>`;
-    const [start, end] = pageRange(page, size, total);
-    const items = `${Math.min(total, start + 1)} – ${end} / ${total}`;
     const own = { role: 'group', 'aria-label': label, hidden: this.isAutohide() && count < 2 };
     return html`<div${this.rootAttrs_(own, { control: true })}>
       ${button('first', 0)}${button('previous', page - 1)}
       ${this.getMold() === 'os' ? this.drawNumbers_() : field}
       ${button('next', page + 1)}${button('last', count - 1)}
-      ${this.isDetailed() && html`<span${this.partAttrs_('detail', 'info')} role="status" dir="ltr">${items}</span>`}
+      ${this.isDetailed() && html`<span${this.partAttrs_('detail', 'info')} role="status" dir="ltr">${raw(this.infoText_())}</span>`}
     </div>`;
+  }
+
+  /** The HTML that says which items show. */
+  infoText_(): string {
+    const total = this.getTotalSize();
+    const [start, end] = pageRange(this.getActivePage(), this.getPageSize(), total);
+    return `${Math.min(total, start + 1)} – ${end} / ${total}`;
   }
 
   drawNumbers_(): Markup[] {

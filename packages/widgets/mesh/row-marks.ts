@@ -10,10 +10,13 @@ export function stripeRows(
   [start, end]: [number, number],
   oddClasses: string,
 ): void {
+  let passed = 0;
   for (const row of rows) {
     const state = stateOf(row);
     const isOffPage = state.index < start || state.index >= end;
-    const stripe = !isOffPage && (state.index - start) % 2 ? oddClasses : '';
+    const counts = !isOffPage && row.isStripeable_();
+    if (!isOffPage && !counts) passed++;
+    const stripe = counts && (state.index - start - passed) % 2 ? oddClasses : '';
     // Reaching an element costs more than all else here, so the state remembers what the element has.
     const node = (isOffPage !== state.isOffPage || stripe !== state.stripe) && row[ROW_NODE]();
     if (!node) continue;

@@ -75,6 +75,11 @@ export class RowWidget extends ZulWidget implements MeshRow {
   }
 
   /** The further attributes of the row's element. */
+  /** False leaves the row out of the count of odd and even rows. */
+  isStripeable_(): boolean {
+    return true;
+  }
+
   lineAttrs_(): Attributes {
     return { role: 'row' };
   }

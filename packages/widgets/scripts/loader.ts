@@ -23,16 +23,18 @@ import { linkChunks, loadCoreStyles } from './linker.js';
 import { offerOptionalChunks } from './optional-chunks.generated.js';
 
 use(A, Button, Checkbox, Div, Hlayout, Label, Separator, Span, Textbox, Vlayout);
-awaitBuiltIns(BUILT_IN_PACKAGES);
+awaitBuiltIns(`${BUILT_IN_PACKAGES} zk.fmt zk.eff zk.compat`);
 offerBuiltInChunks();
 offerOptionalChunks();
 
 const element = new Lazy(() => import('../../core/mount/element.js'));
 const everything = offerChunk(EVERYTHING, async () => {
-  const [{ installEverything }, { defineElement }] = await Promise.all([
+  const [{ installEverything }, { installCompat }, { defineElement }] = await Promise.all([
     import('./everything.js'),
+    import('../../compat/install.js'),
     element.prefetch(),
   ]);
+  installCompat();
   installEverything();
   defineElement(started);
 });

@@ -1,15 +1,15 @@
 import { Feature, report, type Widget } from '../../core/toolkit.js';
 import { ZfuseError } from '../../protocol/index.js';
 
-export type Uploader = Widget & { getUpload(): string };
+export type UploadOwner = Widget & { getUpload(): string };
 
 /** Few buttons upload, so the code for it comes with the class `Fileupload`. */
-export const uploads = new Feature<{ prepare(widget: Uploader): void; choose(widget: Uploader): void }>(
+export const uploads = new Feature<{ prepare(widget: UploadOwner): void; choose(widget: UploadOwner): void }>(
   'upload',
 );
 
 /** Call it after each paint of a widget that has the property `upload`. */
-export function followUpload(widget: Uploader): void {
+export function followUpload(widget: UploadOwner): void {
   if (!widget.getUpload()) return uploads.api?.prepare(widget);
   void uploads.use(
     ({ prepare }) => widget.desktop && prepare(widget),

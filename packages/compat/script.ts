@@ -1,0 +1,7 @@
+/** `dist/zk-compat.js`: all of `zk.js`, and all the names that ZK code expects. */
+import '../widgets/scripts/script.js';
+import { installCompat } from './install.js';
+import { addToPrototypes } from './prototypes.js';
+
+installCompat();
+addToPrototypes();
