@@ -201,7 +201,9 @@ export async function buildScripts(define) {
     );
     return {
       scripts: [...new Set(needed.map((each) => scriptFiles.get(each)))],
-      styles: name === 'everything' ? ['zk.css'] : stylesWhere((folder) => folders.includes(folder)),
+      styles: chunks.get(name).moduleIds.some((id) => id.endsWith('/compat/install.ts'))
+        ? ['zk.css']
+        : stylesWhere((folder) => folders.includes(folder)),
     };
   }
 

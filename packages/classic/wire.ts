@@ -20,4 +20,3 @@ export function evaluate(source: string): unknown {
   // oxlint-disable-next-line no-new-func -- a ZK server's replies are code, which the page has to trust
   return new Function(`return (${source}\n)`)();
 }
-

@@ -1,6 +1,22 @@
 /** The further members and hooks of `zk.Widget`, `zk.Macro` and `zk.Event`. */
 import { attribute } from '../core/dom/markup.js';
-import { fireSized, focusState, html, isAncestor, jq, Macro, RangeWidget, raw, slot, Widget, widgetOfUuid, ZkEvent, zWatch, type Desktop, type Skipper } from '../core/toolkit.js';
+import {
+  fireSized,
+  focusState,
+  html,
+  isAncestor,
+  jq,
+  Macro,
+  RangeWidget,
+  raw,
+  slot,
+  Widget,
+  widgetOfUuid,
+  ZkEvent,
+  zWatch,
+  type Desktop,
+  type Skipper,
+} from '../core/toolkit.js';
 import { currentPass } from '../core/widget/binding.js';
 import { widgetOfId } from '../core/widget/lookup.js';
 import { wrongType } from '../protocol/index.js';
@@ -24,7 +40,11 @@ function addFloating(): void {
     /** False behind a modal window or a busy notice. */
     canActivate(_options?: { checkOnly?: boolean }): boolean {
       const { currentModal } = focusState;
-      return !this.$n()?.closest('[inert]') && (this.getTopWidget() !== null || isAncestor(currentModal?.desktop === this.desktop ? currentModal : null, this));
+      return (
+        !this.$n()?.closest('[inert]') &&
+        (this.getTopWidget() !== null ||
+          isAncestor(currentModal?.desktop === this.desktop ? currentModal : null, this))
+      );
     },
   });
   replaceMethod(widget, 'isFloating_', (self) => floating.has(self));
@@ -34,14 +54,21 @@ function addFloating(): void {
     else raise(self);
   });
   const { canActivate } = widget;
-  const focus = replaceMethod(widget, 'focus', (self, timeout): boolean =>
-    (self.canActivate === canActivate || self.canActivate({ checkOnly: true })) && focus(self, timeout),
+  const focus = replaceMethod(
+    widget,
+    'focus',
+    (self, timeout): boolean =>
+      (self.canActivate === canActivate || self.canActivate({ checkOnly: true })) && focus(self, timeout),
   );
 }
 
 function addVisibility(): void {
   const widget = addMembers(Widget.prototype, {
-    setDomVisible_(node: HTMLElement, visible: boolean, options?: { display?: boolean; visibility?: boolean }): void {
+    setDomVisible_(
+      node: HTMLElement,
+      visible: boolean,
+      options?: { display?: boolean; visibility?: boolean },
+    ): void {
       if (!options || options.display) node.style.display = visible ? '' : 'none';
       if (options?.visibility) node.style.visibility = visible ? 'visible' : 'hidden';
     },
@@ -57,7 +84,8 @@ function addVisibility(): void {
     const display = node ? node.style.display : '';
     setVisible(self, ...args);
     if (!node || was === self._visible) return self;
-    if (self._action) afterEffects(runningEffects(node.getAnimations?.() ?? []), () => self.afterAnima_(!was));
+    if (self._action)
+      afterEffects(runningEffects(node.getAnimations?.() ?? []), () => self.afterAnima_(!was));
     else if (self.$n() === node) {
       // The override decides when and how the element comes or goes.
       node.style.display = display;
@@ -75,7 +103,12 @@ function addDrawing(): void {
       return attribute('style', `${filterTextStyle(this.getStyle())}`);
     },
     /** Called on a parent to draw a child in place of `node`. */
-    replaceChildHTML_(child: Widget, node: HTMLElement, desktop?: Desktop | null, skipper?: Skipper | null): void {
+    replaceChildHTML_(
+      child: Widget,
+      node: HTMLElement,
+      desktop?: Desktop | null,
+      skipper?: Skipper | null,
+    ): void {
       if (child.desktop && node === child.$n()) rerender(child, skipper);
       else replaceHTML(child, node, desktop);
     },
@@ -88,7 +121,8 @@ function addDrawing(): void {
   const rerender = replaceMethod(Widget.prototype, 'rerender', (self, skipper): void => {
     const parent = hookedParent(self);
     const node = parent && self.desktop && self.$n();
-    if (node) parent.replaceChildHTML_(self, node, self.desktop, typeof skipper === 'object' ? skipper : null);
+    if (node)
+      parent.replaceChildHTML_(self, node, self.desktop, typeof skipper === 'object' ? skipper : null);
     else rerender(self, skipper);
   });
   const replaceHTML = replaceMethod(Widget.prototype, 'replaceHTML', (self, target, desktop): void => {
@@ -121,8 +155,12 @@ function addAfterSize(): void {
     zWatch.listen({ afterSize: [self, () => self.onAfterSize()] });
     return self;
   }
-  const listen = replaceMethod(widget, 'listen', (self, ...args): typeof widget => watch(listen(self, ...args)));
-  const setListener = replaceMethod(widget, 'setListener', (self, ...args): typeof widget => watch(setListener(self, ...args)));
+  const listen = replaceMethod(widget, 'listen', (self, ...args): typeof widget =>
+    watch(listen(self, ...args)),
+  );
+  const setListener = replaceMethod(widget, 'setListener', (self, ...args): typeof widget =>
+    watch(setListener(self, ...args)),
+  );
   const setOn = replaceMethod(widget, 'setOn', (self, names): typeof widget => watch(setOn(self, names)));
 }
 
@@ -133,7 +171,8 @@ function addEnclosingTag(): void {
       return this._enclosingTag || 'div';
     },
     setEnclosingTag(tag: string) {
-      if (!/^(?!script$|style$)[a-z][a-z\d-]*$/i.test(tag)) throw wrongType('enclosingTag', 'a tag such as "span"', tag);
+      if (!/^(?!script$|style$)[a-z][a-z\d-]*$/i.test(tag))
+        throw wrongType('enclosingTag', 'a tag such as "span"', tag);
       this._enclosingTag = tag;
       this.repaint_();
       return this;

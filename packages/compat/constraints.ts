@@ -32,7 +32,9 @@ export class SimpleConstraint extends ZkObject {
         this.parseConstraint_(rule.trim().toLowerCase().replace(/\s+/g, ' '));
         return this.words_.length > count;
       };
-      const text = this.toText().replace(PART, (part, pattern, _flags, rule) => (pattern || isTaken(rule) ? part : ''));
+      const text = this.toText().replace(PART, (part, pattern, _flags, rule) =>
+        pattern || isTaken(rule) ? part : '',
+      );
       this.rules_ = { ...parseConstraint(text) };
     });
   }
@@ -89,7 +91,9 @@ class SimpleSpinnerConstraint extends SimpleConstraint {
 
   setBounds_(min?: number, max?: number): void {
     const bounds = `${min == null ? '' : `min ${min}`} ${max == null ? '' : `max ${max}`}`;
-    const others = this.toText().replace(PART, (part, _pattern, _flags, rule = '') => (/^m(in|ax)/i.test(rule) ? '' : part));
+    const others = this.toText().replace(PART, (part, _pattern, _flags, rule = '') =>
+      /^m(in|ax)/i.test(rule) ? '' : part,
+    );
     Object.assign(this.rules_, parseConstraint(`${bounds}, ${others}`), { min, max });
   }
 }
@@ -112,7 +116,11 @@ const byText = partOf((_input: InputWidget) => new Map<string, SimpleConstraint>
 
 function constraintFor(input: InputWidget, text: string): SimpleConstraint {
   const isDate = input.spec_.properties.get('value')?.type === 'date';
-  const Kind = isDate ? SimpleDateConstraint : input.spec_.properties.has('step') ? SimpleSpinnerConstraint : SimpleConstraint;
+  const Kind = isDate
+    ? SimpleDateConstraint
+    : input.spec_.properties.has('step')
+      ? SimpleSpinnerConstraint
+      : SimpleConstraint;
   const known = byText(input).get(text) ?? new Kind(text);
   byText(input).clear();
   byText(input).set(text, known);
@@ -124,17 +132,23 @@ export function addConstraints(): void {
   const input = InputWidget.prototype;
   const validate = replaceMethod(input, 'validate_', (self, value): string | undefined => {
     const text = self._constraint;
-    return text && typeof text === 'string' ? constraintFor(self, text).validate(self, value) : validate(self, value);
+    return text && typeof text === 'string'
+      ? constraintFor(self, text).validate(self, value)
+      : validate(self, value);
   });
   const setConstraint = replaceMethod(input, 'setConstraint', (self, given, options): InputWidget => {
     setConstraint(self, given, options);
     return given instanceof ZkObject ? Object.assign(self, { _constraint: given }) : self;
   });
-  const showError = replaceMethod(input, 'showError_', (self, text): ReturnType<InputWidget['showError_']> => {
-    const constraint = Object(self._constraint);
-    const { showCustomError } = membersOf(constraint);
-    if (!isMethod(showCustomError)) return showError(self, text);
-    showCustomError.call(constraint, self, text);
-    return { destroy: () => void showCustomError.call(constraint, self, null) };
-  });
+  const showError = replaceMethod(
+    input,
+    'showError_',
+    (self, text): ReturnType<InputWidget['showError_']> => {
+      const constraint = Object(self._constraint);
+      const { showCustomError } = membersOf(constraint);
+      if (!isMethod(showCustomError)) return showError(self, text);
+      showCustomError.call(constraint, self, text);
+      return { destroy: () => void showCustomError.call(constraint, self, null) };
+    },
+  );
 }

@@ -1,19 +1,26 @@
 /** The further members and hooks of meshes, boxes and the other widgets that arrange children. */
 import { ZkObject } from '../core/classes/object.js';
 import { childrenOf, ensurePackage, fireSized, type Widget } from '../core/toolkit.js';
-import { Box } from '../widgets/boxes/box.js';
-import { Layout } from '../widgets/boxes/layout.js';
-import { Inputgroup } from '../widgets/choices/inputgroup.js';
-import { Grid, Row, Rows } from '../widgets/grids/index.js';
-import { Listbox } from '../widgets/lists/listbox.js';
-import { SelectWidget } from '../widgets/lists/select-widget.js';
-import { Menubar } from '../widgets/menus/menubar.js';
-import { HeaderWidget } from '../widgets/mesh/header-widget.js';
-import { MeshWidget } from '../widgets/mesh/mesh-widget.js';
-import { Tabbox } from '../widgets/tabs/tabbox.js';
-import { Tree } from '../widgets/trees/tree.js';
+import { builtInClasses } from '../widgets/every-widget.js';
 import { addMembers, replaceMethod } from './members.js';
 
+const {
+  Box,
+  Layout,
+  Inputgroup,
+  Grid,
+  Row,
+  Rows,
+  Listbox,
+  SelectWidget,
+  Menubar,
+  HeaderWidget,
+  MeshWidget,
+  Tabbox,
+  Tree,
+} = builtInClasses;
+
+type MeshWidget = typeof MeshWidget.prototype;
 type RowIterator = ReturnType<MeshWidget['getBodyWidgetIterator']>;
 
 /** Gives a mesh's iterators a class with a name. */
@@ -54,7 +61,8 @@ function addEnclosing(prototype: Widget): void {
   const draw = replaceMethod(parent, 'drawChildren_', (self, out, slotName, skipper): void => {
     if (isPlain(self)) return draw(self, out, slotName, skipper);
     for (const child of childrenOf<Widget>(self))
-      if (self.slotOf_(child) === slotName && !skipper?.skipped(self, child)) self.encloseChildHTML_(child, out);
+      if (self.slotOf_(child) === slotName && !skipper?.skipped(self, child))
+        self.encloseChildHTML_(child, out);
   });
   const insert = replaceMethod(parent, 'insertChildHTML_', (self, ...args): void =>
     isPlain(self) ? insert(self, ...args) : self.rerender(),
@@ -73,21 +81,40 @@ export function addToContainers(): void {
   for (const { prototype } of [Layout, Box, Inputgroup, Menubar]) addEnclosing(prototype);
 
   const row = addMembers(Row.prototype, {
-    encloseChildHTML_({ child, out }: { child: Widget; index?: number; zclass?: string; out?: string[] }): string | undefined {
+    encloseChildHTML_({
+      child,
+      out,
+    }: {
+      child: Widget;
+      index?: number;
+      zclass?: string;
+      out?: string[];
+    }): string | undefined {
       return pushed(cellHTML(this, child), out);
     },
   });
   const { encloseChildHTML_ } = row;
-  const cellHTML: (self: typeof row, child: Widget) => string = replaceMethod(row, 'cellHTML_', (self, child) => {
-    if (self.encloseChildHTML_ === encloseChildHTML_) return cellHTML(self, child);
-    const out: string[] = [];
-    const returned = self.encloseChildHTML_({ child, index: child.getChildIndex(), zclass: self.getZclass(), out });
-    return out.join('') || (returned ?? '');
-  });
+  const cellHTML: (self: typeof row, child: Widget) => string = replaceMethod(
+    row,
+    'cellHTML_',
+    (self, child) => {
+      if (self.encloseChildHTML_ === encloseChildHTML_) return cellHTML(self, child);
+      const out: string[] = [];
+      const returned = self.encloseChildHTML_({
+        child,
+        index: child.getChildIndex(),
+        zclass: self.getZclass(),
+        out,
+      });
+      return out.join('') || (returned ?? '');
+    },
+  );
 
   addMembers(Rows.prototype, {
     getVisibleItemCount(): number {
-      return this.getGrid()?.rowCount_() ?? childrenOf<Widget>(this).filter((each) => each.isVisible()).length;
+      return (
+        this.getGrid()?.rowCount_() ?? childrenOf<Widget>(this).filter((each) => each.isVisible()).length
+      );
     },
   });
   addMembers(HeaderWidget.prototype, { isSortable_: (): boolean => false });

@@ -25,7 +25,11 @@ class Mask extends ZkObject {
   declare anchor_: HTMLElement;
   declare stop_: (() => void) | undefined;
 
-  override $init({ id, anchor, message }: { id?: string; anchor?: string | HTMLElement; message?: string } = {}): void {
+  override $init({
+    id,
+    anchor,
+    message,
+  }: { id?: string; anchor?: string | HTMLElement; message?: string } = {}): void {
     const node = (typeof anchor === 'string' && document.getElementById(anchor)) || elementOf(anchor ?? null);
     if (!node) return;
     this.anchor_ = node;
@@ -61,7 +65,15 @@ class Mask extends ZkObject {
 class FullMask extends ZkObject {
   declare mask: HTMLElement;
 
-  override $init(options: { mask?: HTMLElement; anchor?: HTMLElement; id?: string; zIndex?: number; visible?: boolean } = {}): void {
+  override $init(
+    options: {
+      mask?: HTMLElement;
+      anchor?: HTMLElement;
+      id?: string;
+      zIndex?: number;
+      visible?: boolean;
+    } = {},
+  ): void {
     const { anchor, id, zIndex, visible } = options;
     this.mask = options.mask ?? draw(id, 'z-modal-mask', `${VEIL};inset:0`);
     if (anchor) anchor.before(this.mask);
@@ -129,7 +141,7 @@ class Shadow extends ZkObject {
 
 /** Keeps Tab inside an element. */
 class KeyboardTrap extends ZkObject {
-  declare guards_: HTMLElement[];
+  declare guards_: [HTMLElement, HTMLElement];
 
   override $init(area: HTMLElement): void {
     const toLast = () => [...area.querySelectorAll<HTMLElement>(FOCUSABLE)].reverse().some(tryFocus);

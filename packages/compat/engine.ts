@@ -45,7 +45,9 @@ function $intercepts({ prototype }: { prototype: object }, interceptor: Record<s
 
 /** Effects that script has started and that will end. Those of stylesheets, such as a spinner, do not count. */
 export const runningEffects = (all: Animation[] = document.getAnimations?.() ?? []): Animation[] =>
-  all.filter((each) => each.constructor === Animation && each.effect?.getComputedTiming().endTime !== Infinity);
+  all.filter(
+    (each) => each.constructor === Animation && each.effect?.getComputedTiming().endTime !== Infinity,
+  );
 
 export const afterEffects = (effects: Animation[], callback: () => void): void =>
   void Promise.allSettled(effects.map(({ finished }) => finished)).then(() => attempt(callback));
@@ -73,7 +75,11 @@ function browserFlags() {
   const agent = navigator.userAgent.toLowerCase();
   const version = (name: string) => parseFloat(agent.split(`${name}/`)[1] ?? '') || false;
   const [ff, chrome, webkit] = [version('firefox'), version('chrome'), version('applewebkit')];
-  const systems = { ios: /iphone|ipad/.test(agent), android: /android/.test(agent), mac: /macintosh/.test(agent) };
+  const systems = {
+    ios: /iphone|ipad/.test(agent),
+    android: /android/.test(agent),
+    mac: /macintosh/.test(agent),
+  };
   return { agent, ff, gecko: ff, chrome, webkit, safari: !chrome && webkit, ...systems };
 }
 
@@ -83,7 +89,8 @@ function trackPointer(): void {
     points.currentPointer = [pageX, pageY];
     if (type === 'pointerdown') points.clickPointer = [pageX, pageY];
   };
-  for (const type of ['pointerdown', 'pointermove'] as const) addEventListener(type, note, { capture: true, passive: true });
+  for (const type of ['pointerdown', 'pointermove'] as const)
+    addEventListener(type, note, { capture: true, passive: true });
 }
 
 function addToZk(): void {
@@ -154,7 +161,9 @@ function addToZk(): void {
       if (name) return void stamps.push([name, performance.now()]);
       const [all, now] = [stamps, performance.now()];
       stamps = [];
-      all.forEach(([each, time], index) => zk.log(`${each}: ${Math.round((all[index + 1]?.[1] ?? now) - time)}`));
+      all.forEach(([each, time], index) =>
+        zk.log(`${each}: ${Math.round((all[index + 1]?.[1] ?? now) - time)}`),
+      );
     },
   });
 }
@@ -162,7 +171,12 @@ function addToZk(): void {
 const loadingImages = new Set<HTMLImageElement>();
 
 function framesIn(frame: Window): Window[] {
-  return [frame, ...Array.from({ length: frame.length }, (_, index) => frame[index]).flatMap((each) => (each ? framesIn(each) : []))];
+  return [
+    frame,
+    ...Array.from({ length: frame.length }, (_, index) => frame[index]).flatMap((each) =>
+      each ? framesIn(each) : [],
+    ),
+  ];
 }
 
 function addToZUtl(): void {
@@ -178,14 +192,19 @@ function addToZUtl(): void {
     stringToInts: (text: string | null, fallback?: number) =>
       text?.split(',').map((each) => (each.trim() ? zk.parseInt(each) : fallback)) ?? null,
     mapToString: (map: object, assign = '=', separator = ','): string =>
-      Object.entries(map).map((entry) => entry.join(assign)).join(separator),
+      Object.entries(map)
+        .map((entry) => entry.join(assign))
+        .join(separator),
     getWeekOfYear,
     frames: framesIn,
     getDevicePixelRatio: (): number => devicePixelRatio,
     getUserMedia: (constraints: MediaStreamConstraints) => navigator.mediaDevices.getUserMedia(constraints),
     convertDataURLtoBlob(url: string): Blob {
       const [, type = '', isBase64, data = ''] = /^data:([^;,]*).*?(;base64)?,(.*)$/s.exec(url) ?? [];
-      return new Blob([isBase64 ? Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0)) : decodeURIComponent(data)], { type });
+      return new Blob(
+        [isBase64 ? Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0)) : decodeURIComponent(data)],
+        { type },
+      );
     },
     loadImage(src: string): void {
       const image = new Image();

@@ -7,8 +7,10 @@ import { formatDate, formatNumber, parseDate, sizeText, weekOfYear, dayOf } from
 import { round, toDecimal } from '../values/numbers/decimal.js';
 import { numberSymbols } from '../values/numbers/symbols.js';
 import { pageLocale } from '../widgets/language/page-locale.js';
-import { Decimalbox, Longbox } from '../widgets/numbers/index.js';
+import { builtInClasses } from '../widgets/every-widget.js';
 import { addComputed, addMembers, replaceMethod } from './members.js';
+
+const { Decimalbox, Longbox } = builtInClasses;
 
 const DEFAULT_DATE_FORMAT = 'yyyy/MM/dd';
 const symbols = () => numberSymbols(pageLocale() ?? '');
@@ -103,7 +105,13 @@ const DateFormat = {
 };
 
 /** Weeks start on `firstDay`, where 0 is Sunday. The first week of a year has at least `leastDays` of it. */
-export function getWeekOfYear(year: number, month: number, day: number, firstDay?: number, leastDays = 1): number {
+export function getWeekOfYear(
+  year: number,
+  month: number,
+  day: number,
+  firstDay?: number,
+  leastDays = 1,
+): number {
   if (firstDay === undefined) return weekOfYear(dayOf(year, month, day), pageLocale());
   const sinceStart = (dayOf(year, month, day).getUTCDay() - firstDay + 7) % 7;
   const deciding = dayOf(year, month, day - sinceStart + 7 - leastDays);
@@ -120,10 +128,15 @@ export function addFormats(): void {
     PERCENT: () => symbols().percent,
     PER_MILL: () => '‰',
   });
-  const boxes: { setValue(value: unknown, options?: object): unknown }[] = [Decimalbox.prototype, Longbox.prototype];
+  const boxes: { setValue(value: unknown, options?: object): unknown }[] = [
+    Decimalbox.prototype,
+    Longbox.prototype,
+  ];
   for (const box of boxes) {
-    const setValue: (self: typeof box, value: unknown, options?: object) => unknown = replaceMethod(box, 'setValue', (self, value, options) =>
-      setValue(self, value instanceof ExactNumber ? `${value}` : value, options),
+    const setValue: (self: typeof box, value: unknown, options?: object) => unknown = replaceMethod(
+      box,
+      'setValue',
+      (self, value, options) => setValue(self, value instanceof ExactNumber ? `${value}` : value, options),
     );
   }
 }

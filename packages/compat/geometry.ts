@@ -7,9 +7,15 @@ type Point = [x: number, y: number];
 type Sides = Record<string, string>;
 
 const sides = (pattern: string): Sides =>
-  Object.fromEntries(['left', 'right', 'top', 'bottom'].map((side) => [side.charAt(0), pattern.replace('*', side)]));
+  Object.fromEntries(
+    ['left', 'right', 'top', 'bottom'].map((side) => [side.charAt(0), pattern.replace('*', side)]),
+  );
 
-export const SIDES = { margins: sides('margin-*'), borders: sides('border-*-width'), paddings: sides('padding-*') };
+export const SIDES = {
+  margins: sides('margin-*'),
+  borders: sides('border-*-width'),
+  paddings: sides('padding-*'),
+};
 
 /** For an element that `makeVParent` has moved to the body: what marks its place. */
 const homes = new WeakMap<Element, HTMLElement>();
@@ -53,7 +59,13 @@ function measuresOf(size: 'Width' | 'Height', letters: string) {
   };
 }
 
-export function isOverlapped([x, y]: Point, [width, height]: Point, [otherX, otherY]: Point, [otherWidth, otherHeight]: Point, tolerance = 0): boolean {
+export function isOverlapped(
+  [x, y]: Point,
+  [width, height]: Point,
+  [otherX, otherY]: Point,
+  [otherWidth, otherHeight]: Point,
+  tolerance = 0,
+): boolean {
   const shared = (start: number, size: number, otherStart: number, otherSize: number) =>
     Math.min(start + size, otherStart + otherSize) - Math.max(start, otherStart);
   return Math.min(shared(x, width, otherX, otherWidth), shared(y, height, otherY, otherHeight)) > tolerance;
@@ -61,7 +73,10 @@ export function isOverlapped([x, y]: Point, [width, height]: Point, [otherX, oth
 
 function boxOf(node: Element): [corner: Point, size: Point] {
   const { x, y, width, height } = node.getBoundingClientRect();
-  return [[x, y], [width, height]];
+  return [
+    [x, y],
+    [width, height],
+  ];
 }
 
 export function addGeometry(): void {
@@ -142,7 +157,10 @@ export function addGeometry(): void {
       const { position, left, top, width, height } = node.style;
       flowStyles.set(node, { position, left, top, width, height });
       const [x, y] = this.revisedOffset();
-      this.jq.first().css({ ...this.jq.css(['width', 'height']), position: 'absolute' }).offset({ left: x, top: y });
+      this.jq
+        .first()
+        .css({ ...this.jq.css(['width', 'height']), position: 'absolute' })
+        .offset({ left: x, top: y });
       return this;
     },
     relativize(): ElementWrapper {
@@ -192,7 +210,10 @@ export function addGeometry(): void {
     /** Whether it takes typed text. */
     isInput(): boolean {
       const node = nodeIn(this);
-      return node.localName === 'textarea' || (node instanceof HTMLInputElement && /^(text|password|search|tel|url|email|number)$/.test(node.type));
+      return (
+        node.localName === 'textarea' ||
+        (node instanceof HTMLInputElement && /^(text|password|search|tel|url|email|number)$/.test(node.type))
+      );
     },
     submit(): ElementWrapper {
       for (const node of this.jq) if (node instanceof HTMLFormElement) node.requestSubmit();

@@ -1,12 +1,12 @@
 /** The further members and hooks of the inputs. */
 import { functionOf } from '../core/toolkit.js';
-import { Calendar, Datebox, Timebox } from '../widgets/dates/index.js';
 import type { DateField } from '../widgets/dates/date-field.js';
 import { Errorbox } from '../widgets/inputs/errorbox.js';
-import { InputWidget } from '../widgets/inputs/input-widget.js';
-import { NumberInputWidget } from '../widgets/numbers/number-input-widget.js';
 import { SpinnerWidget } from '../widgets/numbers/spinner-widget.js';
+import { builtInClasses } from '../widgets/every-widget.js';
 import { addMembers, replaceMethod } from './members.js';
+
+const { Calendar, Datebox, Timebox, InputWidget, NumberInputWidget } = builtInClasses;
 
 /** An `unformater` gets the typed text first, and may return a date or another text. */
 function addUnformater(prototype: DateField): void {
@@ -48,7 +48,9 @@ export function addToInputs(): void {
   });
   const { getAllowedKeys_ } = number;
   const takes = replaceMethod(number, 'takesCharacter_', (self, character): boolean =>
-    self.getAllowedKeys_ === getAllowedKeys_ ? takes(self, character) : self.getAllowedKeys_().includes(character),
+    self.getAllowedKeys_ === getAllowedKeys_
+      ? takes(self, character)
+      : self.getAllowedKeys_().includes(character),
   );
 
   const spinner = addMembers(SpinnerWidget.prototype, {

@@ -3,6 +3,7 @@ import { $package } from '../core/packages/loading.js';
 import { addToBaseWidget } from './base-widget.js';
 import { addConstraints } from './constraints.js';
 import { addToContainers } from './containers.js';
+import { addDragging } from './dragging.js';
 import { addEffects } from './effects.js';
 import { addToEngine } from './engine.js';
 import { addFormats } from './formats.js';
@@ -22,6 +23,7 @@ export function installCompat(): void {
   addGeometry();
   addToRequests();
   addToBaseWidget();
+  addDragging();
   addPopupHooks();
   addToInputs();
   addConstraints();

@@ -1,6 +1,15 @@
 /** The names of jQuery 3 that its plugins call, and what ZK adds to `jq`. */
 import { isMethod, membersOf } from '../core/classes/types.js';
-import { activeElement, attributes, html, jq, parseElement, Widget, ZkEvent, type Desktop } from '../core/toolkit.js';
+import {
+  activeElement,
+  attributes,
+  html,
+  jq,
+  parseElement,
+  Widget,
+  ZkEvent,
+  type Desktop,
+} from '../core/toolkit.js';
 import { pointerData } from '../core/widget/event.js';
 import { isOverlapped, SIDES } from './geometry.js';
 import { addMembers } from './members.js';
@@ -8,7 +17,8 @@ import { readDate, writeDate } from './wire-dates.js';
 
 const UNITLESS =
   'animationIterationCount columnCount fillOpacity flexGrow flexShrink fontWeight gridArea gridColumn gridColumnEnd gridColumnStart gridRow gridRowEnd gridRowStart lineHeight opacity order orphans widows zIndex zoom';
-const TEXT_STYLE = /^(font|text-|color$|background|letter-spacing|line-height|white-space|word-spacing|direction)/;
+const TEXT_STYLE =
+  /^(font|text-|color$|background|letter-spacing|line-height|white-space|word-spacing|direction)/;
 
 export const camelCase = (name: string): string =>
   name.replace(/^-ms-/, 'ms-').replace(/-([a-z])/g, (_, letter) => letter.toUpperCase());
@@ -19,10 +29,15 @@ function parseStyle(css: string): Record<string, string> {
 }
 
 /** The styles that concern text, and those named in `more`, in the form in which they are given. */
-export function filterTextStyle(style: string | Record<string, string>, more: string[] = []): string | Record<string, string> {
+export function filterTextStyle(
+  style: string | Record<string, string>,
+  more: string[] = [],
+): string | Record<string, string> {
   const all = Object.entries(typeof style === 'string' ? parseStyle(style) : style);
   const kept = all.filter(([name]) => TEXT_STYLE.test(name) || more.includes(name));
-  return typeof style === 'string' ? kept.map(([name, value]) => `${name}:${value};`).join('') : Object.fromEntries(kept);
+  return typeof style === 'string'
+    ? kept.map(([name, value]) => `${name}:${value};`).join('')
+    : Object.fromEntries(kept);
 }
 
 /** Lets jQuery's insertions take a widget, which is then drawn and bound. It gets no parent. */
@@ -45,11 +60,17 @@ function acceptWidgets(): void {
 
 /** jQuery 4 no longer reads `cssNumber`, by which a plugin says that its property takes no `px`. */
 function honourCssNumber(cssNumber: Record<string, boolean>, cssProps: Record<string, string>): void {
-  const { style } = jq;
+  const { style } = membersOf(jq);
+  if (!isMethod(style)) return;
   membersOf(jq).style = (node: Element, name: string, value: unknown, ...rest: unknown[]) => {
     const key = camelCase(name);
     const given = typeof value === 'number' && cssNumber[key] === true ? `${value}` : value;
-    return Reflect.apply(style, jq, [node, Object.hasOwn(cssProps, key) ? cssProps[key] : name, given, ...rest]);
+    return Reflect.apply(style, jq, [
+      node,
+      Object.hasOwn(cssProps, key) ? cssProps[key] : name,
+      given,
+      ...rest,
+    ]);
   };
 }
 
@@ -72,7 +93,9 @@ export function addToJQuery(): void {
     clearSelection: (): void => getSelection()?.removeAllRanges(),
     focusOut: (): void => activeElement()?.blur(),
     newFrame: (id: string, src?: string, style = 'display:none'): HTMLElement =>
-      document.body.appendChild(parseElement(html`<iframe${attributes({ id, name: id, src, style })}></iframe>`)),
+      document.body.appendChild(
+        parseElement(html`<iframe${attributes({ id, name: id, src, style })}></iframe>`),
+      ),
     newHidden(name: string, value: string, parent?: Element): HTMLElement {
       const input = parseElement(html`<input type="hidden" name="${name}" value="${value}">`);
       return parent?.appendChild(input) ?? input;
@@ -93,8 +116,13 @@ export function addToJQuery(): void {
   });
   addMembers(jq.Event, {
     /** The `zk.Event` of a jQuery event. */
-    zk(event: JQuery.TriggeredEvent & Record<'keyData' | 'mouseData', () => object>, widget = Widget.$(event.target)) {
-      const name = event.type.replace(/^dbl/, 'double').replace(/^(mouse|key|double)?(.)/, (_, kind = '', first) => kind + first.toUpperCase());
+    zk(
+      event: JQuery.TriggeredEvent & Record<'keyData' | 'mouseData', () => object>,
+      widget = Widget.$(event.target),
+    ) {
+      const name = event.type
+        .replace(/^dbl/, 'double')
+        .replace(/^(mouse|key|double)?(.)/, (_, kind = '', first) => kind + first.toUpperCase());
       const data = event.type.startsWith('key') ? event.keyData() : event.mouseData();
       return new ZkEvent(widget, camelCase(`on-${name}`.replace(/-(?=[A-Z])/, '')), data, null, event);
     },

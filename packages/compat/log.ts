@@ -2,7 +2,8 @@
 import { texts } from '../core/notices/texts.js';
 import { attributes, html, parseElement, raise, Widget } from '../core/toolkit.js';
 
-const BOX_STYLE = 'inset:auto 8px 8px auto;display:grid;justify-items:end;gap:4px;margin:0;padding:4px;border:1px solid gray';
+const BOX_STYLE =
+  'inset:auto 8px 8px auto;display:grid;justify-items:end;gap:4px;margin:0;padding:4px;border:1px solid gray';
 
 function describe(value: unknown, depth = 0): string {
   if (value instanceof Widget) return `${value.className}${value.id ? `$${value.id}` : ''}#${value.uuid}`;
@@ -10,7 +11,9 @@ function describe(value: unknown, depth = 0): string {
   if (depth > 2 || typeof value !== 'object' || !value) return String(value);
   if (Array.isArray(value)) return `[${value.map((each) => describe(each, depth + 1)).join(', ')}]`;
   if (value.toString !== Object.prototype.toString && 'toString' in value) return String(value);
-  return `{${Object.entries(value).map(([name, each]) => `${name}: ${describe(each, depth + 1)}`).join(', ')}}`;
+  return `{${Object.entries(value)
+    .map(([name, each]) => `${name}: ${describe(each, depth + 1)}`)
+    .join(', ')}}`;
 }
 
 function openBox(): HTMLElement | null {

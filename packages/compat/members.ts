@@ -8,7 +8,8 @@ export function addMembers<Target extends object, Added extends object>(
   members: Added & ThisType<Target & Added>,
 ): Target & Added {
   for (const [name, member] of Object.entries(members))
-    if (!Object.hasOwn(target, name)) membersOf(target)[name] = isMethod(member) ? markBuiltIn(member) : member;
+    if (!Object.hasOwn(target, name))
+      membersOf(target)[name] = isMethod(member) ? markBuiltIn(member) : member;
   return target as Target & Added;
 }
 
@@ -37,5 +38,6 @@ export function replaceMethod(target: object, name: string, replacement: Method)
   membersOf(target)[name] = markBuiltIn(function (this: unknown, ...args: unknown[]) {
     return replacement(this, ...args);
   });
-  return (self: unknown, ...args: unknown[]) => (own ?? Object.getPrototypeOf(target)[name]).apply(self, args);
+  return (self: unknown, ...args: unknown[]) =>
+    (own ?? Object.getPrototypeOf(target)[name]).apply(self, args);
 }

@@ -2,18 +2,16 @@
 import { access } from '../core/dom/access.js';
 import { Widget, zk } from '../core/toolkit.js';
 import { handleDomEvent } from '../core/widget/event.js';
-import { ZulWidget } from '../widgets/base/zul-widget.js';
 import { dismissal } from '../widgets/behaviour/anchored-popup.js';
-import { ComboWidget } from '../widgets/combos/combo-widget.js';
-import { Datebox } from '../widgets/dates/datebox.js';
 import { entriesOf } from '../widgets/menus/menu-navigation.js';
-import { Menupopup } from '../widgets/menus/menupopup.js';
 import type { OpenOptions } from '../widgets/menus/popup-reference.js';
-import { Popup } from '../widgets/menus/popup.js';
 import { tooltips } from '../widgets/menus/tooltips.js';
+import { builtInClasses } from '../widgets/every-widget.js';
 import { addMembers, replaceMethod } from './members.js';
 
-type OpenArguments = Parameters<Popup['open']>;
+const { ZulWidget, ComboWidget, Datebox, Menupopup, Popup } = builtInClasses;
+
+type OpenArguments = Parameters<typeof Popup.prototype.open>;
 
 /** How a popup closes that the user has dismissed, until its hook gets to that. */
 const dismissals = new WeakMap<Widget, () => void>();
@@ -40,24 +38,30 @@ function addTooltipHooks(): void {
     out: (trigger: typeof widget) => trigger.doTooltipOut_(),
   });
   addMembers(ZulWidget, { getOpenTooltip: () => tooltips.shown() ?? null });
-  Object.defineProperty(zk, 'tipDelay', { get: () => tooltips.delay, set: (delay) => (tooltips.delay = delay) });
+  Object.defineProperty(zk, 'tipDelay', {
+    get: () => tooltips.delay,
+    set(delay) {
+      tooltips.delay = delay;
+    },
+  });
 }
 
 export function addPopupHooks(): void {
   const lastOpened = new WeakMap<Widget, OpenArguments>();
   /** Opening begins by closing, which must not wait for an effect. */
-  let opening: Widget | undefined;
+  const opening = new Set<Widget>();
   const popup = addMembers(Popup.prototype, {
     openAnima_(...args: OpenArguments): void {
       this.afterOpenAnima_(...args);
     },
     afterOpenAnima_(...args: OpenArguments): void {
-      lastOpened.set((opening = this), args);
+      opening.add(this);
+      lastOpened.set(this, args);
       dismissals.delete(this);
       try {
         open(this, ...args);
       } finally {
-        opening = undefined;
+        opening.delete(this);
       }
     },
     closeAnima_(options?: OpenOptions | null): void {
@@ -71,9 +75,16 @@ export function addPopupHooks(): void {
       this.position(reference, offset, position);
     },
   });
-  const open: (self: typeof popup, ...args: OpenArguments) => void = replaceMethod(popup, 'open', (self, ...args) => self.openAnima_(...args));
-  const close: (self: typeof popup, options?: OpenOptions | null) => void = replaceMethod(popup, 'close', (self, options) =>
-    self.isOpen() && self !== opening ? self.closeAnima_(options) : close(self, options),
+  const open: (self: typeof popup, ...args: OpenArguments) => void = replaceMethod(
+    popup,
+    'open',
+    (self, ...args) => self.openAnima_(...args),
+  );
+  const close: (self: typeof popup, options?: OpenOptions | null) => void = replaceMethod(
+    popup,
+    'close',
+    (self, options) =>
+      self.isOpen() && !opening.has(self) ? self.closeAnima_(options) : close(self, options),
   );
 
   const escapeHook = {
@@ -82,7 +93,11 @@ export function addPopupHooks(): void {
     },
   };
   for (const { prototype } of [ComboWidget, Datebox]) addMembers(prototype, escapeHook);
-  dismissal.run = (owner: Widget & Partial<typeof escapeHook & Pick<typeof popup, 'closeAnima_'>>, event, dismiss) => {
+  dismissal.run = (
+    owner: Widget & Partial<typeof escapeHook & Pick<typeof popup, 'closeAnima_'>>,
+    event,
+    dismiss,
+  ) => {
     dismissals.set(owner, dismiss);
     if (owner.closeAnima_) owner.closeAnima_({ sendOnOpen: true });
     else if (owner.escPressed_ && event instanceof KeyboardEvent)
@@ -93,7 +108,9 @@ export function addPopupHooks(): void {
   addMembers(Menupopup.prototype, {
     /** Moves the focus to the child at `index`, if that can be chosen. */
     setActive(index: number) {
-      entriesOf(this).find((entry) => entry === this.getChildAt(index))?.focus_();
+      entriesOf(this)
+        .find((entry) => entry === this.getChildAt(index))
+        ?.focus_();
       return this;
     },
   });

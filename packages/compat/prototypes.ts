@@ -8,7 +8,8 @@ const isEqual = (one: unknown, other: unknown): boolean =>
 
 function add<Target extends object>(prototype: Target, members: object & ThisType<Target>): void {
   for (const [name, value] of Object.entries(members))
-    if (!(name in prototype)) Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+    if (!(name in prototype))
+      Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
 }
 
 export function addToPrototypes(): void {

@@ -3,7 +3,20 @@ import { cmd0, commandDesktop, runCommands } from '../core/au/commands.js';
 import { globalCommands } from '../core/au/global-commands.js';
 import { ZkObject } from '../core/classes/object.js';
 import { failureHandlers } from '../core/network/failure.js';
-import { attempt, Desktop, ensurePackage, jq, partOf, showNotification, Widget, zAu, zk, ZkEvent, zWatch, type EventOptions } from '../core/toolkit.js';
+import {
+  attempt,
+  Desktop,
+  ensurePackage,
+  jq,
+  partOf,
+  showNotification,
+  Widget,
+  zAu,
+  zk,
+  ZkEvent,
+  zWatch,
+  type EventOptions,
+} from '../core/toolkit.js';
 import type { NotificationOptions } from '../core/dialogs/notification.js';
 import { desktops } from '../core/widget/desktop.js';
 import { getOwn } from '../protocol/index.js';
@@ -24,7 +37,10 @@ class Service extends ZkObject {
   command(name: string, args?: unknown, options?: EventOptions, timeout?: number): this {
     this.lastCommand_ = name;
     const data = { cmd: name, args };
-    zAu.send(new ZkEvent(this.$view, `onAuServiceCommand$${name}`, data, { toServer: true, ...options }), timeout);
+    zAu.send(
+      new ZkEvent(this.$view, `onAuServiceCommand$${name}`, data, { toServer: true, ...options }),
+      timeout,
+    );
     return this;
   }
 
@@ -53,7 +69,8 @@ function addService(): void {
       return serviceOf(this);
     },
     $afterCommand(name: string, data: unknown): void {
-      for (const [command, callback] of serviceOf(this).callbacks_) if (command === name) attempt(() => callback(data));
+      for (const [command, callback] of serviceOf(this).callbacks_)
+        if (command === name) attempt(() => callback(data));
     },
   });
 }
@@ -68,7 +85,11 @@ interface NotificationSettings extends Pick<NotificationOptions, 'type' | 'closa
 function addNotification(): void {
   const Notification = {
     show(message: string, _page?: unknown, { ref, pos, dur, ...rest }: NotificationSettings = {}): void {
-      showNotification(message, { ...rest, target: Widget.$(ref), position: pos, duration: dur }, commandDesktop());
+      showNotification(
+        message,
+        { ...rest, target: Widget.$(ref), position: pos, duration: dur },
+        commandDesktop(),
+      );
     },
   };
   const { show } = Notification;
@@ -102,19 +123,23 @@ export function addToRequests(): void {
     },
     /** Runs commands that are listed as a name and its arguments in turn. The arguments may be JSON text. */
     doCmds(desktopId: string, list: unknown[]): void {
-      const argumentsAt = (index: number) => (typeof list[index] === 'string' ? JSON.parse(list[index]) : list[index]) ?? [];
+      const argumentsAt = (index: number) =>
+        (typeof list[index] === 'string' ? JSON.parse(list[index]) : list[index]) ?? [];
       const commands = list.flatMap((name, index) => (index % 2 ? [] : [[name, ...argumentsAt(index + 1)]]));
       void runCommands(getOwn(Desktop.all, desktopId) ?? commandDesktop(), commands, []);
     },
   });
   zWatch.listen({
-    onSend: [own, () => {
-      const { headers, timeout } = own.ajaxSettings;
-      for (const desktop of desktops) {
-        Object.assign(desktop.headers, headers);
-        if (timeout) Object.assign(desktop.channel.options, { timeout });
-      }
-    }],
+    onSend: [
+      own,
+      () => {
+        const { headers, timeout } = own.ajaxSettings;
+        for (const desktop of desktops) {
+          Object.assign(desktop.headers, headers);
+          if (timeout) Object.assign(desktop.channel.options, { timeout });
+        }
+      },
+    ],
   });
   // Our own notices say more, and offer what to do, so they stay unless the app has its own.
   failureHandlers.add(({ code, message }) => {

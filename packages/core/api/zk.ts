@@ -6,8 +6,6 @@ import { augment, override } from '../classes/override.js';
 import { attributes, html, raw, slot } from '../dom/markup.js';
 import { trackDrag } from '../dom/pointer-drag.js';
 import { floatBeside } from '../dom/top-layer.js';
-import { DnD } from '../input/drag-and-drop.js';
-import { Draggable } from '../input/draggable.js';
 import { showProgress } from '../notices/progress.js';
 import { texts } from '../notices/texts.js';
 import { Lazy } from '../packages/lazy.js';
@@ -34,8 +32,6 @@ const members = {
   Native,
   Macro,
   Skipper,
-  Draggable,
-  DnD,
   $extends,
   define,
   override,

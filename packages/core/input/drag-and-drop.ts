@@ -26,7 +26,9 @@ export const DnD = {
 
   /** Puts an element with a message into the page, for the pointer to carry. */
   ghost({ node }: Drag, _offset: Point, message?: string | null): HTMLElement {
-    const ghost = parseElement(html`<div id="zk_ddghost" class="z-drop-ghost" role="status">${shortMessage(message)}</div>`);
+    const ghost = parseElement(
+      html`<div id="zk_ddghost" class="z-drop-ghost" role="status">${shortMessage(message)}</div>`,
+    );
     const root = documentOf(node);
     ('body' in root ? root.body : root).append(ghost);
     raise(ghost);
@@ -73,7 +75,10 @@ function optionsFor(control: Widget): DraggableOptions<Widget> {
 }
 
 export function attach(widget: Widget): void {
-  draggables.set(widget, new Draggable(widget, widget.getDragNode(), widget.getDragOptions_(optionsFor(widget))));
+  draggables.set(
+    widget,
+    new Draggable(widget, widget.getDragNode(), widget.getDragOptions_(optionsFor(widget))),
+  );
 }
 
 /** A drag under way goes on, since a server may redraw the widget meanwhile. */

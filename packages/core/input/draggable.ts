@@ -9,13 +9,13 @@ import { zWatch } from '../widget/watch.js';
 
 export type Point = [x: number, y: number];
 
-type Hook<Control, Result = unknown> = (
+export type Hook<Control, Result = unknown> = (
   drag: Draggable<Control>,
   point: Point,
   event: WidgetPointerEvent,
 ) => Result;
 
-/** A position is the `left` and `top` of the node. A pointer is in page coordinates. */
+/** A position is the `left` and `top` of the node. A pointer is in page coordinates. `zfuse/compat` adds ZK's other options. */
 export interface DraggableOptions<Control = unknown> {
   /** The element to press. It is the node by default. */
   handle?: HTMLElement;
@@ -25,34 +25,27 @@ export interface DraggableOptions<Control = unknown> {
   hold?: boolean;
   /** Near an edge, what is under the pointer scrolls. */
   scroll?: unknown;
-  zIndex?: number;
   /** Pixels that the pointer moves before the drag starts. */
   initSensitivity?: number;
   /** Gets the pointer. True lets the press pass. */
   ignoredrag?: Hook<Control>;
-  /** `true` leaves a copy behind. A function gets the node's corner in the page, and returns what to move instead. */
-  ghosting?: boolean | Hook<Control, HTMLElement | undefined>;
+  /** Gets the node's corner in the page, and returns what to move instead. */
+  ghosting?: Hook<Control, HTMLElement | undefined>;
   endghosting?(drag: Draggable<Control>, origin: HTMLElement): void;
   starteffect?(drag: Draggable<Control>, event: WidgetPointerEvent): void;
-  /** Gets the pointer after each move. */
-  change?: Hook<Control>;
-  /** The grid of positions. */
-  snap?: number | Point | ((drag: Draggable<Control>, position: Point) => Point);
-  constraint?: 'horizontal' | 'vertical' | Hook<Control, Point | undefined>;
+  /** Gets the position, and may return another. */
+  constraint?: Hook<Control, Point | undefined>;
   /** Shows a position, in place of moving the node. */
   draw?: Hook<Control>;
-  /** Whether the node goes back at the end. A function gets the pointer. */
-  revert?: boolean | Hook<Control>;
-  /** Takes the node back, which has moved by `offset`. */
-  reverteffect?(drag: Draggable<Control>, offset: Point): void;
+  /** Gets the pointer after each move. */
+  change?: Hook<Control>;
   endeffect?(drag: Draggable<Control>, event: WidgetPointerEvent): void;
 }
 
 const pointerOf = ({ pageX, pageY }: WidgetPointerEvent): Point => [pageX, pageY];
 
-function positionOf(node: HTMLElement): Point {
-  const { left, top } = getComputedStyle(node);
-  return [parseFloat(left) || 0, parseFloat(top) || 0];
+export function moveNode({ style }: HTMLElement, [left, top]: Point): void {
+  Object.assign(style, { left: `${left}px`, top: `${top}px` });
 }
 
 /** The event that a drag's hooks get for a pointer that is over `under`. */
@@ -91,23 +84,11 @@ export class Draggable<Control = unknown> extends ZkObject {
   override $init(control: Control, given?: HTMLElement | JQuery, opts: DraggableOptions<Control> = {}): void {
     const node = given ? elementOf(given) : isWidget(control) && control.$n();
     Object.assign(this, { control, node, opts, handle: opts.handle ?? node, dragging: false });
-    if (opts.delegated) return;
-    if (!opts.hold) this.handle.style.touchAction = 'none';
-    this.handle.addEventListener('pointerdown', this.proxy(onPress));
   }
 
   destroy(): void {
     this.dead = true;
     this.finish_?.();
-    this.handle?.removeEventListener('pointerdown', this.proxy(onPress));
-  }
-
-  /** The nearest position that `snap` allows. */
-  snap_(position: Point, { snap } = this.opts): Point {
-    if (!snap) return position;
-    if (typeof snap === 'function') return snap(this, position);
-    const [x, y] = typeof snap === 'number' ? [snap, snap] : snap;
-    return [Math.round(position[0] / x) * x, Math.round(position[1] / y) * y];
   }
 
   /** Starts a drag if this press goes on to move. */
@@ -141,70 +122,40 @@ export class Draggable<Control = unknown> extends ZkObject {
   }
 
   /** @internal Begins a drag, whatever moves it. */
-  start_(down: WidgetPointerEvent): void {
-    const { opts, node: origin, control } = this;
-    const { ghosting, constraint, revert } = opts;
+  start_(down: WidgetPointerEvent, opts: DraggableOptions<Control> = this.opts): void {
+    const { node: origin, control } = this;
     const owner = isWidget(control) ? control : null;
     const { x, y } = origin.getBoundingClientRect();
     const corner: Point = [x + scrollX, y + scrollY];
     this.offset = [down.pageX - corner[0], down.pageY - corner[1]];
-    const ghost = typeof ghosting === 'function' ? ghosting(this, corner, down) : undefined;
-    const copy = ghosting === true ? leaveCopy(origin) : undefined;
+    const ghost = opts.ghosting?.(this, corner, down);
     const node = (this.node = ghost ?? origin);
-    const { style } = node;
-    const { zIndex } = style;
-    const { position: kind } = getComputedStyle(node);
-    if (!opts.draw && kind === 'static') style.position = 'relative';
-    if (opts.zIndex) style.zIndex = `${opts.zIndex}`;
-    const [left, top] = (this.delta = positionOf(node));
-    const put = ([toLeft, toTop]: Point) => Object.assign(style, { left: `${toLeft}px`, top: `${toTop}px` });
-    let [last, at] = [down, this.delta];
+    const style = getComputedStyle(node);
+    const [left, top] = (this.delta = [parseFloat(style.left) || 0, parseFloat(style.top) || 0]);
+    let last = down;
 
     this.moveTo_ = (event) => {
       last = event;
-      at = this.snap_([left + event.pageX - down.pageX, top + event.pageY - down.pageY], opts);
-      if (typeof constraint === 'function') at = constraint(this, at, event) ?? at;
-      else if (constraint) at = constraint === 'horizontal' ? [at[0], top] : [left, at[1]];
+      const free: Point = [left + event.pageX - down.pageX, top + event.pageY - down.pageY];
+      const at = opts.constraint?.(this, free, event) ?? free;
       if (opts.draw) opts.draw(this, at, event);
-      else put(ghost && kind === 'fixed' ? [at[0] - scrollX, at[1] - scrollY] : at);
+      else moveNode(node, ghost && style.position === 'fixed' ? [at[0] - scrollX, at[1] - scrollY] : at);
       opts.change?.(this, pointerOf(event), event);
     };
 
     this.finish_ = (lifted) => {
-      const event = lifted ?? last;
       this.moveTo_ = this.finish_ = undefined;
       this.dragging = false;
       this.cancelled = !lifted;
-      style.zIndex = zIndex;
-      copy?.remove();
       if (ghost) opts.endghosting?.(this, origin);
-      if (ghost !== origin) ghost?.remove();
+      if (node !== origin) node.remove();
       this.node = origin;
-      if (!lifted || (typeof revert === 'function' ? revert(this, pointerOf(event), event) : revert)) {
-        if (opts.reverteffect) opts.reverteffect(this, [at[0] - left, at[1] - top]);
-        else if (!opts.draw) put(this.delta);
-      }
-      opts.endeffect?.(this, event);
-      zWatch.fire('onEndDrag', owner, null, event);
+      opts.endeffect?.(this, lifted ?? last);
+      zWatch.fire('onEndDrag', owner, null, lifted ?? last);
     };
 
     this.dragging = true;
     opts.starteffect?.(this, down);
     zWatch.fire('onStartDrag', owner, null, down);
   }
-}
-
-function onPress(this: Pick<Draggable, 'press_'>, press: PointerEvent): void {
-  const down = dragEvent(press, targetOf(press));
-  // A press in a field places the caret.
-  if (!down.domTarget.closest('input,textarea,select')) this.press_(down, press);
-}
-
-function leaveCopy(node: HTMLElement): HTMLElement {
-  const copy = node.cloneNode(true) as HTMLElement;
-  for (const each of [copy, ...copy.querySelectorAll('[id]')]) each.removeAttribute('id');
-  const { offsetLeft, offsetTop, offsetWidth } = node;
-  copy.style.cssText += `position:absolute;margin:0;box-sizing:border-box;left:${offsetLeft}px;top:${offsetTop}px;width:${offsetWidth}px`;
-  node.before(copy);
-  return copy;
 }

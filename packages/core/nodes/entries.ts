@@ -2,7 +2,7 @@ import { capitalized, checkValue, eventProblem, urlProblem } from '../../catalog
 import { didYouMean, isRecord, messageOf, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { membersOf } from '../classes/types.js';
 import { report, warn } from '../errors.js';
-import type { Widget } from '../widget/widget.js';
+import { Widget } from '../widget/widget.js';
 
 export const MAPS = ['listeners', 'overrides', 'attributes'];
 /** The keys that make a node, and are no properties of its widget. */
@@ -52,7 +52,9 @@ export function applyEntry(
     );
   }
   try {
-    widget.set(name, value);
+    // A subclass may have a property of its own that is named `on`.
+    if (name === 'on') Reflect.apply(Widget.prototype.setOn, widget, [value]);
+    else widget.set(name, value);
   } catch (error) {
     const message = messageOf(error);
     const code = error instanceof ZfuseError ? error.code : 'setter-failed';

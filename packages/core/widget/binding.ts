@@ -7,7 +7,17 @@ import { isDraggable, type Desktop } from './desktop.js';
 import { enterSpace, leaveSpace } from './id-space.js';
 import { addToIndex, removeFromIndex } from './lookup.js';
 import type { Skipper } from './skipper.js';
-import { ATTACHMENTS, DORMANT, DRAWN, DRAWN_ATTRIBUTES, LISTENERS, NODE, ROOTS, STALE, UNPAINTED } from './state.js';
+import {
+  ATTACHMENTS,
+  DORMANT,
+  DRAWN,
+  DRAWN_ATTRIBUTES,
+  LISTENERS,
+  NODE,
+  ROOTS,
+  STALE,
+  UNPAINTED,
+} from './state.js';
 import { focusState } from './view-state.js';
 import { resumeWatches, suspendWatches } from './watch.js';
 import { startAttachments, stopAttachments } from './while-bound.js';

@@ -1,5 +1,11 @@
 /** What widgets know of the desktop that they are in, and of its server. `mount/` and `au/` implement it. */
-import { hasDragType, type Message, type Mount, type PushSettings, type Request } from '../../protocol/index.js';
+import {
+  hasDragType,
+  type Message,
+  type Mount,
+  type PushSettings,
+  type Request,
+} from '../../protocol/index.js';
 import type { RequestFailure } from '../errors.js';
 import { Feature } from '../packages/chunks.js';
 import type { WidgetDomEvent, WidgetPointerEvent, ZkEvent } from './event.js';

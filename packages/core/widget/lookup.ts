@@ -62,7 +62,8 @@ export function widgetOfNode(node: Node | null): Widget | null {
 }
 
 /** A widget, a uuid, an id, a selector, a DOM node, a jQuery object, an event of any kind, or an object whose `id` is a uuid. */
-export type WidgetReference = Widget | string | Node | JQuery | { target?: unknown; id?: unknown } | null | undefined;
+export type WidgetReference =
+  Widget | string | Node | JQuery | { target?: unknown; id?: unknown } | null | undefined;
 
 /** The elements of the bound widgets with an id or a name, in document order. */
 export function elementsOf(kind: Kind, name: string): HTMLElement[] {
@@ -92,6 +93,7 @@ export function findWidget(reference: WidgetReference, options?: { exact?: boole
   if (typeof reference === 'string') return findWidget(findByText(reference), options);
   if ('nodeType' in reference)
     return options?.exact ? widgetOfId(isElement(reference) ? reference.id : '') : widgetOfNode(reference);
-  const inner = 'jquery' in reference ? reference[0] : (reference.target ?? widgetOfUuid(`${reference.id ?? ''}`));
+  const inner =
+    'jquery' in reference ? reference[0] : (reference.target ?? widgetOfUuid(`${reference.id ?? ''}`));
   return findWidget(inner as WidgetReference, options);
 }

@@ -3,7 +3,7 @@ import { rootSpecs } from '../../catalog/base.js';
 import { quote, ZfuseError } from '../../protocol/index.js';
 import { isBuiltIn } from '../classes/frames.js';
 import { replaceBounds, type Bounds } from '../dom/bounds.js';
-import { Markup, slot, SLOT_START } from '../dom/markup.js';
+import { Markup, SLOT_START } from '../dom/markup.js';
 import { parse, parseInert } from '../dom/parse.js';
 import { patch, patchOwnAttributes } from '../dom/patch.js';
 import { report } from '../errors.js';
@@ -12,7 +12,6 @@ import { bindParsed } from './binding.js';
 import { dragging, isDraggable } from './desktop.js';
 import type { Skipper } from './skipper.js';
 import { DRAWN, DRAWN_ATTRIBUTES, STALE, UNPAINTED } from './state.js';
-import { childrenOf } from './tree.js';
 import { keepViewState } from './view-state.js';
 import type { Widget } from './widget.js';
 
@@ -89,32 +88,11 @@ export function deferPaint(widget: Widget): boolean {
   return !!widget.desktop && deferInBatch(widget, () => widget.repaint_());
 }
 
-/** What an app's own `redraw` or mold draws now, with a slot in place of each child. */
-function foreignMarkup(widget: Widget): string {
-  const out: string[] = [];
-  const restorers = childrenOf(widget).map((child) => {
-    const own = Object.getOwnPropertyDescriptor(child, 'redraw');
-    child.redraw = (into) => void into.push(slot(child.uuid).text);
-    return () => (own ? Object.defineProperty(child, 'redraw', own) : Reflect.deleteProperty(child, 'redraw'));
-  });
-  try {
-    widget.redraw(out);
-  } finally {
-    for (const restore of restorers) restore();
-    widget[DRAWN] = undefined;
-  }
-  return out.join('').trim();
-}
-
-/**
- * The app's own setters update such a widget's DOM by hand, so its first markup says nothing of the present.
- * Drawing it just before and after a change gives what that change alone does.
- */
-export function noteUnpainted(widget: Widget, name: string): void {
-  if (widget[DRAWN] !== undefined || (name in rootSpecs.widget.properties && name !== 'zclass')) return;
-  if (!isBuiltIn(widget.redraw) || (widget.molds_()[widget._mold] ?? widget.molds_().default) !== fillSlots)
-    widget[UNPAINTED] ??= foreignMarkup(widget);
-}
+/** How a widget with the app's own `redraw` is patched. Without it, such a widget is drawn anew. */
+export const foreignDrawing: {
+  markupOf?(widget: Widget): string;
+  noteUnpainted?(widget: Widget, name: string): void;
+} = {};
 
 /** The work of `repaint_`. */
 export function repaint(widget: Widget): void {
@@ -126,7 +104,7 @@ export function repaint(widget: Widget): void {
   if (!widget.desktop) return;
   const node = widget.$n();
   if (!node || before === undefined) return widget.rerender();
-  const after = isForeign ? foreignMarkup(widget) : ownMarkup(widget);
+  const after = (isForeign && foreignDrawing.markupOf?.(widget)) || ownMarkup(widget);
   if (after !== before && !patch(node, before, after)) return widget.rerender();
   if (isForeign) widget[DRAWN_ATTRIBUTES] = widget.domAttrs_();
   else widget[DRAWN] = after;

@@ -77,7 +77,15 @@ import {
 } from './lookup.js';
 import { listenToNode, unlistenToNode } from './node-listeners.js';
 import { keysInOrder } from './options.js';
-import { drawOver, fillSlots, noteUnpainted, redrawInPlace, repaint, repaintRoot, showProperty } from './painting.js';
+import {
+  drawOver,
+  fillSlots,
+  foreignDrawing,
+  redrawInPlace,
+  repaint,
+  repaintRoot,
+  showProperty,
+} from './painting.js';
 import { storeProperty } from './properties.js';
 import {
   defineWidget,
@@ -704,7 +712,7 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
 
   /** @internal */
   [BEFORE_CHANGE](name: string): void {
-    noteUnpainted(this, name);
+    foreignDrawing.noteUnpainted?.(this, name);
   }
 
   /** Called by the setter of each declared property after a change, bound or not. */

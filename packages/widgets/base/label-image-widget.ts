@@ -51,7 +51,8 @@ export class LabelImageWidget extends withSpec(ZulWidget, labelImageWidget) {
   }
 
   override propertyChanged_(name: string): void {
-    if (this.desktop && (name === 'label' || name === 'image' || name === 'iconSclass')) this.updateDomContent_();
+    if (this.desktop && (name === 'label' || name === 'image' || name === 'iconSclass'))
+      this.updateDomContent_();
     else super.propertyChanged_(name);
   }
 

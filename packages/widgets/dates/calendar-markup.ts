@@ -1,11 +1,5 @@
 import { attributes, html, raw, type Attributes, type Content, type Markup } from '../../core/toolkit.js';
-import {
-  dayOf,
-  intlFormat,
-  message,
-  monthWeeks,
-  weekOfYear,
-} from '../../values/index.js';
+import { dayOf, intlFormat, message, monthWeeks, weekOfYear } from '../../values/index.js';
 import type { CalendarView } from './calendar-view.js';
 import { Renderer } from './renderer.js';
 

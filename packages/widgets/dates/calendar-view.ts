@@ -69,7 +69,8 @@ export class CalendarView {
     const today = new Date();
     today.setHours(0, 0, 0, 0);
     for (let day = start; day < end; day = addDays(day, 1))
-      if (!Renderer.disabled(this.host, day.getUTCFullYear(), day.getUTCMonth(), day.getUTCDate(), today)) return day;
+      if (!Renderer.disabled(this.host, day.getUTCFullYear(), day.getUTCMonth(), day.getUTCDate(), today))
+        return day;
     return undefined;
   }
 

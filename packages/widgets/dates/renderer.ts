@@ -1,5 +1,13 @@
 import { attributes, html, type Content } from '../../core/toolkit.js';
-import { allowsDay, datePattern, dayOf, intlFormat, localDigits, type Constraint, type DateOptions } from '../../values/index.js';
+import {
+  allowsDay,
+  datePattern,
+  dayOf,
+  intlFormat,
+  localDigits,
+  type Constraint,
+  type DateOptions,
+} from '../../values/index.js';
 
 /** What the renderer needs of a calendar, or of the datebox whose popup it draws. */
 export interface RenderedCalendar {
@@ -16,19 +24,33 @@ export const Renderer = {
   beforeRedraw(_calendar: RenderedCalendar): void {},
 
   /** `monthOffset` is -1 or 1 for a day of the month before or after the one that shows. */
-  cellHTML: (calendar: RenderedCalendar, _year: number, _month: number, day: number, _monthOffset: number): string | number =>
-    localDigits(`${day}`, localeOf(calendar)),
+  cellHTML: (
+    calendar: RenderedCalendar,
+    _year: number,
+    _month: number,
+    day: number,
+    _monthOffset: number,
+  ): string | number => localDigits(`${day}`, localeOf(calendar)),
 
-  cellAriaLabel: (calendar: RenderedCalendar, year: number, month: number, day: number, _monthOffset: number, _weekday: number): string =>
-    intlFormat(localeOf(calendar), { dateStyle: 'full' }).format(dayOf(year, month, day)),
+  cellAriaLabel: (
+    calendar: RenderedCalendar,
+    year: number,
+    month: number,
+    day: number,
+    _monthOffset: number,
+    _weekday: number,
+  ): string => intlFormat(localeOf(calendar), { dateStyle: 'full' }).format(dayOf(year, month, day)),
 
   /** Whether a day cannot be picked. */
   disabled(calendar: RenderedCalendar, year: number, month: number, day: number, _today: Date): boolean {
     const constraint = calendar.constraint_;
-    return !!constraint && !allowsDay(constraint, dayOf(year, month, day), calendar.formatOptions_().timeZone);
+    return (
+      !!constraint && !allowsDay(constraint, dayOf(year, month, day), calendar.formatOptions_().timeZone)
+    );
   },
 
-  labelOfWeekOfYear: (calendar: RenderedCalendar, week: number): string => localDigits(`${week}`, localeOf(calendar)),
+  labelOfWeekOfYear: (calendar: RenderedCalendar, week: number): string =>
+    localDigits(`${week}`, localeOf(calendar)),
 
   titleOfWeekOfYear: (_calendar: RenderedCalendar): string => '#',
 
@@ -44,7 +66,8 @@ export const Renderer = {
       intlFormat(locale, { year: 'numeric' }).format(level === 'year' ? dayOf(each, 0, 1) : cursor),
     );
     const title: Content[] = [button('ty', years.join('–'))];
-    if (level === 'day') title.unshift(button('tm', intlFormat(locale, { month: 'short' }).format(cursor)), ' ');
+    if (level === 'day')
+      title.unshift(button('tm', intlFormat(locale, { month: 'short' }).format(cursor)), ' ');
     if (/^[^M]*y/.test(datePattern({ format: 'long', locale }))) title.reverse();
     out.push(html`${title}`.text);
   },

@@ -32,7 +32,8 @@ export class SelectParts {
       selectOnly: (item) => mesh.setSelectedItem(item),
       changed: () => mesh.schedule_(),
       currentChanged: (item) => mesh.soleChanged_(item),
-      fireSelect: (data, toServer) => mesh.fireOnSelect(data.reference, new ZkEvent(mesh, 'onSelect', data, { toServer })),
+      fireSelect: (data, toServer) =>
+        mesh.fireOnSelect(data.reference, new ZkEvent(mesh, 'onSelect', data, { toServer })),
     });
     this.keys = {
       selection: this.selection,

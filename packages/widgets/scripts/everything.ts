@@ -2,6 +2,7 @@
 import { exposeGlobals } from '../../core/api/globals.js';
 import '../../core/input/drag-feature.js';
 import '../../core/push/push-feature.js';
+import '../../core/widget/foreign-feature.js';
 import { useEveryWidget } from '../every-widget.js';
 import { offerMarkup } from '../izuml/on-demand.js';
 

@@ -29,9 +29,8 @@ offerOptionalChunks();
 
 const element = new Lazy(() => import('../../core/mount/element.js'));
 const everything = offerChunk(EVERYTHING, async () => {
-  const [{ installEverything }, { installCompat }, { defineElement }] = await Promise.all([
-    import('./everything.js'),
-    import('../../compat/install.js'),
+  const [{ installEverything, installCompat }, { defineElement }] = await Promise.all([
+    import('../../compat/everything.js'),
     element.prefetch(),
   ]);
   installCompat();

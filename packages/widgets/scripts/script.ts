@@ -8,7 +8,7 @@ import { installEverything } from './everything.js';
 import { linkChunks } from './linker.js';
 
 installEverything();
-const compat = new Lazy(() => import('../../compat/install.js'));
+const compat = new Lazy(() => import('../../compat/everything.js'));
 for (const name of ['zk.fmt', 'zk.eff', 'zk.compat'])
   setPackageSource(name, async () => (await compat.load()).installCompat());
 defineElement(boot(offerLanguages));

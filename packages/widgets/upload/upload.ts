@@ -10,7 +10,14 @@ import {
   type Desktop,
 } from '../../core/toolkit.js';
 import { messageOf } from '../../protocol/index.js';
-import { acceptedTypes, acceptsFile, message, parseUpload, sizeText, type UploadSettings } from '../../values/index.js';
+import {
+  acceptedTypes,
+  acceptsFile,
+  message,
+  parseUpload,
+  sizeText,
+  type UploadSettings,
+} from '../../values/index.js';
 import { showErrorbox } from '../inputs/errorbox.js';
 import type { UploadOwner } from './optional.js';
 import { Uploader } from './uploader.js';
@@ -114,7 +121,9 @@ export class Upload extends ZkObject {
 export function prepareUpload(widget: UploadOwner): void {
   const upload = uploadsByWidget.get(widget);
   if (!widget.getUpload()) return upload?.destroy();
-  attempt(() => (parseUpload(widget.getUpload()) ? (upload ?? new Upload(widget)).sync() : upload?.destroy()));
+  attempt(() =>
+    parseUpload(widget.getUpload()) ? (upload ?? new Upload(widget)).sync() : upload?.destroy(),
+  );
 }
 
 /** Opens the browser's file dialog, if the widget uploads. Call it during the user's click. */
