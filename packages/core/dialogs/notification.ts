@@ -42,7 +42,7 @@ export function showNotification(
   const type = options.type ?? 'info';
   const role = type === 'error' ? 'alert' : 'status';
   const notice = parseElement(
-    html`<div class="z-notice z-notification z-notification-${type}" role="${role}"><span>${message}</span>${closable && closeButton()}</div>`,
+    html`<div class="z-notice z-notification z-notification-${type}" role="${role}"><span class="z-notification-content">${message}</span>${closable && closeButton()}</div>`,
   );
   const anchor = target?.$n();
   const remove = anchor

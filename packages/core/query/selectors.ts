@@ -19,7 +19,7 @@ interface Engine {
 
 function passes(widget: Widget, { kind, name, properties }: WidgetTest): boolean {
   return (
-    (kind === '$' ? widget.id : widget.widgetName) === name &&
+    (kind === '$' ? widget.id === name : widget.hasName_(name)) &&
     properties.every(([key, value]) => String(widget.get(key) ?? widget.$n()?.getAttribute(key)) === value)
   );
 }

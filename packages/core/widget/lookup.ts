@@ -19,13 +19,13 @@ export function isWidget(value: unknown): value is Widget {
 export function addToIndex(widget: Widget): void {
   const { id } = widget;
   byUuid.set(widget.uuid, widget);
-  byName.get(widget.widgetName)?.add(widget);
+  if (byName.size) for (const [name, named] of byName) if (widget.hasName_(name)) named.add(widget);
   if (id) byId.set(id, (byId.get(id) ?? new Set<Widget>()).add(widget));
 }
 
 export function removeFromIndex(widget: Widget): void {
   if (byUuid.get(widget.uuid) === widget) byUuid.delete(widget.uuid);
-  byName.get(widget.widgetName)?.delete(widget);
+  if (byName.size) for (const named of byName.values()) named.delete(widget);
   const namesakes = byId.get(widget.id);
   if (namesakes?.delete(widget) && !namesakes.size) byId.delete(widget.id);
 }
@@ -33,7 +33,7 @@ export function removeFromIndex(widget: Widget): void {
 export function boundWidgets(kind: Kind, name: string): Widget[] {
   wakeFor(kind + name);
   if (kind === '@' && !byName.has(name))
-    byName.set(name, new Set([...byUuid.values()].filter(({ widgetName }) => widgetName === name)));
+    byName.set(name, new Set([...byUuid.values()].filter((widget) => widget.hasName_(name))));
   return [...((kind === '$' ? byId : byName).get(name) ?? [])];
 }
 

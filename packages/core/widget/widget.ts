@@ -6,6 +6,7 @@ import {
   type SetOptions,
 } from '../../catalog/base.js';
 import {
+  getOwn,
   quote,
   takesDrop,
   textOf,
@@ -143,6 +144,9 @@ export type WidgetOptions = Accessors['zk.Widget']['options'] & NodeOptions;
 
 type ListenerCode = Listener | Source;
 
+/** By the name of a sub-node that has no element of its own: the sub-node that plays it (`''` is the root), or a way to find it. */
+export type SharedParts = Record<string, string | ((widget: Widget) => HTMLElement | null | undefined)>;
+
 export type Mold = (this: Widget, out: string[], skipper?: Skipper | null) => void;
 export type Molds = Record<string, Mold>;
 
@@ -217,6 +221,11 @@ function detach(child: Widget, ignoreDom?: boolean): void {
   unlink(child);
 }
 
+function sharedPart(widget: Widget, name: string): HTMLElement | null {
+  const part = getOwn(widget.sharedParts_, name) ?? getOwn(widget.parent?.childParts_, name);
+  return (typeof part === 'string' ? widget.$n(part) : part?.(widget)) ?? null;
+}
+
 type Hook = Extract<keyof Widget, `do${Capitalize<string>}_`>;
 
 /** Fires a DOM event at a widget, and passes it to the parent unless it was stopped. */
@@ -252,6 +261,10 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
   declare bindLevel: number;
   /** True for a widget that a server sent, and so keeps informed of state events. */
   declare inServer: boolean;
+  /** On a prototype: what `$n` gives where one element plays two parts. */
+  declare sharedParts_?: SharedParts;
+  /** The same for the parts that a container gives each of its children. */
+  declare childParts_?: SharedParts;
 
   /** @internal */
   declare [NODE]?: HTMLElement | null;
@@ -494,6 +507,11 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
     return indexOf<Widget>(this);
   }
 
+  /** Whether the selector `@name` finds it. The answer may change only with a redraw. */
+  hasName_(name: string): boolean {
+    return name === this.widgetName;
+  }
+
   getPage(): Widget | null {
     return closest(this, ({ widgetName }) => widgetName === 'page');
   }
@@ -588,9 +606,14 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
     return [];
   }
 
+  /** The class that a container gives the root of a child. */
+  childClass_?(child: Widget): string | false;
+
   domClass_(no?: Omitted): string {
     let names = no?.zclass ? '' : this.getZclass();
     if (!no?.zclass) for (const state of this.states_()) if (state) names += ` ${this.$s(state)}`;
+    const given = !no?.zclass && this.parent?.childClass_?.(this);
+    if (given) names += ` ${given}`;
     const sclass = !no?.sclass && this.getSclass();
     if (sclass) names += ` ${sclass}`;
     if (this.domExtraAttrs?.class) names += ` ${textOf(this.domExtraAttrs.class)}`;
@@ -652,7 +675,7 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
     const desktop = this.desktop ?? this.parent?.desktop ?? currentPass()?.desktop;
     const node = elementById(name ? `${this.uuid}-${name}` : this.uuid, desktop?.[HOST]);
     if (!name && this.desktop) this[NODE] = node;
-    return node as Found | null;
+    return (node ?? (name ? sharedPart(this, name) : null)) as Found | null;
   }
 
   /** Forgets the element, for code that has replaced it by hand. */
@@ -953,10 +976,16 @@ export class Widget extends withSpec(ZkObject, rootSpecs.widget) {
   }
 
   /** Called on an event's target before `sender` sends it. A click goes to the nearest listening widget alone. */
-  beforeSendAU_(_sender: Widget, event: ZkEvent): void {
-    if (CLICKS.has(event.name)) event.shallStop = true;
+  beforeSendAU_(sender: Widget, event: ZkEvent): void {
+    if (CLICKS.has(event.name)) {
+      event.shallStop = true;
+      for (let above = sender.parent; above; above = above.parent) above.beforeChildClickSent_?.(event);
+    }
     if (event.name === 'onRightClick') event.stop({ dom: true });
   }
+
+  /** Called on the ancestors of a widget that sends a click, which then climbs no further. */
+  beforeChildClickSent_?(event: ZkEvent): void;
 
   /** Queues an event as this widget's own. A negative timeout waits for the next request. */
   sendAU_(event: ZkEvent, timeout?: number): void {

@@ -95,11 +95,12 @@ export function rangeRule(words: string, fields: Fields): Rule | undefined {
   }
   const [, from, to] =
     /^(?:(?:after|between(?=.*and)) ?(\d+) ?)?(?:(?:before|(?!^)and) ?(\d+))?$/.exec(words) ?? [];
-  const [after, before] = [from && readMoment(from), to && readMoment(to)];
-  // Hours may run through midnight, and days may not run backwards.
-  const wraps = !!after && !!before && after > before;
-  if (!(from || to) || !from !== !after || !to !== !before || (wraps && (from ?? '').length > 6))
-    return undefined;
+  let [after, before] = [from && readMoment(from), to && readMoment(to)];
+  if (!(from || to) || !from !== !after || !to !== !before) return undefined;
+  // Hours may run through midnight. Days in the wrong order mean the same span.
+  const isReversed = !!after && !!before && after > before;
+  const wraps = isReversed && (from ?? '').length <= 6;
+  if (isReversed && !wraps) [after, before] = [before, after];
   if (after) fields.after = after;
   if (before) fields.before = before;
   const broken = (value: unknown, context: ConstraintContext) => {

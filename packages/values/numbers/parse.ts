@@ -30,22 +30,26 @@ export function parseNumber(
   type: keyof NumberTypes,
   options: NumberOptions = {},
 ): Parsed<number | string> {
-  const pattern = numberPattern(options);
+  const given = numberPattern(options);
   if (text.length > LONGEST_TEXT) return refusal(options, 'tooLong', LONGEST_TEXT);
   const plain = plainText(text);
   if (!plain) return { value: null };
   const range = type === 'int' || type === 'long' ? NUMBER_RANGES[type] : undefined;
+  // A percent sign divides by 100 whether or not the format has one.
+  const isShare = /\d ?%$/.test(plain) && !given.shift && !`${given.positive}`.includes('%');
+  const pattern = isShare ? { ...given, shift: 2 } : given;
   // Two cells of a spreadsheet are not one number with a space between its groups.
-  const typed = !/\S\s*[\t\n\r]\s*\S/.test(text) && readNumeral(plain, pattern, !!range);
+  const typed = !/\S\s*[\t\n\r]\s*\S/.test(text) && readNumeral(isShare ? plain.slice(0, -1).trim() : plain, pattern, !!range);
   if (!typed) {
-    const example = numeral([range ? 1234n : 123456n, range ? 0 : 2 + pattern.shift]);
+    const example = numeral([range ? 1234n : 123456n, range ? 0 : 2 + given.shift]);
     return refusal(options, 'notNumber', formatNumber(example, options));
   }
   const [units, scale] = toDecimal(typed);
   const exact = [units, scale + pattern.shift] as const;
   if (range && !round(exact, 0, 'UNNECESSARY')) return refusal(options, 'notWhole');
 
-  const formatPlaces = options.format ? shownPlaces([units, scale], pattern) + pattern.shift : Infinity;
+  const isRounded = options.format && !options.keepsDigits;
+  const formatPlaces = isRounded ? shownPlaces([units, scale], pattern) + given.shift : Infinity;
   const places = Math.min(exact[1], formatPlaces, options.scale ?? Infinity);
   const rounded = round(exact, places, options.rounding);
   if (!rounded) return refusal(options, 'tooPrecise', Math.max(0, places - pattern.shift));

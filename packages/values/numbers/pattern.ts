@@ -7,6 +7,8 @@ export interface NumberOptions extends TextOptions {
   readonly rounding?: string | number;
   /** How many decimals the value has. As many as were given, when absent. */
   readonly scale?: number | null;
+  /** Parsing keeps the decimals that the format does not show. */
+  readonly keepsDigits?: boolean;
 }
 
 export type Affixes = readonly [prefix: string, suffix: string];

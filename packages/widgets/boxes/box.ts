@@ -1,5 +1,5 @@
 import { box } from '../../catalog/widgets/boxes.js';
-import { childrenOf, defineWidget, withSpec, type Omitted, type Widget } from '../../core/toolkit.js';
+import { childrenOf, defineWidget, html, parse, withSpec, type Desktop, type Omitted, type Skipper, type Widget } from '../../core/toolkit.js';
 import { Layout } from './layout.js';
 import { Splitter } from './splitter.js';
 
@@ -9,19 +9,43 @@ function placeIn(text: string): string {
   return /end|right|bottom/.test(text) ? 'end' : '';
 }
 
+const separatorAfter = (owner: Widget, child: Widget) =>
+  html`<span id="${child.uuid}-chdex2" class="${owner.$s('separator')}"></span>`.text;
+
 /** A row or a column: a flex container, or a grid where `widths` or `heights` give the sizes. */
 export class Box extends withSpec(Layout, box) {
   static {
     defineWidget(box, this);
+    this.prototype.sharedParts_ = { real: '', frame: '' };
   }
 
   isVertical(): boolean {
     return this.getOrient() === 'vertical';
   }
 
-  /** The root serves as the sub-node `real`. */
-  override $n<Found extends HTMLElement = HTMLElement>(name?: string): Found | null {
-    return super.$n(name === 'real' ? undefined : name);
+  override hasName_(name: string): boolean {
+    return name === 'box' || name === (this.isVertical() ? 'vbox' : 'hbox') || super.hasName_(name);
+  }
+
+  override childClass_(): false {
+    return false;
+  }
+
+  override drawChildren_(out: string[], _slotName: string, skipper?: Skipper | null): void {
+    for (let child = this.firstChild; child; child = child.nextSibling)
+      if (!skipper?.skipped(this, child))
+        out.push(child.redrawHTML_(), child.nextSibling ? separatorAfter(this, child) : '');
+  }
+
+  override insertChildHTML_(child: Widget, before: Widget | null, desktop: Desktop): void {
+    super.insertChildHTML_(child, before, desktop);
+    const first = before ? child : child.previousSibling;
+    if (first && !first.$n('chdex2')) first.domBounds_()?.[1].after(parse(separatorAfter(this, first)));
+  }
+
+  override removeChildHTML_(child: Widget): void {
+    (child.nextSibling ? child : child.previousSibling)?.$n('chdex2')?.remove();
+    super.removeChildHTML_(child);
   }
 
   override getZclass(): string {
@@ -65,13 +89,13 @@ export class Box extends withSpec(Layout, box) {
     const grid =
       this.sizes_() &&
       `display:grid;grid-template-${this.isVertical() ? 'rows' : 'columns'}:${this.tracks_()};`;
-    return grid + (pack && `justify-content:${pack};`) + super.domStyle_(no);
+    const spacing = this.getSpacing().replace('auto', '0px');
+    return grid + (spacing && `--z-box-spacing:${spacing};`) + (pack && `justify-content:${pack};`) + super.domStyle_(no);
   }
 
   override propertyChanged_(name: string): void {
     super.propertyChanged_(name);
-    if (name === 'orient')
-      for (const child of childrenOf(this)) if (child instanceof Splitter) child.repaint_();
+    if (name === 'orient' || name === 'zclass') this.rerender();
   }
 
   override onChildAdded_(): void {

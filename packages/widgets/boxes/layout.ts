@@ -6,11 +6,16 @@ import { ZulWidget } from '../base/zul-widget.js';
 export class Layout extends withSpec(ZulWidget, layout) {
   static {
     defineWidget(layout, this);
+    this.prototype.childParts_ = { chdex: '' };
   }
 
   /** Fires the size watches of its descendants. */
   syncSize(): void {
     fireSized(this);
+  }
+
+  override childClass_(): string | false {
+    return `z-${this.spec_.tag}-inner`;
   }
 
   override domStyle_(no?: Omitted): string {

@@ -28,6 +28,7 @@ export class Splitter extends withSpec(ZulWidget, splitter) {
 
   static {
     defineWidget(splitter, this);
+    this.prototype.sharedParts_ = { icon: 'btn' };
   }
 
   /** That of its box. */
@@ -98,6 +99,7 @@ export class Splitter extends withSpec(ZulWidget, splitter) {
   override states_() {
     return [
       this.getOrient(),
+      'outer',
       ...(this.isOpen() || this.getCollapse() === 'none' ? [] : ['collapsed', this.getCollapse()]),
     ];
   }
@@ -109,8 +111,11 @@ export class Splitter extends withSpec(ZulWidget, splitter) {
   override draw_(): Markup {
     const title = this.getCollapse() !== 'none' && message(this.isOpen() ? 'collapse' : 'expand');
     const share = this.isOpen() ? this.share_ : +(this.getCollapse() === 'after');
+    const pointsBack = (this.getCollapse() === 'before') === this.isOpen();
+    const way = this.isVertical() ? (pointsBack ? 'up' : 'down') : pointsBack ? 'left' : 'right';
+    const look = title ? `z-icon-caret-${way}` : this.$s('button-disabled');
     return html`<div${this.rootAttrs_(barAttributes(this.isVertical(), share))}>
-      <span${this.partAttrs_('btn', 'button')}${attributes({ title })}></span>
+      <span id="${this.uuid}-btn" class="${this.$s('button')} ${this.$s('icon')} ${look}"${attributes({ title })}></span>
     </div>`;
   }
 

@@ -1,6 +1,6 @@
 import type { SetOptions } from '../../catalog/base.js';
 import { inputgroup } from '../../catalog/widgets/choices.js';
-import { defineWidget, html, slot, withSpec, type Markup } from '../../core/toolkit.js';
+import { defineWidget, html, slot, withSpec, type Markup, type Widget } from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
 export class Inputgroup extends withSpec(ZulWidget, inputgroup) {
@@ -22,6 +22,10 @@ export class Inputgroup extends withSpec(ZulWidget, inputgroup) {
 
   override states_() {
     return [this.isVertical() && 'vertical'];
+  }
+
+  override childClass_({ spec_ }: Widget): string | false {
+    return spec_.tag === 'label' && 'z-inputgroup-text';
   }
 
   override draw_(): Markup {

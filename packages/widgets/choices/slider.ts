@@ -78,12 +78,13 @@ export class Slider extends withSpec(ZulWidget, slider) {
       'aria-valuetext': text !== String(value) && text,
       'aria-orientation': this.isVertical() && 'vertical',
     });
+    const title = this.dragged_ === undefined && !this.getTooltiptext() && text;
     const style = `--z-slider-share:${max > min ? (100 * (value - min)) / (max - min) : 0}%`;
     return html`<span${this.rootAttrs_({}, { control: true })}>
       ${range}
       <span${this.partAttrs_('inner', 'center')}${attributes({ style })}>
         <span${this.partAttrs_('area', 'area')}></span>
-        <span${this.partAttrs_('btn', 'button')}>
+        <span${this.partAttrs_('btn', 'button')}${attributes({ title })}>
           ${this.dragged_ !== undefined && text && html`<span class="${this.$s('popup')}">${text}</span>`}
         </span>
       </span>

@@ -33,3 +33,7 @@ export class DateField extends FormatWidget {
     return isAdjusted ? message('readAs', text.trim(), this.coerceToString_(value)) : '';
   }
 }
+
+/** What stands between the numbers of a text, without its spaces. */
+export const separatorsIn = (text: string): string[] =>
+  (text.match(/(?<=\p{N})[^\p{L}\p{N}]+(?=\p{N})/gu) ?? []).map((mark) => mark.trim());

@@ -22,7 +22,7 @@ import type { FormatOptions } from '../numbers/format-widget.js';
 import { inputOf } from '../inputs/input-node.js';
 import { calendarMarkup } from './calendar-markup.js';
 import { CalendarView } from './calendar-view.js';
-import { asDate, DateField } from './date-field.js';
+import { asDate, DateField, separatorsIn } from './date-field.js';
 import { Timebox } from './timebox.js';
 
 function addTimebox(owner: Datebox): Timebox {
@@ -80,6 +80,16 @@ export class Datebox extends withSpec(DateField, datebox) {
   override coerceFromString_(text: string): unknown {
     const value = super.coerceFromString_(text);
     return value instanceof Date ? this.held_(value) : value;
+  }
+
+  /** Unless it is lenient, the user must type the separators of the format. */
+  override readText_(): unknown {
+    const value = super.readText_();
+    if (this.isLenient() || !(value instanceof Date)) return value;
+    const shown = this.coerceToString_(value);
+    const wanted = separatorsIn(shown);
+    const fits = separatorsIn(this.getText()).every((typed, index) => typed === (wanted[index] ?? typed));
+    return fits ? value : { error: message('notDate', shown) };
   }
 
   /** Commits a date as if its text had been typed, so that the constraint has its say. */

@@ -19,9 +19,9 @@ import type { Group } from './group.js';
 const isCell = ({ spec_: { tag } }: Widget) => tag === 'cell' || tag === 'detail';
 
 /** The child's element in the row: itself, or what wraps it. */
-function cellNodeOf(child: Widget | null): ChildNode | null {
+function cellNodeOf(child: Widget | null): HTMLElement | null {
   const first = child?.domBounds_()?.[0];
-  return (first && !isCell(child) ? first.parentElement : first) ?? null;
+  return (first && (isCell(child) ? child.$n() : first.parentElement)) ?? null;
 }
 
 /** A row of a grid. A child that is no `cell` gets one around it. */
@@ -30,6 +30,7 @@ export class Row extends withSpec(RowWidget, row) {
 
   static {
     defineWidget(row, this);
+    this.prototype.childParts_ = { cell: cellNodeOf, chdextr: cellNodeOf };
   }
 
   getGrid(): Grid | null {

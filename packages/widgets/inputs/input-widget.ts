@@ -69,6 +69,8 @@ export class InputWidget extends withSpec(ZulWidget, inputWidget) {
   declare warnedValue_: [unknown] | undefined;
   /** What `showError_` returned. */
   declare errorbox_: { destroy?(): void } | undefined;
+  /** The text that the server's own constraint was last asked about. */
+  declare askedText_: string | undefined;
   declare changingTimer_: ReturnType<typeof setTimeout> | undefined;
 
   static {
@@ -334,7 +336,7 @@ export class InputWidget extends withSpec(ZulWidget, inputWidget) {
     if (this.warning_ && !keepsText) this.warnedValue_ = [value];
     this._value = value;
     if (!keepsText) this.showValue_();
-    if (hasChanged) this.fireOnChange();
+    if (hasChanged || (this.constraint_?.server && this.askedText_ !== this.getText())) this.fireOnChange();
     return true;
   }
 
@@ -345,6 +347,7 @@ export class InputWidget extends withSpec(ZulWidget, inputWidget) {
 
   fireOnChange(): void {
     const start = this.getInputNode()?.selectionStart ?? 0;
+    this.askedText_ = this.getText();
     this.fireText_('onChange', { value: this._value, start }, this.constraint_?.server);
   }
 

@@ -179,7 +179,7 @@ export class LayoutRegion extends withSpec(CaptionedWidget, layoutRegion) {
     const own = { id: `${this.uuid}-split`, class: `${this.$s('splitter')} z-bar` };
     const classes = canToggle ? [] : ['splitter-button-disabled'];
     return html`<div${attributes({ ...own, ...barAttributes(this.isVertical_(), this.share_) })}>
-      <span${this.partAttrs_('splitbtn', 'splitter-button', ...classes)}${attributes({ title: canToggle && message('collapse') })}></span>
+      <span${this.partAttrs_('splitbtn', 'splitter-button', 'icon', ...classes)}${attributes({ title: canToggle && message('collapse') })}></span>
     </div>`;
   }
 

@@ -118,6 +118,11 @@ export abstract class ItemWidget extends withSpec(RowWidget, itemWidget) {
     if (this.$n()?.contains(event.domTarget)) this.getMeshWidget()?.itemClicked_(this, event, keepsSelected);
   }
 
+  /** A cell that sends its own click still selects its row, and does so first. */
+  override beforeChildClickSent_(event: WidgetPointerEvent): void {
+    if (event.domTarget && event.name !== 'onDoubleClick') this.chooseBy_(event, event.name === 'onRightClick');
+  }
+
   override doClick_(event: WidgetPointerEvent): void {
     this.chooseBy_(event, false);
     super.doClick_(event);

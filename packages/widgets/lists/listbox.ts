@@ -81,6 +81,10 @@ export class Listbox<Item = unknown> extends Base {
     return this.getMold() === 'select';
   }
 
+  override hasName_(name: string): boolean {
+    return name === 'select' ? this.inSelectMold() : super.hasName_(name);
+  }
+
   stripe(): void {
     this.refresh_();
   }

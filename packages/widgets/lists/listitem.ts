@@ -34,6 +34,10 @@ export class Listitem extends withSpec(ItemWidget, listitem) {
     return !!ifTagged<Listbox>(this.parent, 'listbox')?.inSelectMold();
   }
 
+  override hasName_(name: string): boolean {
+    return name === 'option' ? this.isOption_() && this.isVisible() : super.hasName_(name);
+  }
+
   override draw_(): Markup {
     return this.isOption_() ? drawOption(this) : super.draw_();
   }

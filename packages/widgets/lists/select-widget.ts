@@ -323,13 +323,14 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
     const { domTarget } = event;
     if (this.isInert_() || item.isDisabled() || !this.$n('body')) return;
     this[PARTS].refreshes.flush();
+    const isOnArrow = item.$n('open')?.contains(domTarget);
     const togglesOpen =
-      domTarget === item.$n('open') || (item.groupPart_() === 'head' && !item.isSelectable());
+      isOnArrow || (item.groupPart_() === 'head' && !item.isSelectable());
     if (togglesOpen && !keepsSelected) toggleOpen(item);
     const tags = this.getNonselectableTags().trim();
     const control = tags && domTarget.closest(tags === '*' ? '*' : tags.replace(/\binput\b/, 'input,label'));
     if (
-      domTarget === item.$n('open') ||
+      isOnArrow ||
       (domTarget !== item.$n('cm') && item.$n()?.contains(control || null))
     )
       return;

@@ -5,6 +5,7 @@ import {
   defineWidget,
   html,
   nodeOf,
+  relatedNode,
   slot,
   withSpec,
   type Markup,
@@ -17,6 +18,9 @@ import { Button } from '../buttons/button.js';
 import { closeOnceLeft } from './autodrop.js';
 import type { OpenOptions } from './popup-reference.js';
 import { Popup } from './popup.js';
+
+const isOnArrow = (button: Combobutton, { domTarget }: WidgetPointerEvent) =>
+  nodeOf(button, 'btn').contains(domTarget);
 
 /** A button with a second one beside it that drops its child down. */
 export class Combobutton extends withSpec(Button, combobutton) {
@@ -40,7 +44,7 @@ export class Combobutton extends withSpec(Button, combobutton) {
 
   /** @internal */
   dropdownPlace_(): PopupOptions {
-    return { anchor: nodeOf(this), opener: this.$n('btn'), matchWidth: true };
+    return { anchor: nodeOf(this), opener: this.$n(), matchWidth: true };
   }
 
   /** @internal */
@@ -82,9 +86,10 @@ export class Combobutton extends withSpec(Button, combobutton) {
   override doClick_(event: WidgetPointerEvent): void {
     if (event.target !== this) return;
     const options = { sendOnOpen: true };
-    if (!nodeOf(this, 'btn').contains(event.domTarget)) super.doClick_(event);
-    // With `autodrop` the mouse has opened it on its way to the click.
-    else if (this.isOpen() && !this.isAutodrop()) this.close(options);
+    const pointer: Partial<PointerEvent> | undefined = event.domEvent.originalEvent;
+    // With `autodrop`, a tap has opened it on its way to the click.
+    if (this.isOpen() && !(this.isAutodrop() && pointer?.pointerType === 'touch')) this.close(options);
+    else if (!isOnArrow(this, event)) super.doClick_(event);
     else this.open({ ...options, focus: event.domEvent.detail ? undefined : 'first' });
   }
 
@@ -95,7 +100,8 @@ export class Combobutton extends withSpec(Button, combobutton) {
   }
 
   override doMouseOver_(event: WidgetPointerEvent): void {
-    if (this.isAutodrop() && event.target === this) this.open({ sendOnOpen: true, focus: false });
+    const entersArrow = isOnArrow(this, event) && !nodeOf(this, 'btn').contains(relatedNode(event));
+    if (this.isAutodrop() && entersArrow) this.open({ sendOnOpen: true, focus: false });
     super.doMouseOver_(event);
   }
 

@@ -2,6 +2,7 @@ import {
   closest,
   html,
   nodeOf,
+  raw,
   type Attributes,
   type Content,
   type Markup,
@@ -23,6 +24,11 @@ export class MenuEntry extends LabelImageWidget {
 
   getMenubar(): Widget | null {
     return menubarOf(this);
+  }
+
+  override domLabel_(): string {
+    const label = super.domLabel_();
+    return label && html`<span class="${this.$s('text')}">${raw(label)}</span>`.text;
   }
 
   override focus_(): boolean {

@@ -1,11 +1,13 @@
 import { menubar } from '../../catalog/widgets/menus.js';
 import {
+  afterPass,
   defineWidget,
   html,
   nodeOf,
   relatedNode,
   slot,
   withSpec,
+  zWatch,
   type Markup,
   type WidgetDomEvent,
   type WidgetKeyEvent,
@@ -26,6 +28,7 @@ export class Menubar extends withSpec(ZulWidget, menubar) {
 
   static {
     defineWidget(menubar, this);
+    this.prototype.sharedParts_ = { body: 'cave' };
   }
 
   isVertical(): boolean {
@@ -38,7 +41,39 @@ export class Menubar extends withSpec(ZulWidget, menubar) {
 
   override draw_(): Markup {
     const attributes = { role: 'menubar', tabindex: 0, 'aria-orientation': this.getOrient() };
-    return html`<div${this.rootAttrs_(attributes)}><div${this.partAttrs_('cave', 'content')}>${slot()}</div></div>`;
+    const arrow = (side: string) =>
+      this.isScrollable() &&
+      !this.isVertical() &&
+      html`<span id="${this.uuid}-${side}" class="${this.$s(side)} ${this.$s('scrollable')} z-tool" aria-hidden="true" hidden></span>`;
+    return html`<div${this.rootAttrs_(attributes)}>
+      ${arrow('left')}<div${this.partAttrs_('cave', 'content')}>${slot()}</div>${arrow('right')}
+    </div>`;
+  }
+
+  override afterPaint_(): void {
+    if (!this.isScrollable()) return;
+    zWatch.listen({ onSize: [this, this.checkScrollable], onResponse: [this, this.checkScrollable] });
+    afterPass(() => this.checkScrollable());
+  }
+
+  /** Shows the arrows of a scrollable bar while its entries do not fit. */
+  checkScrollable(): void {
+    const [cave, left, right] = ['cave', 'left', 'right'].map((name) => this.$n(name));
+    if (!cave || !left || !right) return;
+    left.hidden = right.hidden = cave.scrollWidth <= cave.clientWidth + left.offsetWidth + right.offsetWidth;
+  }
+
+  override doClick_(event: WidgetPointerEvent, popupOnly?: boolean): void {
+    const way = +(event.domTarget === this.$n('right')) - +(event.domTarget === this.$n('left'));
+    if (!way) return super.doClick_(event, popupOnly);
+    const cave = nodeOf(this, 'cave');
+    cave.scrollLeft += (way * cave.clientWidth) / (getComputedStyle(cave).direction === 'rtl' ? -2 : 2);
+  }
+
+  /** A press on an arrow would focus an entry, and so scroll back to it. */
+  override doMouseDown_(event: WidgetPointerEvent): void {
+    if (event.domTarget.matches('.z-tool') && event.target === this) event.stop({ dom: true });
+    super.doMouseDown_(event);
   }
 
   override focus_(): boolean {

@@ -65,7 +65,11 @@ export class Menupopup extends withSpec(Popup, menupopup) {
   /** Not `doMouseOver_`, which also comes when keys scroll or open a menu under a resting mouse. */
   override doMouseMove_(event: WidgetPointerEvent): void {
     const entry = entryAround(this, event.target);
-    const hover = () => this.isOpen() && entry?.parent === this && hoverEntry(entry, true);
+    const isOnDisabled = event.target.parent === this && event.target.get('disabled');
+    const hover = () => {
+      if (isOnDisabled) openMenuOf(this)?.close();
+      else if (this.isOpen() && entry?.parent === this) hoverEntry(entry, true);
+    };
     clearTimeout(this.hoverTimer_);
     if (openMenuOf(this)) this.hoverTimer_ = setTimeout(hover, GRACE);
     else hover();

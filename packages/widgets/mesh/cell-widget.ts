@@ -14,6 +14,7 @@ export class CellWidget extends LabelImageWidget {
 
   static {
     defineWidget({ className: 'zul.mesh.CellWidget', extends: labelImageWidget }, this);
+    this.prototype.sharedParts_ = { cave: '' };
   }
 
   getMeshWidget(): MeshWidget | null {
@@ -27,10 +28,6 @@ export class CellWidget extends LabelImageWidget {
   getMaxlength(): number {
     const header: CellLike | null = this.getHeaderWidget();
     return header?._maxlength ?? 0;
-  }
-
-  override $n<Found extends HTMLElement = HTMLElement>(name?: string): Found | null {
-    return super.$n<Found>(name) ?? (name === 'cave' ? super.$n<Found>() : null);
   }
 
   override domLabel_(): string {

@@ -4,6 +4,8 @@ import type { CellLike, MeshRow } from './mesh-row.js';
 
 /** A column that takes a share of the room is no narrower than this. The rest then scrolls. */
 const NARROWEST = '64px';
+/** Of both sides together, in pixels. */
+const CELL_PADDING = 24;
 /** Measuring a row makes the browser lay it out, so a long list is judged by its start. */
 const MOST_MEASURED = 200;
 
@@ -121,6 +123,10 @@ export class ColumnLayout {
     });
     setVariable(body, '--z-columns', tracks.map(({ track }) => track).join(' ') || '1fr');
     setVariable(body, '--z-least-width', `calc(${tracks.map(({ least }) => least).join(' + ') || '0px'})`);
+    body.classList.toggle(
+      'z-mesh-narrow',
+      tracks.some(({ track }) => track.endsWith('px') && parseFloat(track) < CELL_PADDING),
+    );
     return measures;
   }
 

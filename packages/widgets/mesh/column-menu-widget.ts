@@ -17,6 +17,8 @@ import { HeadWidget } from './head-widget.js';
 import { ifTagged } from './relatives.js';
 import { SortWidget } from './sort-widget.js';
 
+const hasMenu = (head: ColumnMenuWidget) => !/^(none|)$/.test(head.getMenupopup());
+
 /** By head: the built-in menu that it opened last. */
 const menus = new WeakMap<Widget, Menupopup>();
 
@@ -32,9 +34,13 @@ export class ColumnMenuWidget extends withSpec(HeadWidget, columnMenuWidget) {
     defineWidget(columnMenuWidget, this);
   }
 
+  override states_() {
+    return [hasMenu(this) && 'menupopup'];
+  }
+
   override menuButton_(header: Widget): Markup | false {
     return (
-      !/^(none|)$/.test(this.getMenupopup()) &&
+      hasMenu(this) &&
       html`<button type="button" id="${header.uuid}-btn" class="${header.$s('button')} z-mesh-menu z-tool"
         aria-haspopup="menu" aria-label="${message('columns')}"></button>`
     );

@@ -7,13 +7,13 @@ const NARROWEST = 24;
 const columnsOf = ({ parent }: Widget) => (parent ? childrenOf(parent) : []);
 const visibleColumnsOf = (header: Widget) => columnsOf(header).filter((each) => each.isVisible());
 
-function resize(column: Widget, width: number): void {
-  column.setWidth(`${Math.round(Math.max(NARROWEST, width))}px`).setHflex(null);
+function resize(column: Widget, width: number, least = NARROWEST): void {
+  column.setWidth(`${Math.round(Math.max(least, width))}px`).setHflex(null);
 }
 
 function fixWidths(header: Widget): void {
   const measured = visibleColumnsOf(header).map((column) => [column, widthOf(column.$n())] as const);
-  for (const [column, width] of measured) resize(column, width);
+  for (const [column, width] of measured) resize(column, width, 0);
 }
 
 function announce(column: Widget): void {

@@ -80,6 +80,7 @@ export class HeaderWidget extends withSpec(CellWidget, headerWidget) {
       <div${this.partAttrs_('cave', 'content')}>
         ${icon ? html`<span class="z-mesh-sortable">${lead}${parts}</span>` : [lead, parts]}${slot()}
       </div>
+      ${isColumn && !icon && html`<i${this.partAttrs_('sort-icon', 'sorticon')} hidden></i>`}
       ${isColumn && this.parent?.menuButton_(this)}
       ${this.isSizable_() && html`<span id="${this.uuid}-sizer" class="z-mesh-sizer"></span>`}
     </div>`;

@@ -74,6 +74,8 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
 
   static {
     defineWidget(meshWidget, this);
+    this.prototype.sharedParts_ = {
+ headrows: 'head', footrows: 'foot', frozen: (mesh) => (mesh instanceof MeshWidget && mesh.frozen ? mesh.$n('body') : null) };
   }
 
   /** @internal */
@@ -331,8 +333,8 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
 
   override draw_(): Markup {
     const { body, row, cell } = this.roles_();
-    const part = (name: string, kind = name, role?: string | false) =>
-      html` id="${this.uuid}-${name}" class="${this.$s(kind)} z-mesh-${kind}"${role && html` role="${role}"`}`;
+    const part = (name: string, kind = name, role?: string | false, more = '') =>
+      html` id="${this.uuid}-${name}" class="${this.$s(kind)} z-mesh-${kind}${more}"${role && html` role="${role}"`}`;
     const group = row === 'row' && 'rowgroup';
     const failure = html`<div${part('failure')} role="alert">${message('loadFailed')}
       <button type="button" id="${this.uuid}-retry" class="z-button">${message('retry')}</button></div>`;
@@ -340,10 +342,10 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
       <div${part('empty-content', 'emptybody-content', cell)}>${this.getEmptyMessage()}</div></div>`;
     return html`<div${this.rootAttrs_(undefined, { control: true })}>
       <div${part('top', 'paging-top')}>${slot('top')}</div>
-      <div${part('body')}${this.controlAttrs_({ role: body, ...this.bodyAttrs_() })}>
+      <div${part('body', 'body', false, this.frozen ? ` ${this.$s('frozen')} z-frozen-inner` : '')}${this.controlAttrs_({ role: body, ...this.bodyAttrs_() })}>
         <div${part('head', 'header', group)}>${slot('head')}</div>
         <div${part('cave')}><div${part('rows', 'strip', group)}>${slot()}</div></div>
-        ${this.getEmptyMessage() && empty}
+        ${empty}
         <div${part('foot', 'footer', group)}>${slot('foot')}</div>
       </div>
       ${this._loadFailed && failure}${this[STATUS]()}
@@ -450,7 +452,8 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
     if (needsNumbers || parts.hasNumbers)
       announceNumbers(body, { heads, rows: all, feet, total, keptIndex, kind });
     parts.hasNumbers = needsNumbers;
-    this.$n('empty')?.toggleAttribute('hidden', total > 0 || this._loadFailed || this.isLoading_());
+    const isEmpty = total < 1 && !this._loadFailed && !this.isLoading_();
+    this.$n('empty')?.toggleAttribute('hidden', !isEmpty || !this.getEmptyMessage());
 
     const sections = [
       [heads, this.$n('head')],

@@ -24,7 +24,7 @@ export interface PageFollower {
 
 const pagesOf = (bar: Paging) => new Pages(bar.getPageSize(), bar._activePage, () => bar.getTotalSize());
 
-const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageDown: 1, PageUp: -1 };
+const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageDown: 1, PageUp: -1, Home: -Infinity, End: Infinity };
 
 export class Paging extends withSpec(ZulWidget, paging) {
   /** @internal */
@@ -32,6 +32,7 @@ export class Paging extends withSpec(ZulWidget, paging) {
 
   static {
     defineWidget(paging, this);
+    this.prototype.sharedParts_ = { info: 'detail' };
   }
 
   getPageCount(): number {
@@ -74,7 +75,7 @@ export class Paging extends withSpec(ZulWidget, paging) {
         value: to,
         disabled: disabled || to === page || to < 0 || to >= count,
       };
-      return html`<button type="button"${this.partAttrs_(name, 'button', name)}${attributes(own)}></button>`;
+      return html`<button type="button"${this.partAttrs_(name, 'button', 'icon', name)}${attributes(own)}></button>`;
     };
     const label = message('pageOf', page + 1, count);
     const field = html`<input${this.partAttrs_('real', 'input')}${this.controlAttrs_({ 'aria-label': label, disabled })}
@@ -92,7 +93,8 @@ export class Paging extends withSpec(ZulWidget, paging) {
   infoText_(): string {
     const total = this.getTotalSize();
     const [start, end] = pageRange(this.getActivePage(), this.getPageSize(), total);
-    return `${Math.min(total, start + 1)} – ${end} / ${total}`;
+    // Code that reads the text expects ZK's brackets.
+    return `<span hidden>[ </span>${Math.min(total, start + 1)} - ${end} / ${total}<span hidden> ]</span>`;
   }
 
   drawNumbers_(): Markup[] {
@@ -124,7 +126,7 @@ export class Paging extends withSpec(ZulWidget, paging) {
   }
 
   override doKeyDown_(event: WidgetKeyEvent): void {
-    const step = event.key === 'Enter' ? 0 : STEPS[event.key];
+    const step = event.key === 'Enter' ? 0 : event.shiftKey ? undefined : STEPS[event.key];
     if (event.domTarget !== this.$n('real') || step === undefined) return super.doKeyDown_(event);
     this.takeTyped_(step);
     event.stop();

@@ -18,6 +18,8 @@ import type { MeshWidget } from './mesh-widget.js';
 import { PARTS } from './relatives.js';
 import type { SortColumn } from './sorter.js';
 
+const CARETS: Record<string, string> = { ascending: ' z-icon-caret-up', descending: ' z-icon-caret-down' };
+
 /** What a cell is sorted by: its label or value, or else that of its first child. */
 function valueOf(cell: Widget | null | undefined): unknown {
   const name = ['label', 'value'].find((each) => cell?.spec_.properties.has(each));
@@ -107,9 +109,9 @@ export class SortWidget extends withSpec(HeaderWidget, sortWidget) {
   }
 
   override sortIcon_(): Markup | false {
-    return (
-      !!this.headerAttrs_()['aria-sort'] && html`<i id="${this.uuid}-sort-icon" class="z-mesh-sort"></i>`
-    );
+    if (!this.headerAttrs_()['aria-sort']) return false;
+    const look = CARETS[this.getSortDirection()] ?? '';
+    return html`<i id="${this.uuid}-sort-icon" class="${this.$s('sorticon')} z-mesh-sort${look}"></i>`;
   }
 
   sortAsUser_(): void {

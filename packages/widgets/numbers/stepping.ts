@@ -56,7 +56,8 @@ export function fieldWithSteps(field: SteppedField): Markup {
     const more = attributes({ type: 'button', tabindex: -1, 'aria-label': label, disabled });
     return html`<button${fieldPart(field, `btn-${way}`, 'step', 'icon', way)}${more}></button>`;
   };
-  const pair = [button('up', message('increase')), button('down', message('decrease'))];
+  const separator = html`<span class="${field.$s('separator')}"></span>`;
+  const pair = [button('up', message('increase')), separator, button('down', message('decrease'))];
   const buttons = html`<span${fieldPart(field, 'btn', 'button')}>${pair}</span>`;
   return fieldWithButtons(field, !!field.get('buttonVisible') && buttons);
 }

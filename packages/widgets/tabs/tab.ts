@@ -28,6 +28,7 @@ export class Tab extends withSpec(LabelImageWidget, tab) {
 
   static {
     defineWidget(tab, this);
+    this.prototype.sharedParts_ = { cls: 'btn' };
   }
 
   getTabbox(): Tabbox | null {
@@ -94,16 +95,11 @@ export class Tab extends withSpec(LabelImageWidget, tab) {
       'aria-keyshortcuts': this.isClosable() && 'Delete',
     };
     // A tab may hold no other control, so the keyboard closes it by Delete.
-    const close = html`<span id="${this.uuid}-btn" class="${this.$s('button')} z-tool z-tool-close" title="${message('close')}" aria-hidden="true"></span>`;
+    const close = html`<span id="${this.uuid}-btn" class="${this.$s('button')} ${this.$s('icon')} z-tool z-tool-close" title="${message('close')}" aria-hidden="true"></span>`;
     return html`<div${this.rootAttrs_(own)}>
       <div${this.partAttrs_('cave', 'content')}><span${this.partAttrs_('cnt', 'text')}>${this.content_()}</span>${slot()}</div>
       ${this.isClosable() && close}
     </div>`;
-  }
-
-  /** The close button serves as the sub-node `cls` too. */
-  override $n<Found extends HTMLElement = HTMLElement>(name?: string): Found | null {
-    return super.$n(name === 'cls' ? 'btn' : name);
   }
 
   override doClick_(event: WidgetPointerEvent, popupOnly?: boolean): void {

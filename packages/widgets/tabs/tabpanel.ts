@@ -11,6 +11,7 @@ export class Tabpanel extends withSpec(ContainerWidget, tabpanel) {
 
   static {
     defineWidget(tabpanel, this);
+    this.prototype.sharedParts_ = { cave: '' };
   }
 
   getTabbox(): Tabbox | null {
@@ -35,6 +36,10 @@ export class Tabpanel extends withSpec(ContainerWidget, tabpanel) {
     this.tab_ = tab;
     this.isShown_ = isShown;
     this.repaint_();
+  }
+
+  override states_() {
+    return ['content'];
   }
 
   override domClass_(no?: Omitted): string {

@@ -11,6 +11,10 @@ export class Treecell extends withSpec(CellWidget, treecell) {
     defineWidget(treecell, this);
   }
 
+  override states_() {
+    return ['text'];
+  }
+
   getTree(): Tree | null {
     return ifTagged(meshOf(this), 'tree');
   }

@@ -13,7 +13,6 @@ import {
   type Widget,
 } from '../../core/toolkit.js';
 import { ItemWidget } from '../lists/item-widget.js';
-import { drawToggle } from '../mesh/groups.js';
 import { BRANCH, ROW_NODE, type CellLike } from '../mesh/mesh-row.js';
 import { appended, ifTagged, nameChild } from '../mesh/relatives.js';
 import { leadCellOf } from '../mesh/row-widget.js';
@@ -106,8 +105,12 @@ export class Treeitem extends withSpec(ItemWidget, treeitem) {
 
   override lead_(): Markup {
     const level = this.getLevel();
-    const indent = attributes({ class: 'z-tree-spacer', style: `--z-level:${level + +!this.isContainer()}` });
-    const toggle = this.isContainer() && drawToggle(this.rowWidget_(), this.isOpen(), 'z-tree-icon');
+    const indent = attributes({ class: 'z-tree-line z-tree-spacer', style: `--z-level:${level + +!this.isContainer()}` });
+    const { uuid } = this.rowWidget_();
+    const look = this.isOpen() ? 'z-tree-open z-icon-caret-down z-mesh-open' : 'z-tree-close z-icon-caret-right';
+    const toggle =
+      this.isContainer() &&
+      html`<span id="${uuid}-open" class="z-tree-icon" aria-hidden="true"><span id="${uuid}-icon" class="${look} z-mesh-toggle z-tool"></span></span>`;
     return html`${super.lead_()}<span${indent}></span>${toggle}`;
   }
 

@@ -1,6 +1,6 @@
 import { attributes, childrenOf, html, slot, type Markup, type Widget } from '../../core/toolkit.js';
 import { ContainerWidget } from '../base/container-widget.js';
-import { Caption } from './caption.js';
+import { Caption, drawTitle } from './caption.js';
 
 /** The base of containers whose header shows a `title`, a caption, or both. */
 export class CaptionedWidget extends ContainerWidget {
@@ -20,6 +20,15 @@ export class CaptionedWidget extends ContainerWidget {
     if (child instanceof Caption) this.repaint_();
   }
 
+  override onChildVisible_(child: Widget): void {
+    if (child instanceof Caption) this.repaint_();
+  }
+
+  override propertyChanged_(name: string): void {
+    super.propertyChanged_(name);
+    if (name === 'title' || name === 'zclass') this.caption?.repaint_();
+  }
+
   /** The id of the element whose text names the widget, where there is one. */
   labelId_(): string | undefined {
     const { caption } = this;
@@ -27,9 +36,8 @@ export class CaptionedWidget extends ContainerWidget {
   }
 
   drawHeading_(): Markup {
-    const title = String(this.get('title') ?? '');
     return html`<div id="${this.uuid}-heading" class="z-heading">
-      ${title && html`<span${this.partAttrs_('title', 'title')}>${title}</span>`}${slot('heading')}
+      ${!this.caption?.isVisible() && drawTitle(this)}${slot('heading')}
     </div>`;
   }
 

@@ -30,7 +30,7 @@ import { drawEdges, edgeOf, resizedBox, type Edge } from '../behaviour/resizable
 import { requestClose } from '../behaviour/closing.js';
 import { toolButton } from '../behaviour/tool-button.js';
 import { CaptionedWidget } from './captioned-widget.js';
-import { enterStack, highestZIndex, isInStack, leaveStack, restack } from './stack.js';
+import { enterStack, highestZIndex, isInStack, leaveStack, maskOf, restack } from './stack.js';
 
 const CONTROLS = 'button,a,input,select,textarea,label';
 const pixels = (length: number) => `${Math.round(length)}px`;
@@ -42,6 +42,7 @@ export class Frame extends withSpec(CaptionedWidget, frame) {
 
   static {
     declareSpec(frame, this.prototype);
+    this.prototype.sharedParts_ = { mask: maskOf };
   }
 
   // ---- Floating: a subclass says when, in `isFloating_`
@@ -95,7 +96,7 @@ export class Frame extends withSpec(CaptionedWidget, frame) {
     });
     if (!floats && node.hasAttribute('popover')) {
       lower(node);
-      for (const name of ['--z-left', '--z-top']) node.style.removeProperty(name);
+      for (const name of ['--z-left', '--z-top', '--z-order']) node.style.removeProperty(name);
     }
     if (!floats || !this.isRealVisible()) {
       leaveStack(this);
@@ -181,7 +182,8 @@ export class Frame extends withSpec(CaptionedWidget, frame) {
   }
 
   drawTool_(name: string, kind: string, action: MessageKey): Markup {
-    return toolButton(`${this.uuid}-${name}`, `${this.$s('icon')} ${this.$s(kind)}`, action);
+    const state = action === 'restore' ? ` ${this.$s('maximized')}` : '';
+    return toolButton(`${this.uuid}-${name}`, `${this.$s('icon')} ${this.$s(kind)}${state}`, action);
   }
 
   /** Nothing, where there is nothing to show. A header without buttons takes the arrow keys itself. */

@@ -18,9 +18,14 @@ interface Layer {
   node?: HTMLElement;
   /** Only a layer that blocks what is beneath has one. */
   mask?: HTMLElement;
+  /** Its own `zIndex`, or else one more than that of the layer beneath. */
+  zIndex?: number;
   /** What had the focus when it came, and the widget of that, which outlasts a redraw. */
   opener: [HTMLElement | null, Widget | null];
 }
+
+/** Where ZK's floating widgets start. */
+const FIRST_Z_INDEX = 1800;
 
 /** From the bottom up. */
 let layers: Layer[] = [];
@@ -45,6 +50,13 @@ function arrange(): void {
       if (isOpen(inner) && !wanted.includes(inner)) raise(inner);
   }
   raised = wanted;
+  // The top layer ignores `z-index`, but code that compares windows reads it.
+  let zIndex = FIRST_Z_INDEX - 1;
+  for (const layer of shown) {
+    const own = layer.widget.getZIndex();
+    layer.zIndex = zIndex = own < 0 ? zIndex + 1 : own;
+    for (const node of [layer.mask, layer.node]) node?.style.setProperty('--z-order', `${zIndex}`);
+  }
   if (first >= 0) document.querySelectorAll<HTMLElement>('.z-notices').forEach(raise);
   // Raising an element gives the focus to any `autofocus` in it.
   if (focused !== activeElement()) focused?.focus({ preventScroll: true });
@@ -128,7 +140,11 @@ export function restack(widget: Widget, zIndex = Infinity): boolean {
   return true;
 }
 
-export const highestZIndex = (): number => Math.max(0, ...layers.map(({ widget }) => widget.getZIndex()));
+export const highestZIndex = (): number =>
+  Math.max(0, ...layers.map(({ widget, zIndex = 0 }) => Math.max(zIndex, widget.getZIndex())));
+
+export const maskOf = (widget: Widget): HTMLElement | undefined =>
+  isInStack(widget) ? layerOf(widget)?.mask : undefined;
 
 export const isInStack = (widget: Widget): boolean => !!layerOf(widget)?.node;
 
