@@ -22,6 +22,7 @@ const RULES: Readonly<Record<string, Rule>> = {
     fixed: {
       language: /^xul\/html$/,
       zscriptLanguage: /^javascript$/i,
+      'zscript-language': /^javascript$/i,
       contentType: /^text\/html\b/i,
       docType: /^html$/i,
       cacheable: /^false$/,

@@ -137,6 +137,13 @@ const customAttributes: Read = (attributes, reader) => {
   return { kind: 'custom-attributes', ...placeOf(attributes), guard, scope, composite, values };
 };
 
+/** The older way to set attributes of the ID space. Each is local to its space, so `local` changes nothing. */
+const variables: Read = (attributes, reader) => {
+  attributes.take('local');
+  const node = customAttributes(attributes, reader);
+  return node.kind === 'custom-attributes' ? { ...node, scope: 'space' } : node;
+};
+
 const templateUse =
   (kind: 'template' | 'apply', nameKey: string, sourceKey: string): Read =>
   (attributes, reader) => ({
@@ -166,6 +173,7 @@ export const SPECIAL_ELEMENTS = new Map<string, Read>([
   ['attribute', attribute],
   ['zscript', zscript],
   ['custom-attributes', customAttributes],
+  ['variables', variables],
   ['template', templateUse('template', 'name', 'src')],
   ['apply', templateUse('apply', 'template', 'templateURI')],
 ]);

@@ -17,6 +17,7 @@ import { commandDesktop } from './commands.js';
 import { setBookmark, setHistoryState } from './history.js';
 import { findTarget } from './targets.js';
 import { ECHO_DELAY } from './widget-commands.js';
+import { zAu } from './zau.js';
 
 type Target = string | Widget;
 
@@ -111,6 +112,7 @@ export const globalCommands = {
         desktop.listenToWindow_('beforeunload', (event) => event.preventDefault()),
       );
   },
+  errorPages: (pages: Record<number, string>): void => zAu.setErrorURI(pages),
   clientInfo: (): void => sendFromDesktop('onClientInfo', clientInfo()),
   push(settings?: PushSettings | null): Promise<void> | void {
     const desktop = commandDesktop();

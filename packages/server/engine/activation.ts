@@ -64,15 +64,17 @@ export function activate(desktop: Desktop, timeout = 0): Promise<boolean> {
   }).finally(() => (activation.isOver ??= !activation.handler));
 }
 
-/** Does nothing unless the caller has activated the desktop, so it is safe in `finally` after a timeout. */
-export function deactivate(desktop: Desktop): void {
+/** Does nothing unless the caller has activated the desktop, so it is safe in `finally` after a timeout. Returns whether it stopped push. */
+export function deactivate(desktop: Desktop, stop = false): boolean {
   const holder = activated.get(checkDesktop(desktop, 'Executions.deactivate'));
   let own = activations.getStore();
   while (own && own !== holder) own = own.earlier;
-  if (!own) return;
+  if (!own) return false;
+  const stopped = stop && desktop.enableServerPush(false) && !desktop.isServerPushEnabled();
   Object.assign(own, { isOver: true, handler: undefined });
   activated.delete(desktop);
   own.release?.();
+  return stopped;
 }
 
 export async function withDesktop<T>(

@@ -17,7 +17,7 @@ import { CalendarDay, getOwn, isRecord, wrongType, type WidgetNode } from '../..
 import type { Arguments } from '../../zuml/index.js';
 import { ClientCode, type CodeKind, type CodeSource } from '../client-code/client-code.js';
 import { randomId } from '../random-id.js';
-import { checkSendable } from '../sendable.js';
+import { checkSendable, withOwnJson } from '../sendable.js';
 import { select } from '../tree/select.js';
 import { UNKNOWN, type UpdateOptions } from '../updates/update-set.js';
 import { checkAccess, currentExecution, requireExecution } from './context.js';
@@ -204,6 +204,11 @@ export class Component extends Scope implements PropertyOwner {
     return this;
   }
 
+  /** ZK's other name for `setSclass`. */
+  setClass(sclass: string | null): void {
+    this.setSclass(sclass);
+  }
+
   addSclass(name: string): void {
     this.setSclass([...new Set(`${this._sclass} ${name}`.split(/\s+/))].join(' ').trim());
   }
@@ -339,6 +344,10 @@ export class Component extends Scope implements PropertyOwner {
   }
   getSpaceOwner(): Component | Page | null {
     return this.spaceOwner;
+  }
+  /** The owner of the space in which its own id counts. */
+  getSpaceOwnerOfParent(): Component | Page | null {
+    return this.parentLink ? this.parentLink.spaceOwner : this.pageLink;
   }
 
   /** Every way to add a child comes through here. Returns false where the child is in that place already. */
@@ -550,14 +559,19 @@ export class Component extends Scope implements PropertyOwner {
   /** Sets a property of the widget. The last value of a name wins, unless `true` or `append` is given. */
   smartUpdate(name: string, value: unknown, options?: UpdateOptions | boolean | number): void {
     this.checkAccess();
+    value = withOwnJson(value);
     checkSendable(value, `${this} ${name}`);
     if (typeof options === 'boolean') options = { append: options };
     if (typeof options === 'number') options = { priority: options };
     changesOf(this)?.update(this, name, value ?? null, UNKNOWN, options);
   }
-  clearSmartUpdates(): void {
+  /** Drops the pending update of one property, or of all. */
+  clearSmartUpdate(name?: string): void {
     this.checkAccess();
-    changesOf(this)?.forget(this);
+    changesOf(this)?.forget(this, name);
+  }
+  clearSmartUpdates(): void {
+    this.clearSmartUpdate();
   }
 
   /** Sends a command, if the component is on a page. */
@@ -646,6 +660,7 @@ export class Component extends Scope implements PropertyOwner {
   /** How a property's value travels, where that is not as it is held. */
   toWire(name: string, value: unknown): unknown {
     if (typeof value === 'bigint') return String(value);
+    if (typeof value === 'object') return withOwnJson(value);
     const desktop = this.pageLink?.desktop;
     if (typeof value !== 'string' || !desktop?.contextPath) return value;
     const type = this.spec.properties.get(name)?.type;

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { quote, ZfuseError } from '../../protocol/index.js';
+import { quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { headCommands, type HeadItem } from '../client-code/head.js';
 import type { Limits } from '../limits.js';
 import { routeOf } from '../route-key.js';
@@ -48,6 +48,43 @@ export interface ServerPush {
   onPiggyback?(): void;
   /** Changes wait for the browser, which `desktop.channel.poll()` fetches there. */
   onUpdate?(): void;
+  /** Takes over `Executions.schedule`. `scheduler` does the usual. */
+  schedule?(task: EventListener, event: Event, scheduler: Scheduler): Promise<void> | void;
+  /** Take over `Executions.activate` and `deactivate`, which do the usual when these two call them. */
+  activate?(timeout: number): Promise<boolean>;
+  deactivate?(stop: boolean): unknown;
+}
+
+export interface Scheduler {
+  schedule(task: EventListener, event: Event): Promise<void>;
+}
+
+/** An event as the browser sent it. Nothing in it has been checked. */
+export class AuRequest {
+  constructor(
+    readonly desktop: Desktop,
+    readonly component: Component | null,
+    readonly command: string,
+    readonly data: unknown,
+  ) {}
+
+  getDesktop(): Desktop {
+    return this.desktop;
+  }
+  getComponent(): Component | null {
+    return this.component;
+  }
+  getCommand(): string {
+    return this.command;
+  }
+  getData(): unknown {
+    return this.data;
+  }
+}
+
+/** Sees each event from the browser before its component does. With `true`, the event goes no further. */
+export interface AuService {
+  service(request: AuRequest): boolean | void;
 }
 
 /** Code that waits for a dialog or a notification. */
@@ -101,6 +138,8 @@ export class Desktop extends Scope {
   declare recyclable?: boolean;
   /** @internal */
   declare registrations?: readonly Registration<EventListener>[];
+  /** @internal */
+  declare services?: readonly AuService[];
   declare private head?: HeadItem[];
   declare private bookmark?: string;
   declare private suspended?: Set<SuspendedHandler>;
@@ -167,6 +206,16 @@ export class Desktop extends Scope {
   }
   protected listenersChanged(name: string): void {
     this.noteListener(name);
+  }
+
+  addListener(service: AuService): void {
+    if (typeof service?.service !== 'function') throw wrongType('addListener', 'an object with service(request)', service);
+    this.services = [...(this.services ?? []), service];
+  }
+  removeListener(service: AuService): boolean {
+    const had = !!this.services?.includes(service);
+    this.services = this.services?.filter((other) => other !== service);
+    return had;
   }
 
   /** @internal Asks the browser for `onClientInfo` when a listener for it is added after the page has loaded. */

@@ -7,7 +7,7 @@ import { currentHandler, runAs } from './context.js';
 import type { Desktop } from './desktop.js';
 import { dispatch, type Event } from './event.js';
 import { logFailure } from './failures.js';
-import type { Page } from './page.js';
+import type { Page, VariableResolver } from './page.js';
 import { AuResponse, WrongValueException, WrongValuesException } from './responses.js';
 import { Scope } from './scope.js';
 import type { Session } from './session.js';
@@ -20,7 +20,19 @@ interface Job {
 /** Where components go, and what their markup reads as `arg`. Without a parent they are roots of the page. */
 export type Placement =
   | [parent?: Component | Page | null, arg?: Arguments]
-  | [parent: Component | Page | null, before: Component | null, arg: Arguments];
+  | [parent: Component | Page | null, before: Component | null, arg: Arguments]
+  | [parent: Component | Page | null, before: Component | null, resolver: VariableResolver | null, arg?: Arguments];
+
+/** Markup that has been read and checked, and can be made into components again and again. */
+export interface PageDefinition {
+  readonly path: string;
+}
+
+/** @internal */
+export type MarkupSource = { path: string } | { text: string } | { definition: PageDefinition };
+
+export const isResolver = (value: unknown): value is VariableResolver =>
+  typeof value === 'function' || typeof Object(value).resolveVariable === 'function';
 
 /** One turn of a desktop: the loading of its page, a request's events, or scheduled work. */
 export class Execution extends Scope {
@@ -118,15 +130,22 @@ export class Execution extends Scope {
     return this.arg ?? entriesOf(null);
   }
   /** Returns the first of the file's top components. Where the file awaits, the result is a promise: await it. */
-  createComponents<T extends Component = Component>(path: string, ...placement: Placement): T {
-    return this.desktop.webApp.markup.createComponents({ path }, placement) as T;
+  createComponents<T extends Component = Component>(path: string | PageDefinition, ...placement: Placement): T {
+    const from = typeof path === 'string' ? { path } : { definition: path };
+    return this.desktop.webApp.markup.createComponents(from, placement) as T;
+  }
+  getPageDefinition(path: string): PageDefinition {
+    return this.desktop.webApp.markup.define({ path });
+  }
+  getPageDefinitionDirectly(text: string): PageDefinition {
+    return this.desktop.webApp.markup.define({ text });
   }
   /** The same for markup given as text. That is code, so never build it from what a user sent. */
   createComponentsDirectly<T extends Component = Component>(
     text: string,
     ...placement: Placement | [extension: string, ...Placement]
   ): T {
-    const hasExtension = typeof placement[0] === 'string' || (placement[0] === null && placement.length > 2);
+    const hasExtension = typeof placement[0] === 'string' || (placement[0] === null && placement.length > 2 && !isResolver(placement[2]));
     return this.desktop.webApp.markup.createComponents(
       { text },
       placement.slice(+hasExtension) as Placement,

@@ -1,9 +1,9 @@
 import { activate, checkDesktop, deactivate, isActivated, withDesktop } from './activation.js';
 import type { Component } from './component.js';
 import { currentExecution, requireExecution } from './context.js';
-import type { Desktop } from './desktop.js';
+import type { Desktop, Scheduler, ServerPush } from './desktop.js';
 import type { Event, EventListener } from './event.js';
-import type { Execution, Placement } from './execution.js';
+import type { Execution, PageDefinition, Placement } from './execution.js';
 import { Suspension } from './suspension.js';
 
 function wake(all: boolean, args: [unknown] | [Desktop, unknown]): void {
@@ -15,12 +15,25 @@ function wake(all: boolean, args: [unknown] | [Desktop, unknown]): void {
   }
 }
 
+const callingPush = new WeakSet<Desktop>();
+
+/** Gives `work` the desktop's push, unless it is that push which calls. */
+function throughPush<Result>(desktop: Desktop, work: (push: ServerPush | null) => Result): Result {
+  if (callingPush.has(desktop)) return work(null);
+  callingPush.add(desktop);
+  try {
+    return work(desktop.getServerPush());
+  } finally {
+    callingPush.delete(desktop);
+  }
+}
+
 export const Executions = {
   /** `null` outside a handler. */
   getCurrent: (): Execution | null => currentExecution(),
 
   /** Makes the components of a `.zul` file, and returns the first. Await the result where the file awaits. */
-  createComponents: <T extends Component = Component>(path: string, ...placement: Placement): T =>
+  createComponents: <T extends Component = Component>(path: string | PageDefinition, ...placement: Placement): T =>
     requireExecution('Executions.createComponents').createComponents<T>(path, ...placement),
 
   createComponentsDirectly: <T extends Component = Component>(
@@ -41,18 +54,26 @@ export const Executions = {
     task: EventListener<E>,
     event?: E | null,
   ): Promise<void> {
-    const given = event as E;
-    return checkDesktop(desktop, 'Executions.schedule').schedule(() =>
-      typeof task === 'function' ? task(given) : task.onEvent(given),
-    );
+    const push = checkDesktop(desktop, 'Executions.schedule').getServerPush();
+    const [listener, given] = [task as EventListener, event as Event];
+    const scheduler: Scheduler = {
+      schedule: (work, cause) =>
+        desktop.schedule(() => (typeof work === 'function' ? work(cause) : work.onEvent(cause))),
+    };
+    return Promise.resolve((push?.schedule ? push : scheduler).schedule?.(listener, given, scheduler));
   },
 
   /**
    * Once this has resolved with true, the caller holds the desktop until `deactivate`. False means that
    * `timeout` milliseconds passed first. It rejects with a `DesktopUnavailableException` for one that has ended.
    */
-  activate,
-  deactivate,
+  activate: (desktop: Desktop, timeout = 0): Promise<boolean> =>
+    throughPush(checkDesktop(desktop, 'Executions.activate'), (push) => push?.activate?.(timeout) ?? activate(desktop, timeout)),
+  /** With `stop`, push is turned off too. */
+  deactivate: (desktop: Desktop, stop = false): void =>
+    throughPush(checkDesktop(desktop, 'Executions.deactivate'), (push) =>
+      push?.deactivate ? void push.deactivate(stop) : void deactivate(desktop, stop),
+    ),
   isActive: isActivated,
   /** Holds the desktop while `work` runs, and gives its result or its error. A timeout rejects. */
   withDesktop,

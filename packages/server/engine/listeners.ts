@@ -1,4 +1,5 @@
 /** The event listeners of a component, a page or a desktop. */
+import { currentExecution } from './context.js';
 import { wrongType } from '../../protocol/index.js';
 
 export interface ListenerOptions {
@@ -59,11 +60,13 @@ export function addListener<Listener>(
   target: Target<Listener>,
   args: ListenerArguments<Listener>,
   onChange: OnChange,
-): true {
+): boolean {
   const [name, listener, options] = startsWithPriority(args)
     ? [args[1], args[2], { priority: args[0] }]
     : args;
   if (!isListener(listener)) throw wrongType(`The listener of ${name}`, 'a function', listener);
+  const isThere = target.registrations?.some((entry) => entry.name === name && entry.listener === listener);
+  if (isThere && currentExecution()?.desktop.webApp.duplicateIgnored) return false;
   const added: Registration<Listener> = { name: checkEventName(name), listener, ...options };
   const list = target.registrations?.concat(added).sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0));
   replace(target, name, list ?? [added], onChange);

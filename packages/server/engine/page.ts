@@ -110,7 +110,10 @@ export class Page extends Scope {
   getId(): string {
     return this.id;
   }
+  /** Throws once the browser shows the page. */
   setId(id: string): void {
+    if (id !== this.id && this.desktop.drawn && this.firstLink)
+      throw new ZfuseError('page-shown', `A page's id cannot change once it is shown. Set it in <?page id="…"?>.`);
     const other = id && this.desktop.getPageIfAny(id);
     if (other && other !== this) throw new ZfuseError('duplicate-id', `Two pages have the id "${id}".`);
     this.id = id;
@@ -157,8 +160,13 @@ export class Page extends Scope {
     return this.titleText;
   }
   setTitle(title: string | null): void {
-    this.checkAccess();
+    const { webApp } = this.desktop;
     const text = String(title ?? '');
+    this.showTitle(webApp.titleExpressions && text.includes('${') ? webApp.markup.evaluateText(this, text) : text);
+  }
+  /** @internal Takes the text as it is. */
+  showTitle(text: string): void {
+    this.checkAccess();
     if (text === this.titleText) return;
     this.titleText = text;
     if (!this.owner) this.desktop.changes?.respond(new AuResponse('title', null, [text]), 'title');
@@ -248,8 +256,12 @@ export class Page extends Scope {
     return this.getZScriptFunction(name);
   }
   /** What `${name}` gives at the top of the page. */
-  getXelVariable(name: string): unknown {
-    return this.desktop.webApp.markup.variable(this, name);
+  getXelVariable(name: string): unknown;
+  /** With a `base`, a member of that object. With `ignoreExecution`, only the page's resolvers are asked. */
+  getXelVariable(context: unknown, base: unknown, name: string, ignoreExecution?: boolean): unknown;
+  getXelVariable(first: unknown, base?: unknown, name = String(first), ignoreExecution = false): unknown {
+    if (base != null) return (base instanceof Map ? base.get(name) : Reflect.get(Object(base), name)) ?? null;
+    return ignoreExecution ? this.resolveVariable(name) : this.desktop.webApp.markup.variable(this, name);
   }
 
   /** The variables of older ZK are the page's attributes, which scripts and expressions see by name. */
@@ -332,6 +344,16 @@ export class Page extends Scope {
 /** Fills a new page. It runs inside an execution of the page's desktop, and may be asynchronous. */
 export interface Richlet {
   service(page: Page): unknown;
+}
+
+/** The base of a richlet that is a class. The option `richlets` takes the class or an instance. */
+export abstract class GenericRichlet implements Richlet {
+  /** Called once, before the first page. It may be asynchronous. */
+  init(_webApp: Desktop['webApp']): unknown {
+    return undefined;
+  }
+
+  abstract service(page: Page): unknown;
 }
 
 /** Where pages come from: richlets, markup files. The HTTP handler asks each of `app.pageSources` in turn. */

@@ -1,6 +1,6 @@
 import { ZfuseError } from '../../protocol/index.js';
 import { sizeWithCode } from '../client-code/client-code.js';
-import { checkSendable } from '../sendable.js';
+import { checkSendable, withOwnJson } from '../sendable.js';
 import type { Component } from './component.js';
 import type { Desktop } from './desktop.js';
 
@@ -15,7 +15,8 @@ export class AuResponse {
     readonly depends: Component | null = null,
     readonly args: readonly unknown[] = [],
   ) {
-    this.size = checkSendable(args, `The command ${command}`, sizeWithCode);
+    this.args = args.map((each) => withOwnJson(each));
+    this.size = checkSendable(this.args, `The command ${command}`, sizeWithCode);
   }
 
   /** Responses with one key and one component replace each other. `null` always appends. */

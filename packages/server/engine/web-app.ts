@@ -8,7 +8,7 @@ import { randomId } from '../random-id.js';
 import { RemoteAddresses, type TrustProxy } from '../remote-address.js';
 import type { Component } from './component.js';
 import type { Desktop, ServerPush } from './desktop.js';
-import type { Execution, Placement } from './execution.js';
+import type { Execution, MarkupSource, PageDefinition, Placement } from './execution.js';
 import type { Page, PageSource } from './page.js';
 import { Scope } from './scope.js';
 import type { Session } from './session.js';
@@ -32,6 +32,12 @@ export interface WebAppOptions {
   language?: string;
   /** `false` keeps an expired page from coming back by itself, and its entries out of the browser's storage. */
   recover?: boolean;
+  /** Where the browser goes when a request ends with a status, such as `{ 410: '/sign-in' }`. `''` reloads the page. */
+  errorReload?: Record<number, string>;
+  /** Adding a listener that is there already does nothing, and returns false. */
+  duplicateIgnored?: boolean;
+  /** `page.setTitle` evaluates `${…}`. A title must then never hold a user's text. */
+  titleExpressions?: boolean;
   limits?: Partial<Limits>;
   logger?: Logger;
   listeners?: LifeCycleListener[];
@@ -41,7 +47,9 @@ export interface WebAppOptions {
 
 /** @internal What pages and executions need of markup. `pages/page-loader` implements it. */
 export interface MarkupEngine extends PageSource {
-  createComponents(from: { path: string } | { text: string }, placement: Placement): unknown;
+  createComponents(from: MarkupSource, placement: Placement): unknown;
+  define(from: MarkupSource): PageDefinition;
+  evaluateText(page: Page, text: string): string;
   interpret(page: Page, self: Component | null, code: string): void | Promise<void>;
   scriptVariable(page: Page, self: Component | null, name: string): unknown;
   variable(page: Page, name: string): unknown;
@@ -73,6 +81,12 @@ export class WebApp extends Scope {
   readonly recover: boolean;
   /** @internal Starts the id of each desktop, so that one from before a restart is known as such. */
   readonly stamp = randomId(3);
+  /** @internal */
+  readonly errorReload: Record<number, string> | undefined;
+  /** @internal */
+  readonly duplicateIgnored: boolean;
+  /** @internal */
+  readonly titleExpressions: boolean;
   readonly limits: Limits;
   readonly log: Logger;
   readonly pageSources: PageSource[] = [];
@@ -110,6 +124,9 @@ export class WebApp extends Scope {
     this.development = options.development ?? false;
     this.language = options.language ?? '';
     this.recover = options.recover ?? true;
+    this.errorReload = options.errorReload;
+    this.duplicateIgnored = !!options.duplicateIgnored;
+    this.titleExpressions = !!options.titleExpressions;
     this.limits = limitsWith(options.limits);
     this.log = options.logger ?? consoleLogger;
     this.listeners = options.listeners ?? [];

@@ -1,6 +1,6 @@
 import { quote, ZfuseError, type EventMessage } from '../../protocol/index.js';
 import { Component } from '../engine/component.js';
-import type { Desktop } from '../engine/desktop.js';
+import { AuRequest, type Desktop } from '../engine/desktop.js';
 import { dataEntry, Event } from '../engine/event.js';
 import type { Execution } from '../engine/execution.js';
 import { transfersOf } from '../transfers/transfers.js';
@@ -98,6 +98,8 @@ export function receive(
   const data = unwrapped(sent);
   const echo = takeEcho(desktop, data);
   if (echo) return execution.deliver(echo.event, echo.target);
+  const isTaken = desktop.services?.some((one) => one.service(new AuRequest(desktop, target, name, data)) === true);
+  if (isTaken) return void (target && restoreState(target, name));
   const event = admit(execution, target, name, data);
   if (event) return execution.deliver(event);
 }

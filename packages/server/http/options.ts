@@ -23,7 +23,7 @@ export interface ServerOptions<HostRequest = IncomingMessage> extends Applicatio
   /** The path below which the handler answers, such as `/admin`. Express and Fastify need none. */
   prefix?: string;
   /** Pages built in code, by path. A path that ends in `/*` also takes all below it. */
-  richlets?: Record<string, Richlet | ((page: Page) => unknown)>;
+  richlets?: Record<string, Richlet | ((page: Page) => unknown) | (new () => Richlet)>;
   /** Request listeners of the app's own, by path. They run after `authenticate`. */
   routes?: Record<string, (request: HostRequest, response: ServerResponse) => unknown>;
   /** URLs for all pages, loaded after zfuse's own and before the page's. */
@@ -55,6 +55,12 @@ const KINDS: Record<keyof ServerOptions, Shape> = {
   root: TEXT,
   development: FLAG,
   recover: FLAG,
+  errorReload: [
+    "addresses by status, such as { 410: '/sign-in' }",
+    (value) => isRecord(value) && Object.entries(value).every(([status, url]) => /^\d{3}$/.test(status) && isText(url)),
+  ],
+  duplicateIgnored: FLAG,
+  titleExpressions: FLAG,
   limits: RECORD,
   logger: HOOK,
   push: ['an object or a function', (value) => isRecord(value) || typeof value === 'function'],

@@ -11,7 +11,7 @@ import {
 import type { Desktop } from '../engine/desktop.js';
 import { refusalReason } from '../events/admission.js';
 import { messagesOf } from '../language.js';
-import { Media } from '../media/media.js';
+import { AImage, Media } from '../media/media.js';
 import { randomId } from '../random-id.js';
 import { desktopGone, overLimit, Refusal, stopping } from '../refusal.js';
 import { transfersOf } from '../transfers/transfers.js';
@@ -97,7 +97,7 @@ async function store(desktop: Desktop, exchange: Exchange, settings: UploadSetti
     throw desktopGone();
   }
   const cancel = desktop.whenDestroyed(remove);
-  const media = new Media(name, /^[\w.+-]+\/[\w.+-]+$/.test(type) ? type : null, { file });
+  const media = new (type.startsWith('image/') ? AImage : Media)(name, /^[\w.+-]+\/[\w.+-]+$/.test(type) ? type : null, { file });
   media.discard = () => (cancel(), remove());
   return media;
 }

@@ -81,3 +81,10 @@ export class Media {
   /** Deletes an uploaded file now, instead of when its desktop ends. */
   discard(): void {}
 }
+
+/** A picture. An upload whose type is `image/…` is one, and so is also `instanceof Image`. */
+export class AImage extends Media {
+  constructor(...args: ConstructorParameters<typeof Media> | [name: string, bytes: Uint8Array]) {
+    super(args[0], args.length === 2 ? null : args[1], args.length === 2 ? args[1] : args[2]);
+  }
+}

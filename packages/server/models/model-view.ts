@@ -24,6 +24,8 @@ export interface ModelHost<Row extends Component> {
   wanted?(total: number): [start: number, end: number];
   /** Called for each change of the model, perhaps outside the desktop. */
   changed?(event: ListDataEvent): void;
+  /** Called when another renderer is about to replace the rows. */
+  restart?(): void;
   /** Called after each update, to bring the selection and the like up to date. */
   shown?(entries: readonly RowEntry<unknown, Row>[], total: number): void;
   /** Takes a failure of the model's `count` or `range`, which is otherwise the handler's. */
@@ -73,6 +75,7 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
     return this.renderer;
   }
   setRenderer(renderer: Renderer<Row> | null): void {
+    if (renderer !== this.renderer && this.entries.length) this.host.restart?.();
     this.renderer = renderer;
     this.connect();
   }

@@ -13,7 +13,8 @@ import { ClientCode } from '../client-code/client-code.js';
 import type { HeadItem } from '../client-code/head.js';
 import { awaited } from '../engine/awaited.js';
 import type { Component } from '../engine/component.js';
-import type { Page, VariableResolver } from '../engine/page.js';
+import { isResolver } from '../engine/execution.js';
+import type { Page } from '../engine/page.js';
 import { instantiate } from './classes.js';
 import { nameScopeOf, type PageContext } from './composition.js';
 import { resolvePath } from './page-files.js';
@@ -32,7 +33,7 @@ export interface Initiator {
 function describePage({ values }: Directive, context: PageContext): void {
   const { page } = context.run;
   for (const [name, text] of values) {
-    if (name === 'title') page.setTitle(text.evaluateText(context));
+    if (name === 'title') page.showTitle(text.evaluateText(context));
     else if (name === 'id') page.setId(text.evaluateText(context));
     else if (name === 'style') page.setStyle(toText(text.evaluate(context, escapeCss)));
     else if (name === 'viewport') page.setViewport(text.evaluateText(context));
@@ -61,9 +62,6 @@ function headItem(tag: HeadItem['tag'], { values }: Directive, context: PageCont
   }
   return { tag, attributes, content };
 }
-
-const isResolver = (value: object): value is VariableResolver =>
-  typeof value === 'function' || 'resolveVariable' in value;
 
 function* plugIn({ name, values }: Directive, context: PageContext, initiators: Initiator[]): Steps {
   const [script, named] = [values.get('zscript'), values.get('class') ?? values.get('use')];

@@ -1,11 +1,11 @@
-import { quote, ZfuseError } from '../../protocol/index.js';
-import { build, BuildContext, entriesOf, runSteps, Source, type Steps } from '../../zuml/index.js';
+import { escapeHtml, quote, wrongType, ZfuseError } from '../../protocol/index.js';
+import { build, BuildContext, entriesOf, runSteps, Source, type Locals, type Steps } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
 import { awaited } from '../engine/awaited.js';
 import type { Component } from '../engine/component.js';
 import { currentExecution, currentPage, requireExecution } from '../engine/context.js';
-import type { Placement } from '../engine/execution.js';
-import type { Page, PageSource, Richlet } from '../engine/page.js';
+import { isResolver, type MarkupSource, type Placement } from '../engine/execution.js';
+import type { Page, PageSource, Richlet, VariableResolver } from '../engine/page.js';
 import type { WebApp } from '../engine/web-app.js';
 import { isPrivatePath, isServerSource } from '../files.js';
 import { componentHost } from './component-host.js';
@@ -25,6 +25,17 @@ const isPage = (path: string) => isMarkup(path) && !isPrivatePath(path);
 const isPlainHtml = (path: string) => /\.html?$/i.test(path) && !path.includes('/.');
 const isScript = (path: string) =>
   /\.(zs|[cm]?js)$/i.test(path) && (isPrivatePath(path) || isServerSource(path));
+
+const isDefinition = (value: unknown): value is PageDefinition => Object(value).components instanceof Map;
+
+/** The names that a resolver knows, as local variables. */
+function localsOf(resolver: VariableResolver): Locals {
+  const get = (_: object, name: string | symbol) =>
+    typeof name !== 'string' ? null : typeof resolver === 'function' ? resolver(name) : resolver.resolveVariable(name);
+  const getOwnPropertyDescriptor = (target: object, name: string | symbol) =>
+    get(target, name) == null ? undefined : { configurable: true };
+  return { values: new Proxy({}, { get, getOwnPropertyDescriptor }), outer: undefined };
+}
 
 /** A mistake shows on the first visit, even in a branch that the visit does not take. */
 function checkedPage(source: Source, path: string, app: WebApp): PageDefinition {
@@ -93,20 +104,34 @@ export class PageLoader implements PageSource, FileRunner {
   }
 
   /** Returns the first top component, or a promise of it where the markup awaits. */
-  createComponents(from: { path: string } | { text: string }, [parent = null, ...rest]: Placement): unknown {
+  createComponents(from: MarkupSource, [parent = null, ...rest]: Placement): unknown {
     const { composedPath } = requireExecution('Executions.createComponents');
-    const [before, arg] = rest.length === 2 ? rest : [null, rest[0]];
+    const [before, third, fourth] = rest.length === 2 || rest.length === 3 ? rest : [null, rest[0]];
+    const [locals, arg] = isResolver(third) ? [localsOf(third), fourth] : [undefined, third ?? fourth];
     const [holder, named] = parent && 'spec' in parent ? [parent, parent.page] : [null, parent];
     const page = named ?? currentPage('Executions.createComponents');
     const base = composedPath ?? page.requestPath;
-    const file =
-      'path' in from
-        ? resolvePath(base, from.path)
-        : checkedPage(new Source('markup', from.text), base, this.app);
+    const file = 'path' in from ? resolvePath(base, from.path) : this.define(from, base);
     const made = runSteps(
-      this.expand(file, { page, parent: holder, slot: { before, made: [] }, arg: entriesOf(arg) }),
+      this.expand(file, { page, parent: holder, slot: { before, made: [] }, arg: entriesOf(arg), locals }),
     );
     return Array.isArray(made) ? (made[0] ?? null) : made.then(([first]) => first ?? null);
+  }
+
+  define(from: MarkupSource, base = currentExecution()?.composedPath ?? currentPage('getPageDefinition').requestPath): PageDefinition {
+    if ('path' in from) return this.pages.require(resolvePath(base, from.path), isMarkup);
+    if ('text' in from) return checkedPage(new Source('markup', from.text), base, this.app);
+    if (isDefinition(from.definition)) return from.definition;
+    throw wrongType('createComponents', 'a path or a page definition', from.definition);
+  }
+
+  /** Evaluates the expressions in `text`, as the title of `<?page?>` does. */
+  evaluateText(page: Page, text: string): string {
+    const source = new Source('title', `<?page title="${escapeHtml(text)}"?><zk/>`);
+    const file = definePage(source, page.requestPath, this.app.limits);
+    const run = new Composition(this, page, file, undefined);
+    const context = new BuildContext(componentHost, run, null, undefined, { before: null, made: [] });
+    return file.directives[0]?.values.get('title')?.evaluateText(context) ?? text;
   }
 
   interpret(page: Page, self: Component | null, code: string): void | Promise<void> {

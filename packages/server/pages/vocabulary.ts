@@ -14,7 +14,7 @@ const ZK_ONLY_TAGS =
   captcha cardlayout cascader chart charts chosenbox ckeditor coachmark colorbox columnlayout cropper drawer
   dropupload fisheyebar flash flashchart fragment fusionchart gmaps goldenlayout imagemap jasperreport linelayout
   loadingbar multislider navbar nav navitem organigram pdfviewer pivottable portallayout rangeslider rowlayout
-  scrollview searchbox signature splitlayout spreadsheet stepbar tablelayout tbeditor timepicker variables video`);
+  scrollview searchbox signature splitlayout spreadsheet stepbar tablelayout tbeditor timepicker video`);
 const ZK_ONLY_ATTRIBUTES = words('stubonly autag self');
 const HTML_TAGS = words('b br code em form h1 h2 h3 h4 hr i img input li ol p pre strong table td th tr ul');
 
@@ -69,7 +69,7 @@ export function unknownAttribute({ spec }: Component, tag: string, name: string)
     'forward',
     'fulfill',
   ];
-  let hint = name === 'class' ? ' Did you mean "sclass"?' : didYouMean(name, known);
+  let hint = didYouMean(name, known);
   if (/^forEach[A-Z]/.test(name)) hint = ' It goes with "forEach".';
   if (/^(data|aria)-|^role$/.test(name)) hint = ` Declare xmlns:ca="client/attribute" and write ca:${name}.`;
   return new ZfuseError('unknown-property', `<${tag}> has no attribute "${name}".${hint}`);

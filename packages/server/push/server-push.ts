@@ -5,8 +5,10 @@ import {
   type PushSettings,
   type PushTransport,
 } from '../../protocol/index.js';
-import { isActivated } from '../engine/activation.js';
-import type { Desktop, ServerPush } from '../engine/desktop.js';
+import { activate, deactivate, isActivated } from '../engine/activation.js';
+import { Clients } from '../engine/clients.js';
+import type { Desktop, Scheduler, ServerPush } from '../engine/desktop.js';
+import type { Event, EventListener } from '../engine/event.js';
 import { AuResponse } from '../engine/responses.js';
 import { withRoute } from '../route-key.js';
 
@@ -46,11 +48,51 @@ export class BuiltInPush implements ServerPush {
 
   start(desktop: Desktop): void {
     this.desktop = desktop;
-    this.tell(this.settingsFor(desktop));
+    this.startClientPush();
   }
 
   stop(): void {
-    this.tell(null);
+    if (this.desktop?.isAlive()) this.stopClientPush();
+  }
+
+  resume(): void {
+    if (this.getStartScript()) this.startClientPush();
+  }
+
+  /** Client code to run in place of the built-in start, or `null`. */
+  getStartScript(): string | null {
+    return null;
+  }
+
+  /** The same for the end. */
+  getStopScript(): string | null {
+    return null;
+  }
+
+  protected startClientPush(): void {
+    const script = this.getStartScript();
+    if (script) Clients.evalJavaScript(script);
+    else if (this.desktop) this.tell(this.settingsFor(this.desktop));
+  }
+
+  protected stopClientPush(): void {
+    const script = this.getStopScript();
+    if (script) Clients.evalJavaScript(script);
+    else this.tell(null);
+  }
+
+  schedule(task: EventListener, event: Event, scheduler: Scheduler): Promise<void> {
+    return scheduler.schedule(task, event);
+  }
+
+  /** Resolves with false where the time has passed, or the push has never started. */
+  activate(timeout = 0): Promise<boolean> {
+    return this.desktop ? activate(this.desktop, timeout) : Promise.resolve(false);
+  }
+
+  /** With `stop`, push is turned off too. Returns whether it was. */
+  deactivate(stop = false): boolean {
+    return !!this.desktop && deactivate(this.desktop, stop);
   }
 
   /** True between `Executions.activate` and `deactivate`. */
@@ -68,7 +110,7 @@ export class BuiltInPush implements ServerPush {
 /** What the browser is told of the desktop's push, if that is a built-in one. */
 export function pushSettingsOf(desktop: Desktop): PushSettings | undefined {
   const push = desktop.getServerPush();
-  return push instanceof BuiltInPush ? push.settingsFor(desktop) : undefined;
+  return push instanceof BuiltInPush && !push.getStartScript() ? push.settingsFor(desktop) : undefined;
 }
 
 /** Each of these falls back to those below it, unless `transports` says otherwise. */

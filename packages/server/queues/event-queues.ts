@@ -6,7 +6,7 @@ import { WebApp } from '../engine/web-app.js';
 import type { EventQueue } from './event-queue.js';
 import { GroupMember } from './groups.js';
 import { sharedQueuesOf } from './shared-queues.js';
-import { DesktopQueue, QueueRegistry, type EventQueueProvider } from './queue-registry.js';
+import { DesktopEventQueue, QueueRegistry, type EventQueueProvider } from './queue-registry.js';
 import { listeningDesktop } from './subscription.js';
 
 /** A name, which counts from the current desktop; or a session or an application, which need none. */
@@ -16,7 +16,7 @@ const desktopRegistries = new WeakMap<Desktop, QueueRegistry>();
 
 const BUILT_IN: Record<string, (desktop: Desktop) => EventQueueProvider> = {
   desktop(desktop) {
-    const registry = desktopRegistries.get(desktop) ?? new QueueRegistry(() => new DesktopQueue());
+    const registry = desktopRegistries.get(desktop) ?? new QueueRegistry(() => new DesktopEventQueue());
     desktopRegistries.set(desktop, registry);
     return registry;
   },

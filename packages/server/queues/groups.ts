@@ -7,27 +7,25 @@ import type { Desktop } from '../engine/desktop.js';
 import type { Event } from '../engine/event.js';
 import { AuResponse } from '../engine/responses.js';
 import type { EventQueue } from './event-queue.js';
-import { DesktopQueue, QueueRegistry, type EventQueueProvider } from './queue-registry.js';
+import { DesktopEventQueue, QueueRegistry, type EventQueueProvider } from './queue-registry.js';
 
 const frames = new WeakMap<Desktop, GroupMember>();
 
-class GroupQueue extends DesktopQueue {
-  constructor(
-    private readonly frame: GroupMember,
-    private readonly name: string,
-  ) {
+/** Passes its events on to the other frames of the browser tab. `EventQueues.lookup(name, 'group')` gives one. */
+export class GroupEventQueue<Data = unknown> extends DesktopEventQueue<Data> {
+  constructor(private readonly passOn?: (event: Event) => void) {
     super();
   }
 
-  protected override send(event: Event): void {
+  protected override send(event: Event<Data>): void {
     this.deliver(event);
-    this.frame.pass(this.name, event);
+    this.passOn?.(event);
   }
 }
 
 /** A desktop as a member of its group. It has a queue of its own for each of the group's that it uses. */
 export class GroupMember implements EventQueueProvider {
-  private readonly registry: QueueRegistry = new QueueRegistry((name) => new GroupQueue(this, name));
+  private readonly registry: QueueRegistry = new QueueRegistry((name) => new GroupEventQueue((event) => this.pass(name, event)));
   private tab: string | undefined;
   /** What was published before the browser named the tab. */
   private early: [name: string, event: Event][] = [];

@@ -1,3 +1,6 @@
+import { ZfuseError } from '../../protocol/index.js';
+import { currentHandler } from '../engine/context.js';
+import type { Event } from '../engine/event.js';
 import { EventQueue } from './event-queue.js';
 
 /** Finds the queues of a scope. Those of an app's own scopes are asked only while a desktop is current. */
@@ -27,6 +30,13 @@ export class QueueRegistry<Queue extends EventQueue = EventQueue> implements Eve
 }
 
 /** Its events begin in a handler of its desktop, and go out with that reply. */
-export class DesktopQueue extends EventQueue {
+export class DesktopEventQueue<Data = unknown> extends EventQueue<Data> {
   protected override readonly needsPush = false;
+
+  /** Throws unless the caller is a handler, an asynchronous listener, or code that one of them has started. */
+  override publish(event: Event<Data>): Promise<void> {
+    if (currentHandler()) return super.publish(event);
+    const advice = 'Use Executions.schedule, or a queue of the session or the application.';
+    throw new ZfuseError('no-execution', `A desktop's or group's queue takes events only from a handler. ${advice}`);
+  }
 }

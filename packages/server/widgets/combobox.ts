@@ -1,3 +1,4 @@
+import { warnOnce } from '../engine/warnings.js';
 import type { Accessors, SetOptions } from '../../catalog/index.js';
 import { isRecord, wrongType, type WidgetNode } from '../../protocol/index.js';
 import { parseConstraint, type ConstraintContext } from '../../values/index.js';
@@ -36,6 +37,12 @@ export class Combobox extends withItems<typeof Base, Comboitem>(Base) {
   declare private chosen?: Comboitem | null;
   /** The model has a selection that the value stands for. */
   declare private followsModel?: boolean;
+
+  /** ZK's combobox is a kind of textbox, and so has `rows`. Its field always has one. */
+  setRows(rows: number | string): void {
+    if (Number(rows) !== 1 && this.desktop)
+      warnOnce(this.desktop, 'one-row', `${this} has one row of text, so rows="${rows}" changes nothing.`);
+  }
 
   getItems(): ChildList<Comboitem> {
     this.catchUp();

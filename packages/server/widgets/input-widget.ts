@@ -3,11 +3,12 @@ import { isRecord } from '../../protocol/index.js';
 import { parseConstraint, type ConstraintContext } from '../../values/index.js';
 import type { Component } from '../engine/component.js';
 import { dataEntry, declareEventData, type Event } from '../engine/event.js';
-import { coerced, propertyOf } from '../engine/properties.js';
+import { coerced, isSameValue, propertyOf } from '../engine/properties.js';
 import { AuResponse, WrongValueException } from '../engine/responses.js';
 import { changesOf } from '../engine/tree.js';
 import { localText, messagesOf } from '../language.js';
 import { InputWidgetBase } from './generated/input-widget.generated.js';
+import { SimpleConstraint } from './simple-constraint.js';
 
 /** A check that only the server runs. It refuses a value by returning a message or throwing a `WrongValueException`. */
 type Check = (input: Component, value: never) => string | void;
@@ -102,6 +103,8 @@ export class InputWidget extends InputWidgetBase {
     constraint: InputWidgetBase['constraint'] | ServerConstraint | null,
     options?: SetOptions,
   ): this {
+    if (constraint instanceof SimpleConstraint && constraint.validate === SimpleConstraint.prototype.validate)
+      constraint = constraint.rulesFor(this);
     if (constraint && typeof constraint === 'string') parseConstraint(constraint);
     const before = this.checksOnServer();
     if (checkOf(constraint)) this.storeProperty('constraint', constraint, options);
@@ -128,6 +131,8 @@ export class InputWidget extends InputWidgetBase {
     this.updateFromClient('errorMessage', problem ?? '');
     if (problem) throw new WrongValueException(this, problem);
     this.updateFromClient('value', value);
+    // The browser also asks about a value that the user has left as it was.
+    if (this.checksOnServer() && isSameValue(previousValue, this.getRawValue())) return null;
     if (isRecord(event.data)) Object.assign(event.data, { value: this.getRawText(), previousValue });
     return event;
   }

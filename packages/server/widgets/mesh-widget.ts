@@ -83,6 +83,11 @@ export abstract class MeshWidget extends MeshWidgetBase {
       container: () => this.rowHolder(),
       fill: (row, item) => this.fillRow(row, item),
       changed: (event) => this.range?.follow(event),
+      restart: () => {
+        if (this.inPagingMold()) return;
+        this.range = new RowRange();
+        if (this.desktop?.drawn) this.scrollToIndex(0);
+      },
       wanted: (total) => this.wantedRows(total),
       shown: (entries, total) => this.rowsShown(entries, total),
       failed: (error) => {
