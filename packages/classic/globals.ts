@@ -10,6 +10,7 @@ import { takeContent } from './markup.js';
 import { mountTree, runPageCommands } from './mounting.js';
 import { addMolds, beginPackage, load, markLoaded } from './packages.js';
 import { polling } from './polling.js';
+import { adaptUploads } from './uploads.js';
 
 /** `zkopt`: the delay of the busy notice, whether to keep the desktop on leaving, and error pages by status. */
 function setOptions({ pd, kd, eu }: { pd?: number; kd?: boolean; eu?: Record<number, string> }): void {
@@ -26,6 +27,7 @@ function describeMessagebox(label: Widget): void {
 export function exposeClassicGlobals(): void {
   installCompat();
   installCommands();
+  adaptUploads();
   Object.assign(globalThis, {
     zkx: mountTree,
     zkmx: mountTree,

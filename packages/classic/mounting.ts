@@ -1,7 +1,7 @@
 /** `zkmx`: what the scripts of a page call to put its widgets in. */
 import { Page } from '../core/mount/page.js';
 import { beginMounting } from '../core/mount/progress.js';
-import { attempt, Desktop, report, type Widget } from '../core/toolkit.js';
+import { attempt, Desktop, report, runCode, type Widget } from '../core/toolkit.js';
 import { ZfuseError } from '../protocol/index.js';
 import { toCommand } from './commands.js';
 import { openDesktop } from './desktop.js';
@@ -67,7 +67,8 @@ export function runPageCommands(list: (string | null)[], desktop?: Desktop): voi
   });
 }
 
-export function mountTree(tree: Tree | null, _extra?: unknown, commands?: string[] | null): void {
+export function mountTree(tree: Tree | null, _extra?: unknown, commands?: string[] | null, script?: string): void {
+  if (script) attempt(() => runCode(script, 'script'));
   const { dt, cu, uu, rsu, ru, ow } = (tree?.[0] === 0 ? (tree[2] ?? {}) : {}) as PageProperties;
   const named = dt ? openDesktop(dt, cu, uu, rsu, ru) : undefined;
   const mount = () =>

@@ -1,22 +1,38 @@
 /** The properties that a ZK server names or encodes otherwise than our widgets do. */
 import { load } from './packages.js';
-import { Native, type Widget } from '../core/toolkit.js';
-import type { SelectWidget } from '../widgets/lists/select-widget.js';
+import { html, Native, slot, type Widget } from '../core/toolkit.js';
+import { SelectWidget } from '../widgets/lists/select-widget.js';
+import { Select } from '../widgets/lists/select.js';
 import { readConstraint } from './constraints.js';
 import { drawProlog, runScriptsOf } from './markup.js';
 import { onceShown } from './showing.js';
 import { noteLoaded, noteModel } from './meshes.js';
 import { widgetOf } from './references.js';
+import { selectionSetting } from './selecting.js';
+import { uploadSetting } from './uploads.js';
 import { warnOnce } from './warnings.js';
 import type { Properties } from './wire.js';
 
 /** Gives our properties for the server's value, or acts on the widget itself. */
 type Translate = (value: never, widget: Widget) => Properties | void;
 
-/** Our name for the property, a function, or `null` for one that only serves ZK's own client. */
+/** Our name for the property, a function, or `null` for one that only serves ZK's own layout code, or that we work out ourselves. */
 export type Translation = string | Translate | null;
 
 const ignored = (names: string) => Object.fromEntries(names.split(' ').map((name) => [name, null]));
+
+/** For a property that we cannot honour. The values in `harmless` ask for what we do anyway. */
+const unsupported =
+  (name: string, ...harmless: unknown[]): Translate =>
+  (value: unknown, { className }) => {
+    if (value != null && !harmless.includes(value)) warnOnce(`The property "${name}" of ${className} is not supported.`);
+  };
+
+const scrollTo = (side: 'scrollTop' | 'scrollLeft') => (pixels: number, widget: Widget) =>
+  onceShown(widget, () => {
+    const node = widget.getScrollNode_();
+    if (node) node[side] = pixels;
+  });
 
 /** A pair of a locale's name and its symbols, or that pair as JSON. The browser knows the symbols. */
 function localeIn(symbols: string | [string] | null): Properties {
@@ -34,13 +50,27 @@ const selection: Record<string, Translation> = {
     const selected = new Set(uuids.split(/\s*,\s*/));
     (mesh as SelectWidget).select_(({ uuid }) => selected.has(uuid));
   },
-  ...ignored('selectOnHighlightDisabled rightSelect groupSelect anchorTop anchorLeft maxlength focusIndex'),
+  rightSelect: selectionSetting('rightSelect'),
+  groupSelect: selectionSetting('groupSelect'),
+  selectOnHighlightDisabled: selectionSetting('selectOnHighlightDisabled'),
+  focusIndex: (index: number, list) =>
+    onceShown(list, () => list instanceof SelectWidget && list.activate_(list.rowAt_(index))),
+  // Only the select mold shortens labels, in ZK too.
+  maxlength: (maxlength: number, list) => (list instanceof Select ? { maxlength } : undefined),
+  ...ignored('anchorTop anchorLeft'),
 };
 
 const mesh: Record<string, Translation> = {
   model: (hasModel: boolean, widget) => noteModel(widget, hasModel),
-  ...ignored('innerWidth innerHeight innerTop innerBottom visibleItemCount totalSize offset resetDataLoader'),
+  _currentTop: scrollTo('scrollTop'),
+  _currentLeft: scrollTo('scrollLeft'),
+  resetDataLoader: (_: boolean, widget) => scrollTo('scrollTop')(0, widget),
+  innerWidth: unsupported('innerWidth', '100%'),
+  ...ignored('innerHeight innerTop innerBottom visibleItemCount totalSize offset'),
 };
+
+/** Our column menu has no entry that groups. */
+const columnMenu = { columnsgroup: unsupported('columnsgroup', false) };
 
 const media: Record<string, Translation> = { src: (sources: unknown) => ({ src: [sources].flat()[0] }) };
 
@@ -57,9 +87,7 @@ export const COMMON: Record<string, Translation> = {
   constraint: (given: unknown, { spec_ }) => ({
     constraint: readConstraint(given, spec_.properties.get('value')?.type === 'date'),
   }),
-  upload(setting: string | null) {
-    if (setting && setting !== 'false') warnOnce('Uploads to a ZK server are not supported.');
-  },
+  upload: (setting: string | null) => ({ upload: uploadSetting(setting) }),
   z$is(isSpace: boolean, widget) {
     Object.assign(widget, { spec_: { ...widget.spec_, idSpace: isSpace } });
   },
@@ -81,8 +109,8 @@ export const BY_TAG: Record<string, Record<string, Translation>> = {
     },
     ...ignored('repos model'),
   },
-  columns: ignored('columnsgroup'),
-  datebox: ignored('position localizedFormat timezoneAbbr'),
+  columns: columnMenu,
+  datebox: { position: unsupported('position', 'after_start'), ...ignored('localizedFormat timezoneAbbr') },
   frozen: ignored('currentLeft'),
   grid: { ...mesh, rows: 'visibleRows' },
   html: { content: markup('content') },
@@ -93,20 +121,20 @@ export const BY_TAG: Record<string, Record<string, Translation>> = {
       runScriptsOf(include, content);
     },
     _childjs: (mountPage: () => void, include) => onceShown(include, mountPage),
-    ...ignored('comment'),
+    comment: unsupported('comment', false),
   },
   listbox: { ...mesh, ...selection },
-  listhead: ignored('columnsgroup'),
-  macro: ignored('enclosingTag'),
+  listhead: columnMenu,
+  macro: {
+    enclosingTag(tag: string, macro) {
+      macro.setOverride('draw_', () => html`<${tag}${macro.rootAttrs_()}>${slot()}</${tag}>`).repaint_();
+    },
+  },
   native: {
     prolog: markup('prolog'),
     epilog: markup('epilog'),
     value: 'text',
-    dynamicProperty([name, value]: [string, string | null], widget) {
-      if (value == null) widget.$n()?.removeAttribute(name);
-      else widget.$n()?.setAttribute(name, value);
-    },
-    ...ignored('idRequired encode'),
+    ...ignored('idRequired'),
   },
   paging: ignored('pageCount'),
   rating: { _max: 'max' },

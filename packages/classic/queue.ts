@@ -2,12 +2,15 @@ import { EventQueue, stateOf } from '../core/au/queue.js';
 import { ZkEvent, type Widget } from '../core/toolkit.js';
 import { encodeData, encodingOf } from './event-data.js';
 import { replacementOf, urgencyOf } from './interests.js';
+import { uploadResults } from './uploads.js';
 
 /** Holds events in the server's terms, and leaves out those that it does not know. */
 export class ClassicQueue extends EventQueue {
   override add(event: ZkEvent, deferred: boolean, ahead: boolean): void {
     const { name, target } = event;
     if (name === 'onColVisible') return this.add(visibilityOf(event), deferred, ahead);
+    const results = name === 'onUpload' ? uploadResults(event) : [];
+    if (results.length) return results.forEach((result) => this.add(result, deferred, ahead));
     const isUnknown = deferred && stateOf(event) && urgencyOf(target!, name) === undefined;
     if (isUnknown || encodingOf(event) === null) return;
     const entry = { event, data: encodeData(event), deferred };

@@ -7,23 +7,24 @@ import { getOwn } from '../protocol/index.js';
 import { adaptGestures } from './gestures.js';
 import { applyInterests, trackInterests } from './interests.js';
 import { adaptMesh } from './meshes.js';
+import { adaptNumbers } from './numbers.js';
 import { loadPackages } from './packages.js';
 import { setProperty } from './properties.js';
 import { isReference, widgetOf } from './references.js';
 import { Unsupported } from './unsupported.js';
 import { warnOnce } from './warnings.js';
 import type { Tree } from './wire.js';
+import { XhtmlElement, XhtmlText } from './xhtml.js';
 
 /** The tags of the classes that have another name here. */
 const TAGS: Record<string, string> = {
-  'zul.sel.Select': 'listbox',
-  'zul.sel.Option': 'listitem',
-  'zul.sel.Optgroup': 'listgroup',
   'zkmax.med.Video': 'video',
 };
 
-const classOf = (name: string) =>
-  findClass(name.startsWith('zhtml.') ? 'native' : (getOwn(TAGS, name) ?? name));
+function classOf(name: string) {
+  if (name.startsWith('zhtml.')) return name === 'zhtml.Text' ? XhtmlText : XhtmlElement;
+  return findClass(getOwn(TAGS, name) ?? name);
+}
 
 function instantiate(className: string): Widget {
   const widgetClass = classOf(className);
@@ -38,6 +39,8 @@ function setMold(widget: Widget, mold: string): void {
   const known = widget.spec_.properties.get('mold')!.values ?? [];
   const name = mold in widget.molds_() ? mold : known.find((each) => mold.split('-')[0] === each);
   if (name) widget.setMold(name);
+  else if (!(widget instanceof Unsupported))
+    warnOnce(`${widget.className} has no mold "${mold}", and is drawn in the default one.`);
 }
 
 /** The properties of a page that are not about its desktop. */
@@ -66,6 +69,7 @@ class TreeMaker {
     const widget = className ? instantiate(className) : new Page();
     this.#made.set(uuid, Object.assign(widget, { uuid, inServer: true }));
     trackInterests(widget, className || 'page');
+    adaptNumbers(widget);
     if (mold) setMold(widget, mold);
     for (const [name, value] of Object.entries(properties)) {
       if (isReference(value)) this.#links.push([widget, name, value]);

@@ -3,7 +3,7 @@ import { cmd1 } from '../core/au/commands.js';
 import { ECHO_DELAY, widgetCommands } from '../core/au/widget-commands.js';
 import { membersOf } from '../core/classes/types.js';
 import { Page } from '../core/mount/page.js';
-import { childrenOf, zAu, ZkEvent, zWatch, type Widget } from '../core/toolkit.js';
+import { attempt, childrenOf, runCode, zAu, ZkEvent, zWatch, type Widget } from '../core/toolkit.js';
 import { quote } from '../protocol/index.js';
 import { applyInterests, isFlag } from './interests.js';
 import { setProperty } from './properties.js';
@@ -13,11 +13,17 @@ import { withWidgets } from './tree.js';
 import { warnOnce } from './warnings.js';
 import type { Tree } from './wire.js';
 
-/** Each argument is a list of trees, or one tree. */
+/** What `zkx` takes. `script` is the code of the `<script>` components in the tree that are not deferred. */
+type Arrival = [tree: Tree, extra?: unknown, commands?: unknown, script?: unknown];
+
+const isTree = (value: unknown): value is Tree => Array.isArray(value) && typeof value[1] === 'string';
+
+/** Each argument is one tree, or a list that has trees among its entries. */
 function placing(place: (widget: Widget, made: Widget[]) => unknown) {
-  return (widget: Widget, ...given: (Tree | Tree[])[]) => {
-    const trees = given.flatMap((each) => (Array.isArray(each[0] ?? []) ? (each as Tree[]) : [each as Tree]));
-    return withWidgets(trees, (made) => showing(() => place(widget, made)));
+  return (widget: Widget, ...given: (Tree | Arrival)[]) => {
+    const lists = given.map((each): unknown[] => (isTree(each) ? [each] : each));
+    for (const [, , , script] of lists) if (typeof script === 'string') attempt(() => runCode(script, 'script'));
+    return withWidgets(lists.flat().filter(isTree), (made) => showing(() => place(widget, made)));
   };
 }
 

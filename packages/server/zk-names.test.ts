@@ -59,7 +59,7 @@ describe('components', () => {
 
   it('drops a pending update', async () => {
     const tab = await openMarkup(`<button id="go" onClick="self.label = 'x'; self.clearSmartUpdate()"/>`);
-    expect(await tab.fire('go', 'onClick')).toEqual([]);
+    expect(await tab.send(['go', 'onClick'])).toEqual([]);
   });
 
   it('starts the rows at the top for another renderer', async () => {
@@ -67,8 +67,8 @@ describe('components', () => {
       `${script('var items = Array.from({ length: 900 }, (_, index) => index)')}<grid id="grid" model="\${items}"/>
       <button id="go" onClick="grid.setRowRenderer((row) => row.appendChild(new Label('x')))"/>`,
     );
-    await tab.fire('grid', 'onDataLoading', { offset: 400, limit: 20 });
-    await tab.fire('go', 'onClick');
+    await tab.send(['grid', 'onDataLoading', { offset: 400, limit: 20 }]);
+    await tab.send(['go', 'onClick']);
     expect(desktopOf(tab).mainPage.getFellow('grid').getOffset()).toBe(0);
   });
 });
@@ -97,7 +97,7 @@ describe('pages and desktops', () => {
       `${script(`desktop.addListener({ service: (request) => request.getComponent().id === 'no' })`)}
       <button id="no" onClick="self.label = 'x'"/><button id="yes" onClick="self.label = 'x'"/>`,
     );
-    expect([(await tab.fire('no', 'onClick')).length, (await tab.fire('yes', 'onClick')).length]).toEqual([0, 1]);
+    expect([(await tab.send(['no', 'onClick'])).length, (await tab.send(['yes', 'onClick'])).length]).toEqual([0, 1]);
   });
 
   it('tells the browser the error pages', async () => {

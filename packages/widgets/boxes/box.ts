@@ -1,5 +1,5 @@
 import { box } from '../../catalog/widgets/boxes.js';
-import { childrenOf, defineWidget, html, parse, withSpec, type Desktop, type Omitted, type Skipper, type Widget } from '../../core/toolkit.js';
+import { childrenOf, defineWidget, html, parse, withSpec, type Desktop, type Omitted, type Widget } from '../../core/toolkit.js';
 import { Layout } from './layout.js';
 import { Splitter } from './splitter.js';
 
@@ -31,10 +31,9 @@ export class Box extends withSpec(Layout, box) {
     return false;
   }
 
-  override drawChildren_(out: string[], _slotName: string, skipper?: Skipper | null): void {
-    for (let child = this.firstChild; child; child = child.nextSibling)
-      if (!skipper?.skipped(this, child))
-        out.push(child.redrawHTML_(), child.nextSibling ? separatorAfter(this, child) : '');
+  override encloseChildHTML_(child: Widget, out?: string[]): string | undefined {
+    const markup = child.redrawHTML_() + (child.nextSibling ? separatorAfter(this, child) : '');
+    return out ? void out.push(markup) : markup;
   }
 
   override insertChildHTML_(child: Widget, before: Widget | null, desktop: Desktop): void {

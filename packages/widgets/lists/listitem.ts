@@ -1,5 +1,6 @@
 import { listitem } from '../../catalog/widgets/lists.js';
-import { defineWidget, withSpec, type Desktop, type Markup, type Widget } from '../../core/toolkit.js';
+import { defineWidget, raw, withSpec, type Desktop, type Markup, type Widget } from '../../core/toolkit.js';
+import { escapeHtml } from '../../protocol/index.js';
 import { groupOf } from '../mesh/groups.js';
 import { appended, ifTagged } from '../mesh/relatives.js';
 import { ItemWidget } from './item-widget.js';
@@ -38,8 +39,13 @@ export class Listitem extends withSpec(ItemWidget, listitem) {
     return name === 'option' ? this.isOption_() && this.isVisible() : super.hasName_(name);
   }
 
+  /** The HTML of its label as an option. */
+  domLabel_(): string {
+    return escapeHtml(this.getLabel());
+  }
+
   override draw_(): Markup {
-    return this.isOption_() ? drawOption(this) : super.draw_();
+    return this.isOption_() ? drawOption(this, raw(this.domLabel_())) : super.draw_();
   }
 
   override insertChildHTML_(child: Widget, before: Widget | null, desktop: Desktop): void {

@@ -12,12 +12,12 @@ import { isItem, type ItemWidget } from './item-widget.js';
 const optionOf = (item: ItemWidget) => item.$n<HTMLOptionElement>();
 
 /** An item as an `<option>`. Its cells have no elements. */
-export function drawOption(item: ItemWidget): Markup {
+export function drawOption(item: ItemWidget, label: Markup): Markup {
   // Safari shows a hidden option, so a hidden item only keeps its place.
   if (!item.isVisible()) return html`<template id="${item.uuid}"></template>`;
   const own = { disabled: !item.canBeChosen_(), class: `z-option ${item.getSclass()}`.trim() };
   const value = item.getValue() == null ? item.getLabel() : String(item.getValue());
-  return html`<option${item.rootAttrs_(own, { domClass: true })} value="${value}">${item.getLabel()}</option>`;
+  return html`<option${item.rootAttrs_(own, { domClass: true })} value="${value}">${label}</option>`;
 }
 
 /**
