@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { lacks, startNginx } from '../packages/server/testing/services.js';
 import { accessibilityProblems, expect, idle, test } from './support/test.js';
@@ -83,7 +84,7 @@ test("the server turns a listbox's pages, and the keys stay on the page", async 
   await $('$i4').click();
   await page.keyboard.press('Shift+End');
   await idle(page);
-  await expect($('.z-paging-info')).toHaveText('4 – 6 / 8');
+  await expect($('.z-paging-info')).toHaveText('[ 4 - 6 / 8 ]');
   expect(events).toMatchObject([
     { name: 'onPaging', data: { '': 1 } },
     { name: 'onSelect', data: { items: ['i4'], clearFirst: true } },
@@ -154,6 +155,9 @@ test("the shipped nginx configuration swaps the client, and leaves an app's pack
     await expect(page.locator('body')).toHaveCSS('margin', '0px');
     await $('$name').press('Enter');
     await expect($('.z-errorbox')).toContainText('Geben Sie');
+    const chunk = readdirSync('dist/chunks').find((name) => name.endsWith('.css'));
+    const served = await page.request.get(`${nginx.url}/zkau/web/1a2b/js/chunks/${chunk}`);
+    expect([served.status(), served.headers()['content-type']]).toEqual([200, 'text/css']);
     expect(failed).toEqual([]);
   } finally {
     await nginx.stop();

@@ -1,5 +1,5 @@
 import { escapeHtml, quote, wrongType, ZfuseError } from '../../protocol/index.js';
-import { build, BuildContext, entriesOf, runSteps, Source, type Locals, type Steps } from '../../zuml/index.js';
+import { build, BuildContext, entriesOf, runSteps, Source, type Arguments, type Locals, type Steps } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
 import { awaited } from '../engine/awaited.js';
 import type { Component } from '../engine/component.js';
@@ -25,6 +25,10 @@ const isPage = (path: string) => isMarkup(path) && !isPrivatePath(path);
 const isPlainHtml = (path: string) => /\.html?$/i.test(path) && !path.includes('/.');
 const isScript = (path: string) =>
   /\.(zs|[cm]?js)$/i.test(path) && (isPrivatePath(path) || isServerSource(path));
+
+type Placed = [before: Component | null, third: Arguments | VariableResolver | null, arg?: Arguments];
+
+const isPlaced = (rest: Placed | [arg?: Arguments]): rest is Placed => rest.length > 1;
 
 const isDefinition = (value: unknown): value is PageDefinition => Object(value).components instanceof Map;
 
@@ -106,7 +110,7 @@ export class PageLoader implements PageSource, FileRunner {
   /** Returns the first top component, or a promise of it where the markup awaits. */
   createComponents(from: MarkupSource, [parent = null, ...rest]: Placement): unknown {
     const { composedPath } = requireExecution('Executions.createComponents');
-    const [before, third, fourth] = rest.length === 2 || rest.length === 3 ? rest : [null, rest[0]];
+    const [before, third, fourth] = isPlaced(rest) ? rest : [null, rest[0]];
     const [locals, arg] = isResolver(third) ? [localsOf(third), fourth] : [undefined, third ?? fourth];
     const [holder, named] = parent && 'spec' in parent ? [parent, parent.page] : [null, parent];
     const page = named ?? currentPage('Executions.createComponents');

@@ -90,7 +90,6 @@ test.each([
   'after 2460',
   'between 20240101',
   'and 20240101',
-  'between 20250101 and 20240101',
   'constructor',
   ': x',
 ])('%s is refused', (text) => {

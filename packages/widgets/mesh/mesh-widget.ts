@@ -338,8 +338,9 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
     const group = row === 'row' && 'rowgroup';
     const failure = html`<div${part('failure')} role="alert">${message('loadFailed')}
       <button type="button" id="${this.uuid}-retry" class="z-button">${message('retry')}</button></div>`;
-    const empty = html`<div${part('empty', 'emptybody', row)} aria-disabled="true">
-      <div${part('empty-content', 'emptybody-content', cell)}>${this.getEmptyMessage()}</div></div>`;
+    const emptyText = this.getEmptyMessage();
+    const empty = html`<div${part('empty', 'emptybody', emptyText && row)} aria-disabled="true">
+      <div${part('empty-content', 'emptybody-content', emptyText && cell)}>${emptyText}</div></div>`;
     return html`<div${this.rootAttrs_(undefined, { control: true })}>
       <div${part('top', 'paging-top')}>${slot('top')}</div>
       <div${part('body', 'body', false, this.frozen ? ` ${this.$s('frozen')} z-frozen-inner` : '')}${this.controlAttrs_({ role: body, ...this.bodyAttrs_() })}>

@@ -65,5 +65,5 @@ test('toggles are in the first visible column', () => {
   const { host } = mounted({ widget: 'tree', children: [columns, branch] });
   host.querySelector('.z-mesh-toggle').click();
   const toggle = host.querySelector('.z-mesh-toggle');
-  expect([toggle.parentElement.textContent, toggle.matches('.z-mesh-open')]).toEqual(['b', false]);
+  expect([toggle.closest('.z-treecell').textContent, toggle.matches('.z-mesh-open')]).toEqual(['b', false]);
 });
