@@ -27,6 +27,11 @@ describe('markup', () => {
     expect(mount.roots[0].children[0]).toMatchObject({ sclass: 'big', value: '1' });
   });
 
+  it("takes an XHTML element's textContent", async () => {
+    const { mount } = await openMarkup('<h:p xmlns:h="xhtml" textContent="a"/>');
+    expect(mount.roots[0].text).toBe('a');
+  });
+
   it('makes components of a definition, with a resolver', async () => {
     const code = `const definition = execution.getPageDefinitionDirectly('<label value="$' + '{a}$' + '{arg.b}"/>');
       Executions.createComponents(definition, box, null, (name) => (name === 'a' ? 'A' : null), { b: 'B' }); return ''`;

@@ -104,6 +104,12 @@ describe('behaviour', () => {
     expect($('top').isOpen()).toBe(true);
   });
 
+  it('lets a native textarea follow its text after the user has typed', () => {
+    const { $ } = mounted(node('native', 'notes', { tag: 'textarea', text: 'first' }));
+    type($('notes').$n(), 'mine');
+    expect($('notes').setText('theirs').$n().value).toBe('theirs');
+  });
+
   it('joins a title and a caption', () => {
     const { $ } = mounted(node('panel', 'panel', { title: 'Title' }, node('caption', 'cap', { label: 'Caption' })));
     expect($('cap').$n().textContent).toBe('Title - Caption');

@@ -17,7 +17,7 @@ export function roleOf(owner: Namespace, namespace: Namespace | undefined, name:
   if (namespace && namespace !== 'zk' && namespace !== 'zul') return 'dom';
   if (owner === 'native') return 'dom';
   if (isEventName(name)) return 'handler';
-  return owner === 'xhtml' && !/^(id|visible|sclass)$/.test(name) ? 'dom' : 'property';
+  return owner === 'xhtml' && !/^(id|visible|sclass|textContent)$/.test(name) ? 'dom' : 'property';
 }
 
 export function settingOf(place: Place, role: Setting['role'], name: string, value: Text): Setting {
@@ -32,6 +32,8 @@ export function readSetting(
   written: XmlText,
   { syntax, lines = false }: { syntax: Syntax; lines?: boolean },
 ): Setting {
+  // An XHTML element's `textContent` is the `text` of its widget.
+  if (role === 'property' && name === 'textContent') name = 'text';
   const annotations = parseAnnotations(written, syntax);
   if (annotations) return { ...settingOf(place, role, name, new Text(written, '')), annotations };
   const isCode = role === 'dom' ? /^on/i.test(name) : role !== 'property' || name === 'content';

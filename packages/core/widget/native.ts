@@ -37,6 +37,13 @@ export class Native extends withSpec(RangeWidget, rootSpecs.native) {
     return html`${raw(this._prolog)}${tag ? element : content}${raw(this._epilog)}`;
   }
 
+  /** A textarea's content is only its default once the user has typed. */
+  override propertyChanged_(name: string): void {
+    super.propertyChanged_(name);
+    const node = name === 'text' && this.desktop && this.$n();
+    if (node instanceof HTMLTextAreaElement) node.value = this._text;
+  }
+
   /** A marker inside these would show as text. */
   override drawChildren_(...args: Parameters<RangeWidget['drawChildren_']>): void {
     if (!/^(textarea|title|style|script)$/i.test(this._tag)) super.drawChildren_(...args);
