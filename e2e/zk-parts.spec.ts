@@ -5,10 +5,26 @@ const node = (widget, id, more = {}, ...children) => ({ widget, id, ...more, chi
 test("parts that only a browser lays out behave as ZK's do @chromium", async ({ page, site }) => {
   const menus = [...'abcdefghijkl'].map((id) => node('menu', id, { label: `Menu ${id}` }));
   const grid = (id, ...columns) =>
-    node('grid', id, {}, node('columns', `${id}Head`, {}, ...columns),
-      node('rows', `${id}Rows`, {}, node('row', `${id}Row`, {}, node('label', `${id}Text`), node('label', `${id}More`))));
+    node(
+      'grid',
+      id,
+      {},
+      node('columns', `${id}Head`, {}, ...columns),
+      node(
+        'rows',
+        `${id}Rows`,
+        {},
+        node('row', `${id}Row`, {}, node('label', `${id}Text`), node('label', `${id}More`)),
+      ),
+    );
   const roots = [
-    node('hbox', 'box', { spacing: '20px' }, node('button', 'one', { label: '1' }), node('button', 'two', { label: '2' })),
+    node(
+      'hbox',
+      'box',
+      { spacing: '20px' },
+      node('button', 'one', { label: '1' }),
+      node('button', 'two', { label: '2' }),
+    ),
     grid('narrow', node('column', 'thin', { width: '10px', label: 'x' }), node('column', 'rest')),
     grid('bare', node('column', 'first'), node('column', 'second')),
     node('menubar', 'bar', { scrollable: true, width: '300px' }, ...menus),
@@ -33,5 +49,13 @@ test("parts that only a browser lays out behave as ZK's do @chromium", async ({ 
       margin: jq('body').css('margin-top'),
     };
   });
-  expect(seen).toEqual({ gap: 20, separator: 20, thin: [10, 10], hasEmptyHead: false, hasScrolled: true, order: 1, margin: '7px' });
+  expect(seen).toEqual({
+    gap: 20,
+    separator: 20,
+    thin: [10, 10],
+    hasEmptyHead: false,
+    hasScrolled: true,
+    order: 1,
+    margin: '7px',
+  });
 });

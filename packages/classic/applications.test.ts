@@ -4,7 +4,12 @@ import { classicPage, widget } from './testing/server.js';
 
 const item = (id) => widget('sel.Listitem', id, {}, [widget('sel.Listcell', `${id}c`, { label: id })]);
 const element = (tag, id, attributes, more = {}, children = []) =>
-  widget('zhtml.Widget', id, { prolog: `<${tag} id="${id}" ${attributes}>`, epilog: tag === 'input' ? '' : `</${tag}>`, ...more }, children);
+  widget(
+    'zhtml.Widget',
+    id,
+    { prolog: `<${tag} id="${id}" ${attributes}>`, epilog: tag === 'input' ? '' : `</${tag}>`, ...more },
+    children,
+  );
 
 /** Stands in for `XMLHttpRequest`, and answers each upload with `text`. Returns the addresses. */
 function answerUploads(text) {
@@ -33,7 +38,9 @@ function choose(file) {
 
 describe('files', () => {
   it('posts a file, and then names it to the server', async () => {
-    const { requests, sent } = await classicPage([widget('wgt.Button', 'up', { upload: 'true,maxsize=5,native', $onUpload: true })]);
+    const { requests, sent } = await classicPage([
+      widget('wgt.Button', 'up', { upload: 'true,maxsize=5,native', $onUpload: true }),
+    ]);
     const urls = answerUploads(`<script>parent.zul.Upload.sendResult('up', 'z__ul_3', '0');</script>`);
     choose(new File(['x'], 'a.txt'));
     await vi.waitUntil(() => requests.length, { timeout: 30_000 });
@@ -71,39 +78,71 @@ describe('XHTML', () => {
     type($('notes').$n(), 'mine');
     $('notes').$n().dispatchEvent(new Event('change'));
     $('agree').$n().click();
-    expect(await sent()).toEqual([['onChange', 'notes', { value: 'mine', start: 4 }], ['onCheck', 'agree', { '': true }]]);
+    expect(await sent()).toEqual([
+      ['onChange', 'notes', { value: 'mine', start: 4 }],
+      ['onCheck', 'agree', { '': true }],
+    ]);
     const set = (id, ...pair) => ['setAttr', id, 'dynamicProperty', pair];
-    await run(set('notes', 'value', 'theirs'), set('agree', 'checked', 'false'), set('line', 'textContent', '<b>'));
-    expect([$('notes').$n().value, $('agree').$n().checked, $('line').$n().textContent]).toEqual(['theirs', false, '<b>']);
+    await run(
+      set('notes', 'value', 'theirs'),
+      set('agree', 'checked', 'false'),
+      set('line', 'textContent', '<b>'),
+    );
+    expect([$('notes').$n().value, $('agree').$n().checked, $('line').$n().textContent]).toEqual([
+      'theirs',
+      false,
+      '<b>',
+    ]);
   });
 });
 
 describe('properties', () => {
   it('honours rightSelect, groupSelect, maxlength and enclosingTag', async () => {
     const { $, text } = await classicPage([
-      widget('sel.Listbox', 'list', { rightSelect: false, groupSelect: true }, [widget('zkex.sel.Listgroup', 'group'), item('one')]),
-      widget('sel.Select', 'select', { maxlength: 5 }, [widget('sel.Option', 'option', { label: 'A long label' })], 'select'),
+      widget('sel.Listbox', 'list', { rightSelect: false, groupSelect: true }, [
+        widget('zkex.sel.Listgroup', 'group'),
+        item('one'),
+      ]),
+      widget(
+        'sel.Select',
+        'select',
+        { maxlength: 5 },
+        [widget('sel.Option', 'option', { label: 'A long label' })],
+        'select',
+      ),
       widget('zk.Macro', 'macro', { enclosingTag: 'section' }),
     ]);
-    $('onec').$n().dispatchEvent(new MouseEvent('contextmenu', { bubbles: true }));
-    expect([$('one').isSelected(), $('group').isSelectable(), $('macro').$n().localName]).toEqual([false, true, 'section']);
+    $('onec')
+      .$n()
+      .dispatchEvent(new MouseEvent('contextmenu', { bubbles: true }));
+    expect([$('one').isSelected(), $('group').isSelectable(), $('macro').$n().localName]).toEqual([
+      false,
+      true,
+      'section',
+    ]);
     expect(text('option')).not.toContain('label');
   });
 
   it('leaves a row alone whose text the user has highlighted', async () => {
-    const { $ } = await classicPage([widget('sel.Listbox', 'list', { selectOnHighlightDisabled: true }, [item('one')])]);
+    const { $ } = await classicPage([
+      widget('sel.Listbox', 'list', { selectOnHighlightDisabled: true }, [item('one')]),
+    ]);
     getSelection().selectAllChildren($('onec').$n());
     $('onec').$n().click();
     expect($('one').isSelected()).toBe(false);
   });
 
   it('says once what it cannot honour', async () => {
-    const { warnings } = await classicPage(['a', 'b'].map((id) => widget('db.Datebox', id, { position: 'before_end' })));
+    const { warnings } = await classicPage(
+      ['a', 'b'].map((id) => widget('db.Datebox', id, { position: 'before_end' })),
+    );
     expect(warnings()).toEqual([expect.stringContaining('"position" of zul.db.Datebox')]);
   });
 
   it('sends all typed decimals, and writes a negative number by its own subpattern', async () => {
-    const { $, sent } = await classicPage([widget('inp.Decimalbox', 'sum', { format: '#,##0.00;(0.00)', $onChange: true })]);
+    const { $, sent } = await classicPage([
+      widget('inp.Decimalbox', 'sum', { format: '#,##0.00;(0.00)', $onChange: true }),
+    ]);
     type($('sum').$n(), '-1234.665');
     $('sum').validate();
     expect([(await sent())[0][2].value, $('sum').getText()]).toEqual(['-1234.665', '(1234.66)']);

@@ -67,7 +67,12 @@ export function runPageCommands(list: (string | null)[], desktop?: Desktop): voi
   });
 }
 
-export function mountTree(tree: Tree | null, _extra?: unknown, commands?: string[] | null, script?: string): void {
+export function mountTree(
+  tree: Tree | null,
+  _extra?: unknown,
+  commands?: string[] | null,
+  script?: string,
+): void {
   if (script) attempt(() => runCode(script, 'script'));
   const { dt, cu, uu, rsu, ru, ow } = (tree?.[0] === 0 ? (tree[2] ?? {}) : {}) as PageProperties;
   const named = dt ? openDesktop(dt, cu, uu, rsu, ru) : undefined;

@@ -25,7 +25,8 @@ const ignored = (names: string) => Object.fromEntries(names.split(' ').map((name
 const unsupported =
   (name: string, ...harmless: unknown[]): Translate =>
   (value: unknown, { className }) => {
-    if (value != null && !harmless.includes(value)) warnOnce(`The property "${name}" of ${className} is not supported.`);
+    if (value != null && !harmless.includes(value))
+      warnOnce(`The property "${name}" of ${className} is not supported.`);
   };
 
 const scrollTo = (side: 'scrollTop' | 'scrollLeft') => (pixels: number, widget: Widget) =>

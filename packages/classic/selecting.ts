@@ -9,7 +9,12 @@ type Setting = 'rightSelect' | 'selectOnHighlightDisabled' | 'groupSelect';
 
 const settingsOf = new WeakMap<Widget, Partial<Record<Setting, boolean>>>();
 
-function itemClicked(this: WithOriginals<SelectWidget>, item: ItemWidget, event: WidgetPointerEvent, isRight: boolean): void {
+function itemClicked(
+  this: WithOriginals<SelectWidget>,
+  item: ItemWidget,
+  event: WidgetPointerEvent,
+  isRight: boolean,
+): void {
   const { rightSelect = true, selectOnHighlightDisabled } = settingsOf.get(this) ?? {};
   const hasHighlighted = selectOnHighlightDisabled && !isRight && !!getSelection()?.toString();
   if ((rightSelect || !isRight) && !hasHighlighted) this.$itemClicked_(item, event, isRight);

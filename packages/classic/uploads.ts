@@ -17,7 +17,11 @@ export function uploadSetting(setting: string | null): string | null {
 
 function address(widget: Widget): string {
   const setting = `${widget.get('upload')}`;
-  const query = new URLSearchParams({ uuid: widget.uuid, dtid: widget.desktop?.id ?? '', sid: `${++lastSid}` });
+  const query = new URLSearchParams({
+    uuid: widget.uuid,
+    dtid: widget.desktop?.id ?? '',
+    sid: `${++lastSid}`,
+  });
   const maxsize = /maxsize=(-?\d+)/.exec(setting)?.[1];
   if (maxsize) query.set('maxsize', maxsize);
   if (/\bnative\b/.test(setting)) query.set('native', 'true');

@@ -22,7 +22,8 @@ const isTree = (value: unknown): value is Tree => Array.isArray(value) && typeof
 function placing(place: (widget: Widget, made: Widget[]) => unknown) {
   return (widget: Widget, ...given: (Tree | Arrival)[]) => {
     const lists = given.map((each): unknown[] => (isTree(each) ? [each] : each));
-    for (const [, , , script] of lists) if (typeof script === 'string') attempt(() => runCode(script, 'script'));
+    for (const [, , , script] of lists)
+      if (typeof script === 'string') attempt(() => runCode(script, 'script'));
     return withWidgets(lists.flat().filter(isTree), (made) => showing(() => place(widget, made)));
   };
 }

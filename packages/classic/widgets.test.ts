@@ -54,7 +54,11 @@ describe('trees', () => {
       'accordion',
       '1.234,5',
     ]);
-    expect([$('combo').getSelectedItem().uuid, $('select').$n().value, warnings()]).toEqual(['y', 'two', [expect.stringContaining('no mold "trendy"')]]);
+    expect([$('combo').getSelectedItem().uuid, $('select').$n().value, warnings()]).toEqual([
+      'y',
+      'two',
+      [expect.stringContaining('no mold "trendy"')],
+    ]);
   });
 
   test("Java's constraints are checked here where they can be, and else at once by the server", async () => {

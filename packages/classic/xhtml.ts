@@ -1,5 +1,15 @@
 /** The components of `zhtml`. The server sends an element's tags as `prolog` and `epilog`, with the uuid as its id. */
-import { childrenOf, html, Native, raw, runCode, type Desktop, type Markup, type Widget, type WidgetPointerEvent } from '../core/toolkit.js';
+import {
+  childrenOf,
+  html,
+  Native,
+  raw,
+  runCode,
+  type Desktop,
+  type Markup,
+  type Widget,
+  type WidgetPointerEvent,
+} from '../core/toolkit.js';
 import { onceShown } from './showing.js';
 
 const isTrue = (value: unknown) => `${value}` === 'true';
@@ -7,7 +17,8 @@ const FLAGS = /^(checked|selected|disabled|readonly|multiple|required)$/i;
 
 /** The tag of an element that holds only text, in which the comments around a child would show. */
 const textTagOf = (widget: Widget | null) =>
-  widget instanceof XhtmlElement && /^\s*<(textarea|title|style|script)\b/i.exec(widget.getProlog())?.[1]?.toLowerCase();
+  widget instanceof XhtmlElement &&
+  /^\s*<(textarea|title|style|script)\b/i.exec(widget.getProlog())?.[1]?.toLowerCase();
 
 export class XhtmlElement extends Native {
   override isRange_(): boolean {
@@ -37,7 +48,8 @@ export class XhtmlElement extends Native {
   }
 
   override afterCompose_(): void {
-    if (textTagOf(this) === 'script' && this.firstChild) onceShown(this, () => runCode(this.childText_(), 'script'));
+    if (textTagOf(this) === 'script' && this.firstChild)
+      onceShown(this, () => runCode(this.childText_(), 'script'));
   }
 
   override bind_(...args: Parameters<Native['bind_']>): void {
@@ -52,7 +64,8 @@ export class XhtmlElement extends Native {
   /** The browser tells of a check after its click, and the click's listener must find it on the server. */
   override doClick_(event: WidgetPointerEvent): void {
     const node = this.$n();
-    if (node instanceof HTMLInputElement && /^(checkbox|radio)$/.test(node.type)) this.fire('onCheck', node.checked);
+    if (node instanceof HTMLInputElement && /^(checkbox|radio)$/.test(node.type))
+      this.fire('onCheck', node.checked);
     super.doClick_(event);
   }
 

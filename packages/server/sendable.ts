@@ -17,13 +17,15 @@ function jsonLength(value: unknown): number {
 /** `value`, with each object in it that has `toJSONString()` replaced by the JSON that this gives. */
 export function withOwnJson(value: unknown, around?: Set<unknown>): unknown {
   if (typeof value !== 'object' || !value || around?.has(value)) return value;
-  if ('toJSONString' in value && typeof value.toJSONString === 'function') return JSON.parse(value.toJSONString());
+  if ('toJSONString' in value && typeof value.toJSONString === 'function')
+    return JSON.parse(value.toJSONString());
   if ('toJSON' in value || !(Array.isArray(value) || isRecord(value))) return value;
   const path = (around ?? new Set()).add(value);
   let copy: object | undefined;
   for (const [key, entry] of Object.entries(value)) {
     const sent = withOwnJson(entry, path);
-    if (!Object.is(sent, entry)) Reflect.set((copy ??= Array.isArray(value) ? [...value] : { ...value }), key, sent);
+    if (!Object.is(sent, entry))
+      Reflect.set((copy ??= Array.isArray(value) ? [...value] : { ...value }), key, sent);
   }
   path.delete(value);
   return copy ?? value;

@@ -16,13 +16,19 @@ import { labelsOf, openMarkup } from './testing/markup.js';
 
 const script = (code) => `<zscript><![CDATA[${code}]]></zscript>`;
 const shown = (code, markup = '', options?) =>
-  labelsOf(`${markup}${script(`var out = String(await (async () => { ${code} })())`)}<label value="\${out}"/>`, {}, options);
+  labelsOf(
+    `${markup}${script(`var out = String(await (async () => { ${code} })())`)}<label value="\${out}"/>`,
+    {},
+    options,
+  );
 const desktopOf = ({ app }) => [...app.desktops.values()][0];
-const withPush = (push) => openMarkup('', {}, { richlets: { '/': (page) => page.desktop.enableServerPush(push) } });
+const withPush = (push) =>
+  openMarkup('', {}, { richlets: { '/': (page) => page.desktop.enableServerPush(push) } });
 
 describe('markup', () => {
   it("takes <variables>, class, zscript-language and a combobox's rows", async () => {
-    const page = '<?page zscript-language="JavaScript"?><window><variables a="1"/><label class="big" value="${a}"/><combobox rows="1"/></window>';
+    const page =
+      '<?page zscript-language="JavaScript"?><window><variables a="1"/><label class="big" value="${a}"/><combobox rows="1"/></window>';
     const { mount } = await openMarkup('', { 'index.zul': page });
     expect(mount.roots[0].children[0]).toMatchObject({ sclass: 'big', value: '1' });
   });
@@ -43,7 +49,9 @@ describe('components', () => {
   it('sorts children, and names the space of a parent', async () => {
     const code = `Components.sort(box.getChildren(), (one, other) => one.value.localeCompare(other.value));
       return box.getSpaceOwnerOfParent() === page`;
-    expect(await shown(code, '<window id="box"><label value="b"/><label value="c"/><label value="a"/></window>')).toEqual(['a', 'b', 'c', 'true']);
+    expect(
+      await shown(code, '<window id="box"><label value="b"/><label value="c"/><label value="a"/></window>'),
+    ).toEqual(['a', 'b', 'c', 'true']);
   });
 
   it('takes a SimpleConstraint as its rules', async () => {
@@ -89,12 +97,16 @@ describe('pages and desktops', () => {
     const code = `page.setTitle('$' + '{1 < 2 ? "a" : "b"}'); const hear = () => {};
       return [page.getTitle().length, page.addEventListener('onX', hear), page.addEventListener('onX', hear)]`;
     expect(await shown(code)).toEqual(['20,true,true']);
-    expect(await shown(code, '', { titleExpressions: true, duplicateIgnored: true })).toEqual(['1,true,false']);
+    expect(await shown(code, '', { titleExpressions: true, duplicateIgnored: true })).toEqual([
+      '1,true,false',
+    ]);
   });
 
   it('refuses another id for a page that is shown', async () => {
     const desktop = desktopOf(await openMarkup('<div/>'));
-    await expect(Executions.withDesktop(desktop, () => desktop.mainPage.setId('late'))).rejects.toThrow('cannot change');
+    await expect(Executions.withDesktop(desktop, () => desktop.mainPage.setId('late'))).rejects.toThrow(
+      'cannot change',
+    );
   });
 
   it("lets a desktop's service refuse an event", async () => {
@@ -102,7 +114,9 @@ describe('pages and desktops', () => {
       `${script(`desktop.addListener({ service: (request) => request.getComponent().id === 'no' })`)}
       <button id="no" onClick="self.label = 'x'"/><button id="yes" onClick="self.label = 'x'"/>`,
     );
-    expect([(await tab.send(['no', 'onClick'])).length, (await tab.send(['yes', 'onClick'])).length]).toEqual([0, 1]);
+    expect([(await tab.send(['no', 'onClick'])).length, (await tab.send(['yes', 'onClick'])).length]).toEqual(
+      [0, 1],
+    );
   });
 
   it('tells the browser the error pages', async () => {

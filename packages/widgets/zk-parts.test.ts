@@ -48,7 +48,10 @@ describe('parts', () => {
   });
 
   it('counts z-indexes for windows, and gives a modal one its mask', () => {
-    const { $ } = mounted([node('window', 'a', { mode: 'overlapped' }), node('window', 'b', { mode: 'overlapped' })]);
+    const { $ } = mounted([
+      node('window', 'a', { mode: 'overlapped' }),
+      node('window', 'b', { mode: 'overlapped' }),
+    ]);
     const order = (id) => +$(id).$n().style.getPropertyValue('--z-order');
     expect(order('b')).toBeGreaterThan(order('a'));
     $('a').setTopmost();
@@ -95,7 +98,13 @@ describe('behaviour', () => {
 
   it('closes a submenu, and not its own menu, when the mouse rests on a disabled item', async () => {
     const sub = node('menu', 'sub', { label: 'Sub' }, node('menupopup', 'inner'));
-    const popup = node('menupopup', 'popup', {}, sub, node('menuitem', 'off', { label: 'Off', disabled: true }));
+    const popup = node(
+      'menupopup',
+      'popup',
+      {},
+      sub,
+      node('menuitem', 'off', { label: 'Off', disabled: true }),
+    );
     const { $ } = mounted(node('menubar', 'bar', {}, node('menu', 'top', { label: 'Top' }, popup)));
     $('top').open();
     $('sub').open();
@@ -111,7 +120,9 @@ describe('behaviour', () => {
   });
 
   it('joins a title and a caption', () => {
-    const { $ } = mounted(node('panel', 'panel', { title: 'Title' }, node('caption', 'cap', { label: 'Caption' })));
+    const { $ } = mounted(
+      node('panel', 'panel', { title: 'Title' }, node('caption', 'cap', { label: 'Caption' })),
+    );
     expect($('cap').$n().textContent).toBe('Title - Caption');
     $('panel').setTitle('Other');
     $('cap').setVisible(false);
@@ -133,7 +144,10 @@ describe('behaviour', () => {
   });
 
   it('takes the days of "between" in either order', () => {
-    expect(parseConstraint('between 20241231 and 20240101')).toMatchObject({ after: '2024-01-01', before: '2024-12-31' });
+    expect(parseConstraint('between 20241231 and 20240101')).toMatchObject({
+      after: '2024-01-01',
+      before: '2024-12-31',
+    });
   });
 
   it('refuses other separators in a strict datebox', () => {
@@ -146,7 +160,13 @@ describe('behaviour', () => {
     const onClick = vi.fn();
     const { $ } = mounted(node('combobutton', 'more', { autodrop: true }, node('popup', 'popup')));
     const button = $('more').listen({ onClick });
-    const steps = [['real', 'mouseover'], ['btn', 'mouseover'], ['btn', 'click'], ['btn', 'click'], ['real', 'click']];
+    const steps = [
+      ['real', 'mouseover'],
+      ['btn', 'mouseover'],
+      ['btn', 'click'],
+      ['btn', 'click'],
+      ['real', 'click'],
+    ];
     const states = steps.map(([part, name]) => (mouse(button.$n(part), name), button.isOpen()));
     expect(states).toEqual([false, true, false, true, false]);
     expect(onClick).not.toHaveBeenCalled();

@@ -209,7 +209,8 @@ export class Desktop extends Scope {
   }
 
   addListener(service: AuService): void {
-    if (typeof service?.service !== 'function') throw wrongType('addListener', 'an object with service(request)', service);
+    if (typeof service?.service !== 'function')
+      throw wrongType('addListener', 'an object with service(request)', service);
     this.services = [...(this.services ?? []), service];
   }
   removeListener(service: AuService): boolean {

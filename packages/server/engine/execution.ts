@@ -21,7 +21,12 @@ interface Job {
 export type Placement =
   | [parent?: Component | Page | null, arg?: Arguments]
   | [parent: Component | Page | null, before: Component | null, arg: Arguments]
-  | [parent: Component | Page | null, before: Component | null, resolver: VariableResolver | null, arg?: Arguments];
+  | [
+      parent: Component | Page | null,
+      before: Component | null,
+      resolver: VariableResolver | null,
+      arg?: Arguments,
+    ];
 
 /** Markup that has been read and checked, and can be made into components again and again. */
 export interface PageDefinition {
@@ -130,7 +135,10 @@ export class Execution extends Scope {
     return this.arg ?? entriesOf(null);
   }
   /** Returns the first of the file's top components. Where the file awaits, the result is a promise: await it. */
-  createComponents<T extends Component = Component>(path: string | PageDefinition, ...placement: Placement): T {
+  createComponents<T extends Component = Component>(
+    path: string | PageDefinition,
+    ...placement: Placement
+  ): T {
     const from = typeof path === 'string' ? { path } : { definition: path };
     return this.desktop.webApp.markup.createComponents(from, placement) as T;
   }
@@ -145,7 +153,9 @@ export class Execution extends Scope {
     text: string,
     ...placement: Placement | [extension: string, ...Placement]
   ): T {
-    const hasExtension = typeof placement[0] === 'string' || (placement[0] === null && placement.length > 2 && !isResolver(placement[2]));
+    const hasExtension =
+      typeof placement[0] === 'string' ||
+      (placement[0] === null && placement.length > 2 && !isResolver(placement[2]));
     return this.desktop.webApp.markup.createComponents(
       { text },
       placement.slice(+hasExtension) as Placement,

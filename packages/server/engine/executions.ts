@@ -33,8 +33,10 @@ export const Executions = {
   getCurrent: (): Execution | null => currentExecution(),
 
   /** Makes the components of a `.zul` file, and returns the first. Await the result where the file awaits. */
-  createComponents: <T extends Component = Component>(path: string | PageDefinition, ...placement: Placement): T =>
-    requireExecution('Executions.createComponents').createComponents<T>(path, ...placement),
+  createComponents: <T extends Component = Component>(
+    path: string | PageDefinition,
+    ...placement: Placement
+  ): T => requireExecution('Executions.createComponents').createComponents<T>(path, ...placement),
 
   createComponentsDirectly: <T extends Component = Component>(
     text: string,
@@ -68,7 +70,10 @@ export const Executions = {
    * `timeout` milliseconds passed first. It rejects with a `DesktopUnavailableException` for one that has ended.
    */
   activate: (desktop: Desktop, timeout = 0): Promise<boolean> =>
-    throughPush(checkDesktop(desktop, 'Executions.activate'), (push) => push?.activate?.(timeout) ?? activate(desktop, timeout)),
+    throughPush(
+      checkDesktop(desktop, 'Executions.activate'),
+      (push) => push?.activate?.(timeout) ?? activate(desktop, timeout),
+    ),
   /** With `stop`, push is turned off too. */
   deactivate: (desktop: Desktop, stop = false): void =>
     throughPush(checkDesktop(desktop, 'Executions.deactivate'), (push) =>

@@ -113,7 +113,10 @@ export class Page extends Scope {
   /** Throws once the browser shows the page. */
   setId(id: string): void {
     if (id !== this.id && this.desktop.drawn && this.firstLink)
-      throw new ZfuseError('page-shown', `A page's id cannot change once it is shown. Set it in <?page id="…"?>.`);
+      throw new ZfuseError(
+        'page-shown',
+        `A page's id cannot change once it is shown. Set it in <?page id="…"?>.`,
+      );
     const other = id && this.desktop.getPageIfAny(id);
     if (other && other !== this) throw new ZfuseError('duplicate-id', `Two pages have the id "${id}".`);
     this.id = id;
@@ -162,7 +165,9 @@ export class Page extends Scope {
   setTitle(title: string | null): void {
     const { webApp } = this.desktop;
     const text = String(title ?? '');
-    this.showTitle(webApp.titleExpressions && text.includes('${') ? webApp.markup.evaluateText(this, text) : text);
+    this.showTitle(
+      webApp.titleExpressions && text.includes('${') ? webApp.markup.evaluateText(this, text) : text,
+    );
   }
   /** @internal Takes the text as it is. */
   showTitle(text: string): void {

@@ -98,7 +98,9 @@ export function receive(
   const data = unwrapped(sent);
   const echo = takeEcho(desktop, data);
   if (echo) return execution.deliver(echo.event, echo.target);
-  const isTaken = desktop.services?.some((one) => one.service(new AuRequest(desktop, target, name, data)) === true);
+  const isTaken = desktop.services?.some(
+    (one) => one.service(new AuRequest(desktop, target, name, data)) === true,
+  );
   if (isTaken) return void (target && restoreState(target, name));
   const event = admit(execution, target, name, data);
   if (event) return execution.deliver(event);

@@ -57,7 +57,9 @@ const KINDS: Record<keyof ServerOptions, Shape> = {
   recover: FLAG,
   errorReload: [
     "addresses by status, such as { 410: '/sign-in' }",
-    (value) => isRecord(value) && Object.entries(value).every(([status, url]) => /^\d{3}$/.test(status) && isText(url)),
+    (value) =>
+      isRecord(value) &&
+      Object.entries(value).every(([status, url]) => /^\d{3}$/.test(status) && isText(url)),
   ],
   duplicateIgnored: FLAG,
   titleExpressions: FLAG,

@@ -97,7 +97,11 @@ async function store(desktop: Desktop, exchange: Exchange, settings: UploadSetti
     throw desktopGone();
   }
   const cancel = desktop.whenDestroyed(remove);
-  const media = new (type.startsWith('image/') ? AImage : Media)(name, /^[\w.+-]+\/[\w.+-]+$/.test(type) ? type : null, { file });
+  const media = new (type.startsWith('image/') ? AImage : Media)(
+    name,
+    /^[\w.+-]+\/[\w.+-]+$/.test(type) ? type : null,
+    { file },
+  );
   media.discard = () => (cancel(), remove());
   return media;
 }

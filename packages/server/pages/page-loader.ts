@@ -1,5 +1,14 @@
 import { escapeHtml, quote, wrongType, ZfuseError } from '../../protocol/index.js';
-import { build, BuildContext, entriesOf, runSteps, Source, type Arguments, type Locals, type Steps } from '../../zuml/index.js';
+import {
+  build,
+  BuildContext,
+  entriesOf,
+  runSteps,
+  Source,
+  type Arguments,
+  type Locals,
+  type Steps,
+} from '../../zuml/index.js';
 import { create } from '../components/classes.js';
 import { awaited } from '../engine/awaited.js';
 import type { Component } from '../engine/component.js';
@@ -35,7 +44,11 @@ const isDefinition = (value: unknown): value is PageDefinition => Object(value).
 /** The names that a resolver knows, as local variables. */
 function localsOf(resolver: VariableResolver): Locals {
   const get = (_: object, name: string | symbol) =>
-    typeof name !== 'string' ? null : typeof resolver === 'function' ? resolver(name) : resolver.resolveVariable(name);
+    typeof name !== 'string'
+      ? null
+      : typeof resolver === 'function'
+        ? resolver(name)
+        : resolver.resolveVariable(name);
   const getOwnPropertyDescriptor = (target: object, name: string | symbol) =>
     get(target, name) == null ? undefined : { configurable: true };
   return { values: new Proxy({}, { get, getOwnPropertyDescriptor }), outer: undefined };
@@ -122,7 +135,10 @@ export class PageLoader implements PageSource, FileRunner {
     return Array.isArray(made) ? (made[0] ?? null) : made.then(([first]) => first ?? null);
   }
 
-  define(from: MarkupSource, base = currentExecution()?.composedPath ?? currentPage('getPageDefinition').requestPath): PageDefinition {
+  define(
+    from: MarkupSource,
+    base = currentExecution()?.composedPath ?? currentPage('getPageDefinition').requestPath,
+  ): PageDefinition {
     if ('path' in from) return this.pages.require(resolvePath(base, from.path), isMarkup);
     if ('text' in from) return checkedPage(new Source('markup', from.text), base, this.app);
     if (isDefinition(from.definition)) return from.definition;

@@ -25,7 +25,9 @@ export class GroupEventQueue<Data = unknown> extends DesktopEventQueue<Data> {
 
 /** A desktop as a member of its group. It has a queue of its own for each of the group's that it uses. */
 export class GroupMember implements EventQueueProvider {
-  private readonly registry: QueueRegistry = new QueueRegistry((name) => new GroupEventQueue((event) => this.pass(name, event)));
+  private readonly registry: QueueRegistry = new QueueRegistry(
+    (name) => new GroupEventQueue((event) => this.pass(name, event)),
+  );
   private tab: string | undefined;
   /** What was published before the browser named the tab. */
   private early: [name: string, event: Event][] = [];

@@ -37,6 +37,9 @@ export class DesktopEventQueue<Data = unknown> extends EventQueue<Data> {
   override publish(event: Event<Data>): Promise<void> {
     if (currentHandler()) return super.publish(event);
     const advice = 'Use Executions.schedule, or a queue of the session or the application.';
-    throw new ZfuseError('no-execution', `A desktop's or group's queue takes events only from a handler. ${advice}`);
+    throw new ZfuseError(
+      'no-execution',
+      `A desktop's or group's queue takes events only from a handler. ${advice}`,
+    );
   }
 }

@@ -36,7 +36,10 @@ function mountOf(desktop: Desktop): Mount {
   const page = desktop.mainPage;
   const commands = desktop.pending?.responseCommands() ?? [];
   if (desktop.hasListenerAnywhere('onClientInfo')) commands.push(['clientInfo']);
-  const errorPages = Object.entries(desktop.webApp.errorReload ?? {}).map(([status, url]) => [status, desktop.encodeURL(url)]);
+  const errorPages = Object.entries(desktop.webApp.errorReload ?? {}).map(([status, url]) => [
+    status,
+    desktop.encodeURL(url),
+  ]);
   if (errorPages.length) commands.unshift(['errorPages', Object.fromEntries(errorPages)]);
   const roots = renderChildren(page);
   desktop.pending = undefined;

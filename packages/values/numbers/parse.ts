@@ -39,7 +39,9 @@ export function parseNumber(
   const isShare = /\d ?%$/.test(plain) && !given.shift && !`${given.positive}`.includes('%');
   const pattern = isShare ? { ...given, shift: 2 } : given;
   // Two cells of a spreadsheet are not one number with a space between its groups.
-  const typed = !/\S\s*[\t\n\r]\s*\S/.test(text) && readNumeral(isShare ? plain.slice(0, -1).trim() : plain, pattern, !!range);
+  const typed =
+    !/\S\s*[\t\n\r]\s*\S/.test(text) &&
+    readNumeral(isShare ? plain.slice(0, -1).trim() : plain, pattern, !!range);
   if (!typed) {
     const example = numeral([range ? 1234n : 123456n, range ? 0 : 2 + given.shift]);
     return refusal(options, 'notNumber', formatNumber(example, options));

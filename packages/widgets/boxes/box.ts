@@ -1,5 +1,14 @@
 import { box } from '../../catalog/widgets/boxes.js';
-import { childrenOf, defineWidget, html, parse, withSpec, type Desktop, type Omitted, type Widget } from '../../core/toolkit.js';
+import {
+  childrenOf,
+  defineWidget,
+  html,
+  parse,
+  withSpec,
+  type Desktop,
+  type Omitted,
+  type Widget,
+} from '../../core/toolkit.js';
 import { Layout } from './layout.js';
 import { Splitter } from './splitter.js';
 
@@ -89,7 +98,12 @@ export class Box extends withSpec(Layout, box) {
       this.sizes_() &&
       `display:grid;grid-template-${this.isVertical() ? 'rows' : 'columns'}:${this.tracks_()};`;
     const spacing = this.getSpacing().replace('auto', '0px');
-    return grid + (spacing && `--z-box-spacing:${spacing};`) + (pack && `justify-content:${pack};`) + super.domStyle_(no);
+    return (
+      grid +
+      (spacing && `--z-box-spacing:${spacing};`) +
+      (pack && `justify-content:${pack};`) +
+      super.domStyle_(no)
+    );
   }
 
   override propertyChanged_(name: string): void {

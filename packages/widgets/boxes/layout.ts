@@ -1,6 +1,14 @@
 import { layout } from '../../catalog/widgets/boxes.js';
 import { isBuiltIn } from '../../core/classes/frames.js';
-import { defineWidget, fireSized, withSpec, type Desktop, type Omitted, type Skipper, type Widget } from '../../core/toolkit.js';
+import {
+  defineWidget,
+  fireSized,
+  withSpec,
+  type Desktop,
+  type Omitted,
+  type Skipper,
+  type Widget,
+} from '../../core/toolkit.js';
 import { ZulWidget } from '../base/zul-widget.js';
 
 /** The base of `hlayout` and `vlayout`. CSS does the layout. */

@@ -120,7 +120,8 @@ export abstract class ItemWidget extends withSpec(RowWidget, itemWidget) {
 
   /** A cell that sends its own click still selects its row, and does so first. */
   override beforeChildClickSent_(event: WidgetPointerEvent): void {
-    if (event.domTarget && event.name !== 'onDoubleClick') this.chooseBy_(event, event.name === 'onRightClick');
+    if (event.domTarget && event.name !== 'onDoubleClick')
+      this.chooseBy_(event, event.name === 'onRightClick');
   }
 
   override doClick_(event: WidgetPointerEvent): void {

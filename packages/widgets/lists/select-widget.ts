@@ -324,16 +324,11 @@ export abstract class SelectWidget extends withSpec(MeshWidget, selectWidget) {
     if (this.isInert_() || item.isDisabled() || !this.$n('body')) return;
     this[PARTS].refreshes.flush();
     const isOnArrow = item.$n('open')?.contains(domTarget);
-    const togglesOpen =
-      isOnArrow || (item.groupPart_() === 'head' && !item.isSelectable());
+    const togglesOpen = isOnArrow || (item.groupPart_() === 'head' && !item.isSelectable());
     if (togglesOpen && !keepsSelected) toggleOpen(item);
     const tags = this.getNonselectableTags().trim();
     const control = tags && domTarget.closest(tags === '*' ? '*' : tags.replace(/\binput\b/, 'input,label'));
-    if (
-      isOnArrow ||
-      (domTarget !== item.$n('cm') && item.$n()?.contains(control || null))
-    )
-      return;
+    if (isOnArrow || (domTarget !== item.$n('cm') && item.$n()?.contains(control || null))) return;
     if (this.shallIgnoreSelect_(event, item)) return;
     if (!item.$n()?.contains(activeElement())) this.focus_();
     this.activate_(item);

@@ -75,7 +75,10 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
   static {
     defineWidget(meshWidget, this);
     this.prototype.sharedParts_ = {
- headrows: 'head', footrows: 'foot', frozen: (mesh) => (mesh instanceof MeshWidget && mesh.frozen ? mesh.$n('body') : null) };
+      headrows: 'head',
+      footrows: 'foot',
+      frozen: (mesh) => (mesh instanceof MeshWidget && mesh.frozen ? mesh.$n('body') : null),
+    };
   }
 
   /** @internal */

@@ -24,7 +24,14 @@ export interface PageFollower {
 
 const pagesOf = (bar: Paging) => new Pages(bar.getPageSize(), bar._activePage, () => bar.getTotalSize());
 
-const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageDown: 1, PageUp: -1, Home: -Infinity, End: Infinity };
+const STEPS: Record<string, number> = {
+  ArrowUp: 1,
+  ArrowDown: -1,
+  PageDown: 1,
+  PageUp: -1,
+  Home: -Infinity,
+  End: Infinity,
+};
 
 export class Paging extends withSpec(ZulWidget, paging) {
   /** @internal */

@@ -105,9 +105,14 @@ export class Treeitem extends withSpec(ItemWidget, treeitem) {
 
   override lead_(): Markup {
     const level = this.getLevel();
-    const indent = attributes({ class: 'z-tree-line z-tree-spacer', style: `--z-level:${level + +!this.isContainer()}` });
+    const indent = attributes({
+      class: 'z-tree-line z-tree-spacer',
+      style: `--z-level:${level + +!this.isContainer()}`,
+    });
     const { uuid } = this.rowWidget_();
-    const look = this.isOpen() ? 'z-tree-open z-icon-caret-down z-mesh-open' : 'z-tree-close z-icon-caret-right';
+    const look = this.isOpen()
+      ? 'z-tree-open z-icon-caret-down z-mesh-open'
+      : 'z-tree-close z-icon-caret-right';
     const toggle =
       this.isContainer() &&
       html`<span id="${uuid}-open" class="z-tree-icon" aria-hidden="true"><span id="${uuid}-icon" class="${look} z-mesh-toggle z-tool"></span></span>`;

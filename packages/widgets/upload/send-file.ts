@@ -50,7 +50,10 @@ export function sendFile(
     request.addEventListener('loadend', () => {
       const stored = request.status < 300 ? uploadWire.stored(request) : undefined;
       if (stored != null) resolve(stored);
-      else reject(new ZfuseError('upload-failed', uploadWire.reason(request) || message('uploadFailed', file.name)));
+      else
+        reject(
+          new ZfuseError('upload-failed', uploadWire.reason(request) || message('uploadFailed', file.name)),
+        );
     });
     signal.addEventListener('abort', () => request.abort());
     request.send(body);

@@ -2,10 +2,13 @@ import { caption } from '../../catalog/widgets/windows.js';
 import { defineWidget, html, raw, slot, withSpec, type Markup, type Widget } from '../../core/toolkit.js';
 import { LabelImageWidget } from '../base/label-image-widget.js';
 
-/** The `title` of a container, where it has one. */
-export function drawTitle(owner: Widget): Markup | '' {
+/** The `title` of a container, where it has one, and after it the HTML of its caption's label. */
+export function drawTitle(owner: Widget, label = ''): Markup | '' {
   const title = String(owner.get('title') ?? '');
-  return title && html`<span${owner.partAttrs_('title', 'title')}>${title}</span>`;
+  return (
+    title &&
+    html`<span class="${owner.$s('title')}"><span id="${owner.uuid}-title">${title}</span>${label && ' - '}${raw(label)}</span>`
+  );
 }
 
 /** Stands in the header of its parent, and shows the parent's title before its label. Its children go to the far end. */
@@ -16,8 +19,8 @@ export class Caption extends withSpec(LabelImageWidget, caption) {
 
   override domLabel_(): string {
     const label = super.domLabel_();
-    const title = this.parent?.slotOf_(this) && this.isVisible() && drawTitle(this.parent);
-    return title ? html`<span>${title}${label && ' - '}${raw(label)}</span>`.text : label;
+    const title = this.parent?.slotOf_(this) && this.isVisible() && drawTitle(this.parent, label);
+    return title ? title.text : label;
   }
 
   override draw_(): Markup {
