@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 
-const BROWSER_TESTS = ['packages/{core,widgets,classic}/**/*.test.ts'];
+const BROWSER_TESTS = ['packages/{core,widgets,compat,classic}/**/*.test.ts'];
 
 export default defineConfig({
   define: { ZFUSE_VERSION: JSON.stringify(manifest.version) },
