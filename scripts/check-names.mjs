@@ -6,7 +6,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const [checker, list] = process.argv.slice(2);
-const [, section] = /^## Names that are left out$(.*?)(?=^## |(?![^]))/ms.exec(readFileSync('docs/compatibility.md', 'utf8'));
+const [, section] = /^## Names that are left out$(.*?)(?=^## |(?![^]))/ms.exec(
+  readFileSync('docs/compatibility.md', 'utf8'),
+);
 const firstCells = section.match(/^\|[^|]*/gm).join();
 const leftOut = [...firstCells.matchAll(/`([^`]+)`/g)].map(([, name]) => name);
 

@@ -107,7 +107,7 @@ async function writeScript(file, entry, chunks, rewrite, intro) {
     intro,
     minify,
     sourcemap: true,
-    comments: { legal: true },
+    comments: { legal: true, annotation: false, jsdoc: false },
   });
 }
 

@@ -41,11 +41,15 @@ zk.afterLoad('zul.wgt,chartjs', function () {
 
     _chartData: function () {
       var colours = ['#2563eb', '#d97706', '#059669'];
-      return { labels: Object.keys(this._slices), datasets: [{ data: Object.values(this._slices), backgroundColor: colours }] };
+      return {
+        labels: Object.keys(this._slices),
+        datasets: [{ data: Object.values(this._slices), backgroundColor: colours }],
+      };
     },
 
     _onSlice: function (event, slices) {
-      if (slices.length) this.fire('onSlice', { name: this._chart.data.labels[slices[0].index] }, { toServer: true });
+      if (slices.length)
+        this.fire('onSlice', { name: this._chart.data.labels[slices[0].index] }, { toServer: true });
     },
   });
   zk.setLoaded('acme');

@@ -18,25 +18,49 @@ test('a widget with its own redraw keeps its element, its children and what its 
       out.push('</div>');
     },
   });
-  const { $ } = mounted({ widget: 'own.Box', id: 'box', title: 'one', children: [{ widget: 'label', id: 'in', value: 'a' }] });
+  const { $ } = mounted({
+    widget: 'own.Box',
+    id: 'box',
+    title: 'one',
+    children: [{ widget: 'label', id: 'in', value: 'a' }],
+  });
   const [root, inner] = [$('box').$n(), $('in').$n()];
   jq(root).prepend('<b>mine</b>');
   $('box').setTitle('two');
   $('in').setValue('b');
-  expect([$('box').$n(), $('in').$n(), root.isConnected, root.textContent]).toEqual([root, inner, true, 'minetwob']);
+  expect([$('box').$n(), $('in').$n(), root.isConnected, root.textContent]).toEqual([
+    root,
+    inner,
+    true,
+    'minetwob',
+  ]);
 });
 
 test('nodes and classes that other code added or removed stay so', () => {
-  const { $ } = mounted({ widget: 'button', id: 'b', label: 'one', iconSclass: 'z-icon-check', sclass: 'drawn' });
+  const { $ } = mounted({
+    widget: 'button',
+    id: 'b',
+    label: 'one',
+    iconSclass: 'z-icon-check',
+    sclass: 'drawn',
+  });
   const node = $('b').$n();
   jq(node).removeClass('drawn').prepend('<i class="mine"></i>').find('.z-icon-check').remove();
   $('b').setDisabled(true).setLabel('two');
-  expect([node.isConnected, node.innerHTML, node.matches('.drawn')]).toEqual([true, '<i class="mine"></i>two', false]);
+  expect([node.isConnected, node.innerHTML, node.matches('.drawn')]).toEqual([
+    true,
+    '<i class="mine"></i>two',
+    false,
+  ]);
 });
 
-test("a method that a mesh has too does not make a subclass of rows one", () => {
+test('a method that a mesh has too does not make a subclass of rows one', () => {
   zk.$package('own').Rows = zk.$extends(zul.grid.Rows, { refresh_() {} });
-  const { $ } = mounted({ widget: 'grid', id: 'g', children: [{ widget: 'own.Rows', children: [{ widget: 'row', id: 'r', children: ['a'] }] }] });
+  const { $ } = mounted({
+    widget: 'grid',
+    id: 'g',
+    children: [{ widget: 'own.Rows', children: [{ widget: 'row', id: 'r', children: ['a'] }] }],
+  });
   expect($('r').getMeshWidget()).toBe($('g'));
 });
 
@@ -55,7 +79,12 @@ test('a draggable snaps, and goes back when the drag is given up', () => {
 });
 
 test("a widget's drag goes through its hooks and zk.DnD", () => {
-  const { $ } = mounted({ roots: [{ widget: 'div', id: 'a', draggable: 'true' }, { widget: 'div', id: 'b', droppable: 'true' }] });
+  const { $ } = mounted({
+    roots: [
+      { widget: 'div', id: 'a', draggable: 'true' },
+      { widget: 'div', id: 'b', droppable: 'true' },
+    ],
+  });
   const calls = [];
   for (const name of ['cloneDrag_', 'uncloneDrag_'])
     $('a').setOverride(name, function (...args) {
@@ -64,7 +93,12 @@ test("a widget's drag goes through its hooks and zk.DnD", () => {
     });
   $('b').listen({ onDrop: () => calls.push('drop') });
   const original = zk.augment(zk.DnD, { getDropTarget: () => $('b') });
-  for (const [type, x] of [['pointerdown', 0], ['pointermove', 9], ['pointerup', 9]]) point($('a').$n(), type, x);
+  for (const [type, x] of [
+    ['pointerdown', 0],
+    ['pointermove', 9],
+    ['pointerup', 9],
+  ])
+    point($('a').$n(), type, x);
   Object.assign(zk.DnD, original);
   expect(calls).toEqual(['cloneDrag_', 'uncloneDrag_', 'drop']);
 });
@@ -90,7 +124,11 @@ test('a constraint class takes rules of its own, and bounds that change', () => 
     },
   });
   const even = new Even('even, no negative: below');
-  expect([even.even, even.getFlags(), even.validate(null, -1)]).toEqual([true, { NO_NEGATIVE: true }, 'below']);
+  expect([even.even, even.getFlags(), even.validate(null, -1)]).toEqual([
+    true,
+    { NO_NEGATIVE: true },
+    'below',
+  ]);
   const range = new zul.inp.SimpleSpinnerConstraint('min 1 max 5');
   range.setMax(9);
   expect([0, 7, 10].map((value) => !!range.validate(null, value))).toEqual([true, false, true]);
@@ -118,6 +156,10 @@ test('jq inserts widgets, and zk.$ takes any object with an id', () => {
 test('numbers are rounded and scaled exactly', () => {
   const long = new zk.Long('9007199254740993');
   long.scale(2);
-  expect([`${long}`, `${zk.fmt.Number.setScale('2.345', 2, 6)}`, zk.fmt.Number.rounding('1995', 3, 4)]).toEqual(['900719925474099300', '2.34', '200']);
+  expect([
+    `${long}`,
+    `${zk.fmt.Number.setScale('2.345', 2, 6)}`,
+    zk.fmt.Number.rounding('1995', 3, 4),
+  ]).toEqual(['900719925474099300', '2.34', '200']);
   expect([zUtl.getWeekOfYear(2021, 0, 3, 1, 4), zUtl.getWeekOfYear(2021, 0, 3, 0, 1)]).toEqual([53, 2]);
 });
