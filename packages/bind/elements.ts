@@ -16,7 +16,7 @@ import {
 import type { Binder } from './binder.js';
 import { BUILT_IN_CONVERTER } from './converters.js';
 import { awaited, commandsOf, evaluate, evaluateArguments, loadTool } from './evaluation.js';
-import { Form, FormStatus } from './form.js';
+import { Form, formStatusOf } from './form.js';
 import { ListBinding } from './lists.js';
 import {
   checkFits,
@@ -189,7 +189,7 @@ function bindForm<Node, Run>(
   const refuse = () => {
     throw wrongType('@save', `a property of the form, such as ${id}.name`, id);
   };
-  const names = { [id]: new Alias(() => form.draft.root, refuse), [`${id}Status`]: new FormStatus(form) };
+  const names = { [id]: new Alias(() => form.draft.root, refuse), [`${id}Status`]: formStatusOf(form) };
   return define(viewModel.binder, context, names);
 }
 

@@ -10,32 +10,27 @@ import type { PendingSave, ViewModel } from './view-model.js';
 import { Cell, isObject } from './watching/observer.js';
 
 /** What `fxStatus` holds. */
-export class FormStatus {
-  readonly #form: Pick<Form<unknown>, 'draft' | 'reset'>;
-
-  constructor(form: Pick<Form<unknown>, 'draft' | 'reset'>) {
-    this.#form = form;
-  }
-
-  /** Keeps the observer from watching it, since all that it reads is watched already. */
-  get [Symbol.toStringTag](): string {
-    return 'FormStatus';
-  }
+export interface FormStatus {
   /** Whether the draft differs from its original. */
-  get dirty(): boolean {
-    return this.#form.draft.edits().length > 0;
-  }
-  get origin(): unknown {
-    return this.#form.draft.original;
-  }
+  readonly dirty: boolean;
+  readonly origin: unknown;
   /** Discards the edits. */
-  reset(): void {
-    this.#form.reset();
-  }
+  reset(): void;
   /** Writes the edits to the original, with no validation. */
-  submit(): void {
-    this.#form.draft.commit();
-  }
+  submit(): void;
+}
+
+export function formStatusOf<Node>(form: Form<Node>): FormStatus {
+  return {
+    get dirty() {
+      return form.draft.edits().length > 0;
+    },
+    get origin() {
+      return form.draft.original;
+    },
+    reset: () => form.reset(),
+    submit: () => form.draft.commit(),
+  };
 }
 
 export class Form<Node> extends AttributeBinding<Node> {

@@ -179,7 +179,7 @@ test.each([
   ['<button onclick="a()"/>', 'Did you mean "onClick"?'],
   ['\n<textbox maxlength="ten"/>', 'index.zul:2:10: <textbox> maxlength: expected a number, got "ten"'],
   ['<biglistbox/>', "zfuse does not have ZK's <biglistbox>."],
-  ['<div apply="org.zkoss.bind.BindComposer"/>', "does not have ZK's org.zkoss.bind.BindComposer"],
+  ['<div apply="org.zkoss.zk.ui.util.Odd"/>', "does not have ZK's org.zkoss.zk.ui.util.Odd"],
   ['<h1/>', 'write <n:h1>'],
   ['<label><div/></label>', '<div> cannot go into <label>'],
   ['<div forEach="1,2" id="a"/>', 'The id "a" is taken'],
