@@ -3,13 +3,10 @@ import { ZkObject } from '../core/classes/object.js';
 import { isMethod, membersOf } from '../core/classes/types.js';
 import { ensurePackage, partOf, type Widget } from '../core/toolkit.js';
 import { PART } from '../values/constraints/parse.js';
+import { flaggedRules } from '../values/constraints/flags.js';
 import { parseConstraint, type Constraint } from '../values/index.js';
 import { InputWidget } from '../widgets/inputs/input-widget.js';
 import { replaceMethod } from './members.js';
-
-const NUMBER_RULES = { 1: 'no positive', 2: 'no negative', 4: 'no zero' };
-const DATE_RULES = { 1: 'no future', 2: 'no past', 4: 'no today' };
-const COMMON_RULES = { 0x100: 'no empty', 0x200: 'strict', 0x400: 'server' };
 
 type Rules = string | number | Record<string, boolean> | null;
 
@@ -43,12 +40,9 @@ export class SimpleConstraint extends ZkObject {
   toText(forDates = this instanceof SimpleDateConstraint): string {
     const [rules, pattern, message] = this.given_;
     if (typeof rules === 'string') return rules;
-    const known = Object.entries({ ...(forDates ? DATE_RULES : NUMBER_RULES), ...COMMON_RULES });
-    const parts = known.flatMap(([bit, rule]) =>
-      (typeof rules === 'number' ? +bit & rules : rules?.[flagOf(rule)]) ? rule : [],
-    );
-    if (pattern) parts.push(`${new RegExp(pattern)}`);
-    return parts.join(', ') + (message && parts.length ? `: {${message}}` : '');
+    const hasFlag = (bit: number, rule: string) =>
+      typeof rules === 'number' ? bit & rules : rules?.[flagOf(rule)];
+    return flaggedRules(hasFlag, forDates, pattern, message);
   }
 
   /** Called with each rule. A subclass keeps its own rules, and passes the others on. */

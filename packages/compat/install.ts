@@ -12,6 +12,7 @@ import { addToInputs } from './inputs.js';
 import { addToJQuery } from './jquery.js';
 import { addPopupHooks } from './popups.js';
 import { addToRequests } from './requests.js';
+import { addToSelectMold } from './select-mold.js';
 
 let isInstalled = false;
 
@@ -28,6 +29,7 @@ export function installCompat(): void {
   addToInputs();
   addConstraints();
   addToContainers();
+  addToSelectMold();
   addFormats();
   addEffects();
   $package('zk.compat');

@@ -1,11 +1,8 @@
+import { flaggedRules } from '../../values/constraints/flags.js';
 import { parseConstraint } from '../../values/index.js';
 import type { Component } from '../engine/component.js';
 import { WrongValueException } from '../engine/responses.js';
 import { messagesOf } from '../language.js';
-
-const NUMBER_RULES = { 1: 'no positive', 2: 'no negative', 4: 'no zero' };
-const DATE_RULES = { 1: 'no future', 2: 'no past', 4: 'no today' };
-const COMMON_RULES = { 0x100: 'no empty', 0x200: 'strict', 0x400: 'server' };
 
 /** A constraint as an object. An input takes it as the text of its rules, unless a subclass has its own `validate`. */
 export class SimpleConstraint {
@@ -41,10 +38,7 @@ export class SimpleConstraint {
   /** @internal The same flags mean other rules for a date. */
   rulesFor(input: Component | null): string {
     const isDate = input?.spec.properties.get('value')?.type === 'date';
-    const known = Object.entries({ ...(isDate ? DATE_RULES : NUMBER_RULES), ...COMMON_RULES });
-    const parts = known.flatMap(([bit, rule]) => (+bit & this.flags ? rule : []));
-    if (this.pattern) parts.push(`${new RegExp(this.pattern)}`);
-    return this.text ?? parts.join(', ') + (this.message && parts.length ? `: {${this.message}}` : '');
+    return this.text ?? flaggedRules((bit) => bit & this.flags, isDate, this.pattern, this.message);
   }
 
   /** Throws a `WrongValueException` for a value that breaks a rule. */

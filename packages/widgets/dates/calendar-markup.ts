@@ -57,7 +57,8 @@ export function calendarMarkup(
       class: classes(
         'cell',
         isDay && (day.getUTCDay() % 6 ? 'weekday' : 'weekend'),
-        +day === selected && 'selected',
+        // Without a value, ZK gives the class to the day that the keys are on.
+        +day === (selected ?? active) && 'selected',
         +day === active && 'active',
         monthOffset && 'outside',
         isDisabled && 'disabled',

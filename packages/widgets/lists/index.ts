@@ -9,4 +9,4 @@ export { Listhead } from './listhead.js';
 export { Listheader } from './listheader.js';
 export { Listitem } from './listitem.js';
 export { SelectWidget } from './select-widget.js';
-export { Optgroup, Option, Select } from './select.js';
+export { Option, Select } from './select.js';

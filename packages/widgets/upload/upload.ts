@@ -99,7 +99,7 @@ export class Upload extends ZkObject {
       input.value = '';
       if (settings && desktop) uploadFiles(desktop, uuid, files, settings).catch(report);
     });
-    document.body.append(input);
+    document.body.appendChild(parseElement(html`<span class="z-upload" hidden></span>`)).append(input);
     Object.assign(this, { widget, input });
     uploadsByWidget.set(widget, this);
     onceUnbound(widget, () => input.isConnected && this.destroy());
@@ -112,7 +112,7 @@ export class Upload extends ZkObject {
   }
 
   destroy(): void {
-    this.input.remove();
+    this.input.parentElement?.remove();
     uploadsByWidget.delete(this.widget);
   }
 }
