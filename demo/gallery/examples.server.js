@@ -5,7 +5,7 @@ const FOLDER = new URL('examples/', import.meta.url);
 const ORDER = [
   ...['basics', 'buttons', 'inputs', 'numbers', 'dates', 'combos', 'choices', 'uploads'],
   ...['grids', 'lists', 'trees'],
-  ...['boxes', 'layouts', 'windows', 'tabs', 'menus', 'notices'],
+  ...['forms', 'boxes', 'layouts', 'panes', 'shell', 'navigation', 'windows', 'tabs', 'menus', 'notices'],
 ];
 
 const rank = (family) => (ORDER.includes(family) ? ORDER.indexOf(family) : ORDER.length);

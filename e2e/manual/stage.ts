@@ -49,7 +49,12 @@ export class Stage {
     // jsdom cannot navigate, nor read nested CSS.
     const isLimitOfJsdom = ({ type }) => /not implemented|css parsing/.test(type);
     virtualConsole.on('jsdomError', (error) => isLimitOfJsdom(error) || problems.push(error.message));
-    const options = { virtualConsole, runScripts: 'dangerously', resources: 'usable' };
+    const options = {
+      virtualConsole,
+      pretendToBeVisual: true,
+      runScripts: 'dangerously',
+      resources: 'usable',
+    };
     const dom = await JSDOM.fromURL(`${this.server.url}/${path}`, {
       ...options,
       beforeParse(window) {

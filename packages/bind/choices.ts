@@ -16,6 +16,7 @@ const FLAGS: Readonly<Record<string, string | undefined>> = {
   listitem: 'selected',
   treeitem: 'selected',
   tab: 'selected',
+  navitem: 'selected',
   radio: 'checked',
   comboitem: undefined,
 };

@@ -15,6 +15,7 @@ export { jq } from './api/jq.js';
 export { zk } from './api/zk.js';
 export { zUtl } from './api/zutl.js';
 export { zAu } from './au/zau.js';
+export { Toast } from './dialogs/toast.js';
 export { attributes, html, raw, slot, type Markup } from './dom/markup.js';
 export { trackDrag } from './dom/pointer-drag.js';
 export { floatBeside } from './dom/top-layer.js';

@@ -12,6 +12,7 @@ export * from './records.js';
 export * from './shapes.js';
 export * from './spelling.js';
 export * from './timer-delay.js';
+export * from './toast.js';
 export * from './urls.js';
 export * from './version.js';
 export { Positions, type Links } from './positions.js';

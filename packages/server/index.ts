@@ -18,6 +18,7 @@ export { Selectors } from './components/selectors.js';
 export { deserialize, serialize, type StoredTree } from './components/stored-trees.js';
 export { loadConfiguration } from './http/configuration.js';
 export { Messagebox, type MessageboxEvent } from './dialogs/messagebox.js';
+export { Toast } from './dialogs/toast.js';
 export { Clients } from './engine/clients.js';
 export type { Execution, PageDefinition } from './engine/execution.js';
 export { Executions } from './engine/executions.js';

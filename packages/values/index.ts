@@ -1,7 +1,7 @@
 export type { BoundSide, Constraint, ConstraintContext } from './constraints/constraint.js';
 export { dateBound, numberBound } from './constraints/bounds.js';
 export { parseConstraint } from './constraints/parse.js';
-export { message, messageIn, setMessages, type MessageKey, type Messages } from './messages.js';
+export { message, messageIn, setMessages, useMessages, type MessageKey, type Messages } from './messages.js';
 export { addNumbers, compareNumbers, ROUNDING_MODES, type Numeric } from './numbers/decimal.js';
 export { formatNumber } from './numbers/format.js';
 export { NUMBER_RANGES, parseNumber, type NumberTypes } from './numbers/parse.js';

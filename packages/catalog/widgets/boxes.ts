@@ -1,6 +1,9 @@
 import { onOpen, orient } from '../shared.js';
-import { flagOn, length, text, type WidgetSpec } from '../spec.js';
+import { flag, flagOn, length, text, type WidgetSpec } from '../spec.js';
 import { zulWidget } from './zul.js';
+
+/** Children that do not fit go to a further line. */
+const wrap = flag;
 
 export const layout = {
   className: 'zul.box.Layout',
@@ -13,7 +16,7 @@ export const hlayout = {
   tag: 'hlayout',
   extends: layout,
   /** Without `valign`, the children's first lines of text line up. */
-  properties: { valign: { type: 'enum', values: ['', 'top', 'middle', 'bottom'] } },
+  properties: { valign: { type: 'enum', values: ['', 'top', 'middle', 'bottom'] }, wrap },
 } as const satisfies WidgetSpec;
 
 export const vlayout = {
@@ -42,6 +45,7 @@ export const box = {
     widths: text,
     /** The heights of the children of a vertical box. */
     heights: text,
+    wrap,
   },
 } as const satisfies WidgetSpec;
 

@@ -3,6 +3,7 @@ import { $extends } from '../classes/extend.js';
 import { copy, $default, get, set } from '../classes/members.js';
 import { ZkObject } from '../classes/object.js';
 import { augment, override } from '../classes/override.js';
+import { Toast } from '../dialogs/toast.js';
 import { attributes, html, raw, slot } from '../dom/markup.js';
 import { trackDrag } from '../dom/pointer-drag.js';
 import { floatBeside } from '../dom/top-layer.js';
@@ -32,6 +33,7 @@ const members = {
   Native,
   Macro,
   Skipper,
+  Toast,
   $extends,
   define,
   override,

@@ -1,8 +1,7 @@
 import { timerDelay } from '../../protocol/index.js';
 import { html } from '../dom/markup.js';
 import { parseElement } from '../dom/parse.js';
-import { place, viewport } from '../dom/placement.js';
-import { floatBeside, raise } from '../dom/top-layer.js';
+import { floatBeside } from '../dom/top-layer.js';
 import { addToTray, closeButton, onClose } from '../notices/tray.js';
 import { onceUnbound } from '../widget/while-bound.js';
 import type { Widget } from '../widget/widget.js';
@@ -18,19 +17,8 @@ export interface NotificationOptions {
   closable?: boolean | null;
 }
 
-const MARGIN = 16;
-
-function floatInViewport(notice: HTMLElement, position: string): () => void {
-  const { width, height } = viewport();
-  document.body.append(notice);
-  raise(notice);
-  place(
-    notice,
-    { left: MARGIN, top: MARGIN, width: width - 2 * MARGIN, height: height - 2 * MARGIN },
-    position,
-  );
-  return () => notice.remove();
-}
+/** Milliseconds between looks at whether the user still points at a notification whose time is up. */
+const GRACE = 1000;
 
 /** Shows a short message, which goes with `owner` at the latest. Returns a function that removes it. */
 export function showNotification(
@@ -47,15 +35,17 @@ export function showNotification(
   const anchor = target?.$n();
   const remove = anchor
     ? floatBeside(notice, anchor, position ?? 'end_center', 8)
-    : position
-      ? floatInViewport(notice, position)
-      : addToTray(notice);
+    : addToTray(notice, position || undefined);
 
   const controller = new AbortController();
   const { signal } = controller;
-  const timer = duration && duration > 0 ? setTimeout(close, timerDelay(duration)) : undefined;
+  let timer = duration && duration > 0 ? setTimeout(expire, timerDelay(duration)) : undefined;
   const holder = anchor ? target : owner;
   const release = holder && onceUnbound(holder, close);
+  function expire() {
+    if (notice.matches(':hover,:focus-within')) timer = setTimeout(expire, GRACE);
+    else close();
+  }
   function close() {
     clearTimeout(timer);
     controller.abort();

@@ -3,7 +3,7 @@ import { Component } from './component.js';
 import { requireExecution } from './context.js';
 import { AuResponse } from './responses.js';
 
-type NotificationType = 'info' | 'warning' | 'error';
+type NotificationType = 'info' | 'success' | 'warning' | 'error';
 
 export interface NotificationOptions {
   type?: NotificationType | null;

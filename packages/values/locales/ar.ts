@@ -91,4 +91,9 @@ export default {
   partMissing: 'تعذّر تحميل جزء من هذه الصفحة. ما أدخلته محفوظ.',
   signInNeeded: 'يجب تسجيل الدخول مرة أخرى.',
   signIn: 'تسجيل الدخول',
+
+  // Optional widgets.
+  'shell.menu': 'القائمة',
+  'step.complete': 'مكتملة',
+  'step.error': 'بها خطأ',
 } satisfies Partial<Messages>;

@@ -91,4 +91,9 @@ export default {
   partMissing: 'Ein Teil dieser Seite konnte nicht geladen werden. Ihre Eingaben bleiben erhalten.',
   signInNeeded: 'Sie müssen sich erneut anmelden.',
   signIn: 'Anmelden',
+
+  // Optional widgets.
+  'shell.menu': 'Menü',
+  'step.complete': 'abgeschlossen',
+  'step.error': 'enthält einen Fehler',
 } satisfies Partial<Messages>;

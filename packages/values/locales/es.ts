@@ -91,4 +91,9 @@ export default {
   partMissing: 'No se pudo cargar una parte de esta página. Lo que ha escrito se conserva.',
   signInNeeded: 'Debe volver a iniciar sesión.',
   signIn: 'Iniciar sesión',
+
+  // Optional widgets.
+  'shell.menu': 'Menú',
+  'step.complete': 'completado',
+  'step.error': 'tiene un error',
 } satisfies Partial<Messages>;

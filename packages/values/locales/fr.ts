@@ -91,4 +91,9 @@ export default {
   partMissing: 'Une partie de cette page n’a pas pu être chargée. Votre saisie est conservée.',
   signInNeeded: 'Vous devez vous reconnecter.',
   signIn: 'Se connecter',
+
+  // Optional widgets.
+  'shell.menu': 'Menu',
+  'step.complete': 'terminée',
+  'step.error': 'contient une erreur',
 } satisfies Partial<Messages>;

@@ -4,12 +4,15 @@ import { localeOf } from '../locale.js';
 import type { Messages } from '../messages.js';
 import ar from './ar.js';
 import de from './de.js';
-import en from './en.js';
+import optional from './en-optional.js';
+import english from './en.js';
 import es from './es.js';
 import fr from './fr.js';
 import ja from './ja.js';
 import pt from './pt.js';
 import zh from './zh.js';
+
+const en = { ...english, ...optional };
 
 export const messageTables: Readonly<Record<string, Partial<Messages>>> = { ar, de, en, es, fr, ja, pt, zh };
 

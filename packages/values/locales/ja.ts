@@ -91,4 +91,9 @@ export default {
   partMissing: 'このページの一部を読み込めませんでした。入力内容は保持されています。',
   signInNeeded: 'もう一度ログインしてください。',
   signIn: 'ログイン',
+
+  // Optional widgets.
+  'shell.menu': 'メニュー',
+  'step.complete': '完了',
+  'step.error': 'エラーあり',
 } satisfies Partial<Messages>;

@@ -91,4 +91,9 @@ export default {
   partMissing: 'Não foi possível carregar uma parte desta página. O que você digitou foi mantido.',
   signInNeeded: 'É preciso entrar novamente.',
   signIn: 'Entrar',
+
+  // Optional widgets.
+  'shell.menu': 'Menu',
+  'step.complete': 'concluída',
+  'step.error': 'tem um erro',
 } satisfies Partial<Messages>;

@@ -91,4 +91,9 @@ export default {
   partMissing: '无法加载此页面的一部分。您输入的内容已保留。',
   signInNeeded: '请重新登录。',
   signIn: '登录',
+
+  // Optional widgets.
+  'shell.menu': '菜单',
+  'step.complete': '已完成',
+  'step.error': '有错误',
 } satisfies Partial<Messages>;

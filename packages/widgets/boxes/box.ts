@@ -72,6 +72,7 @@ export class Box extends withSpec(Layout, box) {
       placeIn(align) || (/stretch|baseline/.test(align) && align),
       this.getPack().includes('stretch') && 'spread',
       !this.isSizedByContent() && 'even',
+      this.isWrap() && 'wrap',
     ];
   }
 

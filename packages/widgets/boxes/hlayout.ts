@@ -8,6 +8,6 @@ export class Hlayout extends withSpec(Layout, hlayout) {
   }
 
   override states_() {
-    return [this.getValign()];
+    return [this.getValign(), this.isWrap() && 'wrap'];
   }
 }

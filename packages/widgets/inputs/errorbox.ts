@@ -28,6 +28,24 @@ const shown = new WeakMap<Widget, [box: Errorbox, remove: () => void]>();
 export const errorboxId = (widget: Widget): string => `${widget.uuid}-error`;
 export const errorboxOf = (widget: Widget): Errorbox | undefined => shown.get(widget)?.[0];
 
+/** Puts a box into the place that a form field around `anchor` keeps for it. Returns its removal, if there is one. */
+function putInField(node: HTMLElement, anchor: HTMLElement): (() => void) | undefined {
+  const place = anchor.closest('[popover],.z-formfield')?.querySelector(':scope > * > [data-z-messages]');
+  place?.append(node);
+  return place ? () => node.remove() : undefined;
+}
+
+/** Floats a box beside `anchor`. Returns its removal. */
+function floatClear(node: HTMLElement, anchor: HTMLElement, position?: string): () => void {
+  boxes.push(node);
+  const clear = () => clearPosition(node, anchor, boxes.slice(0, boxes.indexOf(node)));
+  const remove = floatBeside(node, anchor, position ?? clear, GAP);
+  return () => {
+    boxes.splice(boxes.indexOf(node), 1);
+    remove();
+  };
+}
+
 /** `zul.inp.Errorbox`: a message beside a widget. That is its `parent`, although it is none of its children. */
 export class Errorbox extends ZulWidget {
   declare parent: Widget;
@@ -48,13 +66,10 @@ export class Errorbox extends ZulWidget {
   override show(): this {
     const float = (anchor: HTMLElement) => {
       const node = parseElement(raw(this.redrawHTML_()));
-      boxes.push(node);
-      const clear = () => clearPosition(node, anchor, boxes.slice(0, boxes.indexOf(node)));
-      const remove = floatBeside(node, anchor, this.options_.position ?? clear, GAP);
+      const remove = putInField(node, anchor) ?? floatClear(node, anchor, this.options_.position);
       this.bind();
       return () => {
         this.unbind();
-        boxes.splice(boxes.indexOf(node), 1);
         remove();
       };
     };

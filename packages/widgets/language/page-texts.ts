@@ -1,9 +1,9 @@
 /** Which built-in texts the page shows: its language's table, under what the app has replaced. */
 import { texts } from '../../core/notices/texts.js';
-import { attempt, descendantsOf, DRAWN, ROOTS } from '../../core/toolkit.js';
+import { attempt, descendantsOf, DRAWN, report, ROOTS } from '../../core/toolkit.js';
 import { desktops } from '../../core/widget/desktop.js';
 import { didYouMean, isRecord, quote, wrongType, ZfuseError } from '../../protocol/index.js';
-import { message, setMessages as useMessages, type Messages } from '../../values/index.js';
+import { message, useMessages, type Messages } from '../../values/index.js';
 import { localeOf } from '../../values/locale.js';
 import english from '../../values/locales/en.js';
 
@@ -36,14 +36,19 @@ export function showTexts(locale = shown): void {
   repaintAll();
 }
 
+function checkKey(key: string, known: object): void {
+  if (Object.hasOwn(known, key)) return;
+  const advice = didYouMean(key, Object.keys(known));
+  throw new ZfuseError('unknown-message', `setMessages: ${quote(key)} is not a built-in text.${advice}`);
+}
+
 /** Replaces built-in texts: in every language, or in the one of `tag`, which may be a new one. */
 export function setMessages(messages: Table, tag = ''): void {
   if (!isRecord(messages)) throw wrongType('setMessages', 'a map of texts', messages);
   for (const [key, text] of Object.entries(messages)) {
-    if (!Object.hasOwn(english, key)) {
-      const advice = didYouMean(key, Object.keys(english));
-      throw new ZfuseError('unknown-message', `setMessages: ${quote(key)} is not a built-in text.${advice}`);
-    }
+    if (!key.includes('.')) checkKey(key, english);
+    else
+      import('../../values/locales/en-optional.js').then((all) => checkKey(key, all.default)).catch(report);
     if (typeof text !== 'string') throw wrongType(`setMessages: ${key}`, 'a string', text);
   }
   const name = tag && localeOf(tag).baseName;

@@ -47,6 +47,7 @@ export function settingFor({ tag, properties }, name) {
   const children = ROWS[tag];
   // An item's label and image make its first cell, and so take the place of children.
   if (properties.has('selectable') && /^(label|image)$/.test(name)) return { children: [] };
+  if (tag === 'stepbar' && name === 'model') return { children: [] };
   if (name === 'container') return { children: [], label: 'a' };
   const settings = children && {
     oddRowSclass: { children },
@@ -109,6 +110,10 @@ const BY_NAME = {
   timeZone: ['Asia/Tokyo'],
   upload: ['true,multiple=true'],
   widths: ['37px'],
+  minWidths: ['37'],
+  minHeights: ['37'],
+  'rowlayout.spacing': ['1/3', '4px'],
+  'stepbar.model': [['One', { title: 'Two', error: true }]],
 };
 
 /** Values for a property, none of which is its default. */

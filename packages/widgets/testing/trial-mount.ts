@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, expect, vi } from 'vitest';
 import { zk } from '../../core/index.js';
 import { pageAround } from './catalog-nodes.js';
+import './optional-families.js';
 import { domPicture } from './dom-picture.js';
 
 /** Those of the window and the document. */

@@ -64,6 +64,8 @@ export const UNSEEN_EFFECTS = {
   'MeshWidget.autopaging': 'measures the height',
   'MeshWidget.paginal': 'joins a paging elsewhere',
   'MeshWidget.keptIndex': 'places the focused row of a part',
+  'Navbar.autoclose': 'closes the other navs when the user opens one',
+  'Drawer.autodrop': 'opens it under the pointer',
   'Frame.minwidth': 'limits resizing',
   'Frame.minheight': 'limits resizing',
 };

@@ -1,0 +1,3 @@
+export { Buttonbar } from './buttonbar.js';
+export { Formfield } from './formfield.js';
+export { Formlayout } from './formlayout.js';

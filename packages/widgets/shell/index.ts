@@ -1,0 +1,4 @@
+export { Appheader } from './appheader.js';
+export { Appshell } from './appshell.js';
+export { Appsidebar } from './appsidebar.js';
+export { Drawer } from './drawer.js';
