@@ -14,7 +14,7 @@ import { ZulWidget } from '../base/zul-widget.js';
 import { errorboxId } from '../inputs/errorbox.js';
 
 /** The control that the field has given its name to, and the attributes that it has set for that. */
-const linkOf = partOf((_: Formfield): { control?: Widget; names: string[] } => ({ names: [] }));
+const linkOf = partOf((): { control?: Widget; names: string[] } => ({ names: [] }));
 
 /** A control with its label, hint and error. The errors of the inputs in it stand below them. */
 export class Formfield extends withSpec(ZulWidget, formfield) {

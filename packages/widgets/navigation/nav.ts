@@ -18,7 +18,7 @@ import { openPopup } from '../behaviour/anchored-popup.js';
 import { disclose, toggleOpen } from '../behaviour/disclosure.js';
 import { controlAttributes, drawEntry, isTopLevel, navbarOf } from './entries.js';
 
-const dropdownOf = partOf((_: Nav): { close?: () => void } => ({}));
+const dropdownOf = partOf((): { close?: () => void } => ({}));
 
 /** A group of a navbar's entries that opens and closes. */
 export class Nav extends withSpec(LabelImageWidget, nav) {

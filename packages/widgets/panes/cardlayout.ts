@@ -22,7 +22,7 @@ const SHOWN = 'data-z-card';
 /** Pixels that a finger must travel to change the card. */
 const SWIPE = 48;
 
-const shownIn = partOf((_: Cardlayout): { card?: Widget | null } => ({}));
+const shownIn = partOf((): { card?: Widget | null } => ({}));
 
 /** Shows one of its children at a time. */
 export class Cardlayout extends withSpec(ZulWidget, cardlayout) {

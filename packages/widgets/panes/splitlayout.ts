@@ -25,7 +25,7 @@ import { clamp, moveByKey, moveByPointer, type Gesture } from '../behaviour/mova
 import { barAttributes, extentOf, growthOf } from '../behaviour/resizable.js';
 
 /** The first pane's part of the room, of 1: where the user has put the bar, and where it was last measured. */
-const sharesOf = partOf((_: Splitlayout): { chosen?: number; measured?: number } => ({}));
+const sharesOf = partOf((): { chosen?: number; measured?: number } => ({}));
 
 /** Two panes with a bar between them, which the user can move. */
 export class Splitlayout extends withSpec(ZulWidget, splitlayout) {
