@@ -137,7 +137,9 @@ for (const dir of ['ltr', 'rtl']) {
     await expect($('.z-errorbox')).toHaveCount(7);
     const hidden = () =>
       page.evaluate(() => {
-        const parts = [...document.querySelectorAll('input, button, label, .z-errorbox')];
+        const parts = [
+          ...document.querySelectorAll('input, button:not(.z-errorbox-close), label, .z-errorbox'),
+        ];
         const overlap = (one, other) =>
           one.left < other.right &&
           other.left < one.right &&

@@ -131,7 +131,7 @@ async function writeChunks(chunks, names, whole) {
   }
   const files = new Map();
   const write = ([group, members]) => {
-    const file = `${group}.${hashOf(members.map((name) => name + chunks.get(name).code).join())}.js`;
+    const file = `${group.replace(/\d+$/, '')}.${hashOf(members.map((name) => name + chunks.get(name).code).join())}.js`;
     for (const name of members) files.set(name, file);
     const imports = members.map((name, index) => `import _${index} from "./${name}.js";`).join('');
     const table = members.map((name, index) => `"${name}": _${index}`).join();
