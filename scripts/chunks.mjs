@@ -126,7 +126,10 @@ async function writeChunks(chunks, names, whole) {
   for (const name of names) {
     const folder = mainFolderOf(chunks.get(name));
     const isFamily = families().includes(folder) && !CORE_STYLES.includes(folder);
-    const group = !whole.has(name) || targets.has(name) ? name : isFamily ? `${folder}-parts` : 'shared';
+    // The chunk with jQuery is imported by another only, but no family may have to wait for it.
+    const isLast = chunks.get(name).moduleIds.some((id) => id.endsWith('/scripts/everything.ts'));
+    const group =
+      !whole.has(name) || targets.has(name) || isLast ? name : isFamily ? `${folder}-parts` : 'shared';
     groups.set(group, [...(groups.get(group) ?? []), name]);
   }
   const files = new Map();
