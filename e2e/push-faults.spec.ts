@@ -1,4 +1,5 @@
 import { json } from 'node:stream/consumers';
+import { isParked } from '../dist/esm/server/requests/page-load.js';
 import { isEventStream, isSocket } from '../packages/server/testing/proxy.js';
 import { BRISK, expect, idle, test, zfuse } from './support/push-site.js';
 
@@ -101,7 +102,7 @@ test('a frozen tab wakes to a page drawn anew, with what was typed; and Back res
   await $('$go').click();
   await expect($('$out')).toHaveText('clicked');
   await page.goto(`${site.proxy.url}/zkau/web/zk.css`);
-  await expect.poll(() => desktop.parked).toBe(true);
+  await expect.poll(() => isParked(desktop)).toBe(true);
   await site.publish('while away');
   await page.goBack();
   await expect($('$out')).toHaveText('while away');

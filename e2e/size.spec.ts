@@ -26,7 +26,7 @@ for (const [name, budget] of Object.entries(BUDGETS)) {
 
 test('each chunk is within its budget', () => {
   const files = readdirSync('dist/chunks').filter((file) => /\.(js|css)$/.test(file));
-  const budgetOf = (file) => CHUNK_BUDGETS[file.replace(/\.\w+\./, '.')] ?? OTHER_CHUNKS;
+  const budgetOf = (file) => CHUNK_BUDGETS[file.replace(/\d*\.\w+\./, '.')] ?? OTHER_CHUNKS;
   const over = files.filter((file) => sizeOf(`chunks/${file}`) > budgetOf(file));
   expect(files.length).toBeGreaterThan(20);
   expect(over.map((file) => `${file}: ${sizeOf(`chunks/${file}`).toFixed(1)}`)).toEqual([]);

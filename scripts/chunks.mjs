@@ -4,10 +4,12 @@
 // imports. Every other chunk becomes a function in a classic script, which widgets/scripts/linker.ts fetches and runs.
 // Classic scripts need no CORS, and can be fetched again after a failure, which a browser's modules cannot.
 import { createHash } from 'node:crypto';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { minifySync } from '@swc/wasm';
 import { rolldown } from 'rolldown';
 import { build, runnerImport } from 'vite';
+import { orderForGzip } from './chunk-order.mjs';
 import { describeChunks, families, isOptional } from './manifest.mjs';
 import { CORE_STYLES, stylesheetOf, styledFolders } from './styles.mjs';
 import { trimScript } from './trim-script.mjs';
@@ -25,7 +27,13 @@ const IMPORT = /^(import|export) (?:\{([^}]*)\} from )?"\.\/([^"]+)\.js";$/gm;
 const EXPORT = /^export \{([^}]*)\};?$/m;
 
 const nameOf = (fileName) => fileName.replace(/\.js$/, '');
-const hashOf = (text) => createHash('sha256').update(text).digest('hex').slice(0, 10);
+
+/** One for all files, since chunks share minified names. It also keeps the table of files small. */
+function hashOf(chunks) {
+  const hash = createHash('sha256').update(stylesheetOf(styledFolders()));
+  for (const [name, { code }] of chunks) hash.update(name + code);
+  return hash.digest('hex').slice(0, 10);
+}
 
 /** `a as b, c` gives `[['a', 'b'], ['c', 'c']]`. */
 function bindings(list = '') {
@@ -38,11 +46,17 @@ async function split(define) {
     name: 'without-bundle-features',
     load: (id) => (id.endsWith('/bundle-features.ts') ? '' : null),
   };
+  // Else zk.js would pass a family's index by, and the index would become a chunk apart from its classes.
+  const wholeFamilies = {
+    name: 'whole-families',
+    transform: (_, id) =>
+      /\/widgets\/([\w-]+\/index|classes)\.ts$/.test(id) ? { moduleSideEffects: true } : null,
+  };
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'warn',
     define: { ...define, 'process.env.NODE_ENV': '"production"' },
-    plugins: [{ ...withoutBundleFeatures, enforce: 'pre' }],
+    plugins: [{ ...withoutBundleFeatures, enforce: 'pre' }, wholeFamilies],
     build: {
       target: 'es2022',
       write: false,
@@ -111,6 +125,19 @@ async function writeScript(file, entry, chunks, rewrite, intro) {
   });
 }
 
+/** A second minifier takes about 1% more off the files that have a budget. */
+function minifyAgain(file) {
+  const { code, map } = minifySync(readFileSync(file, 'utf8').replace(/\/\/# sourceMappingURL=.*/, ''), {
+    ecma: 2022,
+    compress: { passes: 2 },
+    mangle: true,
+    format: { asciiOnly: true, comments: 'some' },
+    sourceMap: { content: readFileSync(`${file}.map`, 'utf8') },
+  });
+  writeFileSync(file, `${code}\n//# sourceMappingURL=${basename(file)}.map`);
+  writeFileSync(`${file}.map`, map);
+}
+
 /** The folder that most of a chunk's code is from. */
 function mainFolderOf({ modules }) {
   const [[id = ''] = []] = Object.entries(modules).sort(
@@ -120,7 +147,7 @@ function mainFolderOf({ modules }) {
 }
 
 /** Writes the chunks as files, and returns the file of each. What several families share goes together by folder, to save requests. */
-async function writeChunks(chunks, names, whole) {
+async function writeChunks(chunks, names, whole, hash) {
   const targets = new Set([...chunks.values()].flatMap(({ dynamicImports }) => dynamicImports.map(nameOf)));
   const groups = new Map();
   for (const name of names) {
@@ -134,7 +161,7 @@ async function writeChunks(chunks, names, whole) {
   }
   const files = new Map();
   const write = ([group, members]) => {
-    const file = `${group.replace(/\d+$/, '')}.${hashOf(members.map((name) => name + chunks.get(name).code).join())}.js`;
+    const file = `${group}.${hash}.js`;
     for (const name of members) files.set(name, file);
     const imports = members.map((name, index) => `import _${index} from "./${name}.js";`).join('');
     const table = members.map((name, index) => `"${name}": _${index}`).join();
@@ -150,12 +177,12 @@ async function writeChunks(chunks, names, whole) {
 }
 
 /** Writes a stylesheet for each folder that the core's lacks. Returns the file of each, in the order of the cascade. */
-function writeStyles() {
+function writeStyles(hash) {
   const folders = styledFolders().filter((folder) => !CORE_STYLES.includes(folder));
   return new Map(
     folders.map((folder) => {
       const css = stylesheetOf([folder]);
-      const file = `${folder}.${hashOf(css)}.css`;
+      const file = `${folder}.${hash}.css`;
       writeFileSync(`dist/chunks/${file}`, css);
       return [folder, file];
     }),
@@ -187,8 +214,9 @@ export async function buildScripts(define) {
   const lazyOf = (script) => [...reachable(script)].filter((name) => !closure(chunks, [script]).has(name));
   rmSync('dist/chunks', { recursive: true, force: true });
   mkdirSync('dist/chunks', { recursive: true });
-  const scriptFiles = await writeChunks(chunks, new Set(Object.keys(SCRIPTS).flatMap(lazyOf)), whole);
-  const styleFiles = writeStyles();
+  const hash = hashOf(chunks);
+  const scriptFiles = await writeChunks(chunks, new Set(Object.keys(SCRIPTS).flatMap(lazyOf)), whole, hash);
+  const styleFiles = writeStyles(hash);
   const stylesWhere = (test) => [...styleFiles].filter(([folder]) => test(folder)).map(([, file]) => file);
   const [includedStyles, optionalStyles] = [
     stylesWhere((folder) => !isOptional(folder)),
@@ -233,10 +261,16 @@ export async function buildScripts(define) {
       return [name, wanted.map(indexOf)];
     });
     const intro = `const ZFUSE_LINKAGE = ${JSON.stringify({ files, needs: Object.fromEntries(needs), exports: {} })};`;
-    const entry = `import "./${script}.js";\n${exposure(chunks, own, lazyOf(script), targets)}`;
+    const parts = [...own].map((name) => [
+      name,
+      { code: chunks.get(name).code, imports: chunks.get(name).imports.map(nameOf) },
+    ]);
+    const imports = orderForGzip(new Map(parts)).map((name) => `import "./${name}.js";`);
+    const entry = `${imports.join('')}\n${exposure(chunks, own, lazyOf(script), targets)}`;
     return writeScript(`dist/${script}.js`, entry, chunks, withLinkedImports, intro);
   };
   await Promise.all(Object.keys(SCRIPTS).map(writeEntry));
+  for (const script of ['zk', 'zk-loader']) minifyAgain(`dist/${script}.js`);
 
   const wholeScripts = [...whole].flatMap((name) => scriptFiles.get(name) ?? []);
   const manifest = {

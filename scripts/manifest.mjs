@@ -75,11 +75,6 @@ export function writeChunkOffers(catalog) {
   const optional = all.filter(([module]) => isOptionalModule(module));
   const classesOf = (entries) => entries.flatMap(([, names]) => names.filter((name) => name.includes('.')));
   const packages = new Set(['zul', ...classesOf(builtIn).map(packageOf)].filter((name) => name !== 'zk'));
-  const optionalPackages = new Set(
-    classesOf(optional)
-      .map(packageOf)
-      .filter((name) => !packages.has(name)),
-  );
 
   writeFileSync(
     `${WIDGETS}/scripts/built-in-chunks.generated.ts`,
@@ -102,17 +97,44 @@ export function offerBuiltInChunks(): void {
 }
 `,
   );
-  const offerPackage = (name) =>
-    `offerPackage('${name}', ${JSON.stringify(classesOf(optional).filter((each) => packageOf(each) === name))});`;
   writeFileSync(
     `${WIDGETS}/scripts/optional-chunks.generated.ts`,
     `${HEADER}
-${optional.length ? "import { offerChunk } from '../../core/packages/chunks.js';" : ''}
-${optionalPackages.size ? "import { offerPackage } from '../../core/packages/loading.js';" : ''}
+import { offerFamily } from '../../core/packages/loading.js';
 
 export function offerOptionalChunks(): void {
-  ${[...optional.map((entry) => offer(...entry)), ...[...optionalPackages].map(offerPackage)].join('\n  ')}
+  ${optional.map(([module, names]) => `offerFamily('${familyList(names)}', () => import('../../${module}.js'));`).join('\n  ')}
 }
 `,
   );
+  const classes = families()
+    .filter((family) => !isOptional(family))
+    .flatMap((family) => [...read(`${family}/index.ts`).matchAll(/^export \{([^}]*)\}/gm)])
+    .flatMap(([, list]) =>
+      list.split(',').flatMap((entry) => /^\s*(?:\w+ as )?(\w+)\s*$/.exec(entry)?.[1] ?? []),
+    );
+  writeFileSync(
+    `${WIDGETS}/scripts/built-in-classes.generated.ts`,
+    `${HEADER}
+import { ${classes.join(', ')} } from '../classes.js';
+
+/** A list, since a namespace object would carry every name into zk.js once more. */
+export const builtInClasses = [${classes.join(', ')}];
+`,
+  );
+}
+
+/** What `offerFamily` takes, from tags that are each followed by their class's name. */
+function familyList(names) {
+  const classNames = names.filter((name) => name.includes('.'));
+  return classNames
+    .map((className, index) => {
+      const tag = names[names.indexOf(className) - 1];
+      if (lastPart(className).toLowerCase() !== tag)
+        throw new Error(`The tag of the optional ${className} must be its name in lower case, not ${tag}.`);
+      return packageOf(className) === packageOf(classNames[index - 1] ?? '.')
+        ? lastPart(className)
+        : className;
+    })
+    .join(' ');
 }

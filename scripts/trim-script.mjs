@@ -26,15 +26,21 @@ function withoutServerParts({ properties, end }, code) {
   });
 }
 
+/** `withSpec(Base, spec)` only adds types to `Base`. */
+function baseAlone({ start, end, arguments: [base] }, code) {
+  return [start, end, code.slice(base.start, base.end) + code.slice(start, end).replace(/./g, '')];
+}
+
 export const trimScript = {
   name: 'trim-script',
   enforce: 'post',
   transform(code, id) {
     const isSpec = /\/packages\/catalog\/(widgets\/.*|shared|root)\.ts$/.test(id);
-    if (!isSpec && !code.includes('html`')) return null;
+    if (!isSpec && !/html`|withSpec\(/.test(code)) return null;
     const edits = [];
     walk(this.parse(code), (node, parent) => {
       if (node.tag?.name === 'html') edits.push(...unfolded(node, code));
+      if (node.callee?.name === 'withSpec') edits.push(baseAlone(node, code));
       if (isSpec && node.type === 'ObjectExpression' && parent.key?.name !== 'properties')
         edits.push(...withoutServerParts(node, code));
     });

@@ -1,10 +1,7 @@
 /** The further members and hooks of meshes, boxes and the other widgets that arrange children. */
 import { ZkObject } from '../core/classes/object.js';
 import { childrenOf, ensurePackage, fireSized, type Widget } from '../core/toolkit.js';
-import { builtInClasses } from '../widgets/every-widget.js';
-import { addMembers, replaceMethod } from './members.js';
-
-const {
+import {
   Box,
   Layout,
   Inputgroup,
@@ -18,9 +15,9 @@ const {
   MeshWidget,
   Tabbox,
   Tree,
-} = builtInClasses;
+} from '../widgets/classes.js';
+import { addMembers, replaceMethod } from './members.js';
 
-type MeshWidget = typeof MeshWidget.prototype;
 type RowIterator = ReturnType<MeshWidget['getBodyWidgetIterator']>;
 
 /** Gives a mesh's iterators a class with a name. */

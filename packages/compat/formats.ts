@@ -7,10 +7,8 @@ import { formatDate, formatNumber, parseDate, sizeText, weekOfYear, dayOf } from
 import { round, toDecimal } from '../values/numbers/decimal.js';
 import { numberSymbols } from '../values/numbers/symbols.js';
 import { pageLocale } from '../widgets/language/page-locale.js';
-import { builtInClasses } from '../widgets/every-widget.js';
+import { Decimalbox, Longbox } from '../widgets/classes.js';
 import { addComputed, addMembers, replaceMethod } from './members.js';
-
-const { Decimalbox, Longbox } = builtInClasses;
 
 const DEFAULT_DATE_FORMAT = 'yyyy/MM/dd';
 const symbols = () => numberSymbols(pageLocale() ?? '');

@@ -3,10 +3,8 @@ import { functionOf } from '../core/toolkit.js';
 import type { DateField } from '../widgets/dates/date-field.js';
 import { Errorbox } from '../widgets/inputs/errorbox.js';
 import { SpinnerWidget } from '../widgets/numbers/spinner-widget.js';
-import { builtInClasses } from '../widgets/every-widget.js';
+import { Calendar, Datebox, Timebox, InputWidget, NumberInputWidget } from '../widgets/classes.js';
 import { addMembers, replaceMethod } from './members.js';
-
-const { Calendar, Datebox, Timebox, InputWidget, NumberInputWidget } = builtInClasses;
 
 /** An `unformater` gets the typed text first, and may return a date or another text. */
 function addUnformater(prototype: DateField): void {

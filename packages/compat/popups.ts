@@ -6,10 +6,8 @@ import { dismissal } from '../widgets/behaviour/anchored-popup.js';
 import { entriesOf } from '../widgets/menus/menu-navigation.js';
 import type { OpenOptions } from '../widgets/menus/popup-reference.js';
 import { tooltips } from '../widgets/menus/tooltips.js';
-import { builtInClasses } from '../widgets/every-widget.js';
+import { ZulWidget, ComboWidget, Datebox, Menupopup, Popup } from '../widgets/classes.js';
 import { addMembers, replaceMethod } from './members.js';
-
-const { ZulWidget, ComboWidget, Datebox, Menupopup, Popup } = builtInClasses;
 
 type OpenArguments = Parameters<typeof Popup.prototype.open>;
 

@@ -2,10 +2,8 @@
 import { listgroup } from '../catalog/widgets/lists.js';
 import { defineWidget, shorten, type Widget } from '../core/toolkit.js';
 import { escapeHtml } from '../protocol/index.js';
-import { builtInClasses } from '../widgets/every-widget.js';
+import { Listgroup, Option, Select } from '../widgets/classes.js';
 import { addMembers } from './members.js';
-
-const { Listgroup, Option, Select } = builtInClasses;
 
 const maxlengths = new WeakMap<Widget, number>();
 

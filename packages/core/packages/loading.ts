@@ -1,8 +1,8 @@
 import { didYouMean, ZfuseError } from '../../protocol/index.js';
 import type { Members } from '../classes/types.js';
 import { attempt, report, warn } from '../errors.js';
-import { loadEverything, missingChunk } from './chunks.js';
-import { ensurePackage } from './namespace.js';
+import { loadEverything, offerChunk } from './chunks.js';
+import { ensurePackage, packageOf } from './namespace.js';
 import { runScript } from './resources.js';
 
 type Names = string | readonly string[];
@@ -85,9 +85,22 @@ export function awaitBuiltIns(names: Names): void {
   for (const name of listOf(names)) sources.set(name, everything);
 }
 
-/** Says which chunks have the classes of a package that `zk.js` does not hold. */
-export function offerPackage(name: string, classNames: string[]): void {
-  sources.set(name, () => Promise.all(classNames.map((each) => missingChunk(each)?.load())));
+/**
+ * Says that `fetch` brings classes that `zk.js` does not hold. Their tags are their names in lower case. In the list, a
+ * name without a package has that of the one before.
+ */
+export function offerFamily(classNames: string, fetch: () => Promise<unknown>): void {
+  let owner = '';
+  const names = listOf(classNames).map((entry) => {
+    const name = entry.replace(/.*\./, '');
+    const own = (owner = packageOf(entry) || owner);
+    const earlier = sources.get(own);
+    // The packages of `zk.js` count as whole without these.
+    if (!own.startsWith('zul.'))
+      sources.set(own, () => Promise.all([chunk.load(), typeof earlier === 'function' && earlier()]));
+    return `${name.toLowerCase()} ${own}.${name}`;
+  });
+  const chunk = offerChunk(names.join(' '), fetch);
 }
 
 function track(name: string, work: Promise<unknown>): Promise<void> {

@@ -18,6 +18,8 @@ const RETRY_AFTER_SILENCE = 60_000;
 /** By session, the desktops whose browser has left, and which wait to be recycled. */
 const parkedIn = new WeakMap<Session, WeakSet<Desktop>>();
 
+export const isParked = (desktop: Desktop): boolean => !!parkedIn.get(desktop.session)?.has(desktop);
+
 /** Turns a desktop and its mount into what is sent, while the desktop is still held. */
 export type Draw<T> = (desktop: Desktop, mount: Mount) => T;
 
@@ -72,7 +74,7 @@ function findRecyclable({
   if (!reloads && !parkedIn.has(session)) return undefined;
   let latest: Desktop | undefined;
   for (const desktop of session.desktops) {
-    if (!desktop.recyclable || !desktop.drawn || !(parkedIn.get(session)?.has(desktop) || reloads)) continue;
+    if (!desktop.recyclable || !desktop.drawn || !(isParked(desktop) || reloads)) continue;
     const matches =
       desktop.contextPath === contextPath &&
       desktop.requestPath === requestPath &&
