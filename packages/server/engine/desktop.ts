@@ -10,6 +10,7 @@ import type { Component } from './component.js';
 import { checkAccess, currentExecution } from './context.js';
 import type { Event, EventListener } from './event.js';
 import { Execution, handlersHolding } from './execution.js';
+import type { DesktopKeeper } from './keeping.js';
 import {
   addListener,
   hasListener,
@@ -35,6 +36,13 @@ export interface DesktopAddress {
   queryString?: string;
   /** The prefix under which the application is served, such as `/admin`, or `''`. */
   contextPath?: string;
+}
+
+/** @internal */
+export interface HistoryEntry {
+  /** As it was given, so perhaps relative. Absent while the address is the page's first. */
+  url?: string;
+  state: unknown;
 }
 
 /** Gets the changes of one desktop to its browser. All but `onUpdate` run as handlers of that desktop. */
@@ -134,6 +142,10 @@ export class Desktop extends Scope {
   declare route?: string;
   /** @internal Runs as a handler after each event or piece of scheduled work, and after all that those have posted. */
   declare afterHandlers?: () => unknown;
+  /** @internal Present with the option `store`. */
+  declare keeper?: DesktopKeeper;
+  /** @internal The browser's entry of history, once that is no longer the one that the page was loaded with. */
+  declare history?: HistoryEntry;
   /** Keeps the desktop when its page is left, and shows it again when the session next opens its address. */
   declare recyclable?: boolean;
   /** @internal */
@@ -334,9 +346,15 @@ export class Desktop extends Scope {
   /** Going back sends `onHistoryPopState`. */
   pushHistoryState(state: unknown, title = '', url?: string): void {
     new AuResponse('historyState', null, [false, state, title, url]).send(this);
+    this.noteHistory(state, url);
   }
   replaceHistoryState(state: unknown, title = '', url?: string): void {
     new AuResponse('historyState', null, [true, state, title, url]).send(this);
+    this.noteHistory(state, url);
+  }
+  /** @internal */
+  noteHistory(state: unknown, url = this.history?.url): void {
+    this.history = { url, state };
   }
 
   /**
@@ -472,10 +490,22 @@ export class Desktop extends Scope {
     this.destroy();
   }
 
+  /** @internal Takes it out of this process, and tells its browser nothing. Unless a store has it, that is its end. */
+  unload(): void {
+    if (!this.keeper?.isStored || !this.isAlive()) return this.destroy();
+    this.link?.close();
+    this.end(true);
+  }
+
   /** Ends the desktop, after the handler that is running. Its browser is told that the page has expired. */
   destroy(): void {
+    this.end(false);
+  }
+
+  private end(isUnloaded: boolean): void {
     if (!this.session.desktops.delete(this)) return;
     this.webApp.desktops.delete(this.id);
+    this.keeper?.end(isUnloaded);
     for (const handler of handlersHolding(this)) handler.limitTime();
     if (!this.queue.depth && !this.suspended?.size && !this.destroyCallbacks && !this.webApp.isWatched())
       return;

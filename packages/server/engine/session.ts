@@ -1,5 +1,9 @@
+import { createHash, createHmac } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
 import { randomId } from '../random-id.js';
-import { currentExecution } from './context.js';
+import { withRoute } from '../route-key.js';
+import { currentExecution, requireExecution } from './context.js';
+import type { Execution } from './execution.js';
 import type { Desktop } from './desktop.js';
 import { Scope } from './scope.js';
 import type { WebApp } from './web-app.js';
@@ -9,18 +13,44 @@ export function identityOf(user: unknown): string {
   return String(typeof user === 'object' && user ? Reflect.get(user, 'id') : user);
 }
 
+/** @internal Starts the id of a session that is tied to the host's. */
+export const HOST_KEY = 'host ';
+
+/** The length of a first id. A renewed one starts with it, and adds a new secret. */
+const STEM = 24;
+
+/** @internal What may stand for a secret in a store or a broker. */
+export const digestOf = (secret: string): string => createHash('sha256').update(secret).digest('base64url');
+
+/** @internal Names a session to other processes. It stays the same when the id is renewed. */
+export const sessionKeyOf = (id: string): string =>
+  digestOf(id.startsWith(HOST_KEY) ? id : id.slice(0, STEM));
+
+/** @internal Below the application's prefix. A browser that has the old id and the ticket gets the new cookie there. */
+export const RENEWAL_PATH = '/zkau/renew';
+
+/** @internal */
+export const renewedId = (id: string, ticket: string): string =>
+  id.slice(0, STEM) + createHmac('sha256', id).update(ticket).digest('base64url').slice(0, STEM);
+
+/** The executions that have renewed their session's id. */
+const renewers = new WeakSet<Execution>();
+
 /** One browser's visit: all of its tabs share it. */
 export class Session extends Scope {
   /** @internal */
   readonly desktops = new Set<Desktop>();
   /** @internal */
   lastUsed = Date.now();
-  declare private timeout?: number;
+  /** @internal In seconds, where it is not the application's. */
+  declare timeout?: number;
+  /** @internal The request whose answer is to set the cookie with a renewed id. */
+  declare renewedBy?: IncomingMessage;
 
   constructor(
     readonly webApp: WebApp,
     /** @internal A secret: whoever knows it is this session's user. */
-    readonly id = randomId(),
+    public id = randomId(),
     /** What the `authenticate` hook returned for the latest request. */
     public user?: unknown,
     /** The host's own session, as the `session` hook gave it for the latest request. */
@@ -66,13 +96,45 @@ export class Session extends Scope {
     return this.webApp.sessions.get(this.id) === this;
   }
 
-  /** Ends the session and its desktops. The reply of the running handler is still sent. */
+  /**
+   * Gives the session a new id, as a sign-in must, so that whoever knew the old one is shut out. Its attributes and desktops
+   * stay, and the browser gets the new cookie with the running handler's reply. A host's session is the host's to renew.
+   */
+  renewId(): void {
+    const execution = requireExecution('session.renewId');
+    const { desktop, request } = execution;
+    if (!this.isAlive() || this.id.startsWith(HOST_KEY) || renewers.has(execution)) return;
+    renewers.add(execution);
+    const ticket = randomId();
+    this.webApp.sessions.delete(this.id);
+    this.id = renewedId(this.id, ticket);
+    this.webApp.sessions.set(this.id, this);
+    // A WebSocket or a push cannot set a cookie, so the browser fetches it before it does anything else.
+    if (request && !request.headers.upgrade) this.renewedBy = request;
+    else
+      desktop.updates.prepare([
+        'loadScript',
+        desktop.contextPath + withRoute(desktop, `${RENEWAL_PATH}?${ticket}`),
+      ]);
+    // These were opened with the old id. Their browsers connect again, if they have the new one.
+    for (const other of this.desktops) if (other !== desktop) other.link?.close();
+  }
+
+  /** Ends the session and its desktops, in every process. The reply of the running handler is still sent. */
   invalidate(): void {
+    if (!this.isAlive()) return;
+    this.webApp.keeper?.endSession(this);
+    for (const desktop of this.desktops) desktop.destroy();
+    this.unload();
+  }
+
+  /** @internal Takes it out of this process. Without a store, that is its end. */
+  unload(): void {
     if (!this.isAlive()) return;
     this.webApp.sessions.delete(this.id);
     this.webApp.newSessions.delete(this);
     this.webApp.queues.forget(this);
-    for (const desktop of this.desktops) desktop.destroy();
+    for (const desktop of this.desktops) desktop.unload();
     this.webApp.announce((listener) => listener.sessionCleanup?.(this));
   }
 }

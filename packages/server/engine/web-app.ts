@@ -9,6 +9,7 @@ import { RemoteAddresses, type TrustProxy } from '../remote-address.js';
 import type { Component } from './component.js';
 import type { Desktop, ServerPush } from './desktop.js';
 import type { Execution, MarkupSource, PageDefinition, Placement } from './execution.js';
+import type { AppKeeper } from './keeping.js';
 import type { Page, PageSource } from './page.js';
 import { Scope } from './scope.js';
 import type { Session } from './session.js';
@@ -110,6 +111,8 @@ export class WebApp extends Scope {
   sockets: 'push-only' | 'both-ways' | undefined;
   /** @internal */
   readonly queues: QueueOwner;
+  /** @internal Present with the option `store`. */
+  keeper: AppKeeper | undefined;
   /** @internal How many desktops the heap has room for. */
   capacity = Infinity;
   /** @internal What the large requests under way weigh. */

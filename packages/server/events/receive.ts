@@ -36,6 +36,8 @@ function desktopEvent(desktop: Desktop, name: string, data: unknown): Event | nu
   if (!spec && !desktop.isListenerAvailable(name)) return drop(desktop, null, name, 'nothing listens to it');
   const event = new Event(name, null, checkData(desktop, spec, data));
   if (name === 'onBookmarkChange') desktop.noteBookmark(String(dataEntry(event, 'bookmark') ?? ''));
+  if (name === 'onHistoryPopState')
+    desktop.noteHistory(dataEntry(event, 'state'), String(dataEntry(event, 'url') ?? ''));
   if (!spec?.automatic) desktop.session.lastUsed = Date.now();
   return event;
 }

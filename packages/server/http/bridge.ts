@@ -5,7 +5,7 @@ import { takeReply } from '../engine/replies.js';
 import { desktopGone, Refusal } from '../refusal.js';
 import type { Exchange } from './exchange.js';
 import { checkOrigin } from './origins.js';
-import { findDesktop, identify } from './sessions.js';
+import { findDesktop, identify, sendRenewedId } from './sessions.js';
 
 /**
  * Updates a desktop from a foreign request, under the same checks as its own. The messages stay in the
@@ -19,6 +19,7 @@ export async function bridge(exchange: Exchange, id: string, work: (desktop: Des
     if (!desktop.isAlive()) throw desktopGone();
     await new Execution(desktop, exchange.request).run([() => work(desktop)]);
     desktop.lastUsed = desktop.session.lastUsed = Date.now();
+    sendRenewedId(exchange, desktop.session);
     desktop.link?.flush();
     const reply: Message | Message[] = JSON.parse(takeReply(desktop) ?? '[]');
     return [reply].flat();

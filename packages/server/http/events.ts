@@ -7,7 +7,7 @@ import type { Exchange } from './exchange.js';
 import { makePassive } from './host-middleware.js';
 import { readJson } from './json-body.js';
 import { serveAcknowledgement } from './push-connections.js';
-import { findDesktop } from './sessions.js';
+import { findDesktop, sendRenewedId } from './sessions.js';
 
 /** Answers a request of the protocol. */
 export async function serveEvents(exchange: Exchange): Promise<void> {
@@ -21,7 +21,9 @@ export async function serveEvents(exchange: Exchange): Promise<void> {
       return serveAcknowledgement(exchange, findDesktop(exchange, request.desktop), request);
     if ('seq' in request) {
       const desktop = findDesktop(exchange, request.desktop);
-      return answerJson(exchange, await serveRequest(desktop, request, exchange.request));
+      const reply = await serveRequest(desktop, request, exchange.request);
+      sendRenewedId(exchange, desktop.session);
+      return answerJson(exchange, reply);
     }
     if (app.desktops.has(request.desktop)) leave(findDesktop(exchange, request.desktop));
     answerJson(exchange, undefined);

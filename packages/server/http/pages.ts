@@ -8,7 +8,7 @@ import { htmlDocument, jsonDocument } from './document.js';
 import { allowMethods, type Exchange } from './exchange.js';
 import { passedJsonParser, warnOfBodyParser } from './host-middleware.js';
 import { isFromListedOrigin, isSecure, publicHost } from './origins.js';
-import { openSession } from './sessions.js';
+import { openSession, sendRenewedId } from './sessions.js';
 
 const STRICT_POLICY =
   "script-src 'self'; style-src 'self'; require-trusted-types-for 'script'; trusted-types zfuse";
@@ -52,7 +52,9 @@ export async function servePage(exchange: Exchange, richlet: Richlet, requestPat
   const session = openSession(exchange);
   const visit = { session, request, requestPath, queryString: query, contextPath: contextPathOf(exchange) };
   const draw = asJson ? jsonDocument : htmlDocument;
-  const result = await loadPage(richlet, visit, (desktop, mount) => draw(httpApp, desktop, mount));
+  const result = await loadPage(richlet, visit, (desktop, mount) => draw(httpApp, desktop, mount)).finally(
+    () => sendRenewedId(exchange, session),
+  );
   if (typeof result === 'string') answer(exchange, 200, headers, result);
   else if (!asJson) redirect(exchange, result.redirect);
   else

@@ -1,5 +1,6 @@
 import { getOwn } from '../../protocol/index.js';
 import { CODE_PATH } from '../client-code/script-store.js';
+import { RENEWAL_PATH } from '../engine/session.js';
 import { notFound } from '../refusal.js';
 import { MEDIA_PATH } from '../transfers/transfers.js';
 import { answer, FOR_EVER, SCRIPT_TYPE, STYLE_TYPE } from './answers.js';
@@ -12,7 +13,7 @@ import { serveMedia } from './media.js';
 import { checkOrigin, allowListedOrigin } from './origins.js';
 import { findPage, servePage } from './pages.js';
 import { serveStream } from './push-connections.js';
-import { identify } from './sessions.js';
+import { identify, serveRenewal } from './sessions.js';
 import { findFile, redirectToFolder, serveFile } from './static-files.js';
 import { serveUpload } from './uploads.js';
 
@@ -43,6 +44,7 @@ function serveProtocol(exchange: Exchange): Promise<void> | void {
 
 function fixedResponder(path: string): Responder | undefined {
   if (path === '/zkau') return serveProtocol;
+  if (path === RENEWAL_PATH) return serveRenewal;
   if (path.startsWith(CODE_PATH)) return serveCode;
   if (path.startsWith(MEDIA_PATH)) return serveMedia;
   return path ? undefined : redirectToFolder;

@@ -1,14 +1,13 @@
 import { parse, serialize } from 'cookie';
 import { wrongType } from '../../protocol/index.js';
 import type { Desktop } from '../engine/desktop.js';
-import { identityOf, Session } from '../engine/session.js';
+import { HOST_KEY, identityOf, renewedId, Session, sessionKeyOf } from '../engine/session.js';
 import { randomId } from '../random-id.js';
 import { desktopGone, Refusal } from '../refusal.js';
 import { checkDesktopAlive, checkSessionAlive, makeRoomForSession } from '../requests/eviction.js';
+import { answer, SCRIPT_TYPE } from './answers.js';
 import type { Exchange } from './exchange.js';
 import { isSecure, publicHost } from './origins.js';
-
-const HOST_KEY = 'host ';
 
 /** Runs the host's hooks. Returns false where one of them has answered the request. */
 export async function identify(exchange: Exchange): Promise<boolean> {
@@ -35,6 +34,39 @@ function cookieStem({ request, prefix }: Exchange): string {
   return `zfuse${/:(\d+)$/.exec(publicHost(request))?.[1] ?? ''}${prefix.replace(/\W/g, '_')}.`;
 }
 
+/** The names and values of the request's cookies that are this application's. */
+function ownCookies(exchange: Exchange): [name: string, id: string][] {
+  const stem = cookieStem(exchange);
+  return Object.entries(parse(exchange.request.headers.cookie ?? '')).flatMap(([name, id = '']) =>
+    name.startsWith(stem) && /^[\w.]+$/.test(name) ? [[name, id.startsWith(HOST_KEY) ? '' : id]] : [],
+  );
+}
+
+/** An empty `id` deletes the cookie. */
+function setCookie(exchange: Exchange, id: string, name = cookieStem(exchange) + randomId(3, 'hex')): void {
+  const { request, response, prefix } = exchange;
+  const flags = { path: prefix || '/', httpOnly: true, sameSite: 'lax', secure: isSecure(request) } as const;
+  response.appendHeader('set-cookie', serialize(name, id, id ? flags : { ...flags, maxAge: 0 }));
+}
+
+/** Sets the cookie anew where this request's handlers have renewed the session's id. */
+export function sendRenewedId(exchange: Exchange, session: Session): void {
+  if (session.renewedBy !== exchange.request) return;
+  session.renewedBy = undefined;
+  const key = sessionKeyOf(session.id);
+  setCookie(exchange, session.id, ownCookies(exchange).find(([, id]) => sessionKeyOf(id) === key)?.[0]);
+}
+
+/** The same for an id that was renewed over a WebSocket or in scheduled work. The query is the ticket. */
+export function serveRenewal(exchange: Exchange): void {
+  const { app } = exchange.httpApp;
+  for (const [name, old] of ownCookies(exchange)) {
+    const id = renewedId(old, exchange.query);
+    if (app.sessions.has(id)) setCookie(exchange, id, name);
+  }
+  answer(exchange, 200, { 'content-type': SCRIPT_TYPE, 'cache-control': 'no-store' }, '');
+}
+
 /** Takes a returning browser into its session, unless that has expired or was another user's. */
 function resume({ user, hostSession, isPassive }: Exchange, session: Session): boolean {
   if (session.user !== user && identityOf(session.user) !== identityOf(user)) session.invalidate();
@@ -56,7 +88,7 @@ function startSession({ httpApp, user, hostSession }: Exchange, id?: string): Se
  * that race (two mounts in a page, restored tabs) would otherwise overwrite each other's, and lose a desktop.
  */
 export function openSession(exchange: Exchange): Session {
-  const { httpApp, request, response, prefix } = exchange;
+  const { httpApp } = exchange;
   const resumed = (id: string) => {
     const session = httpApp.app.sessions.get(id);
     if (!session || !resume(exchange, session)) return undefined;
@@ -66,17 +98,14 @@ export function openSession(exchange: Exchange): Session {
   const key = hostKey(exchange);
   if (key) return resumed(key) ?? startSession(exchange, key);
 
-  const stem = cookieStem(exchange);
-  const cookies = Object.entries(parse(request.headers.cookie ?? ''));
-  const own = cookies.filter(([name]) => name.startsWith(stem) && /^[\w.]+$/.test(name));
-  for (const [, id = ''] of own) {
-    const session = id.startsWith(HOST_KEY) ? undefined : resumed(id);
+  const own = ownCookies(exchange);
+  for (const [, id] of own) {
+    const session = resumed(id);
     if (session) return session;
   }
   const session = startSession(exchange);
-  const flags = { path: prefix || '/', httpOnly: true, sameSite: 'lax', secure: isSecure(request) } as const;
-  response.appendHeader('set-cookie', serialize(stem + randomId(3, 'hex'), session.id, flags));
-  for (const [name] of own) response.appendHeader('set-cookie', serialize(name, '', { ...flags, maxAge: 0 }));
+  setCookie(exchange, session.id);
+  for (const [name] of own) setCookie(exchange, '', name);
   return session;
 }
 

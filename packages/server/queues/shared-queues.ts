@@ -1,10 +1,9 @@
 /** Session and application queues: in this process alone, or by way of a broker in all. */
-import { createHash } from 'node:crypto';
 import { messageOf, quote, ZfuseError, type Json } from '../../protocol/index.js';
 import { fromStored, toStored } from '../components/stored-values.js';
 import type { Desktop } from '../engine/desktop.js';
 import { Event } from '../engine/event.js';
-import type { Session } from '../engine/session.js';
+import { sessionKeyOf, type Session } from '../engine/session.js';
 import type { QueueOwner, WebApp } from '../engine/web-app.js';
 import type { Logger } from '../logger.js';
 import { EventQueue } from './event-queue.js';
@@ -52,8 +51,6 @@ class BrokeredQueue extends EventQueue {
   }
 }
 
-const digestOf = (session: Session) => createHash('sha256').update(session.id).digest('base64url');
-
 const byApp = new WeakMap<WebApp, SharedQueues>();
 
 export function sharedQueuesOf(app: WebApp): SharedQueues {
@@ -76,7 +73,7 @@ export class SharedQueues implements QueueOwner {
   /** Without a session, the application's. */
   registryOf(session?: Session): QueueRegistry {
     const { app, broker, registries } = this;
-    const key = session ? digestOf(session) : '';
+    const key = session ? sessionKeyOf(session.id) : '';
     const registry =
       registries.get(key) ??
       new QueueRegistry((queue) =>
@@ -87,7 +84,7 @@ export class SharedQueues implements QueueOwner {
   }
 
   forget(session: Session): void {
-    if (this.registries.size) this.registries.delete(digestOf(session));
+    if (this.registries.size) this.registries.delete(sessionKeyOf(session.id));
   }
 
   async close(): Promise<void> {

@@ -10,14 +10,21 @@ export async function loadClient(): Promise<typeof Redis> {
   try {
     return (await import('ioredis')).Redis;
   } catch (cause) {
-    throw new ZfuseError('no-redis-client', 'Queues on Redis need its client. Run "npm install ioredis".', {
+    throw new ZfuseError('no-redis-client', 'Redis needs its client. Run "npm install ioredis".', {
       cause,
     });
   }
 }
 
+export function checkUrl(url: string): URL {
+  // The text is not quoted, as it may hold a password.
+  if (!/^rediss?:\/\//.test(url) || !URL.canParse(url) || !/^\/?\d*$/.test(new URL(url).pathname))
+    throw new ZfuseError('bad-url', 'The address of Redis must be a URL such as redis://127.0.0.1:6379/0.');
+  return new URL(url);
+}
+
 /** Hosted services find the database by the name in the handshake, which the client leaves out. */
-function tlsOptions({ protocol, hostname }: URL) {
+export function tlsOptions({ protocol, hostname }: URL) {
   const isName = !isIP(hostname.replace(/^\[|\]$/g, ''));
   return protocol === 'rediss:' && isName ? { servername: hostname } : undefined;
 }

@@ -1,10 +1,12 @@
 /** The entry `zfuse/server/redis`. */
 import { didYouMean, quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import type { QueueBroker } from '../queues/shared-queues.js';
-import { Connection, loadClient } from './connection.js';
+import { checkUrl, Connection, loadClient } from './connection.js';
 import { Nodes } from './nodes.js';
 import { Reader } from './reader.js';
 import { Writer, type StreamSettings } from './writer.js';
+
+export { redisStore, type RedisStoreOptions } from './store.js';
 
 export type RedisOptions = Partial<StreamSettings>;
 
@@ -35,12 +37,10 @@ function settingsOf(options: RedisOptions): StreamSettings {
  * It rejects where Redis cannot be reached.
  */
 export async function redisBroker(url: string, options: RedisOptions = {}): Promise<QueueBroker> {
-  // The text is not quoted, as it may hold a password.
-  if (!/^rediss?:\/\//.test(url) || !URL.canParse(url) || !/^\/?\d*$/.test(new URL(url).pathname))
-    throw new ZfuseError('bad-url', 'The address of Redis must be a URL such as redis://127.0.0.1:6379/0.');
+  const { host } = checkUrl(url);
   const settings = settingsOf(options);
   const Client = await loadClient();
-  const nodes = new Nodes(new URL(url).host);
+  const nodes = new Nodes(host);
   const reader = new Reader(new Connection(Client, url, nodes), settings.key);
   const writer = new Writer(new Connection(Client, url, nodes), settings);
   try {
