@@ -3,8 +3,20 @@ import { readdirSync, readFileSync } from 'node:fs';
 const FOLDER = new URL('examples/', import.meta.url);
 /** These come first, and the other folders follow by name. */
 const ORDER = [
-  ...['basics', 'buttons', 'inputs', 'numbers', 'dates', 'combos', 'choices', 'uploads'],
-  ...['grids', 'lists', 'trees'],
+  ...[
+    'basics',
+    'buttons',
+    'inputs',
+    'numbers',
+    'dates',
+    'combos',
+    'choosers',
+    'choices',
+    'pickers',
+    'uploads',
+    'editor',
+  ],
+  ...['grids', 'lists', 'trees', 'charts', 'portal'],
   ...['forms', 'boxes', 'layouts', 'panes', 'shell', 'navigation', 'windows', 'tabs', 'menus', 'notices'],
 ];
 

@@ -53,6 +53,9 @@ export class Choices<Node> {
   set(wanted: readonly unknown[]): void {
     const { host, node, list } = this;
     const matches = matcherOf(wanted);
+    // A chooser finds its items itself, and may hold some that its list lacks.
+    if (this.context.host.specOf(node).properties.has('labelField'))
+      return host.select(node, wanted.map(originalOf));
     if (host.selectionOf(node))
       return host.select(
         node,

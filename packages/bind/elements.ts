@@ -17,6 +17,7 @@ import type { Binder } from './binder.js';
 import { BUILT_IN_CONVERTER } from './converters.js';
 import { awaited, commandsOf, evaluate, evaluateArguments, loadTool } from './evaluation.js';
 import { Form, formStatusOf } from './form.js';
+import { DataBinding } from './data.js';
 import { ListBinding } from './lists.js';
 import {
   checkFits,
@@ -303,7 +304,13 @@ export function* bindElement<Node, Run>(
   }
   const rest = content(context);
   if (rest) yield* rest;
-  if (plan.lists.length || plan.selections.length) yield* bindItems(viewModel, node, plan, context);
+  if (plan.lists.length && context.host.specOf(node).tags.includes('chart'))
+    for (const data of plan.lists)
+      bindProperty(
+        viewModel,
+        new DataBinding(viewModel, node, yield* withTools(binder, data, context), context),
+      );
+  else if (plan.lists.length || plan.selections.length) yield* bindItems(viewModel, node, plan, context);
   // After the saves, so that a command finds the value that its own event has brought.
   for (const event of plan.events) bindEvent(viewModel, node, event, context);
   if (own) yield* viewModel.callHook('afterCompose', own[1]);

@@ -9,6 +9,7 @@ import {
   type Queue,
   type RowMaker,
 } from '../../bind/index.js';
+import { isSearchSource } from '../../values/choices.js';
 import { isRangeSource } from '../../values/index.js';
 import {
   domValueFor,
@@ -104,7 +105,7 @@ class DesktopHost implements BindHost<Component> {
   }
 
   isModel(value: unknown): value is object {
-    return value instanceof AbstractListModel || isRangeSource(value);
+    return value instanceof AbstractListModel || isRangeSource(value) || isSearchSource(value);
   }
 
   makesRows(component: Component, model: unknown): boolean {

@@ -11,3 +11,4 @@ export type { Renderer } from './model-view.js';
 export { SourceModel } from './source-model.js';
 export { ListModels, SimpleListModel, type ListSubModel } from './sub-model.js';
 export { AbstractTreeModel } from './tree-model.js';
+export { SimpleCategoryModel, SimplePieModel, SimpleXYModel } from '../../values/chart-models.js';

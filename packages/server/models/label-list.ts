@@ -43,18 +43,25 @@ export class LabelList extends ModelLink {
     const total = model ? yield* awaited(model.count()) : 0;
     const items = model && total ? yield* awaited(model.range(0, total)) : [];
     if (version !== this.version) return;
-    const labels = items.map((item, index) => String(this.labelOf(item, index) ?? ''));
+    const labels = items.map((item, index) =>
+      String(renderedLabel(this.owner, this.renderer, item, index) ?? ''),
+    );
     this.items = items;
     this.isStale = false;
     this.show(labels);
   }
+}
 
-  private labelOf(item: unknown, index: number): unknown {
-    const { owner, renderer } = this;
-    const args = [owner as never, item as never, index] as const;
-    if (renderer) return typeof renderer === 'function' ? renderer(...args) : renderer.render(...args);
-    const made = owner.getTemplate('model')?.create(create('div'), null, itemVariables(item, index));
-    const texts = made?.map((label) => label.getProperty('value'));
-    return texts ? texts.join('').trim() : item;
-  }
+/** What the renderer or the owner's template makes of an item, or else the item itself. */
+export function renderedLabel(
+  owner: Component,
+  renderer: LabelRenderer | null,
+  item: unknown,
+  index: number,
+): unknown {
+  const args = [owner as never, item as never, index] as const;
+  if (renderer) return typeof renderer === 'function' ? renderer(...args) : renderer.render(...args);
+  const made = owner.getTemplate('model')?.create(create('div'), null, itemVariables(item, index));
+  const texts = made?.map((label) => label.getProperty('value'));
+  return texts ? texts.join('').trim() : item;
 }

@@ -1,4 +1,5 @@
 import { wrongType } from '../../protocol/index.js';
+import { isSearchSource, type SearchSource } from '../../values/choices.js';
 import { isRangeSource, type RangeSource } from '../../values/index.js';
 import { runSteps, type Steps } from '../../zuml/index.js';
 import type { Component } from '../engine/component.js';
@@ -8,10 +9,13 @@ import { AbstractListModel, type ListDataEvent } from './list-model.js';
 import { SourceModel } from './source-model.js';
 
 /** What a component's `setModel` takes. */
-export type ModelLike<Item = unknown> = AbstractListModel<Item> | RangeSource<Item> | Iterable<Item>;
+export type ModelLike<Item = unknown> =
+  AbstractListModel<Item> | RangeSource<Item> | Iterable<Item> | SearchSource;
 
-function modelOf(given: ModelLike, place: string): AbstractListModel {
+export function modelOf(given: ModelLike, place: string): AbstractListModel {
   if (given instanceof AbstractListModel) return given;
+  if (isSearchSource(given))
+    return Object.assign(new ListModelList(), { getSubModel: given.getSubModel.bind(given) });
   if (isRangeSource(given)) return new SourceModel(given);
   if (typeof given === 'object' && Symbol.iterator in given) return new ListModelList(given);
   throw wrongType(

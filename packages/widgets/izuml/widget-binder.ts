@@ -16,6 +16,7 @@ import {
 } from '../../bind/index.js';
 import type { Widget } from '../../core/index.js';
 import { didYouMean, quote, ZfuseError } from '../../protocol/index.js';
+import { isSearchSource } from '../../values/choices.js';
 import { formatted, isRangeSource, parseDate, parseNumber } from '../../values/index.js';
 import {
   callMethod,
@@ -32,6 +33,7 @@ import type { Binding } from './binding.js';
 import type { Engine } from './engine.js';
 
 const makesOwnRows = (widget: Widget) => 'setRowTemplate' in widget;
+const isChooser = (widget: Widget) => 'setLabelField' in widget;
 
 /** Lets the binder work on the widgets of the whole document. */
 class DocumentHost implements BindHost<Widget> {
@@ -63,7 +65,8 @@ class DocumentHost implements BindHost<Widget> {
   }
 
   isValid(widget: Widget, name: string): boolean {
-    if (name !== 'value' || !('validate_' in widget)) return true;
+    if (!(isChooser(widget) ? name.startsWith('selected') : name === 'value' && 'validate_' in widget))
+      return true;
     const problem = widget.get('errorMessage') || callMethod(widget, 'validate_', [widget.get(name)]);
     if (problem) widget.set('errorMessage', problem);
     return !problem;
@@ -88,13 +91,21 @@ class DocumentHost implements BindHost<Widget> {
   }
 
   isModel(value: unknown): value is object {
-    return isRangeSource(value);
+    return isRangeSource(value) || isSearchSource(value);
   }
   makesRows(widget: Widget): boolean {
     return makesOwnRows(widget);
   }
 
   openModel(widget: Widget, makeRow: RowMaker<Widget> | undefined): ModelPort<Widget> {
+    const setModel = (model: object) => void widget.set('model', model);
+    if (!makesOwnRows(widget) && widget.spec_.properties.has('model'))
+      return {
+        showItems: (items) => setModel([...items]),
+        showModel: setModel,
+        rows: () => [],
+        refresh: () => setModel(Object(widget.get('model'))),
+      };
     if (!makesOwnRows(widget))
       throw new ZfuseError('unknown-property', `<${widget.widgetName}> has no model.`);
     if (makeRow) widget.set('rowTemplate', (item: unknown, index: number) => makeRow(item, index, widget)[0]);
@@ -106,14 +117,15 @@ class DocumentHost implements BindHost<Widget> {
         if (widget.get('model') === shown) callMethod(widget, 'rearrangeRows_', []);
         else widget.set('model', shown);
       },
-      showModel: (model) => void widget.set('model', model),
+      showModel: setModel,
       rows: () => Object(callMethod(widget, 'modelRows_', [])),
       refresh: (item) => void callMethod(widget, 'updateItem', [item]),
     };
   }
 
   selectionOf(widget: Widget): readonly unknown[] | undefined {
-    const items = makesOwnRows(widget) && widget.get('model') && memberOf(widget, 'selectedObjects');
+    const hasItems = isChooser(widget) || (makesOwnRows(widget) && widget.get('model'));
+    const items = hasItems && memberOf(widget, 'selectedObjects');
     return Array.isArray(items) ? items : undefined;
   }
   select(widget: Widget, items: readonly unknown[]): void {

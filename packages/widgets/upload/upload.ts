@@ -24,7 +24,7 @@ import { Uploader } from './uploader.js';
 
 const uploadsByWidget = new WeakMap<UploadOwner, Upload>();
 
-function problemWith(
+export function problemWith(
   { name, type, size }: File,
   settings: UploadSettings,
   desktop: Desktop,
@@ -61,7 +61,7 @@ async function sendAll(desktop: Desktop, uploaders: Uploader[], problems: string
 }
 
 /** Uploads the files that may go, says why the others may not, and fires one `onUpload`. */
-async function uploadFiles(desktop: Desktop, uuid: string, chosen: File[], settings: UploadSettings) {
+export async function uploadFiles(desktop: Desktop, uuid: string, chosen: File[], settings: UploadSettings) {
   const verdicts = chosen.map((file) => problemWith(file, settings, desktop));
   const refusals = verdicts.flatMap((problem) => problem ?? []);
   tell(uuid, refusals);

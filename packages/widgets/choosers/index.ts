@@ -1,0 +1,3 @@
+export { Cascader } from './cascader.js';
+export { Chosenbox } from './chosenbox.js';
+export { Searchbox } from './searchbox.js';

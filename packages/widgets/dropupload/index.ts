@@ -1,0 +1,1 @@
+export { Dropupload } from './dropupload.js';
