@@ -81,7 +81,8 @@ export class Form<Node> extends AttributeBinding<Node> {
     }
     const own: Record<string, unknown> = { ...draft.root };
     // A field that has failed its check has left the draft with an older value, which must not be saved in silence.
-    const fields = this.fields().flatMap((field) => {
+    const inputs = this.fields();
+    const fields = inputs.flatMap((field) => {
       const { saves } = field.binding.plan;
       return saves.filter(({ args }) => !args.size).map((save) => field.prepareSave(save));
     });
@@ -96,8 +97,10 @@ export class Form<Node> extends AttributeBinding<Node> {
         const given = { value: draft.root, data, values, command };
         const messages = yield* validate(plan.validator, plan.loadedValidator, context, given);
         show(messages);
+        for (const input of inputs) input.takeFormMessages(messages);
         return isValid && !messages.length;
       },
+      focusMistake: () => fields.some((field) => field.focusMistake()),
       commit() {
         if (target === draft.original) return draft.commit();
         for (const [name, value] of Object.entries(Object(draft.root)))

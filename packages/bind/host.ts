@@ -45,6 +45,7 @@ export interface BindHost<Node> {
 
   /** Whether an input's own constraint takes what the user has left in the property. If not, the input says why. */
   isValid(node: Node, name: string): boolean;
+  focus(node: Node): void;
   getValue(node: Node, name: string): unknown;
   setValue(node: Node, setting: Setting, value: unknown): void;
   /** A listener's promise says when it is done. */

@@ -1,9 +1,12 @@
 /** Binds one attribute: loads it from the view model, and saves what the user enters. */
 import {
   assign,
+  pathOf,
   placed,
+  settingOf,
   runSteps,
   targetOf,
+  Text,
   toText,
   valueFor as valueForType,
   type BuildContext,
@@ -15,7 +18,7 @@ import { convert, Unreadable } from './converters.js';
 import { awaited, evaluate, warnOfSlip } from './evaluation.js';
 import { hasCondition, saveEventsOf, type AttributePlan, type Use } from './plan.js';
 import { keyAt, type Restoration, type StoredBinding } from './restoration.js';
-import { validate } from './validation.js';
+import { validate, type Message } from './validation.js';
 import type { PendingSave, ViewModel } from './view-model.js';
 import { expose, isObject, watchMembership } from './watching/observer.js';
 
@@ -124,6 +127,10 @@ export class Field<Node> implements Attachment<Node> {
   isAhead = false;
   /** The entry is in the widget alone: it has failed its validator, or waits for a command. */
   isUnsaved = false;
+  /** What the validator of its form has said about it. */
+  declare private formMessage?: string;
+  /** What the form field around it has been told to show. */
+  declare private shownMessage?: string;
 
   constructor(
     readonly viewModel: ViewModel<Node>,
@@ -138,7 +145,33 @@ export class Field<Node> implements Attachment<Node> {
 
   reset(): void {
     this.isAhead = this.isUnsaved = false;
-    this.viewModel.messages.set(this, []);
+    this.formMessage &&= undefined;
+    this.showMessages([]);
+  }
+
+  /** Takes the message of its form's validator whose key is the path that it saves, such as `address.city`. */
+  takeFormMessages(messages: readonly Message[]): void {
+    const paths = this.binding.plan.saves.map(({ value }) => pathOf(value.tree)?.slice(1).join('.'));
+    this.formMessage = messages.find(({ key }) => key && paths.includes(key))?.text;
+    this.showMessages(this.viewModel.messages.of(this));
+  }
+
+  /** Sets its own messages. The `<formfield>` around it shows the first, or else that of its form. */
+  private showMessages(messages: readonly Message[]): void {
+    this.viewModel.messages.set(this, messages);
+    const text = messages[0]?.text ?? this.formMessage;
+    if (text === this.shownMessage) return;
+    this.shownMessage = text;
+    const { context, plan, binder } = this.binding;
+    let holder: Node | null = this.node;
+    while (holder && !context.host.specOf(holder).tags.includes('formfield'))
+      holder = context.host.parentOf(holder);
+    if (holder)
+      binder.host.setValue(
+        holder,
+        settingOf(plan.setting, 'property', 'errorMessage', new Text(plan.setting, '')),
+        text ?? '',
+      );
   }
 
   dispose(): void {
@@ -148,6 +181,7 @@ export class Field<Node> implements Attachment<Node> {
   /** The user has changed the property. */
   onEvent(): unknown {
     this.isAhead = this.isUnsaved = true;
+    this.formMessage &&= undefined;
     return runSteps(this.saveAtOnce());
   }
 
@@ -170,8 +204,9 @@ export class Field<Node> implements Attachment<Node> {
     if (stored && 'entered' in stored) {
       this.binding.enter(stored.entered);
       this.isAhead = this.isUnsaved = true;
+      this.formMessage &&= undefined;
     }
-    this.viewModel.messages.set(this, stored?.messages ?? []);
+    this.showMessages(stored?.messages ?? []);
   }
 
   private get key(): string {
@@ -197,7 +232,7 @@ export class Field<Node> implements Attachment<Node> {
       }
     };
     const name = tree.kind === 'name' ? tree.name : toText(atPlace(() => targetOf(tree, context)).key);
-    const show = viewModel.messages.set.bind(viewModel.messages, this);
+    const show = this.showMessages.bind(this);
     const isRefused = value === INVALID || value instanceof Unreadable;
     return {
       values: isRefused ? {} : { [name]: value },
@@ -208,6 +243,11 @@ export class Field<Node> implements Attachment<Node> {
         const messages = yield* validate(plan.validator, plan.loadedValidator, context, given);
         show(messages);
         return !messages.length;
+      },
+      focusMistake: () => {
+        const isWrong = isRefused || this.shownMessage !== undefined;
+        if (isWrong) host.focus(binding.node);
+        return isWrong;
       },
       commit: () => {
         atPlace(() => assign(tree, context, value));

@@ -20,6 +20,8 @@ export interface PendingSave {
   readonly values: Readonly<Record<string, unknown>>;
   /** Shows or clears its messages. `values` are those of all saves of the command. */
   validate(values: Readonly<Record<string, unknown>>, command: string | null): Steps<boolean>;
+  /** After `validate`: focuses its first field that is wrong. Returns whether it has one. */
+  focusMistake(): boolean;
   commit(): void;
 }
 
@@ -123,7 +125,10 @@ export class ViewModel<Node> implements Attachment<Node> {
     const values = Object.assign({}, ...saves.map(({ pending }) => pending.values).reverse());
     let isValid = true;
     for (const { pending } of saves) isValid = (yield* pending.validate(values, name)) && isValid;
-    if (!isValid) return false;
+    if (!isValid) {
+      saves.some(({ pending }) => pending.focusMistake());
+      return false;
+    }
 
     function* saveAndLoad(phase: 'before' | 'after'): Steps {
       for (const save of saves) if (save.phase === phase) save.pending.commit();

@@ -1,3 +1,4 @@
+import { widget } from '../root.js';
 import { flag, flagOn, text, type WidgetSpec } from '../spec.js';
 import { zulWidget } from './zul.js';
 
@@ -42,4 +43,26 @@ export const drawer = {
     autodrop: flag,
   },
   events: { onOpen: { data: { open: 'boolean' }, state: { open: 'visible' } } },
+} as const satisfies WidgetSpec;
+
+/** Shows the page of the current address inside a shell, and follows the application's links without a reload. */
+export const outlet = {
+  className: 'zkmax.layout.Outlet',
+  tag: 'outlet',
+  extends: zulWidget,
+  /** `base` is the path below which links are the application's. */
+  properties: { base: { ...text, managed: true } },
+  events: { onNavigate: { data: { url: 'string' } } },
+  single: true,
+} as const satisfies WidgetSpec;
+
+/** While it is `active`, the user is asked before they leave the page. */
+export const leaveguard = {
+  className: 'zkmax.layout.Leaveguard',
+  tag: 'leaveguard',
+  extends: widget,
+  /** `message` replaces the usual question. A browser has its own for a reload or another site. */
+  properties: { active: flag, message: text },
+  children: [],
+  active: true,
 } as const satisfies WidgetSpec;

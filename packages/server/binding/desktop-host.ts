@@ -27,6 +27,7 @@ import { AuResponse } from '../engine/responses.js';
 import { Scope } from '../engine/scope.js';
 import { reorderComponent } from '../engine/tree.js';
 import { warnOnce } from '../engine/warnings.js';
+import { checkInput } from '../events/forms.js';
 import { BoundListModel } from '../models/bound-list-model.js';
 import { AbstractListModel } from '../models/list-model.js';
 import { ModelView } from '../models/model-view.js';
@@ -76,10 +77,11 @@ class DesktopHost implements BindHost<Component> {
     return !!component.page;
   }
 
-  /** An input's `getValue` throws where its constraint fails, which ends the handler and marks the field. */
   isValid(component: Component, name: string): boolean {
-    if ('getRawValue' in component) memberOf(component, name);
-    return true;
+    return checkInput(component, name);
+  }
+  focus(component: Component): void {
+    component.focus();
   }
 
   getValue(component: Component, name: string): unknown {

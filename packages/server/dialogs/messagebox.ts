@@ -1,6 +1,7 @@
 import { wrongType } from '../../protocol/index.js';
 import type { MessageKey } from '../../values/index.js';
 import { create } from '../components/classes.js';
+import type { Component } from '../engine/component.js';
 import { Event, type EventListener } from '../engine/event.js';
 import { isListener } from '../engine/listeners.js';
 import type { Suspension } from '../engine/suspension.js';
@@ -64,6 +65,21 @@ function readArguments(args: unknown[]) {
   return { title, buttons: buttonsOf(buttons), labels, icon, focus, listener: args.find(isListener) };
 }
 
+/** Shows a text with an icon, given by its classes, and buttons. */
+export function ask<Answer>(
+  dialog: Dialog<Answer>,
+  text: unknown,
+  icon: Text,
+  buttons: Component[],
+  focus?: Component,
+): Suspension<Answer> {
+  const label = create('label', { value: String(text ?? ''), multiline: true, sclass: 'z-messagebox' });
+  const answer = dialog.show(icon ? [create('div', { sclass: icon }), label] : [label], buttons, focus);
+  dialog.window.setWidgetAttribute('role', 'alertdialog');
+  dialog.window.setWidgetAttribute('aria-describedby', label.uuid);
+  return answer;
+}
+
 export const Messagebox = {
   ...Button,
   Button,
@@ -92,7 +108,6 @@ export const Messagebox = {
     const dialog: Dialog<number> = new Dialog(title || localText('notice'), listener, () => end(dismissal));
     if (buttons.length > 1) dialog.warnIfIgnored('Messagebox.show', String(text ?? ''));
 
-    const label = create('label', { value: String(text ?? ''), multiline: true, sclass: 'z-messagebox' });
     const widgets = buttons.map((button, index) =>
       create('button', {
         id: `btn${button}`,
@@ -101,12 +116,8 @@ export const Messagebox = {
         onClick: () => end(button),
       }),
     );
-    const content = icon ? [create('div', { sclass: icon }), label] : [label];
     const preferred = widgets.find((_, index) => buttons[index] === focus) ?? widgets[0];
     preferred?.addSclass('z-primary');
-    const answer = dialog.show(content, widgets, preferred);
-    dialog.window.setWidgetAttribute('role', 'alertdialog');
-    dialog.window.setWidgetAttribute('aria-describedby', label.uuid);
-    return answer;
+    return ask(dialog, text, icon, widgets, preferred);
   },
 } as const;

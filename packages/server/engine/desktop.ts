@@ -121,8 +121,9 @@ export class Desktop extends Scope {
   /** Unguessable, and of use only together with its session's cookie. */
   id: string;
   pages: readonly Page[] = [];
-  readonly requestPath: string;
-  readonly queryString: string;
+  /** With `queryString`, the address that it shows. `Router` changes both. */
+  requestPath: string;
+  queryString: string;
   readonly contextPath: string;
   /** @internal */
   readonly registry: Registry<Component> = new Registry<Component>(this);

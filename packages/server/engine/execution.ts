@@ -61,7 +61,6 @@ export class Execution extends Scope {
   declare openLevels?: number;
   declare private jobs?: (Job | undefined)[];
   declare private nextJob?: number;
-  declare private query?: URLSearchParams;
 
   constructor(
     readonly desktop: Desktop,
@@ -90,9 +89,9 @@ export class Execution extends Scope {
   getNativeRequest(): IncomingMessage | null {
     return this.request;
   }
-  /** The query of the address that opened the desktop. */
+  /** The query of the desktop's address. */
   get parameters(): URLSearchParams {
-    return (this.query ??= new URLSearchParams(this.desktop.queryString));
+    return new URLSearchParams(this.desktop.queryString);
   }
   getParameter(name: string): string | null {
     return this.parameters.get(name);
@@ -111,9 +110,9 @@ export class Execution extends Scope {
   getRemoteAddr(): string | null {
     return this.request && this.desktop.webApp.remoteAddresses.of(this.request);
   }
-  /** What the `authenticate` hook returned. */
+  /** As `session.getUser`. */
   getUserPrincipal(): unknown {
-    return this.session.user ?? null;
+    return this.session.getUser();
   }
   getContextPath(): string {
     return this.desktop.contextPath;

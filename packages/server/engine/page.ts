@@ -66,7 +66,8 @@ export class Page extends Scope {
   constructor(
     readonly desktop: Desktop,
     readonly uuid: string,
-    readonly requestPath: string,
+    /** What the paths in its handlers are relative to. */
+    public requestPath: string,
     readonly owner: Component | null,
   ) {
     super();

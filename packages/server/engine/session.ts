@@ -36,6 +36,9 @@ export const renewedId = (id: string, ticket: string): string =>
 /** The executions that have renewed their session's id. */
 const renewers = new WeakSet<Execution>();
 
+/** The attribute that holds the user of `Auth.signIn`. */
+export const SIGNED_IN_USER = 'zfuse.user';
+
 /** One browser's visit: all of its tabs share it. */
 export class Session extends Scope {
   /** @internal */
@@ -72,6 +75,11 @@ export class Session extends Scope {
 
   getWebApp(): WebApp {
     return this.webApp;
+  }
+
+  /** The user of `Auth.signIn`, or else what the `authenticate` hook returned, or `null`. */
+  getUser(): unknown {
+    return this.getAttribute(SIGNED_IN_USER) ?? this.user ?? null;
   }
 
   getNativeSession(): unknown {

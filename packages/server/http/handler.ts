@@ -5,6 +5,7 @@ import type { Desktop } from '../engine/desktop.js';
 import { logFailure } from '../engine/failures.js';
 import { containStrayErrors } from '../engine/stray-errors.js';
 import { WebApp } from '../engine/web-app.js';
+import { setUpNavigation } from '../navigation/page-table.js';
 import { notFound, Refusal } from '../refusal.js';
 import { startSweeping } from '../requests/eviction.js';
 import { answer } from './answers.js';
@@ -73,6 +74,7 @@ export function createHandler<HostRequest = IncomingMessage>(
   const app = createApplication(options);
   warnOfUnreadConfiguration(app);
   containStrayErrors();
+  setUpNavigation(app, options);
   if (options.richlets) app.pageSources.push(richletSource(options.richlets));
   app.pageSources.push(app.markup);
   const httpApp: HttpApp = {

@@ -13,13 +13,14 @@ import {
   type Shape,
 } from '../../protocol/index.js';
 import type { ApplicationOptions } from '../application.js';
+import type { NavigationOptions } from '../navigation/page-table.js';
 import type { Page, Richlet } from '../engine/page.js';
 
 /** A session of the host framework's, such as that of express-session or @fastify/session. */
 export type HostSession = { id: string } | { sessionId: string };
 
 /** `HostRequest` is what the hooks get: Node's request, Express's or Fastify's. */
-export interface ServerOptions<HostRequest = IncomingMessage> extends ApplicationOptions {
+export interface ServerOptions<HostRequest = IncomingMessage> extends ApplicationOptions, NavigationOptions {
   /** The path below which the handler answers, such as `/admin`. Express and Fastify need none. */
   prefix?: string;
   /** Pages built in code, by path. A path that ends in `/*` also takes all below it. */
@@ -72,6 +73,10 @@ const KINDS: Record<keyof ServerOptions, Shape> = {
   prefix: ['a path such as "/admin"', (value) => isText(value) && /^(\/[\w.~%@-]+)*\/?$/.test(value)],
   richlets: RECORD,
   routes: RECORD,
+  pages: RECORD,
+  shell: TEXT,
+  notFound: TEXT,
+  signIn: ['an address such as "/sign-in"', (value) => isText(value) && /^(\/|https?:)/.test(value)],
   scripts: TEXTS,
   stylesheets: TEXTS,
   packages: RECORD,

@@ -2,6 +2,8 @@ import { isPending } from '../engine/awaited.js';
 import type { Richlet } from '../engine/page.js';
 import type { WebApp } from '../engine/web-app.js';
 import { isPrivatePath } from '../files.js';
+import { pageTableOf } from '../navigation/page-table.js';
+import { guardedPage, shownIn } from '../navigation/views.js';
 import { loadPage } from '../requests/page-load.js';
 import { answer, JSON_TYPE, redirect } from './answers.js';
 import { htmlDocument, jsonDocument } from './document.js';
@@ -15,11 +17,13 @@ const STRICT_POLICY =
 
 export async function findPage(app: WebApp, asked: string): Promise<[Richlet, path: string] | undefined> {
   if (isPrivatePath(asked)) return undefined;
+  const table = pageTableOf(app);
+  if (table?.match(asked).file) return [guardedPage(table, asked), asked];
   for (const path of asked.endsWith('/') ? [asked, `${asked}index.zul`] : [asked]) {
     for (const source of app.pageSources) {
       const found = source.find(path);
       const richlet = isPending(found) ? await found : found;
-      if (richlet) return [richlet, path];
+      if (richlet) return [table ? guardedPage(table, path, richlet) : richlet, path];
     }
   }
   return undefined;
@@ -52,10 +56,12 @@ export async function servePage(exchange: Exchange, richlet: Richlet, requestPat
   const session = openSession(exchange);
   const visit = { session, request, requestPath, queryString: query, contextPath: contextPathOf(exchange) };
   const draw = asJson ? jsonDocument : htmlDocument;
-  const result = await loadPage(richlet, visit, (desktop, mount) => draw(httpApp, desktop, mount)).finally(
-    () => sendRenewedId(exchange, session),
-  );
-  if (typeof result === 'string') answer(exchange, 200, headers, result);
+  let status = 200;
+  const result = await loadPage(richlet, visit, (desktop, mount) => {
+    status = shownIn(desktop)?.status ?? status;
+    return draw(httpApp, desktop, mount);
+  }).finally(() => sendRenewedId(exchange, session));
+  if (typeof result === 'string') answer(exchange, status, headers, result);
   else if (!asJson) redirect(exchange, result.redirect);
   else
     answer(exchange, 200, headers, JSON.stringify({ roots: [], commands: [['redirect', result.redirect]] }));

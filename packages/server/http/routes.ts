@@ -1,6 +1,8 @@
 import { getOwn } from '../../protocol/index.js';
 import { CODE_PATH } from '../client-code/script-store.js';
 import { RENEWAL_PATH } from '../engine/session.js';
+import { pageTableOf } from '../navigation/page-table.js';
+import { guardedPage } from '../navigation/views.js';
 import { notFound } from '../refusal.js';
 import { MEDIA_PATH } from '../transfers/transfers.js';
 import { answer, FOR_EVER, SCRIPT_TYPE, STYLE_TYPE } from './answers.js';
@@ -62,7 +64,11 @@ async function contentResponder(exchange: Exchange): Promise<Responder | undefin
   return file && (() => serveFile(exchange, file));
 }
 
-function serveNothing({ path, response }: Exchange): void {
+function serveNothing(exchange: Exchange): Promise<void> | void {
+  const { httpApp, path, request, response } = exchange;
+  const table = pageTableOf(httpApp.app);
+  if (table && request.method === 'GET' && request.headers.accept?.includes('text/html'))
+    return servePage(exchange, guardedPage(table, path), path);
   // Browsers ask for it unbidden, and would report a 404 on every page.
   if (path !== '/favicon.ico') throw notFound();
   response.writeHead(204).end();

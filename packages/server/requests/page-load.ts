@@ -29,7 +29,8 @@ export interface Visit extends Required<DesktopAddress> {
 }
 
 /** The key under which the browser keeps what the user typed. It is a hash, since a hook may return a token as the user. */
-function recoveryOf({ webApp, user }: Session): Mount['recover'] {
+function recoveryOf(session: Session): Mount['recover'] {
+  const [{ webApp }, user] = [session, session.getUser()];
   if (!webApp.recover || !user) return webApp.recover;
   return createHash('sha256').update(identityOf(user)).digest('base64url').slice(0, 16);
 }

@@ -93,6 +93,13 @@ export default {
   signIn: 'تسجيل الدخول',
 
   // Optional widgets.
+  'leave.question': 'هل تريد مغادرة هذه الصفحة؟ لم تُحفظ تغييراتك.',
+  'leave.title': 'تغييرات غير محفوظة',
+  'leave.leave': 'مغادرة',
+  'leave.stay': 'البقاء',
+  'router.notFound': 'لا توجد صفحة على هذا العنوان.',
+  'router.forbidden': 'لا يُسمح لك برؤية هذه الصفحة.',
+  'router.home': 'الانتقال إلى صفحة البداية',
   'shell.menu': 'القائمة',
   'step.complete': 'مكتملة',
   'step.error': 'بها خطأ',

@@ -93,6 +93,13 @@ export default {
   signIn: 'Anmelden',
 
   // Optional widgets.
+  'leave.question': 'Seite verlassen? Ihre Änderungen sind nicht gespeichert.',
+  'leave.title': 'Nicht gespeicherte Änderungen',
+  'leave.leave': 'Verlassen',
+  'leave.stay': 'Bleiben',
+  'router.notFound': 'Unter dieser Adresse gibt es keine Seite.',
+  'router.forbidden': 'Sie dürfen diese Seite nicht sehen.',
+  'router.home': 'Zur Startseite',
   'shell.menu': 'Menü',
   'step.complete': 'abgeschlossen',
   'step.error': 'enthält einen Fehler',

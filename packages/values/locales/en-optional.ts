@@ -1,5 +1,12 @@
 /** The texts of the widgets that `zk.js` does not hold. They are apart, so that other pages do not load them. */
 export default {
+  'leave.question': 'Leave this page? Your changes are not saved.',
+  'leave.title': 'Unsaved changes',
+  'leave.leave': 'Leave',
+  'leave.stay': 'Stay',
+  'router.notFound': 'There is no page at this address.',
+  'router.forbidden': 'You may not see this page.',
+  'router.home': 'Go to the start page',
   'shell.menu': 'Menu',
   'step.complete': 'completed',
   'step.error': 'has an error',

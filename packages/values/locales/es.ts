@@ -93,6 +93,13 @@ export default {
   signIn: 'Iniciar sesión',
 
   // Optional widgets.
+  'leave.question': '¿Salir de esta página? Los cambios no están guardados.',
+  'leave.title': 'Cambios sin guardar',
+  'leave.leave': 'Salir',
+  'leave.stay': 'Quedarse',
+  'router.notFound': 'No hay ninguna página en esta dirección.',
+  'router.forbidden': 'No tiene permiso para ver esta página.',
+  'router.home': 'Ir a la página de inicio',
   'shell.menu': 'Menú',
   'step.complete': 'completado',
   'step.error': 'tiene un error',

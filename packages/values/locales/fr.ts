@@ -93,6 +93,13 @@ export default {
   signIn: 'Se connecter',
 
   // Optional widgets.
+  'leave.question': 'Quitter cette page ? Vos modifications ne sont pas enregistrées.',
+  'leave.title': 'Modifications non enregistrées',
+  'leave.leave': 'Quitter',
+  'leave.stay': 'Rester',
+  'router.notFound': 'Il n’y a pas de page à cette adresse.',
+  'router.forbidden': 'Vous n’avez pas accès à cette page.',
+  'router.home': 'Aller à la page d’accueil',
   'shell.menu': 'Menu',
   'step.complete': 'terminée',
   'step.error': 'contient une erreur',

@@ -93,6 +93,13 @@ export default {
   signIn: 'ログイン',
 
   // Optional widgets.
+  'leave.question': 'このページから移動しますか？変更は保存されていません。',
+  'leave.title': '未保存の変更',
+  'leave.leave': '移動する',
+  'leave.stay': 'とどまる',
+  'router.notFound': 'このアドレスにページはありません。',
+  'router.forbidden': 'このページを表示する権限がありません。',
+  'router.home': 'トップページへ',
   'shell.menu': 'メニュー',
   'step.complete': '完了',
   'step.error': 'エラーあり',

@@ -93,6 +93,13 @@ export default {
   signIn: 'Entrar',
 
   // Optional widgets.
+  'leave.question': 'Sair desta página? As alterações não foram salvas.',
+  'leave.title': 'Alterações não salvas',
+  'leave.leave': 'Sair',
+  'leave.stay': 'Ficar',
+  'router.notFound': 'Não há nenhuma página neste endereço.',
+  'router.forbidden': 'Você não tem permissão para ver esta página.',
+  'router.home': 'Ir para a página inicial',
   'shell.menu': 'Menu',
   'step.complete': 'concluída',
   'step.error': 'tem um erro',

@@ -93,6 +93,13 @@ export default {
   signIn: '登录',
 
   // Optional widgets.
+  'leave.question': '要离开此页面吗？更改尚未保存。',
+  'leave.title': '未保存的更改',
+  'leave.leave': '离开',
+  'leave.stay': '留下',
+  'router.notFound': '此地址没有页面。',
+  'router.forbidden': '您无权查看此页面。',
+  'router.home': '前往首页',
   'shell.menu': '菜单',
   'step.complete': '已完成',
   'step.error': '有错误',

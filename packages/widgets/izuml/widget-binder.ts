@@ -72,6 +72,9 @@ class DocumentHost implements BindHost<Widget> {
     return !problem;
   }
 
+  focus(widget: Widget): void {
+    widget.focus();
+  }
   getValue(widget: Widget, name: string): unknown {
     return widget.get(name);
   }

@@ -65,13 +65,16 @@ export const UNSEEN_EFFECTS = {
   'MeshWidget.paginal': 'joins a paging elsewhere',
   'MeshWidget.keptIndex': 'places the focused row of a part',
   'Navbar.autoclose': 'closes the other navs when the user opens one',
+  'Outlet.base': 'says which links it follows',
+  'Leaveguard.active': 'asks before the page is left',
+  'Leaveguard.message': 'is the question that the server asks',
   'Drawer.autodrop': 'opens it under the pointer',
   'Frame.minwidth': 'limits resizing',
   'Frame.minheight': 'limits resizing',
 };
 
 /** These draw no element of their own, so what all widgets have for theirs does not apply. */
-export const WITHOUT_ELEMENT = ['timer', 'script', 'style', 'native', 'nodom'];
+export const WITHOUT_ELEMENT = ['timer', 'leaveguard', 'script', 'style', 'native', 'nodom'];
 
 /** Inherited, as in ZK, though the widget's place leaves them nothing to do. */
 export const WITHOUT_EFFECT = {
