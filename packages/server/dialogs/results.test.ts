@@ -40,9 +40,14 @@ test('long work shows its progress, and stops when the user cancels', async () =
     <button id="run" onClick="out.value = String(await Dialogs.progress('Importing', async ({ report }) => { for (;;) await report(0.25, 'Row 1'); }))"/>
     <button id="short" onClick="out.value = await Dialogs.progress('Counting', async () => 'done')"/>`);
   const heard = [];
-  const hears = (text) => vi.waitUntil(async () => (heard.push(...(await page.send())), JSON.stringify(heard).includes(text)), 20_000);
+  const hears = (text) =>
+    vi.waitUntil(
+      async () => (heard.push(...(await page.send())), JSON.stringify(heard).includes(text)),
+      20_000,
+    );
   [page.nodes.cancel] = nodesIn(await page.click('run'), 'button');
-  await hears('"value",25]');
+  await hears('Row 1');
+  expect(JSON.stringify(heard)).toMatch(/"value"[,:]25\b/);
   heard.push(...(await page.click('cancel')));
   await hears('"$out","value","null"');
   await page.click('short');
@@ -51,7 +56,8 @@ test('long work shows its progress, and stops when the user cancels', async () =
 });
 
 test('one call marks every wrong field that the user can reach, and focuses the first', async () => {
-  const page = await openMarkup(`<label id="out"/><button id="save" onClick="out.value = String(form.check())"/>
+  const page =
+    await openMarkup(`<label id="out"/><button id="save" onClick="out.value = String(form.check())"/>
     <formlayout id="form">
       <textbox value="fine" constraint="no empty"/><textbox id="a" constraint="no empty"/><intbox id="b" constraint="no empty"/>
       <textbox constraint="no empty" disabled="true"/><div visible="false"><textbox constraint="no empty"/></div>
@@ -85,5 +91,7 @@ test("a bound form's command marks all fields, and a validator's message goes to
     ['wrongValue', '$b', 'Enter a value.'],
     ['focus', '$city'],
   ]);
-  expect(await page.send(['city', 'onChange', { value: 'Leeds' }])).toEqual([['setAttr', '$cityField', 'errorMessage', '']]);
+  expect(await page.send(['city', 'onChange', { value: 'Leeds' }])).toEqual([
+    ['setAttr', '$cityField', 'errorMessage', ''],
+  ]);
 });

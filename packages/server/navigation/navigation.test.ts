@@ -34,7 +34,13 @@ const PAGES = {
 const AS_BROWSER = { accept: 'text/html' };
 
 async function start(options) {
-  const site = await startSite({ root: folderWith(FILES), pages: PAGES, shell: 'WEB-INF/shell.zul', signIn: '/sign-in', ...options });
+  const site = await startSite({
+    root: folderWith(FILES),
+    pages: PAGES,
+    shell: 'WEB-INF/shell.zul',
+    signIn: '/sign-in',
+    ...options,
+  });
   return { ...site, visitor: new Visitor(site.origin, AS_BROWSER) };
 }
 
@@ -75,13 +81,17 @@ test('a stranger signs in, gets a new id, and returns to the wanted address', as
   expect((await visitor.fetch(signIn)).headers.get('location')).toBe('/tickets/7?tab=log');
 });
 
-test.each(['//other.example', '/\\other.example', 'https://other.example/', '/\t/other.example', '/%2Fother.example', 'javascript:1'])(
-  'a sign-in does not go on to %j',
-  async (next) => {
-    const tab = await (await start()).visitor.open(`/sign-in?next=${encodeURIComponent(next)}`);
-    expect(named(await tab.click('enter'), 'redirect')).toEqual([['redirect', '/']]);
-  },
-);
+test.each([
+  '//other.example',
+  '/\\other.example',
+  'https://other.example/',
+  '/\t/other.example',
+  '/%2Fother.example',
+  'javascript:1',
+])('a sign-in does not go on to %j', async (next) => {
+  const tab = await (await start()).visitor.open(`/sign-in?next=${encodeURIComponent(next)}`);
+  expect(named(await tab.click('enter'), 'redirect')).toEqual([['redirect', '/']]);
+});
 
 test('a sign-out ends every tab', async () => {
   const { visitor } = await signedIn();
@@ -92,7 +102,9 @@ test('a sign-out ends every tab', async () => {
 });
 
 test("the host's user passes, and `true` is a stranger", async () => {
-  const { origin } = await start({ authenticate: ({ headers }) => (headers.name ? { id: headers.name, roles: ['admin'] } : true) });
+  const { origin } = await start({
+    authenticate: ({ headers }) => (headers.name ? { id: headers.name, roles: ['admin'] } : true),
+  });
   expect((await new Visitor(origin).fetch('/admin/users')).status).toBe(302);
   expect((await new Visitor(origin, { name: 'bo' }).fetch('/admin/users')).status).toBe(200);
 });
@@ -126,7 +138,10 @@ test('unsaved work holds back the user, also on Back, but not the code', async (
   }
   await tab.click('edit');
   const stayed = await answer(tab.send([null, 'onHistoryPopState', { url: 'http://127.0.0.1/' }]), 'Stay');
-  expect([labelsOf(stayed), named(stayed, 'historyState')]).toEqual([[], [['historyState', false, null, '', '/tickets/7']]]);
+  expect([labelsOf(stayed), named(stayed, 'historyState')]).toEqual([
+    [],
+    [['historyState', false, null, '', '/tickets/7']],
+  ]);
   expect(labelsOf(await answer(follow(tab, '/tickets/8'), 'Leave'))).toEqual(['ticket 8 ']);
   await tab.click('edit');
   expect(labelsOf(await tab.click('save'))).toEqual(['home of ada']);
