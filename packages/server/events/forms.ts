@@ -1,3 +1,4 @@
+import { memberOf } from '../../zuml/index.js';
 import type { Component } from '../engine/component.js';
 import { Clients } from '../engine/clients.js';
 import { WrongValueException } from '../engine/responses.js';
@@ -6,7 +7,7 @@ import { isHidden } from './admission.js';
 /** Whether a property can be read, which for an input means that it is valid. If not, the input shows why. */
 export function checkInput(input: Component, property = 'value'): boolean {
   try {
-    if ('getRawValue' in input) input.getProperty(property);
+    if ('getRawValue' in input) memberOf(input, property);
     return true;
   } catch (error) {
     if (!(error instanceof WrongValueException)) throw error;
