@@ -108,8 +108,10 @@ function* openViewModel<Node>(
     binder.host.adopt(node, push === undefined ? !outer : toText(push) === 'true');
     const viewModel = new ViewModel(binder, node, key, instance, messages, queue);
     const stored = binder.restoration?.take(key);
+    const connections = binder.host.connections?.();
+    if (!stored || stored.repeatsInit) yield* viewModel.callHook('init', args);
+    viewModel.repeatsInit = binder.host.connections?.() !== connections;
     if (stored) yield* awaited(restoreState(instance, stored.state));
-    else yield* viewModel.callHook('init', args);
     return [viewModel, args];
   } catch (error) {
     throw placed(error, init.value.place);

@@ -35,6 +35,8 @@ export interface ModelPort<Node> {
 export type Listener = ((event: unknown) => unknown) | { onEvent(event: unknown): unknown };
 
 export interface BindHost<Node> {
+  /** A count that rises whenever the page subscribes to something. Only a side that stores pages has it. */
+  connections?(): number;
   firstChild(node: Node): Node | null;
   nextSibling(node: Node): Node | null;
   /** Among its siblings, with its focus and what has been typed into it. */

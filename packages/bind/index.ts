@@ -17,4 +17,4 @@ export { Restoration, type StoredBinding } from './restoration.js';
 export { itemKeysOf, snapshotOf } from './snapshot.js';
 export type { ValidationContext, Validator } from './validation.js';
 export { DEFAULT_QUEUE, globalCommand, noSuchCommand } from './view-model.js';
-export { neverWatch, notifyChange } from './watching/observer.js';
+export { hasPrivateMembers, neverWatch, notifyChange } from './watching/observer.js';

@@ -12,6 +12,8 @@ export interface StoredBinding {
   readonly key: string;
   /** Of a view model. */
   readonly state?: unknown;
+  /** Its `init` has subscribed to something, and so runs again before the state is put back. */
+  readonly repeatsInit?: boolean;
   /** Of a form. */
   readonly edits?: readonly Edit[];
   /** Of a field whose entry has not been saved. */

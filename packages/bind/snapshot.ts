@@ -9,7 +9,12 @@ import { ViewModel } from './view-model.js';
 export function snapshotOf<Node>(binder: Binder<Node>): StoredBinding[] {
   const stored: StoredBinding[] = [];
   for (const one of [...binder.liveAttachments(), ...binder.liveBindings()]) {
-    if (one instanceof ViewModel) stored.push({ key: one.key, state: stateOf(one.instance) });
+    if (one instanceof ViewModel)
+      stored.push({
+        key: one.key,
+        state: stateOf(one.instance),
+        ...(one.repeatsInit && { repeatsInit: true }),
+      });
     else if (one instanceof Form)
       stored.push({ key: one.key, edits: one.draft.edits(), messages: one.viewModel.messages.of(one) });
     else if (one instanceof Field) stored.push(one.stored());

@@ -48,6 +48,8 @@ export function noSuchCommand(owner: string, name: string, known: readonly strin
 }
 
 export class ViewModel<Node> implements Attachment<Node> {
+  /** Whether its `init` has subscribed to something. */
+  repeatsInit = false;
   /** By command. */
   private steps: Map<string, Set<CommandStep<Node>>> | undefined;
   /** A save that waits for its validator. A command that follows it waits too. */

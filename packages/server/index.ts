@@ -73,5 +73,8 @@ export { GenericRichlet, Page } from './engine/page.js';
 export type { Scope, ScopeListener } from './engine/scope.js';
 export { Sessions, type Session } from './engine/session.js';
 export type { LifeCycleListener, WebApp } from './engine/web-app.js';
+export { diskStore } from './state/disk-store.js';
+export { memoryStore, type StateStore, type StoreEntry } from './state/store.js';
+export { registerClass } from './state/values.js';
 export * from './widgets/index.js';
 export { SimpleConstraint } from './widgets/simple-constraint.js';

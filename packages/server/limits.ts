@@ -65,6 +65,14 @@ export const DEFAULT_LIMITS = Object.freeze({
   widgetDepth: DEEPEST_NODE,
   /** Scripts made of client code. */
   clientCodeBytes: 32 * 1024 * 1024,
+  /** With a store: the stored form of one page, or of one session. */
+  stateBytes: 1024 * 1024,
+  /** With a store: how long a page stays with a process that has gone silent in the middle of a turn. */
+  leaseTime: 5000,
+  /** With a store: after so long without a request or a push connection, a page leaves memory. */
+  idleTime: 5 * 60_000,
+  /** With a store: pages without a push connection that stay in memory. Past it, the longest idle leaves. */
+  idleDesktops: 2000,
   /** Since the user last did something. Timers do not count. */
   sessionTimeout: 60 * 60_000,
   /** Since the last request of any kind. */

@@ -25,6 +25,14 @@ export function desktopGone(mayReturn = false): Refusal {
   return new Refusal(410, 'desktop-gone', 'This page has expired. Reload it.', headers);
 }
 
+/** Another process has the page, or had it last. The request has had no effect on the page, and can be repeated. */
+export function pageMoved(): Refusal {
+  return new Refusal(503, 'page-moved', 'This page is on another server just now.', { 'retry-after': '0' });
+}
+
+export const isPageMoved = (error: unknown): boolean =>
+  error instanceof Refusal && error.code === 'page-moved';
+
 export function stopping(): Refusal {
   return new Refusal(503, 'stopping', 'The server is stopping.');
 }

@@ -23,6 +23,7 @@ import type { Component } from '../engine/component.js';
 import { currentExecution } from '../engine/context.js';
 import type { Desktop } from '../engine/desktop.js';
 import { Event } from '../engine/event.js';
+import { deriving, journalOf } from '../engine/keeping.js';
 import { AuResponse } from '../engine/responses.js';
 import { Scope } from '../engine/scope.js';
 import { reorderComponent } from '../engine/tree.js';
@@ -68,10 +69,10 @@ class DesktopHost implements BindHost<Component> {
     return component.nextSibling;
   }
   move(component: Component, before: Component | null): void {
-    reorderComponent(component, before);
+    deriving(this.desktop, () => reorderComponent(component, before));
   }
   remove(component: Component): void {
-    component.detach();
+    deriving(this.desktop, () => component.detach());
   }
   isAttached(component: Component): boolean {
     return !!component.page;
@@ -89,7 +90,11 @@ class DesktopHost implements BindHost<Component> {
   }
 
   /** An input takes the model's value even where its constraint would not, as when a form is cleared. */
-  setValue(component: Component, { role, name }: Setting, value: unknown): void {
+  setValue(component: Component, setting: Setting, value: unknown): void {
+    deriving(this.desktop, () => this.apply(component, setting, value));
+  }
+
+  private apply(component: Component, { role, name }: Setting, value: unknown): void {
     if (role === 'dom') component.setWidgetAttribute(name, domValueFor(name, value));
     else
       this.pages.setProperty(
@@ -100,10 +105,10 @@ class DesktopHost implements BindHost<Component> {
   }
 
   listen(component: Component, event: string, listener: Listener): void {
-    component.addEventListener(event, listener);
+    deriving(this.desktop, () => component.addEventListener(event, listener));
   }
   publish(component: Component, name: string, value: unknown): void {
-    component.setAttribute(name, value);
+    deriving(this.desktop, () => component.setAttribute(name, value));
   }
 
   isModel(value: unknown): value is object {
@@ -115,7 +120,9 @@ class DesktopHost implements BindHost<Component> {
   }
 
   openModel(component: Component, makeRow: RowMaker<Component> | undefined): ModelPort<Component> {
-    const setModel = (model: object) => this.pages.setProperty(component, 'model', model);
+    journalOf(this.desktop)?.boundModel(component);
+    const setModel = (model: object) =>
+      deriving(this.desktop, () => this.pages.setProperty(component, 'model', model));
     if (makeRow) {
       component.setTemplate('model', {
         parameters: {},
@@ -159,6 +166,10 @@ class DesktopHost implements BindHost<Component> {
     if (push) this.desktop.enableServerPush(true, this);
   }
 
+  connections(): number {
+    return journalOf(this.desktop)?.connections ?? 0;
+  }
+
   fireAtClient(component: Component, event: string, data: unknown): void {
     component.response(new AuResponse('invoke', component, [component, 'fire', event, data]));
   }
@@ -167,7 +178,7 @@ class DesktopHost implements BindHost<Component> {
     const queue = EventQueues.lookup<GlobalCommand>(name, scope);
     const hear = (event: Event<GlobalCommand>) =>
       event.name === GLOBAL_COMMAND ? listener(event.data) : undefined;
-    queue.subscribe(hear);
+    deriving(this.desktop, () => queue.subscribe(hear));
     return () => queue.unsubscribe(hear);
   }
 
@@ -177,16 +188,23 @@ class DesktopHost implements BindHost<Component> {
       .catch((error) => this.post(() => this.report(error)));
   }
 
-  post(work: () => unknown): void {
+  post(given: () => unknown): void {
+    const work = () => deriving(this.desktop, given);
     const execution = currentExecution();
     if (execution?.desktop === this.desktop) execution.postHandler(work);
     // An idle desktop would start at once, in the middle of the code that is making the change.
-    else queueMicrotask(() => void this.desktop.schedule(work));
+    else queueMicrotask(() => this.schedule(work));
   }
 
   postLater(work: () => unknown, delay: number): () => void {
-    const timer = setTimeout(() => this.desktop.schedule(work), delay).unref();
+    const timer = setTimeout(() => this.schedule(() => deriving(this.desktop, work)), delay).unref();
     return () => clearTimeout(timer);
+  }
+
+  /** Unlike the app's own work, the binder's is no loss where the page has moved. */
+  private schedule(work: () => unknown): void {
+    const { desktop } = this;
+    void desktop.queue.run(() => desktop.runScheduled(work));
   }
 
   report(error: unknown): void {
@@ -208,8 +226,10 @@ export function binderOf(desktop: Desktop, pages: PageServices): Binder<Componen
   binders.set(desktop, binder);
   desktop.afterHandlers = () => {
     // A page that is loading has only just read its values.
-    if (!desktop.drawn) return void (binder.restoration = undefined);
-    return runSteps(binder.settle());
+    if (desktop.drawn) return deriving(desktop, () => runSteps(binder.settle()));
+    // A takeover has further steps, which may include other files.
+    if (!desktop.keeper?.isStored) binder.restoration = undefined;
+    return undefined;
   };
   desktop.whenDestroyed(() => runSteps(binder.dispose()));
   return binder;

@@ -12,8 +12,10 @@ const HELP = `Usage:
     --csp                 send a strict content security policy
     --watch               reload on save, and show the detail of errors
     --max-event-rate N    events a second from one page; 0 for no limit
-    --redis URL           share session and application queues with other servers
-    --redis-key KEY       the stream in Redis; each application needs its own
+    --state DIR           keep pages and sessions on disk, so that they outlive the process
+    --redis URL           keep them in Redis, and share queues with other servers;
+                          with --state memory, only share queues
+    --redis-key KEY       starts the keys in Redis; each application needs its own
     --trust-proxy LIST    the proxies' addresses, subnets or number, or loopback
   zfuse check FILE...     validate .zul and JSON files, or folders of them
   zfuse init [DIR]        write a small application to start from
@@ -52,19 +54,20 @@ const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
       host: { type: 'string', default: '127.0.0.1' },
       csp: { type: 'boolean' },
       watch: { type: 'boolean' },
+      state: { type: 'string' },
       redis: { type: 'string' },
       'redis-key': { type: 'string' },
       'trust-proxy': { type: 'string' },
       'max-event-rate': { type: 'string' },
     });
-    const { host, csp, watch, redis, 'max-event-rate': rate } = values;
+    const { host, csp, watch, redis, state, 'max-event-rate': rate } = values;
     const port = wholeNumber('--port', values.port, 65_535);
     const eventRate = rate === undefined ? undefined : wholeNumber('--max-event-rate', rate);
     const { 'redis-key': redisKey, 'trust-proxy': proxies } = values;
     if (redisKey !== undefined && redis === undefined) throw usage('--redis-key needs --redis.');
     const trustProxy = proxies && /^\d+$/.test(proxies) ? Number(proxies) : proxies;
     const root = oneFolder(positionals);
-    const settings = { root, port, host, csp, watch, redis, redisKey, trustProxy, eventRate };
+    const settings = { root, port, host, csp, watch, redis, redisKey, state, trustProxy, eventRate };
     // The supervisor runs this same command in a child process.
     await (watch && !process.env.ZFUSE_SUPERVISED ? superviseServer(settings) : serve(settings));
     return 0;

@@ -2,10 +2,12 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { createServer, type Server, type ServerOptions } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { isAbsolute, relative, sep } from 'node:path';
 import { getOwn, messageOf, timerDelay, ZfuseError } from '../../protocol/index.js';
 import { logUncaught } from '../engine/stray-errors.js';
-import { createHandler, loadConfiguration, type Limits } from '../index.js';
-import { redisBroker } from '../redis/index.js';
+import { isPrivatePath } from '../files.js';
+import { createHandler, diskStore, loadConfiguration, type Limits } from '../index.js';
+import { redisBroker, redisStore } from '../redis/index.js';
 import { errorCodeOf } from '../system-errors.js';
 import { RELOAD_SCRIPT, withReloading } from './live-reload.js';
 import { stopGracefully } from './stopping.js';
@@ -18,6 +20,8 @@ export interface ServeSettings {
   watch?: boolean;
   redis?: string;
   redisKey?: string;
+  /** The folder for pages and sessions, or `memory` for no store. */
+  state?: string;
   trustProxy?: string | number;
   eventRate?: number;
 }
@@ -48,8 +52,18 @@ async function listen(server: Server, host: string, port: number): Promise<numbe
   }
 }
 
+/** Files below the root are served to anyone. */
+function checkPrivate(root: string, folder: string): string {
+  const path = relative(root, folder).split(sep).join('/');
+  if (/^\.\.(\/|$)/.test(path) || isAbsolute(path) || isPrivatePath(`/${path}/entry`)) return folder;
+  throw new ZfuseError(
+    'bad-usage',
+    `Browsers could download the state in ${folder}. Put it outside ${root}, or into its WEB-INF.`,
+  );
+}
+
 export async function serve(settings: ServeSettings): Promise<void> {
-  const { root, host, port, csp, watch, redis, redisKey, trustProxy, eventRate } = settings;
+  const { root, host, port, csp, watch, redis, redisKey, state, trustProxy, eventRate } = settings;
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw new ZfuseError('no-folder', `${root} is not a folder. Make an application with zfuse init.`);
   const options = await loadConfiguration(root);
@@ -58,6 +72,11 @@ export async function serve(settings: ServeSettings): Promise<void> {
       throw new ZfuseError('bad-usage', 'The configuration has a broker already. Leave out --redis.');
     options.broker = await redisBroker(redis, { key: redisKey });
   }
+  if (state !== undefined && options.store)
+    throw new ZfuseError('bad-usage', 'The configuration has a store already. Leave out --state.');
+  if (state !== undefined && state !== 'memory') options.store = await diskStore(checkPrivate(root, state));
+  else if (state === undefined && redis !== undefined)
+    options.store ??= await redisStore(redis, { prefix: redisKey && `${redisKey}:state:` });
   if (trustProxy !== undefined) options.trustProxy = trustProxy;
   if (csp) options.csp ||= true;
   if (eventRate !== undefined) options.limits = { ...options.limits, eventRate };

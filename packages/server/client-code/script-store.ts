@@ -23,6 +23,9 @@ export class ScriptStore {
   /** The text may hold a user's data, so its address must not be computable from a guess at the text. */
   private readonly secret = randomId();
 
+  /** Told of each file that a browser is about to be sent to. */
+  onPublish: ((name: string, text: string) => void) | undefined;
+
   constructor(bytes: number) {
     this.files = new BoundedCache(bytes);
   }
@@ -35,6 +38,7 @@ export class ScriptStore {
   publish(desktop: ScriptClient, text: string, extension: 'js' | 'css'): string {
     const name = `${createHmac('sha256', this.secret).update(text).digest('base64url').slice(0, 22)}.${extension}`;
     this.files.set(name, text, text.length + 200);
+    this.onPublish?.(name, text);
     return desktop.contextPath + withRoute(desktop, CODE_PATH + name);
   }
 

@@ -33,6 +33,7 @@ import {
 } from './event.js';
 import { handlerMethodsOf } from './handler-methods.js';
 import { addFellows, checkIdFree, missingFellow, spaceAround, spaceWithin } from './id-space.js';
+import { journalOf } from './keeping.js';
 import {
   addListener,
   checkEventName,
@@ -236,6 +237,7 @@ export class Component extends Scope implements PropertyOwner {
   protected storeProperty(name: string, value: unknown, options?: SetOptions): void {
     const { field } = propertyOf(this, name);
     this.checkAccess();
+    journalOf(this.desktop)?.property(this, name);
     const previous = membersOf(this)[field];
     if (!options?.force && isSameValue(previous, value)) return;
     membersOf(this)[field] = value;
@@ -642,6 +644,7 @@ export class Component extends Scope implements PropertyOwner {
 
   private setClientEntry(kind: ClientMap, name: string, entry: ClientEntry | null): string | null {
     this.checkAccess();
+    journalOf(this.desktop)?.unrepeatable(this, `got the client code or attribute "${name}" from a handler`);
     const map = ((this.clientMaps ??= {})[kind] ??= new Map<string, ClientEntry>());
     const previous = map.get(name);
     if (entry === null) map.delete(name);

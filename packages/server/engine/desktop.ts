@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { headCommands, type HeadItem } from '../client-code/head.js';
 import type { Limits } from '../limits.js';
+import { isPageMoved } from '../refusal.js';
 import { routeOf } from '../route-key.js';
 import { Registry } from '../tree/registry.js';
 import { Outbox } from '../updates/outbox.js';
@@ -10,7 +11,7 @@ import type { Component } from './component.js';
 import { checkAccess, currentExecution } from './context.js';
 import type { Event, EventListener } from './event.js';
 import { Execution, handlersHolding } from './execution.js';
-import type { DesktopKeeper } from './keeping.js';
+import { noteConnection, type DesktopKeeper, type Sequence } from './keeping.js';
 import {
   addListener,
   hasListener,
@@ -166,9 +167,10 @@ export class Desktop extends Scope {
   constructor(
     readonly session: Session,
     address: DesktopAddress,
+    id = session.webApp.newDesktopId(),
   ) {
     super();
-    this.id = session.webApp.newDesktopId();
+    this.id = id;
     this.requestPath = address.requestPath;
     this.queryString = address.queryString ?? '';
     this.contextPath = address.contextPath ?? '';
@@ -224,6 +226,7 @@ export class Desktop extends Scope {
   addListener(service: AuService): void {
     if (typeof service?.service !== 'function')
       throw wrongType('addListener', 'an object with service(request)', service);
+    this.keeper?.journal.unrepeatable(this, 'got an AuService from a handler');
     this.services = [...(this.services ?? []), service];
   }
   removeListener(service: AuService): boolean {
@@ -364,8 +367,23 @@ export class Desktop extends Scope {
    * The promise settles once the work is done, but at once for a handler, which could else wait for itself.
    */
   schedule(work: () => unknown): Promise<void> {
-    const done = this.queue.run(() => this.runScheduled(work));
+    const done = this.queue.run(() => {
+      if (!this.keeper) return this.runScheduled(work);
+      let hasRun = false;
+      const ran = this.runScheduled(() => ((hasRun = true), work()));
+      return Promise.resolve(ran).then(() => void (hasRun || this.keeper?.noteDroppedWork()));
+    });
     return currentExecution() ? Promise.resolve() : done;
+  }
+
+  /** @internal Takes a turn without work, which stores and sends what is pending. */
+  catchUp(): void {
+    this.queue.start(() => this.runScheduled());
+  }
+
+  /** @internal Runs `work`, and with a store has its result stored. The caller holds the queue. */
+  turn<T>(work: () => Promise<T>, request?: Sequence): Promise<T> {
+    return this.keeper ? this.keeper.turn(work, request) : work();
   }
 
   /** @internal Runs `work` in its turn for a request. The desktop does not expire while the client waits for that. */
@@ -390,17 +408,25 @@ export class Desktop extends Scope {
   }
 
   /** @internal The caller holds the queue. It returns a promise only where the work awaits. */
-  runScheduled(work: () => unknown): Promise<void> | void {
+  runScheduled(work?: () => unknown): Promise<void> | void {
     if (!this.isAlive()) return undefined;
-    const held = new Execution(this).run([work]);
-    return held ? held.then(() => this.pushChanges()) : this.pushChanges();
+    const run = () => work && new Execution(this).run([work]);
+    const held = this.keeper ? this.keeper.turn(run) : run();
+    if (!held) return this.pushChanges();
+    return held.then(
+      () => this.pushChanges(),
+      (error: unknown) => {
+        if (!isPageMoved(error)) throw error;
+      },
+    );
   }
 
   /** Sends what scheduled work has changed, or else keeps it within bounds. */
   private pushChanges(): void {
     this.link?.flush();
-    if (!this.pending || !this.drawn) return;
-    this.pending.bound(this.webApp.limits.backlogUpdates);
+    const isUnsent = this.keeper && this.outbox.sent < this.outbox.rid;
+    if (!(this.pending || isUnsent) || !this.drawn) return;
+    this.pending?.bound(this.webApp.limits.backlogUpdates);
     try {
       this.getServerPush()?.onUpdate?.();
     } catch (error) {
@@ -431,6 +457,7 @@ export class Desktop extends Scope {
   enableServerPush(push: boolean | ServerPush | null, enabler?: unknown): boolean {
     this.checkAccess();
     const wasEnabled = this.isServerPushEnabled();
+    if (push) noteConnection(this);
     if (push)
       (this.push ??= new PushControl<Desktop, ServerPush>(this, this.webApp.makePush)).hold(
         enabler,

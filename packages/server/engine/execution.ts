@@ -59,6 +59,8 @@ export class Execution extends Scope {
   declare nesting?: number;
   /** @internal The sum of the depths of the files that are open. */
   declare openLevels?: number;
+  /** @internal */
+  declare eventId?: string;
   declare private jobs?: (Job | undefined)[];
   declare private nextJob?: number;
 
@@ -85,6 +87,13 @@ export class Execution extends Scope {
   }
   getSession(): Session {
     return this.session;
+  }
+  /**
+   * Names the browser's event that is being handled, or is `null` where there is none. An event that was cut off with its
+   * process runs again under the same id, so a handler can store it with its own writes, and skip those the second time.
+   */
+  getEventId(): string | null {
+    return this.eventId ?? null;
   }
   getNativeRequest(): IncomingMessage | null {
     return this.request;
@@ -245,7 +254,7 @@ export class Execution extends Scope {
    * @internal Runs each piece of work as a handler, followed by what it posts. The caller holds the queue.
    * It returns a promise only where a handler awaits.
    */
-  run(works: readonly (() => unknown)[]): Promise<void> | void {
+  run(works: Iterable<() => unknown>): Promise<void> | void {
     return runSteps(this.steps(works));
   }
 
@@ -270,7 +279,7 @@ export class Execution extends Scope {
     this.jobs = this.nextJob = undefined;
   }
 
-  private *steps(works: readonly (() => unknown)[]): Steps {
+  private *steps(works: Iterable<() => unknown>): Steps {
     const { webApp } = this.desktop;
     const start = performance.now();
     this.active = true;

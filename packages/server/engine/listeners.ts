@@ -1,5 +1,6 @@
 /** The event listeners of a component, a page or a desktop. */
 import { currentExecution } from './context.js';
+import { journalOf } from './keeping.js';
 import { wrongType } from '../../protocol/index.js';
 
 export interface ListenerOptions {
@@ -48,6 +49,10 @@ function replace<Listener>(
 ) {
   target.checkAccess();
   const before = target.isListenerAvailable(name, true);
+  journalOf(currentExecution()?.desktop)?.unrepeatable(
+    target,
+    `had a listener of ${name} added or removed by a handler`,
+  );
   target.registrations = list;
   if (before !== target.isListenerAvailable(name, true)) onChange(name);
 }

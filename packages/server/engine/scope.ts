@@ -1,5 +1,6 @@
 import { ZfuseError } from '../../protocol/index.js';
 import { currentExecution } from './context.js';
+import { journalOf } from './keeping.js';
 
 /** Told of each change to a scope's attributes. */
 export interface ScopeListener {
@@ -52,6 +53,7 @@ export abstract class Scope {
     const previous = scope.getAttribute(name);
     const change = scope.hasAttribute(name) ? 'attributeReplaced' : 'attributeAdded';
     scope.getAttributes().set(name, value);
+    journalOf(currentExecution()?.desktop)?.attribute(scope, name);
     for (const listener of scope.scopeListeners ?? []) listener[change]?.(scope, name, value);
     return previous;
   }
@@ -61,6 +63,7 @@ export abstract class Scope {
     scope.checkAccess();
     const previous = scope.getAttribute(name);
     if (!scope.attributeMap?.delete(name)) return null;
+    journalOf(currentExecution()?.desktop)?.attribute(scope, name);
     for (const listener of scope.scopeListeners ?? []) listener.attributeRemoved?.(scope, name);
     return previous;
   }

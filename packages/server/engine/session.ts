@@ -47,6 +47,8 @@ export class Session extends Scope {
   lastUsed = Date.now();
   /** @internal In seconds, where it is not the application's. */
   declare timeout?: number;
+  /** @internal Rises with `endDesktops`. A stored page of an earlier generation is not built again. */
+  declare generation?: number;
   /** @internal The request whose answer is to set the cookie with a renewed id. */
   declare renewedBy?: IncomingMessage;
 
@@ -128,6 +130,12 @@ export class Session extends Scope {
     for (const other of this.desktops) if (other !== desktop) other.link?.close();
   }
 
+  /** @internal Ends all its desktops but one, those in a store too. Renew the id with it, so that other processes drop theirs. */
+  endDesktops(spared: Desktop): void {
+    this.generation = (this.generation ?? 0) + 1;
+    for (const desktop of this.desktops) if (desktop !== spared) desktop.destroy();
+  }
+
   /** Ends the session and its desktops, in every process. The reply of the running handler is still sent. */
   invalidate(): void {
     if (!this.isAlive()) return;
@@ -142,6 +150,7 @@ export class Session extends Scope {
     this.webApp.sessions.delete(this.id);
     this.webApp.newSessions.delete(this);
     this.webApp.queues.forget(this);
+    this.webApp.keeper?.forgetSession(this);
     for (const desktop of this.desktops) desktop.unload();
     this.webApp.announce((listener) => listener.sessionCleanup?.(this));
   }

@@ -5,6 +5,7 @@ import type { UpdateSet } from '../updates/update-set.js';
 import type { Component } from './component.js';
 import { currentExecution } from './context.js';
 import { prepareMove } from './id-space.js';
+import { journalOf } from './keeping.js';
 import type { Page } from './page.js';
 
 type Container = Component | Page;
@@ -106,6 +107,7 @@ export function moveComponent(
   parent?.beforeChildAdded(child, next);
 
   if (!page) for (const { ownedPage } of moved) ownedPage?.desktop.removePage(ownedPage);
+  journalOf(oldPage?.desktop)?.removing(child);
   if (oldPage) changesOf(child)?.tree.remove(child);
   if (from) unlink(from, child);
   child.parentLink = parent;
@@ -118,6 +120,7 @@ export function moveComponent(
     component.pageLink = page;
   }
   const changes = page?.desktop.drawn ? changesOf(child) : undefined;
+  journalOf(page?.desktop)?.added(child);
   changes?.tree.add(child);
   if (oldPage) changes?.tree.noteReturn(child);
 
@@ -139,6 +142,7 @@ export function reorderComponent(child: Component, next: Component | null): void
   child.checkAccess();
   unlink(parent, child);
   link(parent, child, next);
+  journalOf(child.desktop)?.reordered(child);
   changesOf(child)?.tree.reorder(child);
 }
 

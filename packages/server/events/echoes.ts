@@ -26,3 +26,6 @@ export function takeEcho(desktop: Desktop, token: unknown): Echo | undefined {
   echoes?.delete(token);
   return echo;
 }
+
+export const awaitsEcho = (desktop: Desktop): boolean =>
+  [...(byDesktop.get(desktop)?.values() ?? [])].some(({ target }) => target.desktop === desktop);

@@ -24,7 +24,7 @@ function logRunning(desktops: Desktop[], entry: Pick<LogEntry, 'level' | 'code'>
   return busy.length > 0;
 }
 
-/** Ends all sessions after their running handlers. Past `timeout` it cleans up without those, and rejects. */
+/** Ends all sessions after their running handlers, or leaves them to the store. Past `timeout` it cleans up without those, and rejects. */
 export async function closeApplication(app: WebApp, timeout = Infinity): Promise<void> {
   const desktops = [...app.desktops.values()];
   const logAwaited = () => logRunning(desktops, { level: 'info', code: 'stopping' }, 'delays the stop');
@@ -34,13 +34,16 @@ export async function closeApplication(app: WebApp, timeout = Infinity): Promise
   });
   const settled = () => Promise.all(desktops.map(({ queue }) => queue.run(() => {})));
 
+  // The keeper's last words to other processes go through the queues.
+  const closeShared = () => Promise.race([app.keeper?.close(), expired]).then(() => app.queues.close());
+
   await Promise.race([settled(), expired]);
-  for (const session of app.sessions.values()) session.invalidate();
+  for (const session of app.sessions.values()) session.unload();
   // Past the timeout, idle desktops still get a turn for their clean-up.
   await Promise.race([settled(), expired.then(() => setImmediate())]);
-  timers.forEach(clearTimeout);
   const cutOff = logRunning(desktops, { level: 'error', code: 'cut-off' }, `was cut off after ${timeout} ms`);
-  await Promise.all([app.uploads.close(), app.queues.close()]);
+  await Promise.all([app.uploads.close(), closeShared()]);
+  timers.forEach(clearTimeout);
   if (cutOff)
     throw new ZfuseError('cut-off', `Not all handlers ended within ${timeout} ms. The log names them.`);
 }

@@ -87,7 +87,7 @@ export async function serveMedia(exchange: Exchange): Promise<void> {
   const { httpApp, request, response, path } = exchange;
   allowMethods(request, 'GET', 'HEAD');
   const [id = '', key = ''] = path.slice(MEDIA_PATH.length).split('/');
-  const desktop = findDesktop(exchange, id);
+  const desktop = await findDesktop(exchange, id);
   const download = transfersIfAny(desktop)?.downloads.get(key);
   const media = download?.media ?? findShown(desktop, key);
   if (!media) throw notFound();

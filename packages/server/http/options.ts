@@ -69,6 +69,10 @@ const KINDS: Record<keyof ServerOptions, Shape> = {
   push: ['an object or a function', (value) => isRecord(value) || typeof value === 'function'],
   queueProviders: ['functions by scope', (value) => isRecord(value) && Object.values(value).every(HOOK[1])],
   broker: ['the result of await redisBroker(url)', (value) => HOOK[1](Object(value).publish)],
+  store: [
+    'the result of await diskStore(folder) or await redisStore(url)',
+    (value) => HOOK[1](Object(value).lease),
+  ],
   listeners: LIST,
   prefix: ['a path such as "/admin"', (value) => isText(value) && /^(\/[\w.~%@-]+)*\/?$/.test(value)],
   richlets: RECORD,

@@ -1,33 +1,15 @@
-import { isPending } from '../engine/awaited.js';
 import type { Richlet } from '../engine/page.js';
-import type { WebApp } from '../engine/web-app.js';
-import { isPrivatePath } from '../files.js';
-import { pageTableOf } from '../navigation/page-table.js';
-import { guardedPage, shownIn } from '../navigation/views.js';
+import { shownIn } from '../navigation/views.js';
 import { loadPage } from '../requests/page-load.js';
 import { answer, JSON_TYPE, redirect } from './answers.js';
 import { htmlDocument, jsonDocument } from './document.js';
 import { allowMethods, type Exchange } from './exchange.js';
 import { passedJsonParser, warnOfBodyParser } from './host-middleware.js';
 import { isFromListedOrigin, isSecure, publicHost } from './origins.js';
-import { openSession, sendRenewedId } from './sessions.js';
+import { loadSessions, openSession, sendRenewedId } from './sessions.js';
 
 const STRICT_POLICY =
   "script-src 'self'; style-src 'self'; require-trusted-types-for 'script'; trusted-types zfuse";
-
-export async function findPage(app: WebApp, asked: string): Promise<[Richlet, path: string] | undefined> {
-  if (isPrivatePath(asked)) return undefined;
-  const table = pageTableOf(app);
-  if (table?.match(asked).file) return [guardedPage(table, asked), asked];
-  for (const path of asked.endsWith('/') ? [asked, `${asked}index.zul`] : [asked]) {
-    for (const source of app.pageSources) {
-      const found = source.find(path);
-      const richlet = isPending(found) ? await found : found;
-      if (richlet) return [table ? guardedPage(table, path, richlet) : richlet, path];
-    }
-  }
-  return undefined;
-}
 
 /** A page of another origin would resolve bare paths against its own. */
 function contextPathOf(exchange: Exchange): string {
@@ -53,6 +35,7 @@ export async function servePage(exchange: Exchange, richlet: Richlet, requestPat
   if (request.method === 'HEAD') return void response.writeHead(200, headers).end();
 
   if (passedJsonParser(request)) warnOfBodyParser(httpApp.app);
+  if (httpApp.app.keeper) await loadSessions(exchange);
   const session = openSession(exchange);
   const visit = { session, request, requestPath, queryString: query, contextPath: contextPathOf(exchange) };
   const draw = asJson ? jsonDocument : htmlDocument;

@@ -4,16 +4,18 @@ import { RENEWAL_PATH } from '../engine/session.js';
 import { pageTableOf } from '../navigation/page-table.js';
 import { guardedPage } from '../navigation/views.js';
 import { notFound } from '../refusal.js';
+import { keeperOf } from '../state/keeper.js';
 import { MEDIA_PATH } from '../transfers/transfers.js';
 import { answer, FOR_EVER, SCRIPT_TYPE, STYLE_TYPE } from './answers.js';
 import { ASSET_PATH } from './assets.js';
 import { serveEvents } from './events.js';
 import { allowMethods, type Exchange } from './exchange.js';
+import { findPage } from './find-page.js';
 import { HEALTH_PATH, serveHealth } from './health.js';
 import { makePassive } from './host-middleware.js';
 import { serveMedia } from './media.js';
 import { checkOrigin, allowListedOrigin } from './origins.js';
-import { findPage, servePage } from './pages.js';
+import { servePage } from './pages.js';
 import { serveStream } from './push-connections.js';
 import { identify, serveRenewal } from './sessions.js';
 import { findFile, redirectToFolder, serveFile } from './static-files.js';
@@ -22,9 +24,10 @@ import { serveUpload } from './uploads.js';
 /** Answers a request whose user is known. */
 type Responder = (exchange: Exchange) => unknown;
 
-function serveCode(exchange: Exchange): void {
+async function serveCode(exchange: Exchange): Promise<void> {
   const { httpApp, path } = exchange;
-  const text = httpApp.app.scripts.get(path.slice(CODE_PATH.length));
+  const name = path.slice(CODE_PATH.length);
+  const text = httpApp.app.scripts.get(name) ?? (await keeperOf(httpApp.app)?.scripts.find(name));
   if (text === undefined) throw notFound();
   const type = path.endsWith('.js') ? SCRIPT_TYPE : STYLE_TYPE;
   answer(exchange, 200, { 'content-type': type, 'cache-control': `private, ${FOR_EVER}` }, text);

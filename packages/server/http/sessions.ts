@@ -3,11 +3,16 @@ import { wrongType } from '../../protocol/index.js';
 import type { Desktop } from '../engine/desktop.js';
 import { HOST_KEY, identityOf, renewedId, Session, sessionKeyOf } from '../engine/session.js';
 import { randomId } from '../random-id.js';
-import { desktopGone, Refusal } from '../refusal.js';
-import { checkDesktopAlive, checkSessionAlive, makeRoomForSession } from '../requests/eviction.js';
+import { desktopGone, isPageMoved, Refusal } from '../refusal.js';
+import { checkDesktopAlive, checkSessionAlive, isExpired, makeRoomForSession } from '../requests/eviction.js';
+import { keeperOf } from '../state/keeper.js';
 import { answer, SCRIPT_TYPE } from './answers.js';
 import type { Exchange } from './exchange.js';
+import { findPage } from './find-page.js';
 import { isSecure, publicHost } from './origins.js';
+
+/** Of one request, so many are looked up in a store. */
+const MOST_COOKIES = 20;
 
 /** Runs the host's hooks. Returns false where one of them has answered the request. */
 export async function identify(exchange: Exchange): Promise<boolean> {
@@ -58,13 +63,35 @@ export function sendRenewedId(exchange: Exchange, session: Session): void {
 }
 
 /** The same for an id that was renewed over a WebSocket or in scheduled work. The query is the ticket. */
-export function serveRenewal(exchange: Exchange): void {
+export async function serveRenewal(exchange: Exchange): Promise<void> {
   const { app } = exchange.httpApp;
   for (const [name, old] of ownCookies(exchange)) {
     const id = renewedId(old, exchange.query);
+    await keeperOf(app)?.loadSession(id, exchange.user);
     if (app.sessions.has(id)) setCookie(exchange, id, name);
   }
   answer(exchange, 200, { 'content-type': SCRIPT_TYPE, 'cache-control': 'no-store' }, '');
+}
+
+/** The ids of the sessions that the request claims. */
+export function sessionIdsOf(exchange: Exchange): string[] {
+  const key = hostKey(exchange);
+  if (key) return [key];
+  // A route of the host's knows no prefix, and so not the cookie's full name.
+  const cookies = Object.entries(parse(exchange.request.headers.cookie ?? ''));
+  const stem = cookieStem(exchange).slice(0, -1);
+  return cookies
+    .flatMap(([name, id]) => (name.startsWith(stem) && id && !id.startsWith(HOST_KEY) ? id : []))
+    .slice(-MOST_COOKIES);
+}
+
+/** With a store, brings this process's copies of the request's sessions up to date. Returns false where that has failed. */
+export async function loadSessions(exchange: Exchange): Promise<boolean> {
+  const keeper = keeperOf(exchange.httpApp.app);
+  const results = await Promise.all(
+    sessionIdsOf(exchange).map((id) => keeper?.loadSession(id, exchange.user)),
+  );
+  return !results.includes(false);
 }
 
 /** Takes a returning browser into its session, unless that has expired or was another user's. */
@@ -119,16 +146,55 @@ function belongsTo(exchange: Exchange, { id }: Session): boolean {
  * ended may not, or an idle page would start session after session.
  */
 function gone(exchange: Exchange, desktopId: string): Refusal {
-  const { sessions, stamp } = exchange.httpApp.app;
+  const { sessions, stamp, keeper } = exchange.httpApp.app;
   const ids = [hostKey(exchange), ...Object.values(parse(exchange.request.headers.cookie ?? ''))];
   const lives = (session?: Session) =>
     !!session && belongsTo(exchange, session) && checkSessionAlive(session);
-  return desktopGone(!desktopId.startsWith(stamp) || ids.some((id) => lives(sessions.get(id ?? ''))));
+  return desktopGone(
+    (!keeper && !desktopId.startsWith(stamp)) || ids.some((id) => lives(sessions.get(id ?? ''))),
+  );
 }
 
-/** The desktop with this id, if it lives and the request comes from its session. Else throws the 410. */
-export function findDesktop(exchange: Exchange, id: string): Desktop {
+/** Brings the desktop from the store, unless this process has it. The host's hooks have judged the request by now. */
+async function takeOver(exchange: Exchange, id: string): Promise<void> {
+  const {
+    httpApp: { app },
+    request,
+    prefix,
+  } = exchange;
+  const [keeper, here] = [keeperOf(app), app.desktops.get(id)];
+  const isCurrent =
+    here && belongsTo(exchange, here.session) && !isExpired(here.session) && checkDesktopAlive(here);
+  if (!keeper || isCurrent) return;
+  if (!(await loadSessions(exchange))) keeper.checkOutage();
+  const claim = { request, prefix, findPage: async (path: string) => (await findPage(app, path))?.[0] };
+  for (const sessionId of sessionIdsOf(exchange)) {
+    const session = app.sessions.get(sessionId);
+    if (!app.desktops.has(id) && session && resume(exchange, session))
+      await keeper.takeOver(session, id, claim);
+  }
+}
+
+/** Runs `work` with the request's desktop, and again where that turns out to be an outdated copy. */
+export async function withDesktop<T>(
+  exchange: Exchange,
+  id: string,
+  work: (desktop: Desktop) => Promise<T>,
+): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    const desktop = await findDesktop(exchange, id);
+    try {
+      return await work(desktop);
+    } catch (error) {
+      if (!isPageMoved(error) || desktop.isAlive() || tries === 3) throw error;
+    }
+  }
+}
+
+/** The desktop with this id, if it lives and the request comes from its session. Else rejects with the 410. */
+export async function findDesktop(exchange: Exchange, id: string): Promise<Desktop> {
   const { app } = exchange.httpApp;
+  if (app.keeper) await takeOver(exchange, id);
   const desktop = app.desktops.get(id);
   // The hooks have judged this prefix, which may be another tenant's than the desktop's.
   if (!desktop?.contextPath.endsWith(exchange.prefix)) throw gone(exchange, id);

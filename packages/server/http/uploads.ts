@@ -110,7 +110,7 @@ async function store(desktop: Desktop, exchange: Exchange, settings: UploadSetti
 export async function serveUpload(exchange: Exchange): Promise<void> {
   const { httpApp, request } = exchange;
   const query = new URLSearchParams(exchange.query);
-  const desktop = findDesktop(exchange, query.get('desktop') ?? '');
+  const desktop = await findDesktop(exchange, query.get('desktop') ?? '');
   const settings = settingsOf(desktop, query.get('uuid') ?? '');
   const transfers = transfersOf(desktop);
   if (transfers.arriving + transfers.arrived.size >= httpApp.app.limits.files)

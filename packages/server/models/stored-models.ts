@@ -14,7 +14,7 @@ interface StoredModel {
 
 const PLAIN_LISTS = new Set<unknown>([ListModelList, SimpleListModel]);
 
-const isPlainList = (model: AbstractListModel): model is ListModelList =>
+export const isPlainList = (model: AbstractListModel): model is ListModelList =>
   PLAIN_LISTS.has(model.constructor) &&
   !Object.values(model).some((member) => typeof member === 'function') &&
   !model.hasSelectionControl();

@@ -69,7 +69,7 @@ export const Auth = {
       );
     // What a stranger has gathered, such as a basket, stays. What another user has does not.
     if (session.hasAttribute(SIGNED_IN_USER)) session.getAttributes().clear();
-    for (const other of session.getDesktops()) if (other !== desktop) other.destroy();
+    session.endDesktops(desktop);
     session.renewId();
     session.setAttribute(SIGNED_IN_USER, user);
     execution.sendRedirect(next ?? wantedAddress(desktop));

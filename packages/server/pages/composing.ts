@@ -1,6 +1,7 @@
 import { placed, type ElementNode, type Steps, type Text } from '../../zuml/index.js';
 import { awaited } from '../engine/awaited.js';
 import type { Component } from '../engine/component.js';
+import { journalOf } from '../engine/keeping.js';
 import { warnOnce } from '../engine/warnings.js';
 import { instantiate } from './classes.js';
 import { SelectorComposer, type Composer } from './composer.js';
@@ -42,6 +43,7 @@ function* compose(
   });
   for (const composer of composers) {
     publish(component, composer);
+    journalOf(context.run.page.desktop)?.composer(component, composer);
     wire(component, composer, places.get(composer));
     yield* awaited(composer.doAfterCompose?.(component));
   }

@@ -1,4 +1,5 @@
 import type { Component } from '../engine/component.js';
+import { journalOf } from '../engine/keeping.js';
 
 /** An include or a macro: a component whose children come from a file. */
 export interface Includer extends Component {
@@ -30,6 +31,7 @@ export function includer(Parent: typeof Component): typeof Component {
 
     setDynamicProperty(name: string, value: unknown): void {
       this.checkAccess();
+      journalOf(this.desktop)?.unrepeatable(this, `got the argument "${name}" from a handler`);
       (this.dynamicProperties ??= new Map()).set(name, value);
     }
     getDynamicProperty(name: string): unknown {

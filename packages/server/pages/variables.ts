@@ -30,6 +30,17 @@ export function declare({ page, self, space }: NameScope, name: string, variable
   if (owner) latestOnPage.set(page, (latestOnPage.get(page) ?? new Map()).set(name, variable));
 }
 
+/** The latest value of each name that the page's scripts have declared. One that is not yet initialised is left out. */
+export function* scriptVariablesOf(page: Page): Iterable<[string, unknown]> {
+  for (const [name, variable] of [...(declared.get(page) ?? []), ...(latestOnPage.get(page) ?? [])]) {
+    try {
+      yield [name, variable.get()];
+    } catch (error) {
+      if (!(error instanceof ReferenceError)) throw error;
+    }
+  }
+}
+
 /** The first that `look` finds in `self`, its ancestors, and then the page. */
 function search<T>(
   { self, space, page }: NameScope,

@@ -3,9 +3,6 @@ import type { Desktop, PushLink } from '../engine/desktop.js';
 import { commitUpdates } from '../engine/replies.js';
 import { HEARTBEAT, pushSettingsOf } from './server-push.js';
 
-/** How much may be on its way unacknowledged. Past it, changes stay pending, where they merge. */
-const WINDOW = { messages: 64, bytes: 256 * 1024 };
-
 /** The delay before a full window asks for an `ack` again. The browser may still be loading a script that the messages need. */
 const ASK_AGAIN = 200;
 
@@ -47,7 +44,7 @@ export abstract class Link implements PushLink {
     desktop.outbox.acknowledge(ack);
     desktop.lastUsed = Date.now();
     this.isSilent = this.isAsking = false;
-    if (this.fullness >= 1) {
+    if (desktop.outbox.fullness >= 1) {
       clearTimeout(this.retry);
       this.retry = setTimeout(() => this.ask(), ASK_AGAIN).unref();
       this.send();
@@ -59,9 +56,13 @@ export abstract class Link implements PushLink {
 
   /** Sends the pending changes too, if the browser keeps up. No handler may be running. */
   flush(): void {
-    if (this.fullness < 1) commitUpdates(this.desktop);
+    const { desktop } = this;
+    const keepsUp = desktop.outbox.fullness < 1;
+    if (keepsUp && !desktop.keeper) commitUpdates(desktop);
+    // With a store, only a turn may make a message.
+    else if (keepsUp && desktop.pending) desktop.catchUp();
     this.send();
-    if (this.fullness >= 0.5) this.ask();
+    if (desktop.outbox.fullness >= 0.5) this.ask();
   }
 
   close(abruptly = false): void {
@@ -82,11 +83,6 @@ export abstract class Link implements PushLink {
     if (this.isSilent || !this.desktop.isAlive()) return this.close(true);
     this.isSilent = true;
     this.ping();
-  }
-
-  private get fullness(): number {
-    const { outbox } = this.desktop;
-    return Math.max(outbox.length / WINDOW.messages, outbox.bytes / WINDOW.bytes);
   }
 
   protected send(messages = this.desktop.outbox.takeUnsent()): void {

@@ -2,6 +2,7 @@ import { wrongType, ZfuseError } from '../../protocol/index.js';
 import { currentExecution, requireExecution } from '../engine/context.js';
 import type { Desktop } from '../engine/desktop.js';
 import { checkEvent, Event, type EventListener } from '../engine/event.js';
+import { journalOf, noteConnection } from '../engine/keeping.js';
 import { isListener } from '../engine/listeners.js';
 import { mailboxOf } from './mailbox.js';
 import { listeningDesktop, Subscription, type QueueCallback } from './subscription.js';
@@ -42,6 +43,11 @@ export class EventQueue<Data = unknown> {
       throw wrongType("subscribe's second argument", 'true, false or a function', asynchronous);
     this.checkOpen();
     if (!desktop.isAlive()) return;
+    noteConnection(desktop);
+    journalOf(desktop)?.unrepeatable(
+      desktop,
+      'subscribed to a queue in a handler. Subscribe in init or afterCompose',
+    );
     const added = new Subscription(desktop, listener as EventListener, asynchronous as QueueCallback);
     if (this.needsPush || asynchronous) desktop.enableServerPush(true, added);
     const member = this.members.get(desktop) ?? {

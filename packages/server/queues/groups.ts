@@ -2,12 +2,16 @@
  * The frames of one browser tab. Only the browser knows which they are, so each desktop asks it for the name
  * of its tab. After an event, the publisher's browser tells the other frames to fetch their changes.
  */
+import { isRecord, messageOf } from '../../protocol/index.js';
 import { currentExecution } from '../engine/context.js';
 import type { Desktop } from '../engine/desktop.js';
-import type { Event } from '../engine/event.js';
+import { Event } from '../engine/event.js';
+import { deriving } from '../engine/keeping.js';
 import { AuResponse } from '../engine/responses.js';
+import { sessionKeyOf, type Session } from '../engine/session.js';
 import type { EventQueue } from './event-queue.js';
 import { DesktopEventQueue, QueueRegistry, type EventQueueProvider } from './queue-registry.js';
+import { sharedQueuesOf } from './shared-queues.js';
 
 const frames = new WeakMap<Desktop, GroupMember>();
 
@@ -32,13 +36,18 @@ export class GroupMember implements EventQueueProvider {
   /** What was published before the browser named the tab. */
   private early: [name: string, event: Event][] = [];
 
+  /** Settles once the broker has the latest event for frames in other processes. */
+  private sending: Promise<void> | undefined;
+
   private constructor(private readonly desktop: Desktop) {
     const ask = () => {
       this.tab = undefined;
       new AuResponse('group', null, [true]).send(desktop);
     };
     this.inside(() => {
-      desktop.addEventListener<Event<{ tab: string }>>('onGroup', ({ data }) => this.join(data.tab));
+      deriving(desktop, () =>
+        desktop.addEventListener<Event<{ tab: string }>>('onGroup', ({ data }) => this.join(data.tab)),
+      );
       ask();
     });
     desktop.whenRecycled(ask);
@@ -48,6 +57,25 @@ export class GroupMember implements EventQueueProvider {
     const member = frames.get(desktop) ?? new GroupMember(desktop);
     frames.set(desktop, member);
     return member;
+  }
+
+  static tabOf(desktop: Desktop): string | undefined {
+    return frames.get(desktop)?.tab;
+  }
+
+  static sent(desktop: Desktop): Promise<void> | undefined {
+    return frames.get(desktop)?.sending;
+  }
+
+  /** Takes what `passToOtherProcesses` has sent. */
+  static hear(session: Session, notice: unknown): void {
+    if (!isRecord(notice) || notice.process === session.webApp.stamp) return;
+    const event = new Event(String(notice.name), null, notice.data);
+    for (const desktop of session.desktops) {
+      const frame = frames.get(desktop);
+      if (frame && frame.tab === notice.tab && desktop.id !== notice.desktop)
+        frame.registry.lookup(String(notice.queue), false)?.deliver(event);
+    }
   }
 
   lookup(name: string, autoCreate: boolean): EventQueue | null {
@@ -69,10 +97,30 @@ export class GroupMember implements EventQueueProvider {
     }
     const queues = this.others().flatMap(({ registry }) => registry.lookup(name, false) ?? []);
     for (const queue of queues) queue.deliver(event);
-    if (queues.length) this.inside(() => new AuResponse('group').send(this.desktop, 'group'));
+    this.passToOtherProcesses(name, event);
+    if (queues.length || this.sending) this.inside(() => new AuResponse('group').send(this.desktop, 'group'));
   }
 
-  private join(tab: string): void {
+  private passToOtherProcesses(queue: string, { name, data }: Event): void {
+    const { id, session, webApp, requestPath: path } = this.desktop;
+    if (!webApp.keeper) return;
+    const address = {
+      process: webApp.stamp,
+      session: sessionKeyOf(session.id),
+      tab: this.tab,
+      desktop: id,
+      queue,
+    };
+    try {
+      this.sending = sharedQueuesOf(webApp).notify('onGroupEvent', { ...address, name, data });
+    } catch (error) {
+      const message = `${name} reaches only the frames in this process. ${messageOf(error)}`;
+      webApp.log({ level: 'warn', code: 'not-published', message, path });
+    }
+  }
+
+  /** Takes the browser's name for its tab. */
+  join(tab: string): void {
     this.tab = tab;
     if (tab) for (const [name, event] of this.early.splice(0)) this.pass(name, event);
   }

@@ -51,6 +51,9 @@ class BrokeredQueue extends EventQueue {
   }
 }
 
+/** The application's queue on which the processes tell each other of pages and sessions. */
+const NOTICES = 'zfuse:notices';
+
 const byApp = new WeakMap<WebApp, SharedQueues>();
 
 export function sharedQueuesOf(app: WebApp): SharedQueues {
@@ -59,6 +62,7 @@ export function sharedQueuesOf(app: WebApp): SharedQueues {
 
 export class SharedQueues implements QueueOwner {
   private readonly registries = new Map<string, QueueRegistry>();
+  private readonly noticeListeners = new Map<string, (data: unknown) => void>();
 
   constructor(
     private readonly app: WebApp,
@@ -83,6 +87,24 @@ export class SharedQueues implements QueueOwner {
     return registry;
   }
 
+  /** `listener` hears what any process gives to `notify`, this one too. */
+  onNotice(name: string, listener: (data: unknown) => void): void {
+    this.noticeListeners.set(name, listener);
+  }
+
+  /** Does nothing without a broker, or where nothing here listens. It never rejects: the broker logs its own failures. */
+  notify(name: string, data: unknown): Promise<void> | undefined {
+    if (!this.broker || !this.noticeListeners.has(name)) return undefined;
+    const entry: Entry = {
+      version: 1,
+      session: '',
+      queue: NOTICES,
+      name,
+      data: toStored(data, new Map(), `The data of ${name}`),
+    };
+    return this.broker.publish(JSON.stringify(entry)).catch(() => {});
+  }
+
   forget(session: Session): void {
     if (this.registries.size) this.registries.delete(sessionKeyOf(session.id));
   }
@@ -96,6 +118,7 @@ export class SharedQueues implements QueueOwner {
       const { version, session, queue, name, data }: Entry = JSON.parse(text);
       if (version !== 1)
         throw new Error(`It has version ${quote(version)}, and this server reads version 1.`);
+      if (queue === NOTICES) return this.noticeListeners.get(name)?.(fromStored(data, []));
       this.registries
         .get(session)
         ?.lookup(queue, false)

@@ -1,11 +1,12 @@
 import { Redis } from 'ioredis';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { lacks, startRedis } from '../testing/services.js';
-import { redisBroker } from './index.js';
+import { testStore } from '../testing/store-contract.js';
+import { redisBroker, redisStore } from './index.js';
 
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
 
-describe.skipIf(lacks('redis-server'))('queues on a Redis cluster', () => {
+describe.skipIf(lacks('redis-server'))('a Redis cluster', () => {
   const nodes = [];
 
   async function startNode() {
@@ -26,6 +27,8 @@ describe.skipIf(lacks('redis-server'))('queues on a Redis cluster', () => {
       await eventually(async () => expect(await client.cluster('INFO')).toContain('cluster_state:ok'));
   }, 60_000);
   afterAll(() => Promise.all(nodes.map(({ client, stop }) => (client.disconnect(), stop()))));
+
+  testStore(() => redisStore(nodes[0].url));
 
   async function join({ url }, key) {
     const broker = await redisBroker(url, { key });

@@ -15,17 +15,20 @@ function isBusy(desktop: Desktop): boolean {
   return Date.now() - desktop.lastUsed < HUNG && desktop.hasWaitingClient();
 }
 
+export function isExpired(session: Session, now = Date.now()): boolean {
+  const timeout = session.getMaxInactiveInterval() * 1000;
+  return timeout >= 0 && now - session.lastUsed > timeout;
+}
+
 /** Ends the session if its time is up, and says whether it lives. */
 export function checkSessionAlive(session: Session, now = Date.now()): boolean {
-  const timeout = session.getMaxInactiveInterval() * 1000;
-  if (timeout >= 0 && now - session.lastUsed > timeout && !session.getDesktops().some(isBusy))
-    session.invalidate();
+  if (isExpired(session, now) && !session.getDesktops().some(isBusy)) session.unload();
   return session.isAlive();
 }
 
 /** The same for a desktop. */
 export function checkDesktopAlive(desktop: Desktop, now = Date.now()): boolean {
-  if (now - desktop.lastUsed > desktop.webApp.limits.desktopTimeout && !isBusy(desktop)) desktop.destroy();
+  if (now - desktop.lastUsed > desktop.webApp.limits.desktopTimeout && !isBusy(desktop)) desktop.unload();
   return desktop.isAlive();
 }
 
@@ -35,8 +38,14 @@ export function startSweeping(app: WebApp): () => void {
     const now = Date.now();
     for (const session of app.sessions.values()) checkSessionAlive(session, now);
     for (const desktop of app.desktops.values()) checkDesktopAlive(desktop, now);
+    app.keeper?.sweep(now);
   };
-  const period = Math.min(SWEEP_PERIOD, app.limits.sessionTimeout, app.limits.desktopTimeout);
+  const period = Math.min(
+    SWEEP_PERIOD,
+    app.limits.sessionTimeout,
+    app.limits.desktopTimeout,
+    app.limits.idleTime || Infinity,
+  );
   const timer = setInterval(sweep, period).unref();
   const stopWatching = watchHeap(app, () => evictWhile(app, () => app.desktops.size > app.capacity));
   return () => (clearInterval(timer), stopWatching());
@@ -46,7 +55,7 @@ export function startSweeping(app: WebApp): () => void {
 function evictWhile(app: WebApp, isFull: () => boolean, spared?: Session): boolean {
   for (const session of app.newSessions) {
     if (!isFull()) return true;
-    if (session !== spared) session.invalidate();
+    if (session !== spared) session.unload();
   }
   return !isFull();
 }
@@ -71,7 +80,7 @@ function idlestOf(desktops: Iterable<Desktop>): Desktop | undefined {
 
 export function makeRoomForDesktop(session: Session): void {
   const { desktops, webApp } = session;
-  if (desktops.size >= webApp.limits.desktopsPerSession) idlestOf(desktops)?.destroy();
+  if (desktops.size >= webApp.limits.desktopsPerSession) idlestOf(desktops)?.unload();
   makeRoom(webApp, 'desktops', session);
   if (!evictWhile(webApp, () => webApp.desktops.size >= webApp.capacity, session))
     throw serverFull(webApp, 'heapBytes');

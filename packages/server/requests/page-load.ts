@@ -95,13 +95,14 @@ export function loadPage<T>(
   const recycled = findRecyclable(visit);
   if (!recycled) makeRoomForDesktop(session);
   const desktop = recycled ?? new Desktop(session, visit);
+  session.webApp.keeper?.keep(desktop);
   desktop.noteVisit(visit.request);
   const build = () => {
     const page = desktop.addPage(requestPath);
     session.webApp.announce((listener) => listener.desktopInit?.(desktop));
     return richlet.service(page);
   };
-  return desktop.serve(visit.request, async () => {
+  const load = async () => {
     const execution = new Execution(desktop, visit.request);
     try {
       parkedIn.get(session)?.delete(desktop);
@@ -115,7 +116,8 @@ export function loadPage<T>(
       desktop.destroy();
       throw new Refusal(500, 'page-failed', logFailure(session.webApp, requestPath, error));
     }
-  });
+  };
+  return desktop.serve(visit.request, () => desktop.turn(load));
 }
 
 /** The browser has left the page. */

@@ -34,8 +34,7 @@ export function serveRequest(
   const { limits } = webApp;
   if (queue.depth > limits.waitingRequests)
     return Promise.reject(overLimit(429, limits, 'waitingRequests', 'This page is busy'));
-  return desktop.serve(source, async () => {
-    if (webApp.desktops.get(id) !== desktop) throw desktopGone();
+  async function run(): Promise<void> {
     const { outbox } = desktop;
     outbox.acknowledge(ack);
     if (outbox.bytes > limits.backlogBytes) {
@@ -46,9 +45,12 @@ export function serveRequest(
       chargeRate(desktop, events.length);
       outbox.seq = seq;
       const execution = new Execution(desktop, source);
-      const works = events.map((event) => (): unknown => receive(execution, event));
+      const works = events.map((event, index) => (): unknown => {
+        execution.eventId = `${id}.${seq}.${index}`;
+        return receive(execution, event);
+      });
       const mailbox = mailboxIfAny(desktop);
-      if (mailbox) works.push(() => mailbox.post(execution));
+      if (mailbox) works.push(() => ((execution.eventId = undefined), mailbox.post(execution)));
       const push = desktop.getServerPush();
       if (push?.onPiggyback) works.push(() => push.onPiggyback?.());
       if (desktop.hasListenerAnywhere('onPiggyback'))
@@ -56,6 +58,11 @@ export function serveRequest(
       await execution.run(works);
     }
     desktop.lastUsed = Date.now();
+  }
+  return desktop.serve(source, async () => {
+    // A desktop that has left for a store says so itself.
+    if (webApp.desktops.get(id) !== desktop && !desktop.keeper?.isStored) throw desktopGone();
+    await desktop.turn(run, { seq, ack });
     return reply(desktop);
   });
 }

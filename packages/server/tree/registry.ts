@@ -13,10 +13,11 @@ export interface Registered<Node> extends LinkedNode<Node> {
  */
 export class Registry<Node extends Registered<Node>> {
   /** Several desktops may be mounted in one document. */
-  private readonly prefix = `z${randomId(3, 'hex')}`;
+  prefix = `z${randomId(3, 'hex')}`;
   /** Made at the first look-up, so that a page that is only read never pays for it. */
   private index: Record<number, Node> | undefined;
-  private count = 0;
+  /** The highest number that has been given. */
+  count = 0;
   declare private named?: Map<string, Node>;
 
   constructor(private readonly desktop: { readonly pages: readonly Roots<Node>[] }) {}
@@ -77,6 +78,18 @@ export class Registry<Node extends Registered<Node>> {
     if (typeof identity === 'number') delete this.index?.[identity];
     else this.named?.delete(identity);
     component.identity = this.uuidOf(identity);
+  }
+
+  /** Gives components these identities, and the other numbered ones new numbers above `count`. */
+  renumber(identities: ReadonlyMap<Node, number | string>, count: number): void {
+    const all = this.all();
+    [this.index, this.named, this.count] = [undefined, undefined, Math.max(count, 1)];
+    for (const component of all) {
+      const own = component.identity;
+      const identity = (component.identity =
+        identities.get(component) ?? (typeof own === 'string' ? own : ++this.count));
+      if (typeof identity === 'string') (this.named ??= new Map()).set(identity, component);
+    }
   }
 
   private identityOf(uuid: string): number | string {

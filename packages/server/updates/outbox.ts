@@ -1,3 +1,12 @@
+/** How much may be on its way unacknowledged. Past it, pushed changes stay pending, where they merge. */
+const WINDOW = { messages: 64, bytes: 256 * 1024 };
+
+export interface StoredOutbox {
+  readonly seq: number;
+  readonly rid: number;
+  readonly messages: readonly string[];
+}
+
 /**
  * A desktop's side of the wire: the messages that its browser has not acknowledged, in the order of their
  * `rid`, and the last request that it handled. Any channel may send what is here, any number of times.
@@ -13,7 +22,10 @@ export class Outbox {
   declare loadedCode?: Set<string>;
   /** The highest `rid` that a reply or the present push link has carried. */
   sent = 0;
-  private rid = 0;
+  /** That of the latest message. */
+  rid = 0;
+  /** The highest `rid` that a push link may carry. With a store, later messages wait until they are stored. */
+  sendable = Infinity;
   private messages: string[] | undefined;
 
   /** `commands` is a JSON list. */
@@ -33,10 +45,26 @@ export class Outbox {
     return this.messages?.length ?? 0;
   }
 
+  /** From 1 on, the browser is behind. */
+  get fullness(): number {
+    return Math.max(this.length / WINDOW.messages, this.bytes / WINDOW.bytes);
+  }
+
   takeUnsent(): string[] {
-    const unsent = this.messages?.slice(Math.max(this.length - (this.rid - this.sent), 0)) ?? [];
-    this.sent = this.rid;
+    const last = Math.min(this.rid, this.sendable);
+    const indexAfter = (rid: number) => Math.max(this.length - (this.rid - rid), 0);
+    const unsent = this.messages?.slice(indexAfter(this.sent), indexAfter(last)) ?? [];
+    this.sent = last;
     return unsent;
+  }
+
+  stored(): StoredOutbox {
+    return { seq: this.seq, rid: this.rid, messages: this.messages ?? [] };
+  }
+
+  restore({ seq, rid, messages }: StoredOutbox): void {
+    [this.seq, this.rid, this.sendable, this.messages] = [seq, rid, rid, [...messages]];
+    this.bytes = messages.reduce((sum, { length }) => sum + length, 0);
   }
 
   /** What is held, as one message or a list of them, or `undefined`. */

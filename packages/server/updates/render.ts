@@ -43,6 +43,13 @@ function refuseDepth(component: Drawable): never {
  */
 export function renderNode(component: Drawable, room = limitsOf(component).widgetDepth): WidgetNode {
   if (room < 1) refuseDepth(component);
+  const node = renderWithoutChildren(component);
+  const container = component.ownedPage ?? component;
+  if (container.firstLink) node.children = renderChildren(container, room - 1);
+  return node;
+}
+
+export function renderWithoutChildren(component: Drawable): WidgetNode {
   const node: WidgetNode = { widget: component.widgetName(), uuid: component.uuid };
   for (const key of Object.keys(component)) renderField(component, key, node);
   const wanted = component.wantedEvents();
@@ -50,7 +57,5 @@ export function renderNode(component: Drawable, room = limitsOf(component).widge
   for (const [kind, map] of Object.entries(component.clientMaps ?? {}))
     if (map?.size) node[kind] = Object.fromEntries(map);
   component.renderProperties(node);
-  const container = component.ownedPage ?? component;
-  if (container.firstLink) node.children = renderChildren(container, room - 1);
   return node;
 }
