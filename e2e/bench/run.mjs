@@ -13,6 +13,7 @@ import { browserGrowth, serverGrowth } from './growth.mjs';
 import { screens, selectors } from './screens.mjs';
 import { eventCost, memory, throughput } from './server.mjs';
 import { startUp } from './start-up.mjs';
+import { storeMemory, storeTakeover, storeThroughput } from './store.mjs';
 
 /** Each takes the number of runs, and returns figures. */
 const BENCHMARKS = {
@@ -24,6 +25,9 @@ const BENCHMARKS = {
   throughput,
   'event-cost': eventCost,
   memory,
+  'store-throughput': storeThroughput,
+  'store-takeover': storeTakeover,
+  'store-memory': storeMemory,
   binding,
   broadcast,
   'growth-server': serverGrowth,

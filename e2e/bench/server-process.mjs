@@ -1,5 +1,7 @@
 // A server under measurement. It tells its parent its URL, and then answers the parent's questions.
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 
 const [kind, root] = process.argv.slice(2);
 const server = createServer();
@@ -16,8 +18,8 @@ const KINDS = {
     server.on('request', (request, response) => request.on('end', () => response.end('{"rid":1}')).resume());
   },
 
-  async pages() {
-    const handler = (await zfuse()).createHandler({ root, limits: { eventRate: 0 } });
+  async pages(options) {
+    const handler = (await zfuse()).createHandler({ root, limits: { eventRate: 0 }, ...options });
     server.on('request', handler);
     return {
       cpu: () => process.cpuUsage(),
@@ -26,6 +28,13 @@ const KINDS = {
         return { ...process.memoryUsage(), desktops: handler.app.desktops.size };
       },
     };
+  },
+
+  /** The same, with pages and sessions in the Redis that the folder's file `redis` names. */
+  async stored() {
+    const { redisBroker, redisStore } = await import('../../dist/esm/server/redis/index.js');
+    const url = readFileSync(join(root, 'redis'), 'utf8');
+    return KINDS.pages({ store: await redisStore(url), broker: await redisBroker(url) });
   },
 
   async ws() {

@@ -16,7 +16,7 @@ const field = (index) => `<row><label value="Field ${index}"/><textbox value="${
 /** 101 components. */
 const FORM = pageOf(`<grid><rows>${times(32, field).join('')}</rows></grid>`);
 
-async function send(url, headers, body) {
+export async function send(url, headers, body) {
   const [response] = await once(
     request(url, { agent, headers, method: body ? 'POST' : 'GET' }).end(body),
     'response',
@@ -51,7 +51,7 @@ async function visit(home) {
 const lastLeaf = (node) => (node.children ? lastLeaf(node.children.at(-1)) : node);
 
 /** How often all `users` together do `step` in one second. */
-async function perSecond(users, step) {
+export async function perSecond(users, step) {
   const start = performance.now();
   let count = 0;
   await Promise.all(
@@ -63,7 +63,7 @@ async function perSecond(users, step) {
 }
 
 /** The medians of the runs that follow as many runs of warming up. */
-async function warmMedians(runs, sides, measure) {
+export async function warmMedians(runs, sides, measure) {
   await inTurns(runs, sides, measure);
   return (await inTurns(runs, sides, measure)).map(median);
 }

@@ -17,6 +17,8 @@ export const pageKeyOf = (session: KeptSession, desktopId: string): string =>
 /** What a kept desktop needs of the application's keeper. */
 export interface Keeping {
   readonly store: GuardedStore;
+  /** Throws a 503 while the store's failure is recent. */
+  checkOutage(): void;
   /** Has `work` finished before the application closes. */
   track(work: Promise<unknown>): void;
   /** What must be in the store, or with the broker, before a reply refers to it. */
@@ -135,6 +137,8 @@ export class KeptDesktop implements DesktopKeeper {
     // A page that is built again gets the session's present objects.
     if (this.standing === 'stored' && this.lease && this.references?.isOutdated()) this.release();
     await this.checkPresent();
+    // Its session has ended in another process. The request's next try is told so.
+    if (!this.desktop.isAlive()) throw pageMoved();
   }
 
   private async checkPresent(): Promise<void> {
@@ -165,7 +169,7 @@ export class KeptDesktop implements DesktopKeeper {
     const { desktop } = this;
     const isAhead = this.isUnconfirmed && (seq > desktop.outbox.seq + 1 || ack > desktop.outbox.rid);
     if (!isAhead) return void (this.isUnconfirmed = false);
-    if (this.keeping.store.failingSince) throw pageMoved();
+    this.keeping.checkOutage();
     const message = 'A page was not taken over, as its browser has seen changes that were never stored.';
     desktop.webApp.log({ level: 'warn', code: 'state-behind', message, path: desktop.requestPath });
     desktop.destroy();

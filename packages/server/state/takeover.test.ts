@@ -343,6 +343,22 @@ describe('sessions', () => {
     for (const site of [a, b]) expect((await tab.at(site).post([ADD])).status).toBe(410);
   });
 
+  test('a page that cannot move runs no event once another process has ended its session', async () => {
+    const add = vi.fn();
+    const markup = `<zk><zscript>let pinned = 0</zscript>${SHOP}</zk>`;
+    const { a, b, tab, open } = await pair(
+      markup,
+      class extends Cart {
+        add() {
+          add();
+        }
+      },
+      { broker: undefined },
+    );
+    await (await open(b, tab.visitor)).send(['leave', 'onClick']);
+    expect([(await tab.at(a).post([ADD])).status, add.mock.calls]).toEqual([410, []]);
+  });
+
   test('a renewed id holds in every process, and the old one in none', async () => {
     const { a, b, tab, open } = await pair(SHOP, Cart);
     const { cookie } = tab.visitor;
