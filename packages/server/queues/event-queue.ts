@@ -111,6 +111,11 @@ export class EventQueue<Data = unknown> {
     }
   }
 
+  /** @internal The same for one desktop's. */
+  deliverTo(desktop: Desktop, event: Event<Data>): void {
+    for (const one of this.members.get(desktop)?.subscriptions ?? []) one.mailbox.add(one, event, null);
+  }
+
   private find(desktop: Desktop, listener: unknown): Subscription | undefined {
     return this.members.get(desktop)?.subscriptions.find((one) => one.listener === listener);
   }

@@ -9,6 +9,12 @@ export interface Recipient {
   receive(event: Event): unknown;
 }
 
+/** For each event from a broker that numbers them, its number. */
+export const positions = new WeakMap<Event, number>();
+
+/** How far one process may lag behind another in reading the broker. The numbers start anew where it loses its events. */
+const LAG = 10_000;
+
 const due: Mailbox[] = [];
 
 /** How many mailboxes are emptied before other I/O gets a turn, so that a broadcast holds up neither replies nor requests. */
@@ -22,6 +28,10 @@ function emptySome(): void {
 
 /** The published events that wait for one desktop, in order. All that have come by its turn share one execution. */
 export class Mailbox {
+  /** The position in the broker's order up to which the page has nothing left to hear. */
+  heard: number | undefined;
+  /** What the page had heard in the process before, and until when this one may still get that. */
+  private before: { position: number; until: number } | undefined;
   private waiting: [Recipient, Event][] = [];
   private bytes = 0;
   private isDue = false;
@@ -30,7 +40,8 @@ export class Mailbox {
 
   /** No listener runs inside this call. The publisher's own desktop hears the event before its reply is sent. */
   add(recipient: Recipient, event: Event, publisher: Execution | null): void {
-    const { desktop, waiting } = this;
+    const { desktop, waiting, before } = this;
+    if (before && Date.now() < before.until && (positions.get(event) ?? Infinity) <= before.position) return;
     const { waitingEvents, waitingEventBytes } = desktop.webApp.limits;
     if (waiting.length >= waitingEvents) return this.overflow('waitingEvents');
     if (this.bytes > waitingEventBytes) return this.overflow('waitingEventBytes');
@@ -51,8 +62,22 @@ export class Mailbox {
   /** Has the waiting events handled in this execution. */
   post(execution: Execution): void {
     this.bytes = 0;
-    for (const [recipient, event] of this.waiting.splice(0))
+    for (const [recipient, event] of this.waiting.splice(0)) {
+      this.heard = positions.get(event) ?? this.heard;
       execution.postHandler(() => recipient.receive(event), event);
+    }
+  }
+
+  /** A new subscription starts at the broker's present position. */
+  skipTo(position: number): void {
+    if (!this.waiting.length) this.heard = Math.max(this.heard ?? 0, position);
+  }
+
+  /** Drops the broker's events that wait, and takes only those after `position` from now on. */
+  resumeAfter(position: number): void {
+    this.waiting = this.waiting.filter(([, event]) => !positions.has(event));
+    this.heard = position;
+    this.before = { position, until: Date.now() + LAG };
   }
 
   private overflow(limit: 'waitingEvents' | 'waitingEventBytes'): void {

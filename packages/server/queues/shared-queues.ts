@@ -1,18 +1,26 @@
 /** Session and application queues: in this process alone, or by way of a broker in all. */
 import { messageOf, quote, ZfuseError, type Json } from '../../protocol/index.js';
 import { fromStored, toStored } from '../components/stored-values.js';
+import { requireExecution } from '../engine/context.js';
 import type { Desktop } from '../engine/desktop.js';
 import { Event } from '../engine/event.js';
 import { sessionKeyOf, type Session } from '../engine/session.js';
 import type { QueueOwner, WebApp } from '../engine/web-app.js';
 import type { Logger } from '../logger.js';
 import { EventQueue } from './event-queue.js';
+import { mailboxOf, positions } from './mailbox.js';
 import { QueueRegistry, type EventQueueProvider } from './queue-registry.js';
+import { RecentEvents } from './recent-events.js';
 
 /** Carries entries between the processes of an application. */
 export interface QueueBroker {
-  /** From now on `receive` gets each entry of every process, its own too, once and in one order. */
-  start(receive: (entry: string) => void, log: Logger): void;
+  /**
+   * From now on `receive` gets each entry of every process, its own too, once and in one order. With its
+   * `position` in that order, a page that moves to another process misses no event and hears none twice.
+   */
+  start(receive: (entry: string, position?: number) => void, log: Logger): void;
+  /** The position of the last entry before those that `receive` gets. */
+  readonly startPosition?: number;
   /** Resolves once the entry is stored. Entries keep the order of these calls. */
   publish(entry: string): Promise<void>;
   close(): Promise<void>;
@@ -34,6 +42,11 @@ class BrokeredQueue extends EventQueue {
     private readonly address: Pick<Entry, 'session' | 'queue'>,
   ) {
     super();
+  }
+
+  override subscribe(...args: Parameters<EventQueue['subscribe']>): void {
+    super.subscribe(...args);
+    if (this.app.keeper) mailboxOf(requireExecution('subscribe').desktop).skipTo(sharedQueuesOf(this.app).position);
   }
 
   protected override send({ name, data }: Event): Promise<void> {
@@ -61,6 +74,9 @@ export function sharedQueuesOf(app: WebApp): SharedQueues {
 }
 
 export class SharedQueues implements QueueOwner {
+  /** That of the broker's latest entry. */
+  position: number;
+  private readonly recent = new RecentEvents();
   private readonly registries = new Map<string, QueueRegistry>();
   private readonly noticeListeners = new Map<string, (data: unknown) => void>();
 
@@ -71,7 +87,8 @@ export class SharedQueues implements QueueOwner {
     readonly providers?: Record<string, (desktop: Desktop) => EventQueueProvider>,
   ) {
     byApp.set(app, this);
-    broker?.start((entry) => this.receive(entry), app.log);
+    this.position = broker?.startPosition ?? 0;
+    broker?.start((entry, position) => this.receive(entry, position), app.log);
   }
 
   /** Without a session, the application's. */
@@ -105,6 +122,13 @@ export class SharedQueues implements QueueOwner {
     return this.broker.publish(JSON.stringify(entry)).catch(() => {});
   }
 
+  /** Gives a page that has come from another process the events after the last that it heard there. */
+  resume(desktop: Desktop, heard: number): void {
+    mailboxOf(desktop).resumeAfter(heard);
+    for (const { session, queue, event } of this.recent.after(heard))
+      this.registries.get(session)?.lookup(queue, false)?.deliverTo(desktop, event);
+  }
+
   forget(session: Session): void {
     if (this.registries.size) this.registries.delete(sessionKeyOf(session.id));
   }
@@ -113,16 +137,19 @@ export class SharedQueues implements QueueOwner {
     await this.broker?.close();
   }
 
-  private receive(text: string): void {
+  private receive(text: string, position?: number): void {
+    this.position = position ?? 0;
     try {
       const { version, session, queue, name, data }: Entry = JSON.parse(text);
       if (version !== 1)
         throw new Error(`It has version ${quote(version)}, and this server reads version 1.`);
       if (queue === NOTICES) return this.noticeListeners.get(name)?.(fromStored(data, []));
-      this.registries
-        .get(session)
-        ?.lookup(queue, false)
-        ?.deliver(new Event(name, null, fromStored(data, [])));
+      const event = new Event(name, null, fromStored(data, []));
+      if (position !== undefined && this.app.keeper) {
+        positions.set(event, position);
+        this.recent.add({ position, session, queue, event, bytes: text.length });
+      }
+      this.registries.get(session)?.lookup(queue, false)?.deliver(event);
     } catch (error) {
       const message = `Skipped an event from the broker. ${messageOf(error)}`;
       this.app.log({ level: 'error', code: 'unreadable-event', message });

@@ -53,6 +53,7 @@ export async function redisBroker(url: string, options: RedisOptions = {}): Prom
   }
   let isStarted = false;
   return {
+    startPosition: reader.number,
     start(receive, log) {
       if (isStarted) throw new ZfuseError('broker-in-use', 'Each application needs a broker of its own.');
       isStarted = true;

@@ -13,7 +13,8 @@ const RETRY_DELAY = { first: 50, longest: 2000 };
 /** Follows the stream, and after a lost connection goes on where it was. */
 export class Reader {
   private id = '0';
-  private number = 0;
+  /** That of the last entry that it has passed. */
+  number = 0;
   private readonly closing = new AbortController();
 
   constructor(
@@ -27,14 +28,14 @@ export class Reader {
     if (last) [this.id, this.number] = [last[0], Number(last[1][1])];
   }
 
-  async follow(receive: (entry: string) => void, log: Logger): Promise<void> {
+  async follow(receive: (entry: string, position: number) => void, log: Logger): Promise<void> {
     const { signal } = this.closing;
     for (let failures = 0; !signal.aborted;) {
       try {
         const entries = await this.read();
         if (failures) log({ level: 'info', code: 'redis-back', message: 'Redis answers again.' });
         failures = 0;
-        for (const stored of entries) receive(this.pass(stored, log));
+        for (const stored of entries) receive(this.pass(stored, log), this.number);
       } catch (error) {
         if (signal.aborted) return;
         if (!failures)

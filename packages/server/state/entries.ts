@@ -47,6 +47,8 @@ export interface PageEntry {
   readonly push: boolean;
   /** The browser's name for its tab, where the page uses group queues. */
   readonly group?: string;
+  /** The position of the last event that it has heard from the broker. */
+  readonly heard?: number;
   readonly outbox: StoredOutbox;
   readonly layout: StoredLayout;
   /** What is needed to build the page: the bindings' state and the desktop's attributes. */

@@ -17,6 +17,8 @@ import { scriptVariablesOf } from '../pages/variables.js';
 import { pushSettingsOf } from '../push/server-push.js';
 import { EventQueue } from '../queues/event-queue.js';
 import { GroupMember } from '../queues/groups.js';
+import { mailboxIfAny } from '../queues/mailbox.js';
+import { sharedQueuesOf } from '../queues/shared-queues.js';
 import { transfersIfAny } from '../transfers/transfers.js';
 import type { PageEntry } from './entries.js';
 import type { Journal } from './journal.js';
@@ -187,6 +189,7 @@ export function capture(
     history: desktop.history,
     push: desktop.isServerPushEnabled(),
     group: GroupMember.tabOf(desktop),
+    heard: mailboxIfAny(desktop)?.heard,
     outbox: desktop.outbox.stored(),
     layout: journal.layout.stored(),
     state: stateOf(desktop, references),
@@ -312,6 +315,7 @@ export async function rebuild(
   const binder = binderIfAny(desktop);
   if (binder) binder.restoration = undefined;
   layout.redrawUnlessShown(entry.layout);
+  if (entry.heard !== undefined) sharedQueuesOf(desktop.webApp).resume(desktop, entry.heard);
   const push = !entry.push && pushSettingsOf(desktop);
   if (push) desktop.updates.respond(new AuResponse('push', null, [push]), 'push');
   return true;

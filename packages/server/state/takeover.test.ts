@@ -178,6 +178,23 @@ describe('a page that moves', () => {
     expect(await tab.at(b).send()).toEqual(shows(1));
   });
 
+  test('hears the events that came while no process had it, and none from before', async () => {
+    class Listener extends Counter {
+      init() {
+        EventQueues.lookup('news', 'application').subscribe(({ data }) => (this.count += data));
+      }
+    }
+    const { a, b, open } = await pair(COUNTER, Listener);
+    const publish = (data) => EventQueues.lookup('news', b.app).publish(new Event('onNews', null, data));
+    await publish(1000);
+    const tab = await open(a);
+    await publish(100);
+    expect(await tab.send()).toEqual(shows(100));
+    await a.handler.close();
+    await publish(10);
+    expect(await tab.at(b).send(ADD)).toEqual(shows(111));
+  });
+
   test('hears a group queue from a frame in another process', async () => {
     class Frame extends Counter {
       init() {

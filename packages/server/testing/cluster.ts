@@ -4,11 +4,16 @@ import { folderWith, startSite, Visitor } from './site.js';
 /** Gives each application a broker, and brings every entry to all of them. */
 function brokers() {
   const receivers = new Set();
+  let position = 0;
   return () => {
     let own;
     return {
+      startPosition: position,
       start: (receive) => void receivers.add((own = receive)),
-      publish: async (entry) => [...receivers].forEach((receive) => receive(entry)),
+      publish: async (entry) => {
+ const own = ++position;
+ for (const receive of receivers) receive(entry, own);
+},
       close: async () => void receivers.delete(own),
     };
   };
