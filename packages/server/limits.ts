@@ -72,7 +72,7 @@ export const DEFAULT_LIMITS = Object.freeze({
   /** With a store: after so long without a request or a push connection, a page leaves memory. */
   idleTime: 5 * 60_000,
   /** With a store: pages without a push connection that stay in memory. Past it, the longest idle leaves. */
-  idleDesktops: 2000,
+  idleDesktops: 300,
   /** Since the user last did something. Timers do not count. */
   sessionTimeout: 60 * 60_000,
   /** Since the last request of any kind. */

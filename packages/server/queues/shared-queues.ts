@@ -46,7 +46,8 @@ class BrokeredQueue extends EventQueue {
 
   override subscribe(...args: Parameters<EventQueue['subscribe']>): void {
     super.subscribe(...args);
-    if (this.app.keeper) mailboxOf(requireExecution('subscribe').desktop).skipTo(sharedQueuesOf(this.app).position);
+    if (this.app.keeper)
+      mailboxOf(requireExecution('subscribe').desktop).skipTo(sharedQueuesOf(this.app).position);
   }
 
   protected override send({ name, data }: Event): Promise<void> {

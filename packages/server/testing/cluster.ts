@@ -11,9 +11,9 @@ function brokers() {
       startPosition: position,
       start: (receive) => void receivers.add((own = receive)),
       publish: async (entry) => {
- const own = ++position;
- for (const receive of receivers) receive(entry, own);
-},
+        const own = ++position;
+        for (const receive of receivers) receive(entry, own);
+      },
       close: async () => void receivers.delete(own),
     };
   };
