@@ -9,9 +9,11 @@ const BUDGETS = { 'zk.js': 160, 'zk.css': 17, 'zk-loader.js': 53, 'zk-core.css':
 const CHUNK_BUDGETS = {
   'everything.js': 50,
   'mesh-parts.js': 20,
-  'dates.js': 9,
+  'charts.js': 73,
+  'editor.js': 71,
+  'signature.js': 7,
   'lists-parts.js': 7,
-  'dates-parts.js': 7,
+  'dates-parts.js': 12,
   'shared.js': 8,
 };
 const OTHER_CHUNKS = 6;

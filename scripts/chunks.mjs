@@ -10,6 +10,7 @@ import { minifySync } from '@swc/wasm';
 import { rolldown } from 'rolldown';
 import { build, runnerImport } from 'vite';
 import { orderForGzip } from './chunk-order.mjs';
+import { writeLicences } from './licences.mjs';
 import { describeChunks, families, isOptional } from './manifest.mjs';
 import { CORE_STYLES, stylesheetOf, styledFolders } from './styles.mjs';
 import { trimScript } from './trim-script.mjs';
@@ -215,6 +216,7 @@ export async function buildScripts(define) {
   rmSync('dist/chunks', { recursive: true, force: true });
   mkdirSync('dist/chunks', { recursive: true });
   const hash = hashOf(chunks);
+  writeLicences([...chunks.values()].flatMap(({ moduleIds }) => moduleIds));
   const scriptFiles = await writeChunks(chunks, new Set(Object.keys(SCRIPTS).flatMap(lazyOf)), whole, hash);
   const styleFiles = writeStyles(hash);
   const stylesWhere = (test) => [...styleFiles].filter(([folder]) => test(folder)).map(([, file]) => file);

@@ -187,7 +187,7 @@ const saveEvents = new WeakMap<ResolvedSpec, Map<string, readonly string[]>>();
 function findSaveEvents({ events, tags }: ResolvedSpec, name: string): string[] {
   if (name.startsWith('selected') && name !== 'selected')
     return [tags.includes('radiogroup') ? 'onCheck' : 'onSelect'].filter((event) => events.has(event));
-  const property = name === 'text' || name === 'rawValue' ? 'value' : name;
+  const property = /^(text|rawValue|color)$/.test(name) ? 'value' : name;
   return [...events]
     .filter(([, { state = {} }]) => Object.values(state).includes(property))
     .map(([event]) => event);

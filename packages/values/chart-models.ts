@@ -95,11 +95,7 @@ export class SimpleXYModel extends ChartModel {
   }
 }
 
-/** A map in an expression is a `Map`. */
-const plain = (value: unknown): unknown => (value instanceof Map ? Object.fromEntries(value) : value);
-
-function readRow(given: unknown, index: number): ChartPoint {
-  const row = plain(given);
+function readRow(row: unknown, index: number): ChartPoint {
   const place = `model[${index}]`;
   if (Array.isArray(row)) return pointOf('', row[0], row[1], place);
   if (!isRecord(row)) throw wrongType(place, 'a map with "category" and "value", or with "x" and "y"', row);
@@ -108,7 +104,7 @@ function readRow(given: unknown, index: number): ChartPoint {
 
 function readSeries(all: unknown[], categories: unknown): ChartPoint[] {
   if (!Array.isArray(categories)) throw wrongType('model.categories', 'a list', categories);
-  return all.map(plain).flatMap((series, at) => {
+  return all.flatMap((series, at) => {
     const place = `model.series[${at}]`;
     if (!isRecord(series) || !Array.isArray(series.data))
       throw wrongType(place, 'a map with "name" and "data"', series);
@@ -122,7 +118,6 @@ function readSeries(all: unknown[], categories: unknown): ChartPoint[] {
 export function pointsOf(model: unknown): ChartPoint[] {
   if (model == null) return [];
   if (model instanceof ChartModel) return model.getPoints().map((point) => ({ ...point }));
-  if (model instanceof Map && Array.isArray(model.get('series'))) return pointsOf(plain(model));
   if (Array.isArray(model) || model instanceof Map) return [...model].map(readRow);
   if (!isRecord(model)) throw wrongType('model', 'a chart model, a list of points or a map', model);
   if (Array.isArray(model.series)) return readSeries(model.series, model.categories);

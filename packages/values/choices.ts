@@ -6,7 +6,6 @@ export interface SearchSource {
   getSubModel(text: string, limit: number): Iterable<unknown> | PromiseLike<Iterable<unknown>>;
 }
 
-/** A map in an expression is a `Map`. */
 export function entryOf(item: unknown, name: string): unknown {
   if (item instanceof Map) return item.get(name);
   return typeof item === 'object' && item ? Reflect.get(item, name) : undefined;

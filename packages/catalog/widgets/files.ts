@@ -1,4 +1,4 @@
-import { count, flag, text, type WidgetSpec } from '../spec.js';
+import { count, flag, flagOn, text, type WidgetSpec } from '../spec.js';
 import { zulWidget } from './zul.js';
 
 export const dropupload = {
@@ -25,5 +25,26 @@ export const dropupload = {
   },
   events: { onUpload: { files: 'upload' }, onMaxFileCountExceed: { data: { count: 'int' } } },
   text: 'content',
+  children: [],
+} as const satisfies WidgetSpec;
+
+export const signature = {
+  className: 'zkmax.wgt.Signature',
+  tag: 'signature',
+  extends: zulWidget,
+  properties: {
+    penColor: { type: 'string', default: '#1c2230' },
+    penSize: { type: 'number', default: 2, min: 0.1 },
+    /** The colour of the paper, which the saved image has too. */
+    backgroundColor: { type: 'string', default: '#ffffff' },
+    toolbarVisible: flagOn,
+    undoLabel: text,
+    saveLabel: text,
+    clearLabel: text,
+    name: text,
+    disabled: flag,
+  },
+  /** `onSave` brings a PNG image, as `onUpload` brings a file. */
+  events: { onSave: { files: 'upload' }, onClear: {} },
   children: [],
 } as const satisfies WidgetSpec;

@@ -37,20 +37,20 @@ export class ChooserWidget extends ChooserWidgetBase {
     return this.link.model;
   }
 
-  /** A selection that was set before there were any items stays. */
+  /** A model without a selection of its own keeps what it can of the present one. */
   override setModel(given: ModelLike | null): this {
     const before = this.link.model;
     const model = given == null ? null : modelOf(given, `${this} model`);
     if (this.takesSeveral()) model?.setMultiple(true);
-    if (
-      before instanceof ListModelList &&
-      !before.getSize() &&
-      !before.isSelectionEmpty() &&
-      model?.isSelectionEmpty()
-    )
-      model.setSelection(before.getSelection());
+    if (isSearchSource(model) || isSearchSource(before)) this.setRemoteSearch(isSearchSource(model));
+    if (model?.isSelectionEmpty() && before && !before.isSelectionEmpty()) {
+      // Neither what a search has found, nor a list that came after the selection, says what may be selected.
+      const keepsAll = this._remoteSearch || (before instanceof ListModelList && !before.getSize());
+      const isListed = (item: unknown) => model instanceof ListModelList && model.indexOf(item) >= 0;
+      model.setSelection(before.getSelection().filter((item) => keepsAll || isListed(item)));
+    }
     this.link.setModel(model);
-    return this.setRemoteSearch(isSearchSource(model));
+    return this;
   }
 
   getItemRenderer(): LabelRenderer | null {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Cascader, Chart, Chosenbox, deserialize, serialize, SimplePieModel } from '../index.js';
+import { Cascader, Chart, Chosenbox, deserialize, Searchbox, serialize, SimplePieModel } from '../index.js';
 import { openMarkup, shows } from '../testing/markup.js';
 
 const report = (expression) => `<label id="out"/><button id="ask" onClick="out.value = ${expression}"/>`;
@@ -14,9 +14,9 @@ const viewModel = (markup, source) =>
 test('a browser selects only what a chooser offers', async () => {
   const page =
     await openMarkup(`${report('JSON.stringify([tags.selectedObjects, one.selectedItem, tree.selectedItem])')}
-    <chosenbox id="tags" model="\${['a', 'b', {label: 'off', value: 'off', disabled: true}]}"/>
+    <chosenbox id="tags" model="\${['a', 'b', {'label': 'off', 'value': 'off', 'disabled': true}]}"/>
     <searchbox id="one" model="\${['a', 'b']}"/>
-    <cascader id="tree" model="\${[{label: 'top', id: 1, children: ['leaf']}]}"/>`);
+    <cascader id="tree" model="\${[{'label': 'top', 'id': 1, 'children': ['leaf']}]}"/>`);
   const good = [select('tags', 'b', 'a'), select('one', 'b'), select('tree', 'leaf')];
   const bad = [select('tags', 'c'), select('tags', 'off'), select('one', 'a', 'b'), select('tree', 1)];
   expect(await page.send(...good, ...bad, ask)).toEqual(showing('[["b","a"],"b","leaf"]'));
@@ -78,4 +78,11 @@ test('selections and points are stored', () => {
   const model = new SimplePieModel();
   model.setValue('a', 2);
   expect(copy(new Chart({ model })).model).toEqual([{ series: '', category: 'a', value: 2 }]);
+});
+
+test('a new list keeps the selected items that it has, or all where it is the result of a search', () => {
+  const box = new Searchbox({ selectedItems: ['a', 'b'], multiple: true, model: ['a', 'b'] });
+  expect(box.selectedItems).toEqual(['a', 'b']);
+  expect(box.setModel(['b', 'c']).selectedItems).toEqual(['b']);
+  expect(box.setRemoteSearch(true).setModel(['z']).selectedItems).toEqual(['b']);
 });

@@ -167,7 +167,7 @@ export class InputWidget extends InputWidgetBase {
       : undefined;
   }
 
-  private problemWith(value: unknown): string | undefined {
+  protected problemWith(value: unknown): string | undefined {
     const constraint = this._constraint;
     if (constraint && typeof constraint === 'string')
       return parseConstraint(constraint).check(value, this.constraintContext(value));

@@ -1,7 +1,18 @@
 import type { SetOptions } from '../../catalog/index.js';
+import type { ModelLike } from '../models/model-link.js';
 import { SearchboxBase } from './generated/searchbox.generated.js';
 
 export class Searchbox extends SearchboxBase {
+  static {
+    this.prototype.lastSetting = 'selectedItems';
+  }
+
+  /** A model that takes several items makes it `multiple`. */
+  override setModel(model: ModelLike | null): this {
+    super.setModel(model);
+    return this.getModel()?.isMultiple() ? this.setMultiple(true) : this;
+  }
+
   override getSelectedItem(): unknown {
     return this.getSelectedObjects()[0] ?? null;
   }

@@ -1,7 +1,7 @@
 import { didYouMean, getOwn, messageOf, quote, ZfuseError } from '../../protocol/index.js';
 import { cached } from '../cache.js';
 import type { Constraint } from './constraint.js';
-import { patternRule, rangeRule, wordRules, type Fields, type Rule } from './rules.js';
+import { daysRule, patternRule, rangeRule, wordRules, type Fields, type Rule } from './rules.js';
 
 const POSITION =
   /^((before|after)_(start|center|end)|(start|end)_(before|center|after)|overlap(_(end|before|after))?|(at|after)_pointer|(top|middle|bottom)_(left|center|right))$/;
@@ -30,7 +30,7 @@ function compile(text: string): Constraint {
       }
     } else if (POSITION.test(words)) fields.position = words;
     else {
-      const rule = getOwn(known, words) ?? rangeRule(words, fields);
+      const rule = getOwn(known, words) ?? daysRule(words) ?? rangeRule(words, fields);
       const advice = () =>
         didYouMean(words, Object.keys(known)) ||
         ' Write one like "no empty", "min 1 max 9", "between 20240101 and 20241231" or "/[a-z]+/".';

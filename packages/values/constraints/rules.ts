@@ -69,6 +69,20 @@ export const wordRules = (): Record<string, Rule> => ({
   server: () => false,
 });
 
+/** Reads `no sat sun 20241225 20250101-20250106`: weekdays, days and spans of days that are barred. */
+export function daysRule(words: string): Rule | undefined {
+  if (!/^no( (mon|tue|wed|thu|fri|sat|sun|\d{8}(-\d{8})?))+$/.test(words)) return undefined;
+  return rule((value, { timeZone }) => {
+    if (!(value instanceof Date)) return false;
+    const wall = wallClock(value, timeZone);
+    const day = wall.toJSON().replace(/-|T.*/g, '');
+    return (
+      words.includes(wall.toUTCString().slice(0, 3).toLowerCase()) ||
+      words.split(' ').some((span) => day >= span.slice(0, 8) && day <= span.slice(-8))
+    );
+  }, 'invalid');
+}
+
 /** Throws a `SyntaxError` for a bad expression. */
 export function patternRule(source: string, flags: string): Rule {
   // Java needs no flag for \p{L}. `^` and `$` would let one line pass for the whole under the m flag.

@@ -140,7 +140,8 @@ export class Chart extends withSpec(ZulWidget, chart) {
   }
 
   override doClick_(event: WidgetPointerEvent): void {
-    if (event.domEvent instanceof Event) this.clickPoint_(this.plot_?.pointAt(event.domEvent));
+    const click = event.domEvent.originalEvent;
+    if (click) this.clickPoint_(this.plot_?.pointAt(click));
     super.doClick_(event, true);
   }
 

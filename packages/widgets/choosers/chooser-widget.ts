@@ -74,7 +74,7 @@ export class ChooserWidget extends withSpec(ZulWidget, chooserWidget) {
     if (this.desktop) this.picked_ = this.selection_();
     this.items_ = items;
     this.knownChoices_ = this.cursor_ = undefined;
-    this.search_.isPending = false;
+    this.search_.noteArrival();
     this.repaint_();
   }
 

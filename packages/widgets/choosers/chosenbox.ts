@@ -1,5 +1,6 @@
 import { chosenbox } from '../../catalog/widgets/choosers.js';
 import {
+  attributes,
   defineWidget,
   html,
   withSpec,
@@ -83,7 +84,7 @@ export class Chosenbox extends withSpec(ChooserWidget, chosenbox) {
         ${!this.isDisabled() && html`<button type="button" class="z-tool z-tool-close ${this.$s('delete')}" tabindex="-1" aria-label="${optionalMessage('choose.remove', label)}"></button>`}
       </span>`,
     );
-    return html`<span id="${this.uuid}-tags" class="${this.$s('tags')}" aria-live="polite" aria-relevant="all">${tags}</span>`;
+    return html`<span id="${this.uuid}-tags" class="${this.$s('tags')}" aria-live="polite" aria-relevant="all"${attributes({ 'aria-disabled': this.isDisabled() && 'true' })}>${tags}</span>`;
   }
 
   /** A separator ends a tag, also in pasted text. What names no item stays in the input. */

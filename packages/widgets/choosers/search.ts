@@ -11,13 +11,18 @@ export class Search {
 
   constructor(private readonly lookUp: (text: string) => unknown) {}
 
-  /** With `awaitsItems`, the owner ends `isPending` when the items come. */
+  /** With `awaitsItems`, it is pending until `noteArrival`. */
   type(text: string, awaitsItems: boolean): void {
     if (text === this.text) return;
     this.text = text;
     this.isPending = awaitsItems;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#run(), PAUSE);
+  }
+
+  /** Items have come. They are those of an earlier text if the user has typed on. */
+  noteArrival(): void {
+    this.isPending &&= this.text !== this.#asked;
   }
 
   runNow(): void {

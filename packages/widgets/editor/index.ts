@@ -1,0 +1,1 @@
+export { Tbeditor } from './tbeditor.js';

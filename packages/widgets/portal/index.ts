@@ -1,0 +1,2 @@
+export { Portalchildren } from './portalchildren.js';
+export { Portallayout } from './portallayout.js';

@@ -1,0 +1,1 @@
+export { Signature } from './signature.js';
