@@ -26,6 +26,7 @@ const MODULES = [
   'packages/playwright/index.ts',
   'packages/server/index.ts',
   'packages/server/redis/index.ts',
+  'packages/server/sql/index.ts',
   'packages/server/cli/main.ts',
 ];
 

@@ -20,7 +20,7 @@ const PACKAGES = {
 const LAYERS = {
   core: 'dom notices errors classes packages widget input query dialogs nodes network push au mount api index toolkit',
   server:
-    'random-id system-errors logger counters limits refusal sendable files route-key remote-address client-code media tree updates engine language regional components transfers events dialogs push queues requests models binding pages navigation widgets state application http redis index cli',
+    'random-id system-errors logger counters limits refusal sendable files route-key remote-address client-code media tree updates engine language regional components transfers events dialogs push queues requests models binding pages navigation widgets state application http redis sql index cli',
 };
 
 const ROOT = resolve(import.meta.dirname, '../packages');

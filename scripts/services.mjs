@@ -1,12 +1,12 @@
-// Starts Redis and nginx on loopback, for tests and benchmarks.
-import { spawn } from 'node:child_process';
+// Starts Redis, nginx and PostgreSQL on loopback, for tests and benchmarks.
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chownSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findProgram } from './setup.mjs';
+import { findProgram, postgresFolder } from './setup.mjs';
 
 /** Whether to skip the tests that need these programs. In CI they run, and fail. */
 export const lacks = (...programs) => !process.env.CI && programs.some((name) => !findProgram(name));
@@ -53,6 +53,26 @@ export async function startRedis(moreFlags = () => []) {
   const flags = (port) => ['--port', port, '--bind', '127.0.0.1', '--save', '', ...more];
   const { port, stop } = await startService('redis-server', flags);
   return { url: `redis://127.0.0.1:${port}`, stop };
+}
+
+export const lacksPostgres = () => !process.env.CI && !postgresFolder();
+
+/** A new cluster in a temporary folder. PostgreSQL refuses to run as root, so root runs it as `nobody`. */
+export async function startPostgres() {
+  const programs = postgresFolder();
+  if (!programs) throw new Error('This test needs PostgreSQL. Run "sudo apt-get install postgresql".');
+  const [port, folder] = [await freePort(), mkdtempSync(join(tmpdir(), 'zfuse-postgres-'))];
+  const user = process.getuid() === 0 ? { uid: 65534, gid: 65534 } : {};
+  if (user.uid) chownSync(folder, user.uid, user.gid);
+  const run = (program, ...flags) =>
+    execFileSync(join(programs, program), ['-D', 'data', ...flags], { cwd: folder, stdio: 'pipe', ...user });
+  run('initdb', '--no-sync', '--auth=trust', '--username=test', '--encoding=UTF8', '--locale=C.UTF-8');
+  run('pg_ctl', 'start', '--wait', '--log=log', '-o', `-F -h 127.0.0.1 -p ${port} -k ${folder}`);
+  function stop() {
+    run('pg_ctl', 'stop', '--wait', '--mode=immediate');
+    rmSync(folder, { recursive: true, force: true });
+  }
+  return { url: `postgres://test@127.0.0.1:${port}/postgres`, stop };
 }
 
 /** Runs a configuration, with only its ports and folders changed. */

@@ -1,6 +1,6 @@
 // What `npm start` and `npm test` need on a fresh clone. It imports nothing that must be installed first.
 import { spawnSync } from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 
@@ -38,11 +38,22 @@ export function stop(message) {
   process.exit(1);
 }
 
+/** The demos need SQLite, which Node 20 lacks. Its driver is compiled against this Node's own headers where it has them. */
+function buildSqlite() {
+  const probe = spawnSync(process.execPath, ['-e', "new (require('better-sqlite3'))()"]);
+  if (probe.status === 0) return;
+  const prefix = dirname(dirname(process.execPath));
+  const env = existsSync(join(prefix, 'include/node/node.h')) ? { npm_config_nodedir: prefix } : {};
+  if (!run('npm', ['rebuild', 'better-sqlite3'], { ...env, JOBS: 'max' }))
+    console.error('better-sqlite3 could not be built. On Node 20, the demos with a database need it.');
+}
+
 export function installAndBuild() {
   const record = 'node_modules/.package-lock.json';
   const isInstalled = existsSync(record) && statSync(record).mtimeMs >= statSync('package-lock.json').mtimeMs;
   if (!isInstalled && !run('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund']))
     stop('npm ci failed.');
+  buildSqlite();
   if (!run(process.execPath, ['scripts/build.mjs'])) stop('The build failed.');
 }
 
@@ -84,9 +95,22 @@ export function ensureFirefox() {
   );
 }
 
+/** The folder of PostgreSQL's server programs, which Debian keeps off the path. */
+export function postgresFolder() {
+  const debian = '/usr/lib/postgresql';
+  const folders = existsSync(debian)
+    ? readdirSync(debian).map((version) => join(debian, version, 'bin'))
+    : [];
+  const program = folders.map((folder) => join(folder, 'initdb')).find(existsSync) ?? findProgram('initdb');
+  return program && dirname(program);
+}
+
 /** Gets the servers that the tests of many processes run. Returns a notice where some are still missing. */
 export function ensureServices() {
-  const missing = () => ['redis-server', 'nginx'].filter((name) => !findProgram(name));
+  const missing = () =>
+    ['redis-server', 'nginx', 'postgresql'].filter(
+      (name) => !(name === 'postgresql' ? postgresFolder() : findProgram(name)),
+    );
   if (missing().length) installFromApt(...missing());
   if (!missing().length) return undefined;
   return missingNotice(missing(), `Run "sudo apt-get install ${missing().join(' ')}".`);

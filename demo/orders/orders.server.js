@@ -1,65 +1,62 @@
-import { BindUtils, Messagebox, SourceModel } from 'zfuse/server';
-import { advanceAnOrder, findOrder, OrderQuery, STATUSES, updateOrder } from './store.server.js';
+import { BindUtils, Sessions, SourceModel } from 'zfuse/server';
+import { SqlSource } from 'zfuse/server/sql';
+import { advanceAnOrder, database, STATUSES } from './store.server.js';
 
-const announce = (id) => BindUtils.postGlobalCommand('orders', 'application', 'orderChanged', { id });
+const FIELDS = [
+  { field: 'id', label: 'Order', type: 'number', format: '0', width: 116, align: 'start' },
+  { field: 'customer', label: 'Customer', groupable: true, editable: true, constraint: 'no empty' },
+  { field: 'product', label: 'Product', filter: 'set' },
+  { field: 'placed', label: 'Placed', type: 'date', width: 116, editable: true, constraint: 'no empty' },
+  { field: 'status', label: 'Status', options: STATUSES, width: 100, editable: true, constraint: 'no empty' },
+  {
+    field: 'quantity',
+    label: 'Quantity',
+    type: 'number',
+    width: 100,
+    total: 'sum',
+    editable: true,
+    constraint: 'no empty, min 1 max 999',
+  },
+  { field: 'note', label: 'Note', editable: true },
+  { field: 'total', label: 'Total', type: 'number', format: '$#,##0.00', width: 156, total: 'sum' },
+];
+const FIRST_VIEW = { sort: [{ field: 'id', descending: true }], frozenStart: ['id'], frozenEnd: ['total'] };
+
+const source = new SqlSource(database, { table: 'orders', fields: FIELDS });
+const announce = () => BindUtils.postGlobalCommand('orders', 'application', 'ordersChanged');
 let warehouse;
 
 export default class Orders {
-  query = new OrderQuery();
-  orders = new SourceModel(this.query);
-  statuses = STATUSES;
-  filters = ['Any status', ...STATUSES];
-  status = 'Any status';
-  summary = '';
+  fields = FIELDS;
+  orders = new SourceModel(source);
+  view = Sessions.getCurrent().getAttribute('ordersView') ?? FIRST_VIEW;
   selected = null;
-  edited = null;
-  money = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' }).format;
-  day = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' }).format;
 
   init() {
-    warehouse ??= setInterval(() => announce(advanceAnOrder()), 3000).unref();
-    return this.recount();
+    warehouse ??= setInterval(() => (advanceAnOrder(), announce()), 15_000).unref();
   }
 
-  filter() {
-    this.query.status = STATUSES.includes(this.status) ? this.status : '';
+  keepView({ view }) {
+    Sessions.getCurrent().setAttribute('ordersView', view);
+  }
+
+  select({ selected }) {
+    this.selected = selected.length === 1 ? selected[0] : null;
+  }
+
+  /** Rules that a constraint cannot state. */
+  check({ edit: { item, field, value, refuse } }) {
+    if (field !== 'quantity') return;
+    if (!Number.isInteger(value)) refuse('The quantity is a whole number.');
+    else if (item.status === 'Delivered') refuse('This order has been delivered.');
+  }
+
+  announce() {
+    announce();
+  }
+
+  async ordersChanged() {
     this.orders.reload();
-    return this.recount();
-  }
-
-  /** The selected order leaves with its row. */
-  async recount() {
-    const [count, id] = [await this.orders.count(), this.selected?.id];
-    this.summary = `${count.toLocaleString('en-US')} ${count === 1 ? 'order' : 'orders'}`;
-    this.selected = id && this.query.filter()(id) ? findOrder(id) : null;
-  }
-
-  edit() {
-    this.seen = this.selected;
-    this.edited = this.seen && { ...this.seen };
-  }
-
-  cancel() {
-    this.edited = null;
-  }
-
-  /** Others may have changed the order while the dialog was open. Where both changed one field, the user decides. */
-  async save() {
-    const [seen, mine] = [{ ...this.seen }, this.edited];
-    this.edited = null;
-    for (let field; ([field] = updateOrder(seen, mine)).length;) {
-      seen[field] = findOrder(seen.id)[field];
-      const question = `Someone else has changed the ${field} to “${seen[field]}”. Replace it with “${mine[field]}”?`;
-      const { YES, NO, QUESTION } = Messagebox;
-      if ((await Messagebox.show(question, `Order ${seen.id}`, YES | NO, QUESTION)) !== YES)
-        mine[field] = seen[field];
-    }
-    announce(seen.id);
-  }
-
-  /** The model works out whether the order has moved, or has left this desktop's list. */
-  orderChanged({ id }) {
-    this.orders.notifyChange(findOrder(id));
-    return this.recount();
+    this.selected &&= await source.find(this.selected.id);
   }
 }

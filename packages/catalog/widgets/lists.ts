@@ -21,7 +21,7 @@ export const selectWidget = {
   },
   events: {
     onSelect: {
-      data: { range: 'json', selected: 'boolean', clearFirst: 'boolean', values: 'json' },
+      data: { range: 'json', selected: 'boolean', clearFirst: 'boolean', values: 'json', allBut: 'json' },
       widgets: ['items', 'reference'],
       state: {},
     },

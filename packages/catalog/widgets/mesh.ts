@@ -28,6 +28,12 @@ export const meshWidget = {
     model: { type: 'json' },
     /** In the browser: the node of a model's row, with `{field}` in its texts, or a function of the item. */
     rowTemplate: { type: 'json' },
+    /** Columns as data. They bring sorting, filters, groups, editing and export, and need no head or template. */
+    fields: { type: 'json' },
+    /** With `fields`: the columns' order and widths, the sort, the filters and the groups. */
+    viewState: { type: 'json' },
+    /** With `fields`: what the bar above the rows offers. */
+    tools: { type: 'string', default: 'search columns export' },
     /** Where the rows are only a part of all: how many there are in all. */
     totalSize: { type: 'int', default: -1, min: -1, managed: true },
     /** The index of the first row of that part. */
@@ -41,6 +47,13 @@ export const meshWidget = {
     onPaging,
     onPageSize: { data: { size: 'int' }, state: { size: 'pageSize' }, automatic: true },
     onDataLoading: { data: { offset: 'int', limit: 'int' }, widgets: ['kept'], automatic: true },
+    onViewChange: { data: { viewState: 'json' }, state: { viewState: 'viewState' } },
+    onQuery: { data: { id: 'int', request: 'json' }, automatic: true },
+    onEdit: { data: { id: 'int', request: 'json' } },
+    onCellEdit: {
+      data: { key: 'json', field: 'string', value: 'json', old: 'json', item: 'json', refuse: 'json' },
+    },
+    onCellsChange: { data: { changes: 'json' } },
     onRange: { data: { offset: 'int', limit: 'int', sort: 'string', ascending: 'boolean' } },
   },
 } as const satisfies WidgetSpec;

@@ -6,6 +6,11 @@ export {
   type ListDataEvent,
   type SelectionControl,
 } from './list-model.js';
+export type { CellValue, FieldSpec } from '../../values/grid/fields.js';
+export type { Filter, Query, SortKey } from '../../values/grid/query.js';
+export type { Change, GroupSummary, QuerySource } from '../../values/grid/source.js';
+export type { ViewState } from '../../values/grid/view.js';
+export { AbstractGroupsModel, GroupsModelArray, SimpleGroupsModel } from './groups-model.js';
 export { ListModelList } from './list-model-list.js';
 export type { Renderer } from './model-view.js';
 export { SourceModel } from './source-model.js';

@@ -16,6 +16,8 @@ export type ListDataListener = (event: ListDataEvent) => void;
 /** `field` is what the column's `sort="auto(…)"` names, for a model that sorts elsewhere. */
 export type Comparator<Item = never> = Compare<Item> & { field?: string };
 
+export type RowKind = 'item' | 'group' | 'groupfoot';
+
 export interface SelectionControl<Item> {
   isSelectable(item: Item): boolean;
 }
@@ -44,6 +46,9 @@ export abstract class AbstractListModel<Item = unknown> {
 
   /** A model that has it can be sorted by a column. The comparator has the direction in it already. */
   sort?(comparator: Comparator<Item>, ascending?: boolean): unknown;
+
+  /** A model of groups has it, and says what the row at an index is. */
+  kindAt?(index: number): RowKind;
 
   /** What tells an item from the others. */
   keyOf(item: Item): unknown {

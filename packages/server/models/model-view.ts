@@ -1,5 +1,5 @@
 import { ZfuseError } from '../../protocol/index.js';
-import { RowWindow, type RowEntry } from '../../values/index.js';
+import { cellValues, RowWindow, type RowEntry } from '../../values/index.js';
 import type { Steps } from '../../zuml/index.js';
 import { create } from '../components/classes.js';
 import { awaited } from '../engine/awaited.js';
@@ -20,6 +20,10 @@ export interface ModelHost<Row extends Component> {
   fill: Render<Row, unknown>;
   /** The parent of the rows, where that is not the owner. */
   container?(): Component;
+  /** The tags of a group's head and foot. */
+  readonly groupTags?: Readonly<Record<'group' | 'groupfoot', string>>;
+  /** False while the browser makes the rows. */
+  makesRows?(): boolean;
   /** Which items are to have rows, where not all. */
   wanted?(total: number): [start: number, end: number];
   /** Called for each change of the model, perhaps outside the desktop. */
@@ -89,7 +93,7 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
 
   /** The items that have rows, where they are not those of the model itself. */
   protected shownModel(): AbstractListModel | null {
-    return this.model;
+    return this.host.makesRows?.() === false ? null : this.model;
   }
 
   protected *update(): Steps {
@@ -125,13 +129,16 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
   private make(item: unknown, index: number, before: Row | null): Row {
     const { host, owner, renderer } = this;
     const parent = host.container?.() ?? owner;
-    const template = !renderer && owner.getTemplate('model');
+    const kind = this.model?.kindAt?.(index) ?? 'item';
+    const groupTag = kind === 'item' ? undefined : host.groupTags?.[kind];
+    const template = !renderer && owner.getTemplate(groupTag ? `model:${kind}` : 'model');
     const last = before ? before.previousSibling : parent.lastChild;
     try {
       if (template) return this.onlyRow(template.create(parent, before, itemVariables(item, index)));
-      const row = create<Row>(host.tag);
+      const row = create<Row>(groupTag ?? host.tag);
       parent.insertBefore(row, before);
-      if (!renderer) host.fill(row, item, index);
+      if (!renderer && groupTag) row.setProperty('label', cellValues(item).join(', '));
+      else if (!renderer) host.fill(row, item, index);
       else if (typeof renderer === 'function') renderer(row, item as never, index);
       else renderer.render(row, item as never, index);
       return row;

@@ -17,7 +17,10 @@ export class SourceModel<Item = unknown> extends AbstractListModel<Item> {
   private sorting: unknown;
   private version = 0;
 
-  constructor(private readonly source: RangeSource<Item>) {
+  constructor(
+    /** @internal */
+    readonly source: RangeSource<Item>,
+  ) {
     super();
     if (source.sort) this.sort = (comparator, ascending) => this.sortSource(comparator, ascending);
   }

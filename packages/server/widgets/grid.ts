@@ -5,7 +5,12 @@ import { addCells } from '../models/row-shapes.js';
 import { GridBase } from './generated/grid.generated.js';
 import type { Row } from './row.js';
 
-const SHAPE = { head: 'columns', row: 'row', body: 'rows' };
+const SHAPE = {
+  head: 'columns',
+  row: 'row',
+  body: 'rows',
+  groups: { group: 'group', groupfoot: 'groupfoot' },
+};
 
 export class Grid extends GridBase {
   get shape() {

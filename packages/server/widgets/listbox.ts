@@ -10,7 +10,11 @@ import type { ItemWidget } from './item-widget.js';
 import type { Listgroup } from './listgroup.js';
 import type { Listitem } from './listitem.js';
 
-const SHAPE = { head: 'listhead', row: 'listitem' };
+const SHAPE = {
+  head: 'listhead',
+  row: 'listitem',
+  groups: { group: 'listgroup', groupfoot: 'listgroupfoot' },
+};
 
 const isItem = (child: Component | null) => hasTag<Listitem>(child, 'listitem');
 

@@ -1,4 +1,6 @@
-import { wrongType } from '../../protocol/index.js';
+import { wrongType, ZfuseError } from '../../protocol/index.js';
+import type { Query } from '../../values/grid/query.js';
+import { queryOf, readView } from '../../values/grid/view.js';
 import { pageOfIndex, pageRange, Pages, type RowEntry } from '../../values/index.js';
 import { childMade, childrenWithTag, childWithTag } from '../components/relatives.js';
 import { Component, type HeldState } from '../engine/component.js';
@@ -13,6 +15,8 @@ import { RowRange } from '../models/row-range.js';
 import { hasTag, rowsInSight } from '../models/row-shapes.js';
 import { heldModel, restoredModel } from '../models/stored-models.js';
 import { MeshWidgetBase } from './generated/mesh-widget.generated.js';
+import { GridService } from './grid-service.js';
+import { showOpenGroups } from './model-groups.js';
 import type { Paging } from './paging.js';
 
 /** What differs between a grid, a listbox and a tree. */
@@ -21,6 +25,7 @@ export interface MeshShape {
   readonly row: string;
   /** The tag of the child that holds the rows, where they are not children themselves. */
   readonly body?: string;
+  readonly groups?: Readonly<Record<'group' | 'groupfoot', string>>;
 }
 
 /** The base of grid, listbox and tree: pages, and the rows of a model. */
@@ -30,6 +35,7 @@ export abstract class MeshWidget extends MeshWidgetBase {
   /** @internal */
   declare view?: ModelView;
   declare private range?: RowRange;
+  declare private knownService?: GridService;
 
   /** @internal Fills the row of an item for which there is neither a template nor a renderer. */
   abstract fillRow(row: Component, item: unknown): void;
@@ -76,13 +82,36 @@ export abstract class MeshWidget extends MeshWidgetBase {
     return this;
   }
 
+  /** @internal Present while it has `fields`. */
+  gridService(): GridService | undefined {
+    return this._fields ? (this.knownService ??= new GridService(this, this._fields)) : undefined;
+  }
+
+  override setFields(fields: unknown): this {
+    this.assignProperty('fields', fields);
+    this.knownService = undefined;
+    this.gridService();
+    this.view?.connect();
+    return this;
+  }
+
+  /** With `fields`: the search, filters, sort and groups that the user has chosen. */
+  getQuery(): Query {
+    const service = this.gridService();
+    if (!service) throw new ZfuseError('bad-call', `${this} has no fields, and so no query.`);
+    return queryOf(readView(this._viewState, service.fields));
+  }
+
   /** @internal */
   modelView(): ModelView {
     return (this.view ??= new ModelView(this, {
       tag: this.shape.row,
       container: () => this.rowHolder(),
       fill: (row, item) => this.fillRow(row, item),
-      changed: (event) => this.range?.follow(event),
+      groupTags: this.shape.groups,
+      makesRows: () => !this._fields,
+      changed: (event) =>
+        this.gridService() ? this.gridService()?.noteChange(event) : this.range?.follow(event),
       restart: () => {
         if (this.inPagingMold()) return;
         this.range = new RowRange();
@@ -100,8 +129,10 @@ export abstract class MeshWidget extends MeshWidgetBase {
 
   /** @internal */
   rowsShown(entries: readonly RowEntry<unknown, Component>[], total: number): void {
-    const [start, end] = this.wantedRows(total);
     this.setTotalSize(this.getModel() ? total : -1);
+    if (this._fields) return this.gridService()?.announce();
+    if (this.view) showOpenGroups(this.view);
+    const [start, end] = this.wantedRows(total);
     this.setOffset(start);
     this.setKeptIndex(entries.find(({ index }) => index < start || index >= end)?.index ?? -1);
     this.setLoadFailed(false);
@@ -162,7 +193,7 @@ export abstract class MeshWidget extends MeshWidgetBase {
   }
 
   override getActivePage(): number {
-    return this.pages().active;
+    return this._fields ? this._activePage : this.pages().active;
   }
 
   override setActivePage(page: number | null): this {
@@ -207,6 +238,14 @@ export abstract class MeshWidget extends MeshWidgetBase {
 
   override service(event: Event): Event | null {
     if (event.name === 'onPaging') Object.assign(event.data ?? {}, { pageable: this });
+    // The server causes these itself, when it saves an edit.
+    if (event.name === 'onCellEdit' || event.name === 'onCellsChange') return null;
+    if (event.name === 'onViewChange' && this.knownService)
+      readView(dataEntry(event, 'viewState'), this.knownService.fields);
+    if (event.name === 'onQuery' || event.name === 'onEdit') {
+      if (!isHidden(this) || isClientControlled(this)) this.gridService()?.answer(event);
+      return null;
+    }
     if (event.name !== 'onDataLoading') return super.service(event);
     // A modal window does not stop it, since the page may be resized beneath one.
     const { desktop, view, range } = this;
@@ -250,7 +289,7 @@ export abstract class MeshWidget extends MeshWidgetBase {
   }
 
   override afterClone(original: this): void {
-    this.view = this.range = undefined;
+    this.view = this.range = this.knownService = undefined;
     if (!original.view) return;
     this.modelView().setRenderer(original.view.getRenderer());
     this.setModel(original.getModel());

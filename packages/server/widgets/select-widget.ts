@@ -149,6 +149,11 @@ export abstract class SelectWidget extends SelectWidgetBase {
     this.changeSelection([], true, true);
   }
 
+  /** The selected items of a model. After the user's "select all" with `fields`, they are read from the source in batches. */
+  async *eachSelected(): AsyncGenerator<unknown> {
+    yield* this.gridService()?.selectedItems() ?? this.getModel()?.getSelection() ?? [];
+  }
+
   /** With a source, await it. */
   selectAll(): unknown {
     if (!this._multiple) throw new ZfuseError('bad-call', `${this} selects all only with multiple="true".`);
@@ -201,7 +206,9 @@ export abstract class SelectWidget extends SelectWidgetBase {
   }
 
   override service(event: Event): Event | null {
-    if (event.name === 'onSelect') takeSelection(this, event);
+    const grid = this.gridService();
+    if (event.name === 'onSelect' && grid) grid.takeSelection(event);
+    else if (event.name === 'onSelect') takeSelection(this, event);
     return super.service(event);
   }
 }

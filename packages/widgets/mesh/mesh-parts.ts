@@ -1,4 +1,12 @@
-import { childrenOf, ITEM_KEY, TreeBuilder, zWatch, type Widget } from '../../core/toolkit.js';
+import {
+  attempt,
+  childrenOf,
+  Feature,
+  ITEM_KEY,
+  TreeBuilder,
+  zWatch,
+  type Widget,
+} from '../../core/toolkit.js';
 import { wrongType } from '../../protocol/index.js';
 import { ColumnLayout } from './column-layout.js';
 import { MeshBody } from './mesh-body.js';
@@ -17,6 +25,16 @@ import { fieldsShown, makeRow } from './sources/row-template.js';
 import { ServerRows } from './sources/server-rows.js';
 import { Viewport } from './viewport.js';
 
+/** What takes a mesh over: it has the source, and overrides the hooks of that one widget. */
+export interface MeshExtension {
+  readonly source: RowSource;
+}
+
+const dataGrid = new Feature<(mesh: MeshWidget) => void>(
+  'data-grid',
+  async () => (await import('../data-grid/data-grid.js')).extend,
+);
+
 /**
  * The state of one mesh, in parts. This file alone knows both the parts and the widget: it gives each part the
  * small view of the widget that the part declares.
@@ -31,6 +49,8 @@ export class MeshParts {
   source: RowSource;
   /** The source, while the mesh has a `model`. */
   model: BrowserModel | undefined;
+  /** Present once a mesh with `fields` is in the page, and their chunk has come. */
+  extension: MeshExtension | undefined;
   /** Absent until the source has been partial. */
   viewport: Viewport<RowWidget> | undefined;
   /** As of the last refresh: the existing rows that are shown on any page, and those on the active one. */
@@ -110,18 +130,28 @@ export class MeshParts {
     const mesh = this.#mesh;
     const span = () => ({ total: mesh._totalSize, offset: mesh._offset, keptIndex: mesh._keptIndex });
     this.source =
-      this.model ?? (mesh._totalSize < 0 ? this.#childRows : new ServerRows(span, this.children.request));
+      this.extension?.source ??
+      this.model ??
+      (mesh._totalSize < 0 ? this.#childRows : new ServerRows(span, this.children.request));
   }
 
   setModel(model: MeshModel | null | undefined): void {
     const former = this.model;
-    const next = model == null ? undefined : new BrowserModel(this.#modelHost(), model);
+    const next = model == null || this.#mesh._fields ? undefined : new BrowserModel(this.#modelHost(), model);
     if (former) next?.succeed(former);
     former?.dispose();
     this.model = next;
     this.chooseSource();
     this.viewport?.restart();
     if (former || next) this.#publish(next?.span() ?? { total: -1, offset: 0, keptIndex: -1 });
+  }
+
+  /** Hands a mesh with `fields` to the data grid. */
+  extend(): void {
+    const mesh = this.#mesh;
+    if (!mesh._fields) return;
+    if (this.model) this.setModel(null);
+    if (mesh.desktop) attempt(() => dataGrid.use((extend) => extend(mesh)));
   }
 
   /** The mesh's properties tell the span of a model in the browser as they do that of a server's. */

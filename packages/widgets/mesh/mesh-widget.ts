@@ -156,7 +156,7 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
   }
 
   override setModel(model: MeshModel | null | undefined, options?: SetOptions): this {
-    const force = !!this[PARTS].model;
+    const force = !!(this[PARTS].model ?? this._fields);
     this[PARTS].setModel(model);
     return storeProperty(this, 'model', model, { ...options, force });
   }
@@ -385,11 +385,15 @@ export abstract class MeshWidget extends withSpec(ZulWidget, meshWidget) {
   override bind_(...args: Parameters<Widget['bind_']>): void {
     super.bind_(...args);
     this[PARTS].columns.forgetWidths();
-    afterPass(() => this.refresh_());
+    afterPass(() => {
+      this[PARTS].extend();
+      this.refresh_();
+    });
   }
 
   override propertyChanged_(name: string): void {
     if (name === 'totalSize') this[PARTS].chooseSource();
+    if (name === 'fields') this[PARTS].extend();
     super.propertyChanged_(name);
     if (name === 'pagingPosition' && this[PARTS].pager.hasGivenChild) this.rerender();
     this.changed_();

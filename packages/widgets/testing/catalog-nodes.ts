@@ -92,6 +92,7 @@ const BY_NAME = {
   inputAttributes: [{ spellcheck: 'false' }],
   items: [['One', 'Two']],
   model: [[{ name: 'One' }, { name: 'Two' }]],
+  fields: [],
   mold: [],
   rowTemplate: [{ widget: 'row', children: ['{name}!'] }],
   'listbox.rowTemplate': [{ widget: 'listitem', label: '{name}!' }],
