@@ -1,4 +1,4 @@
-import { startProcess, startZfuse } from './support/processes.js';
+import { startProcess } from './support/processes.js';
 import { accessibilityProblems, expect, idle, test } from './support/test.js';
 
 /** The texts of the rows that the user sees in `$list`. */

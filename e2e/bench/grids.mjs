@@ -3,7 +3,7 @@ import { openPage, withBrowser, ZFUSE_FILES } from './browser.mjs';
 import { inTurns, median } from './figures.mjs';
 
 const ROWS = 100_000;
-const FILES = {
+export const FILES = {
   zfuse: ZFUSE_FILES,
   'AG Grid': ['node_modules/ag-grid-community/dist/ag-grid-community.min.js'],
   Tabulator: ['css/tabulator.min.css', 'js/tabulator.min.js'].map(

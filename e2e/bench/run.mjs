@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { binding } from './binding.mjs';
 import { broadcast } from './broadcast.mjs';
 import { browserVersion } from './browser.mjs';
+import { dataGrid, exportMemory, wideGrid } from './data-grid.mjs';
 import { judged, markdownTable } from './figures.mjs';
 import { firstLoad } from './first-load.mjs';
 import { grids } from './grids.mjs';
@@ -22,6 +23,9 @@ const BENCHMARKS = {
   ...screens,
   selectors,
   'model-grid': grids,
+  'data-grid': dataGrid,
+  'wide-grid': wideGrid,
+  'export-memory': exportMemory,
   throughput,
   'event-cost': eventCost,
   memory,

@@ -147,8 +147,24 @@ export class ArraySource<Item = unknown> implements QuerySource<Item> {
   /** Puts another version of an item in its place. */
   replace(item: Item): void {
     const index = this.#keyIndex.find(this.items, this.key(item), true);
-    if (index >= 0) this.items[index] = item;
-    this.forget();
+    const [former, result] = [this.items[index], this.#result];
+    if (former === undefined) return;
+    this.items[index] = item;
+    if (!result || former === item || this.#moves(former, item, JSON.parse(result.query)))
+      return this.forget();
+    for (const list of new Set([result.items, ...result.buckets.map(({ items }) => items)])) {
+      const position = list.indexOf(former);
+      if (position >= 0) Object.assign(list, { [position]: item });
+    }
+  }
+
+  #moves(former: Item, item: Item, query: Query): boolean {
+    const test = queryTest(this.fields, query);
+    const differs = ({ read }: Field) => read(former) !== read(item);
+    return (
+      test?.(former) !== test?.(item) ||
+      orderOf(query).some(({ field }) => differs(fieldNamed(this.fields, field)))
+    );
   }
 
   /** The item itself is changed. A `Date` stays a `Date`. */

@@ -119,7 +119,7 @@ class DataGrid implements InputHost {
       updateItem: (item) => {
         if (this.source instanceof ArraySource) this.source.replace(item);
         rows.replace(item);
-        if (this.source instanceof ArraySource) this.#reload();
+        if (this.source instanceof ArraySource) this.recount();
         else this.paint();
       },
       takeAnswer: (id, answer) => this.source instanceof RemoteSource && this.source.take(id, answer),
