@@ -24,6 +24,9 @@ import type { StateStore } from './store.js';
 /** For so long after the store has failed, a browser whose page is not here is told to ask again, and not to reload. */
 const OUTAGE = 30_000;
 
+/** Longer than a store takes to answer or to fail. */
+const CLAIM = 5000;
+
 /** A request for a page that may be in the store. */
 export interface Claim {
   readonly request: IncomingMessage;
@@ -85,7 +88,7 @@ export class Keeper implements AppKeeper, Keeping {
   async loadSession(id: string, user: unknown): Promise<boolean> {
     const { app, store } = this;
     const known = app.sessions.get(id);
-    if (known) await this.keptSession(known).refresh();
+    if (known) await this.claim(known).refresh();
     if (known?.isAlive() || this.ending.has(storeKeyOf(id))) return true;
     const found = await store.read(storeKeyOf(id));
     if (found === UNREACHABLE) return false;
@@ -98,7 +101,7 @@ export class Keeper implements AppKeeper, Keeping {
     const session = new Session(app, id, user);
     session.lastUsed = entry.lastUsed;
     try {
-      this.keptSession(session).adopt(entry, found.revision);
+      this.claim(session).adopt(entry, found.revision);
       if (!this.storesUser && entry.fields.identity !== digestOf(identityOf(user))) session.invalidate();
     } catch (error) {
       store.logOnce({
@@ -117,15 +120,18 @@ export class Keeper implements AppKeeper, Keeping {
     const key = pageKeyOf(kept, id);
     return shared(this.takeovers, key, async () => {
       const holder = randomId(9);
-      const lease = await this.store.lease(key, holder);
-      if (!lease) return this.checkOutage();
+      let lease: Lease | undefined;
       let isUsed = false;
+      kept.claims++;
       try {
+        lease = await this.store.lease(key, holder);
+        if (!lease) return this.checkOutage();
         // The page's last turn may have changed the session, while this request waited for the lease.
         await kept.refresh();
         isUsed = await this.build(kept, id, claim, lease, holder);
       } finally {
-        if (!isUsed) await lease.release(lease.entry ? this.app.limits.desktopTimeout : 0);
+        kept.claims--;
+        if (!isUsed) await lease?.release(lease.entry ? this.app.limits.desktopTimeout : 0);
       }
     });
   }
@@ -203,7 +209,7 @@ export class Keeper implements AppKeeper, Keeping {
       else if (now - desktop.lastUsed > limits.idleTime) this.evict(kept);
     }
     for (const session of sessions.values())
-      if (now - this.keptSession(session).touched > limits.idleTime) this.evictSession(session);
+      if (now - session.lastUsed > limits.idleTime) this.evictSession(session);
     for (const kept of this.ending.values()) this.closeSession(kept);
   }
 
@@ -217,6 +223,14 @@ export class Keeper implements AppKeeper, Keeping {
     if (kept) return kept;
     this.sessions.set(session, (kept = new KeptSession(session, this.store, this.storesUser)));
     if (session.isAlive()) this.byKey.set(kept.key, kept);
+    return kept;
+  }
+
+  /** Keeps the session in memory until the request that has asked for it has had time to open its page. */
+  private claim(session: Session): KeptSession {
+    const kept = this.keptSession(session);
+    kept.claims++;
+    setTimeout(() => (kept.claims--, this.evictSession(session)), CLAIM).unref();
     return kept;
   }
 
@@ -241,9 +255,7 @@ export class Keeper implements AppKeeper, Keeping {
 
   private evictSession(session: Session): void {
     const kept = this.keptSession(session);
-    // A request may be about to open a page in it.
-    const isWanted = Date.now() - kept.touched < Math.min(1000, this.app.limits.idleTime);
-    if (!session.desktops.size && !isWanted && kept.isStored) session.unload();
+    if (session.isAlive() && !session.desktops.size && !kept.claims && kept.isStored) session.unload();
   }
 
   /** Returns whether a desktop has taken the lease. */

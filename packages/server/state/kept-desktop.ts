@@ -178,7 +178,7 @@ export class KeptDesktop implements DesktopKeeper {
 
   private async finish(isRequest: boolean): Promise<void> {
     const { desktop, session, keeping } = this;
-    this.lastTurn = session.touched = Date.now();
+    this.lastTurn = Date.now();
     // While the browser is behind, changes stay pending, where they merge.
     if (desktop.isAlive() && (isRequest || desktop.outbox.fullness < 1)) commitUpdates(desktop);
     if (this.standing !== 'released' && session.hasChanges()) {

@@ -18,8 +18,8 @@ export class KeptSession {
   birth = randomId(6);
   /** Why some of it is in this process alone. */
   problem: string | undefined;
-  /** When this process last had a use for it. */
-  touched = Date.now();
+  /** How many requests are about to open or take over a page in it. It stays in memory for those. */
+  claims = 0;
   private readonly holder = randomId(9);
   private readonly queue = new WorkQueue();
   /** The fields as the store has them. */
@@ -50,7 +50,6 @@ export class KeptSession {
 
   /** Takes what other processes have changed. Where one has ended the session or renewed its id, the copy is unloaded. */
   async refresh(): Promise<void> {
-    this.touched = Date.now();
     const { version } = this;
     const found = await this.store.read(this.key);
     if (found !== UNREACHABLE && version === this.version && !this.queue.depth) this.take(found);

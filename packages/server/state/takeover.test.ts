@@ -233,7 +233,7 @@ describe('a page that moves', () => {
     const { a, tab, open } = await pair(COUNTER, Counter, { limits: { idleDesktops: 2 } });
     await tab.send(ADD);
     for (let count = 0; count < 5; count++) await open(a);
-    expect([a.app.desktops.size, desktopAt(a, tab)]).toEqual([2, undefined]);
+    expect([a.app.desktops.size, a.app.sessions.size, desktopAt(a, tab)]).toEqual([2, 2, undefined]);
     a.app.keeper.sweep(Date.now() + 2 * a.app.limits.idleTime);
     expect(a.app.desktops.size).toBe(0);
     expect(await tab.send(ADD)).toEqual(shows(2));
