@@ -156,3 +156,19 @@ test('panels move by mouse and by keyboard', async ({ page, zul, $ }) => {
   await expect(page.getByRole('button', { name: /Move A/ })).toBeFocused();
   expect(await accessibilityProblems(page)).toEqual([]);
 });
+
+test('an upload is cancelled from its row, and a chart is changed by push', async ({ page, zul, $ }) => {
+  await zul(`<zscript>const model = new SimplePieModel(); desktop.enableServerPush(true);</zscript>
+    <dropupload id="drop"/><chart model="\${model}"/>
+    <button label="Later" onClick="setTimeout(() => model.setValue('a', 42), 100)"/>`);
+  await page.route(/upload&/, () => {});
+  await $('$drop')
+    .locator('input')
+    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') });
+  await expect(page.getByRole('progressbar', { name: 'a.txt' })).toBeVisible();
+  await page.getByRole('button', { name: 'Cancel upload' }).press('Enter');
+  await expect(page.getByRole('listitem')).toHaveCount(0);
+  await expect(page.getByRole('button', { name: /Drop files/ })).toBeFocused();
+  await page.getByRole('button', { name: 'Later' }).click();
+  await expect(page.getByRole('cell')).toHaveText('42');
+});

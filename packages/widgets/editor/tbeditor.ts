@@ -204,6 +204,12 @@ export class Tbeditor extends withSpec(InputWidget, tbeditor) {
     this.doInput_();
   }
 
+  /** A draft that comes back after a reload is put into the hidden input. */
+  override doInput_(): void {
+    this.showText_();
+    super.doInput_();
+  }
+
   override typeText_(text: string): void {
     this.editor_?.dispatch(this.editor_.state.tr.insertText(text));
   }

@@ -30,6 +30,9 @@ export interface Range extends Widget {
   getEndValue(): number;
 }
 
+/** One that jQuery's `trigger` made up has no event of the browser's. */
+const isPointerEvent = (event: Event | undefined): event is PointerEvent => !!event && 'pointerId' in event;
+
 const MOST_MARKS = 100;
 const numberText = (value: number) =>
   value.toLocaleString(pageLocale() || undefined, { maximumFractionDigits: 9 });
@@ -150,8 +153,7 @@ export class RangeTrack extends withSpec(ZulWidget, rangeTrack) {
 
   override doPointerDown_(event: WidgetPointerEvent): void {
     const press = event.domEvent.originalEvent;
-    if (this.isDisabled() || !(press instanceof PointerEvent) || press.button)
-      return super.doPointerDown_(event);
+    if (this.isDisabled() || !isPointerEvent(press) || press.button) return super.doPointerDown_(event);
     const at = this.valueAt_(press);
     const [nearest] = this.handles_().sort(
       (one, other) => Math.abs(one.value - at) - Math.abs(other.value - at),
