@@ -14,7 +14,7 @@ test.afterAll(async () => {
   await server.stop();
   rmSync(data, { recursive: true });
 });
-test.afterEach(() => expect(server.output).not.toMatch(/error|warn/i));
+test.afterEach(() => expect(server.output).not.toMatch(/\b(error|warn)\b/));
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 

@@ -3,7 +3,6 @@ import { quote, wrongType, ZfuseError } from '../../protocol/index.js';
 import { requireExecution } from '../engine/context.js';
 import type { Desktop } from '../engine/desktop.js';
 import { SIGNED_IN_USER, type Session } from '../engine/session.js';
-import { IMPLICIT_OBJECTS } from '../pages/implicit-objects.js';
 import { addressOf, formatAddress, parseAddress } from './addresses.js';
 import { pageTableOf } from './page-table.js';
 
@@ -87,5 +86,3 @@ export const Auth = {
     session.invalidate();
   },
 } as const;
-
-IMPLICIT_OBJECTS.set('auth', () => Auth);

@@ -11,7 +11,7 @@ import { AuResponse } from '../engine/responses.js';
 import { messagesOf } from '../language.js';
 import { pageLoaderOf } from '../pages/page-loader.js';
 import { ZfuseError } from '../../protocol/index.js';
-import { hasAnyRole, signInAddress, userOf, wantedAddress } from './auth.js';
+import { Auth, hasAnyRole, signInAddress, userOf, wantedAddress } from './auth.js';
 import { pageTableOf, type Match, type PageTable } from './page-table.js';
 
 /** What a desktop shows. */
@@ -29,6 +29,9 @@ const shownBy = new WeakMap<Desktop, Shown>();
 export const shownIn = (desktop: Desktop): Shown | undefined => shownBy.get(desktop);
 
 const STATUSES: Record<string, Shown['status']> = { forbidden: 403, 'no-such-page': 404 };
+
+/** Expressions read `${auth.user}`, unless the app has that name for something else. */
+const resolveAuth = (name: string) => (name === 'auth' ? Auth : null);
 
 function statusFor(desktop: Desktop, { roles }: Match, exists: boolean): Shown['status'] {
   if (roles && !hasAnyRole(userOf(desktop.session), roles)) return 403;
@@ -96,6 +99,7 @@ export function* showView(desktop: Desktop, outlet: Component, match: Match): St
   const shown = { ...shownBy.get(desktop), match, status: statusFor(desktop, match, !!match.file) };
   shownBy.set(desktop, shown);
   const page = desktop.addPage('/', outlet);
+  page.addVariableResolver(resolveAuth);
   try {
     yield* fill(page, shown, () => expand(page, match.file ?? '', match.params));
   } finally {
@@ -124,6 +128,7 @@ function followSession(desktop: Desktop): void {
 function* buildPage(table: PageTable, page: Page, path: string, own: Richlet | undefined): Steps {
   const { desktop } = page;
   const execution = requireExecution('A page');
+  page.addVariableResolver(resolveAuth);
   const [match, user] = [table.match(path), userOf(desktop.session)];
   if (table.signIn && !user && !match.public)
     return execution.sendRedirect(signInAddress(table.signIn, desktop));
