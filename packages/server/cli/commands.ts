@@ -1,7 +1,7 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { didYouMean, getOwn, messageOf, quote, version, ZfuseError } from '../../protocol/index.js';
 import { check } from './check.js';
-import { init } from './init.js';
+import { init, templateNames } from './init.js';
 import { serve } from './serve.js';
 import { superviseServer } from './watch.js';
 
@@ -17,8 +17,11 @@ const HELP = `Usage:
                           with --state memory, only share queues
     --redis-key KEY       starts the keys in Redis; each application needs its own
     --trust-proxy LIST    the proxies' addresses, subnets or number, or loopback
+  zfuse dev [DIR]         serve it while you edit: a saved file shows at once, and pages keep
+                          their state; takes the flags of serve
   zfuse check FILE...     validate .zul and JSON files, or folders of them
   zfuse init [DIR]        write a small application to start from
+    --template NAME       hello (default), or app: sign-in, addresses, a list, a form and a test
   zfuse --version
 
 DIR/WEB-INF/zfuse.config.mjs holds further options.`;
@@ -46,32 +49,48 @@ function wholeNumber(flag: string, text: string, most = Number.MAX_SAFE_INTEGER)
   throw usage(`${flag} takes a whole number${most < 1e6 ? ` up to ${most}` : ''}, not ${quote(text)}.`);
 }
 
+async function startServer(args: string[], isDev: boolean): Promise<number> {
+  const { values, positionals } = parse(args, {
+    port: { type: 'string', default: '8080' },
+    host: { type: 'string', default: '127.0.0.1' },
+    csp: { type: 'boolean' },
+    watch: { type: 'boolean' },
+    state: { type: 'string' },
+    redis: { type: 'string' },
+    'redis-key': { type: 'string' },
+    'trust-proxy': { type: 'string' },
+    'max-event-rate': { type: 'string' },
+  });
+  const watch = values.watch || isDev;
+  const { host, csp, redis, state, 'max-event-rate': rate } = values;
+  const port = wholeNumber('--port', values.port, 65_535);
+  const eventRate = rate === undefined ? undefined : wholeNumber('--max-event-rate', rate);
+  const { 'redis-key': redisKey, 'trust-proxy': proxies } = values;
+  if (redisKey !== undefined && redis === undefined) throw usage('--redis-key needs --redis.');
+  const trustProxy = proxies && /^\d+$/.test(proxies) ? Number(proxies) : proxies;
+  const root = oneFolder(positionals);
+  const settings = {
+    root,
+    port,
+    host,
+    csp,
+    watch,
+    redis,
+    redisKey,
+    state,
+    trustProxy,
+    eventRate,
+    draftState: process.env.ZFUSE_DRAFT_STATE,
+  };
+  // The supervisor runs this same command in a child process.
+  await (watch && !process.env.ZFUSE_SUPERVISED ? superviseServer(settings, isDev) : serve(settings));
+  return 0;
+}
+
 /** Each returns the exit code. */
 const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
-  async serve(args) {
-    const { values, positionals } = parse(args, {
-      port: { type: 'string', default: '8080' },
-      host: { type: 'string', default: '127.0.0.1' },
-      csp: { type: 'boolean' },
-      watch: { type: 'boolean' },
-      state: { type: 'string' },
-      redis: { type: 'string' },
-      'redis-key': { type: 'string' },
-      'trust-proxy': { type: 'string' },
-      'max-event-rate': { type: 'string' },
-    });
-    const { host, csp, watch, redis, state, 'max-event-rate': rate } = values;
-    const port = wholeNumber('--port', values.port, 65_535);
-    const eventRate = rate === undefined ? undefined : wholeNumber('--max-event-rate', rate);
-    const { 'redis-key': redisKey, 'trust-proxy': proxies } = values;
-    if (redisKey !== undefined && redis === undefined) throw usage('--redis-key needs --redis.');
-    const trustProxy = proxies && /^\d+$/.test(proxies) ? Number(proxies) : proxies;
-    const root = oneFolder(positionals);
-    const settings = { root, port, host, csp, watch, redis, redisKey, state, trustProxy, eventRate };
-    // The supervisor runs this same command in a child process.
-    await (watch && !process.env.ZFUSE_SUPERVISED ? superviseServer(settings) : serve(settings));
-    return 0;
-  },
+  serve: (args) => startServer(args, false),
+  dev: (args) => startServer(args, true),
 
   check(args) {
     const { positionals } = parse(args, {});
@@ -80,7 +99,11 @@ const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   },
 
   async init(args) {
-    await init(oneFolder(parse(args, {}).positionals));
+    const { values, positionals } = parse(args, { template: { type: 'string', default: 'hello' } });
+    const { template } = values;
+    if (!templateNames().includes(template))
+      throw usage(`${quote(template)} is not a template. There are ${templateNames().join(' and ')}.`);
+    await init(oneFolder(positionals), template);
     return 0;
   },
 };

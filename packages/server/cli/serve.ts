@@ -6,10 +6,11 @@ import { isAbsolute, relative, sep } from 'node:path';
 import { getOwn, messageOf, timerDelay, ZfuseError } from '../../protocol/index.js';
 import { logUncaught } from '../engine/stray-errors.js';
 import { isPrivatePath } from '../files.js';
+import { RELOAD_SCRIPT } from '../http/error-page.js';
 import { createHandler, diskStore, loadConfiguration, type Limits } from '../index.js';
 import { redisBroker, redisStore } from '../redis/index.js';
 import { errorCodeOf } from '../system-errors.js';
-import { RELOAD_SCRIPT, withReloading } from './live-reload.js';
+import { withReloading } from './live-reload.js';
 import { stopGracefully } from './stopping.js';
 
 export interface ServeSettings {
@@ -22,6 +23,8 @@ export interface ServeSettings {
   redisKey?: string;
   /** The folder for pages and sessions, or `memory` for no store. */
   state?: string;
+  /** For `zfuse dev`: the folder for pages and sessions where neither a flag nor the configuration names a store. */
+  draftState?: string;
   trustProxy?: string | number;
   eventRate?: number;
 }
@@ -63,7 +66,8 @@ function checkPrivate(root: string, folder: string): string {
 }
 
 export async function serve(settings: ServeSettings): Promise<void> {
-  const { root, host, port, csp, watch, redis, redisKey, state, trustProxy, eventRate } = settings;
+  const { root, host, port, csp, watch, redis, redisKey, state, draftState, trustProxy, eventRate } =
+    settings;
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw new ZfuseError('no-folder', `${root} is not a folder. Make an application with zfuse init.`);
   const options = await loadConfiguration(root);
@@ -77,6 +81,11 @@ export async function serve(settings: ServeSettings): Promise<void> {
   if (state !== undefined && state !== 'memory') options.store = await diskStore(checkPrivate(root, state));
   else if (state === undefined && redis !== undefined)
     options.store ??= await redisStore(redis, { prefix: redisKey && `${redisKey}:state:` });
+  if (draftState) {
+    options.store ??= await diskStore(draftState);
+    // A page that could not be kept starts afresh.
+    options.errorReload = { 410: '', ...options.errorReload };
+  }
   if (trustProxy !== undefined) options.trustProxy = trustProxy;
   if (csp) options.csp ||= true;
   if (eventRate !== undefined) options.limits = { ...options.limits, eventRate };
@@ -85,7 +94,7 @@ export async function serve(settings: ServeSettings): Promise<void> {
   const handler = createHandler(options);
   const server = createServer(
     timeoutsFor(handler.app.limits),
-    watch ? withReloading(root, handler) : handler,
+    watch ? withReloading(root, handler, !!draftState) : handler,
   );
   handler.attach(server);
   const taken = await listen(server, host, Number(process.env.ZFUSE_SUPERVISED) || port);

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { isRecord, wrongType, ZfuseError } from '../../protocol/index.js';
 import type { WebApp } from '../engine/web-app.js';
 import { whyNotLoaded } from '../pages/modules.js';
 import { serverExports } from '../pages/server-exports.js';
+import { importFile } from '../pages/typescript.js';
 import { checkOptions, type ServerOptions } from './options.js';
 
 const NAMES = ['mjs', 'js', 'cjs', 'ts'].map((extension) => `zfuse.config.${extension}`);
@@ -22,14 +22,14 @@ export async function loadConfiguration<HostRequest = IncomingMessage>(
   const file = fileIn(root);
   if (!file) return { root };
   try {
-    const { default: given }: { default: unknown } = await import(pathToFileURL(resolve(file)).href);
+    const { default: given } = await importFile(resolve(file));
     const options: unknown = typeof given === 'function' ? await given(serverExports()) : given;
     if (!isRecord(options)) throw wrongType('The default export', 'an object of options', options);
     checkOptions(options);
     loaded.add(resolve(root));
     return { ...options, root };
   } catch (cause) {
-    throw new ZfuseError('bad-configuration', `${file}: ${whyNotLoaded(file, cause)}`, { cause });
+    throw new ZfuseError('bad-configuration', `${file}: ${whyNotLoaded(cause)}`, { cause });
   }
 }
 

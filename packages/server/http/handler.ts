@@ -13,6 +13,7 @@ import { Assets } from './assets.js';
 import { bridge } from './bridge.js';
 import { closeApplication, type CloseOptions } from './closing.js';
 import { warnOfUnreadConfiguration } from './configuration.js';
+import { errorPage, RELOAD_SCRIPT } from './error-page.js';
 import { splitUrl, type Arrival, type HttpApp } from './exchange.js';
 import { fastifyPlugin, type FastifyScope } from './fastify.js';
 import { checkOptions, type ServerOptions } from './options.js';
@@ -49,7 +50,7 @@ export interface RequestHandler<HostRequest = IncomingMessage> {
 /** How long a sender gets to read a refusal. A connection that closes while data still arrives may lose it. */
 const LINGER = 500;
 
-function refuse(app: WebApp, arrival: Arrival, error: unknown): void {
+function refuse({ app, options }: HttpApp, arrival: Arrival, error: unknown): void {
   const { request, response } = arrival;
   const path = (request.url ?? '').replace(/\?.*/s, '');
   const { status, code, message, headers } =
@@ -58,6 +59,17 @@ function refuse(app: WebApp, arrival: Arrival, error: unknown): void {
   if (response.headersSent) return void response.destroy();
   const own = { 'content-type': 'text/plain; charset=utf-8', 'x-content-type-options': 'nosniff' };
   const all = { ...own, ...headers, 'cache-control': 'no-store', 'zfuse-error': code };
+  if (
+    status === 500 &&
+    options.scripts?.includes(RELOAD_SCRIPT) &&
+    request.headers.accept?.includes('text/html')
+  )
+    return answer(
+      arrival,
+      status,
+      { ...all, 'content-type': 'text/html; charset=utf-8' },
+      errorPage(message, arrival.prefix),
+    );
   if (code !== 'stopping' || request.httpVersionMajor > 1) return answer(arrival, status, all, message);
   response.writeHead(status, { ...all, connection: 'close', 'content-length': message.length });
   if (request.complete) return void response.end(message);
@@ -96,7 +108,7 @@ export function createHandler<HostRequest = IncomingMessage>(
   }
 
   async function serve(arrival: Arrival, url: string, passOn?: () => void): Promise<void> {
-    const unwatch = watchPace(arrival.request, app.limits, (refusal) => refuse(app, arrival, refusal));
+    const unwatch = watchPace(arrival.request, app.limits, (refusal) => refuse(httpApp, arrival, refusal));
     const next = passOn && (() => (unwatch?.(), passOn()));
     try {
       const [path, query = ''] = splitUrl(url, arrival.prefix) ?? [];
@@ -106,7 +118,7 @@ export function createHandler<HostRequest = IncomingMessage>(
       else if (next) next();
       else throw notFound();
     } catch (error) {
-      refuse(app, arrival, error);
+      refuse(httpApp, arrival, error);
     }
   }
 

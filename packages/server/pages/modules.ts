@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 import { didYouMean, isRecord, messageOf, quote, ZfuseError } from '../../protocol/index.js';
 import { settled, type Steps } from '../../zuml/index.js';
 import { findInsideNow, isPrivatePath, isServerSource } from '../files.js';
 import { resolvePath } from './page-files.js';
 import { serverExports } from './server-exports.js';
+import { importFile, lacksTypeScript } from './typescript.js';
 
 export type Exports = Readonly<Record<string, unknown>>;
 
@@ -16,15 +16,13 @@ export const isClass = (value: unknown): value is new (...args: unknown[]) => ob
 const EXTENSIONS = ['js', 'mjs', 'cjs', 'ts'];
 const IS_FILE = /\.[cm]?[jt]s$/;
 /** Where `require` cannot load what `import` can. */
-const NEEDS_IMPORT = /^ERR_REQUIRE_(ASYNC_MODULE|CYCLE_MODULE|ESM)$/;
+const NEEDS_IMPORT = /^ERR_(REQUIRE_(ASYNC_MODULE|CYCLE_MODULE|ESM)|UNKNOWN_FILE_EXTENSION)$/;
 
 const MODULE_SYNTAX =
   /^(Unexpected token 'export'|Cannot use (import statement|'import.meta') outside a module)/;
 
 /** Node's reason, or what to do where Node does not take the file for what it is. */
-export function whyNotLoaded(name: string, cause: unknown): string {
-  if (name.endsWith('ts') && !Reflect.get(process.features, 'typescript'))
-    return 'this release of Node does not run TypeScript. Use Node 22.18 or later, or compile it.';
+export function whyNotLoaded(cause: unknown): string {
   const reason = messageOf(cause).replace(/\n[^]*/, '');
   return MODULE_SYNTAX.test(reason)
     ? `${reason}. Node reads it as CommonJS: end its name in .mjs, or set "type": "module" in the nearest package.json.`
@@ -32,20 +30,23 @@ export function whyNotLoaded(name: string, cause: unknown): string {
 }
 
 function failure(name: string, cause: unknown): ZfuseError {
-  return new ZfuseError('bad-module', `Cannot load ${name}: ${whyNotLoaded(name, cause)}`, { cause });
+  return new ZfuseError('bad-module', `Cannot load ${name}: ${whyNotLoaded(cause)}`, { cause });
 }
 
-/** Synchronous, unless the module awaits at its top level. */
+/** Synchronous, unless the module awaits at its top level, or needs the TypeScript loader. */
 function load(from: string, specifier: string, name: string): Exports | Promise<Exports> {
   const require = createRequire(from);
+  const byImport = () =>
+    importFile(require.resolve(specifier)).catch((cause) => {
+      throw failure(name, cause);
+    });
+  if (/\.m?ts$/.test(specifier) && lacksTypeScript()) return byImport();
   try {
     const loaded: Exports = require(specifier);
     return isModuleNamespaceObject(loaded) ? loaded : { ...loaded, default: loaded };
   } catch (error) {
     if (!NEEDS_IMPORT.test(Object(error).code ?? '')) throw failure(name, error);
-    return import(/* @vite-ignore */ pathToFileURL(require.resolve(specifier)).href).catch((cause) => {
-      throw failure(name, cause);
-    });
+    return byImport();
   }
 }
 
