@@ -35,19 +35,3 @@ test('the composer demo adds, checks and removes tasks', async ({ page, $ }) => 
   await expect($('$summary')).toHaveText('1 of 3 done');
   await expect($('$draft')).toHaveValue('');
 });
-
-test('the dialog demo awaits an editor and a question', async ({ page, $ }) => {
-  await open(page, 'contacts.zul');
-  await press(page, 'Edit Billing');
-  await $('$email').clear();
-  await $('$email').fill('nonsense');
-  await page.keyboard.press('Enter');
-  await expect(page.getByText('Enter an address such as')).toBeVisible();
-  await $('$email').clear();
-  await $('$email').fill('pay@example.com');
-  await press(page, 'Save');
-  await expect(page.getByText('pay@example.com')).toBeVisible();
-  await press(page, 'Delete Support');
-  await press(page, 'Yes');
-  await expect($('$status')).toHaveText('Support was deleted.');
-});

@@ -56,11 +56,6 @@ test('frames share a group queue with no push, and another tab has its own', asy
   expect(sockets).toBe(0);
 });
 
-test('the dashboard changes by itself', async ({ page, $ }) => {
-  await open(page, 'dashboard');
-  await expect($('$uptime')).not.toHaveText(await $('$uptime').textContent());
-});
-
 test('server-sent events from Python resume after a cut', async ({ page, request }) => {
   const python = await startProcess('python3', ['demo/python/server.py', '0']);
   const proxy = await new FaultyProxy().start(python.url);

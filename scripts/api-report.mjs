@@ -1,8 +1,9 @@
-// `npm run api` writes api.txt from the built declarations. With `--check`, it fails where that file is out of date.
+// `npm run api` writes api.txt and docs/api from the built declarations. With `--check`, it fails where they are out of date.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { API } from 'typescript/sync';
+import { apiPages } from './api-pages.mjs';
 import { lostNames } from './api-released.mjs';
 import { Surface } from './api-surface.mjs';
 
@@ -25,29 +26,35 @@ function entries() {
   });
 }
 
-function report() {
+/** The texts of the report and of the manual's API pages, by path. */
+function outputs() {
   const api = new API({ cwd: process.cwd() });
   try {
     const files = new Map(entries());
     const program = api.createProgram([...files.values()], api.parseConfigFile('tsconfig.json').options);
-    const surface = new Surface(program.getProject().checker);
-    const claimed = [...files].map(([name, file]) => [name, surface.claim(program.getSourceFile(file))]);
-    const sections = claimed.map(([name, exports]) => [`# ${name}`, ...surface.report(exports)].join('\n'));
-    return `${[HEAD, ...sections].join('\n\n')}\n`;
+    const sections = (withComments) => {
+      const surface = new Surface(program.getProject().checker, withComments);
+      const claimed = [...files].map(([name, file]) => [name, surface.claim(program.getSourceFile(file))]);
+      return claimed.map(([name, exports]) => [`# ${name}`, ...surface.report(exports)].join('\n'));
+    };
+    const pages = apiPages(sections(true).map((text) => text.split('\n')));
+    return new Map([[REPORT, `${[HEAD, ...sections(false)].join('\n\n')}\n`], ...pages.map(([name, text]) => [`docs/api/${name}`, text])]);
   } finally {
     api.close();
   }
 }
 
-const text = report();
-if (!process.argv.includes('--check')) writeFileSync(REPORT, text);
-else if (text !== readFileSync(REPORT, 'utf8')) {
-  spawnSync('diff', ['-u', REPORT, '-'], { input: text, stdio: ['pipe', 'inherit', 'inherit'] });
-  console.error(`The API differs from ${REPORT}. If that is meant, run "npm run api" and commit the file.`);
-  process.exitCode = 1;
+const texts = outputs();
+for (const [file, text] of texts) {
+  if (!process.argv.includes('--check')) writeFileSync(file, text);
+  else if (text !== readFileSync(file, 'utf8')) {
+    spawnSync('diff', ['-u', file, '-'], { input: text, stdio: ['pipe', 'inherit', 'inherit'] });
+    console.error(`The API differs from ${file}. If that is meant, run "npm run api" and commit the file.`);
+    process.exitCode = 1;
+  }
 }
 
-const lost = lostNames(text);
+const lost = lostNames(texts.get(REPORT));
 if (lost.length) {
   console.error(`A release has offered these names, and they are gone:\n${lost.join('\n')}`);
   process.exitCode = 1;

@@ -27,6 +27,13 @@ function textOf(node) {
     .replace(/;$/, '');
 }
 
+export const COMMENT = ' /// ';
+
+function docCommentOf(node) {
+  const [, text = ''] = /^\s*\/\*\*([^]*?)\*\//.exec(node.getFullText()) ?? [];
+  return text.replace(/\s*\n\s*\*?\s*/g, ' ').trim();
+}
+
 /** `setLabel(value: ValueTypes['string'] | null, …)` gives `label: string`. A getter or a field gives nothing. */
 function propertyOf(node) {
   const [, name, type] = /^set(\w+)\(value: (.*?)(?: \| null)*, options/.exec(textOf(node)) ?? [];
@@ -40,8 +47,10 @@ export class Surface {
   #known = new Set();
   #waiting = [];
 
-  constructor(checker) {
+  /** With `withComments`, a line ends in `COMMENT` and its doc comment. */
+  constructor(checker, withComments = false) {
     this.checker = checker;
+    this.commentOf = (node) => (withComments ? COMMENT + docCommentOf(node) : '');
   }
 
   #resolve(symbol) {
@@ -70,7 +79,9 @@ export class Surface {
   }
 
   #members(nodes) {
-    return nodes.filter((node) => !isHidden(node)).map((node) => `  ${this.#line(node)}`);
+    return nodes
+      .filter((node) => !isHidden(node))
+      .map((node) => `  ${this.#line(node)}${this.commentOf(node)}`);
   }
 
   #parents(type) {
@@ -106,6 +117,15 @@ export class Surface {
   }
 
   #describe(symbol) {
+    const [head, ...rest] = this.#declarations(symbol);
+    const [node] = nodesOf(symbol);
+    return [
+      head + this.commentOf(node.kind === SyntaxKind.VariableDeclaration ? node.parent.parent : node),
+      ...rest,
+    ];
+  }
+
+  #declarations(symbol) {
     // An interface of a class's name adds members to the class, which lists them.
     const asClass = nodesOf(symbol).find((node) => node.kind === SyntaxKind.ClassDeclaration);
     if (asClass) return this.#class(symbol, asClass);

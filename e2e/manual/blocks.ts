@@ -8,6 +8,8 @@ export function blocksOf(text, file) {
     place: `${file}:${text.slice(0, index).split('\n').length}`,
     language: language || 'text',
     isExcerpt: mark === 'excerpt',
+    /** `xml file=app/a.zul` marks a file that the reader is to save. */
+    path: /^file=(.+)/.exec(mark)?.[1],
     code,
     /** A first line such as `// guard.server.js` makes it a file, beside the pages of its document. */
     fileName: /^\/\/ ([\w.-]+\.js)\n/.exec(code)?.[1],

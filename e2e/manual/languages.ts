@@ -89,6 +89,17 @@ function wholeOf(json) {
   return [json.roots ? 'mount' : json.commands ? 'message' : 'request', json];
 }
 
+/** A file needs its application around it, so it is checked and not run. `tutorials.spec.ts` runs those of the tutorials. */
+export function checkFile(stage, block) {
+  if (block.language === 'js') return compile(block);
+  if (block.language !== 'xml') return undefined;
+  const files = block.siblings.filter(({ path }) => path).map(({ path, code }) => [path, code]);
+  const file = join(stage.root, stage.add(Object.fromEntries(files)), block.path);
+  return void execFileSync(process.execPath, ['dist/esm/server/cli/main.js', 'check', file], {
+    stdio: 'pipe',
+  });
+}
+
 export const LANGUAGES = {
   text() {},
   js: runJavaScript,

@@ -4,7 +4,7 @@
  */
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { blocksOf, manualBlocks } from './blocks.js';
-import { LANGUAGES } from './languages.js';
+import { checkFile, LANGUAGES } from './languages.js';
 import { Stage } from './stage.js';
 
 const stage = new Stage();
@@ -13,7 +13,7 @@ afterAll(() => stage.stop());
 
 async function check(block) {
   expect(Object.keys(LANGUAGES)).toContain(block.language);
-  await LANGUAGES[block.language](stage, block);
+  await (block.path ? checkFile : LANGUAGES[block.language])(stage, block);
 }
 
 for (const block of manualBlocks().filter(({ language }) => language !== 'text'))

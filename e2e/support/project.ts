@@ -24,8 +24,8 @@ class Project {
   }
 
   /** Runs a command of `zfuse` that serves. */
-  async start(...args) {
-    return (this.server = await startProcess(process.execPath, [CLI, ...args, '--port', '0'], {
+  async start(command, ...args) {
+    return (this.server = await startProcess(process.execPath, [CLI, command, '--port', '0', ...args], {
       cwd: this.root,
     }));
   }

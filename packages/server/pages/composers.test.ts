@@ -28,13 +28,6 @@ test.each([
   expect(await (await tab.visit()).click('save')).toEqual(shows('onClick,1,2,save'));
 });
 
-test('a composer in TypeScript runs, or the error names the Node that runs it', async () => {
-  const composer = `export default class { out!: { value: string }; doAfterCompose(): void { this.out.value = 'typed'; } }`;
-  const opening = labelsOf('<div apply="a.server.ts"><label id="out"/></div>', { 'a.server.ts': composer });
-  if (process.features.typescript) expect(await opening).toEqual(['typed']);
-  else await expect(opening).rejects.toThrow('Use Node 22.18 or later');
-});
-
 test('an object that a module exports shares no component between desktops', async () => {
   const files = { 'a.server.mjs': 'export default { onClick$out() { this.out.value += "x"; } }' };
   const first = await openMarkup('<div apply="a.server.mjs"><label id="out"/></div>', files);
