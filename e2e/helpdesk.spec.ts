@@ -27,7 +27,10 @@ async function signIn(page, name, path) {
   await idle(page);
 }
 
-test('an agent files a ticket with tags and a file, and the lead sees it come and deletes it', async ({ page, browser }) => {
+test('an agent files a ticket with tags and a file, and the lead sees it come and deletes it', async ({
+  page,
+  browser,
+}) => {
   const lead = await (await browser.newContext()).newPage();
   await signIn(lead, 'lead', '/tickets?search=printer');
   await expect(lead.getByText('No ticket matches.')).toBeVisible();
@@ -42,12 +45,17 @@ test('an agent files a ticket with tags and a file, and the lead sees it come an
   await page.keyboard.press('Enter');
   await button(page, 'Save').dblclick();
   await expect(page).toHaveTitle('Ticket #65 · Help desk');
-  await page.locator('input[type=file]').setInputFiles({ name: 'log.txt', mimeType: 'text/plain', buffer: Buffer.from('smoke') });
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'log.txt', mimeType: 'text/plain', buffer: Buffer.from('smoke') });
   await expect(page.getByRole('link', { name: 'log.txt' })).toBeVisible();
   expect(await accessibilityProblems(page)).toEqual([]);
 
   await lead.getByRole('link', { name: /The <b>printer<\/b> smokes.*hardware/ }).click();
-  const [download] = await Promise.all([lead.waitForEvent('download'), lead.getByRole('link', { name: 'log.txt' }).click()]);
+  const [download] = await Promise.all([
+    lead.waitForEvent('download'),
+    lead.getByRole('link', { name: 'log.txt' }).click(),
+  ]);
   expect(readFileSync(await download.path(), 'utf8')).toBe('smoke');
   await button(lead, 'Delete…').click();
   await expect(button(lead, 'Keep')).toBeFocused();
@@ -57,7 +65,10 @@ test('an agent files a ticket with tags and a file, and the lead sees it come an
   await lead.context().close();
 });
 
-test('on a phone, Back keeps the filter, unsaved work asks first, and a sign-out ends the other tab', async ({ page, context }) => {
+test('on a phone, Back keeps the filter, unsaved work asks first, and a sign-out ends the other tab', async ({
+  page,
+  context,
+}) => {
   await page.setViewportSize({ width: 360, height: 700 });
   await signIn(page, 'agent', '/');
   await page.getByRole('link', { name: 'Waiting' }).click();

@@ -38,7 +38,10 @@ function outputs() {
       return claimed.map(([name, exports]) => [`# ${name}`, ...surface.report(exports)].join('\n'));
     };
     const pages = apiPages(sections(true).map((text) => text.split('\n')));
-    return new Map([[REPORT, `${[HEAD, ...sections(false)].join('\n\n')}\n`], ...pages.map(([name, text]) => [`docs/api/${name}`, text])]);
+    return new Map([
+      [REPORT, `${[HEAD, ...sections(false)].join('\n\n')}\n`],
+      ...pages.map(([name, text]) => [`docs/api/${name}`, text]),
+    ]);
   } finally {
     api.close();
   }

@@ -6,10 +6,5 @@ const args = process.argv.slice(2);
 const folder = args[0] === '--app' ? args.splice(0, 2)[1] : 'demo';
 
 installAndBuild();
-const served = run(process.execPath, [
-  'dist/esm/server/cli/main.js',
-  'serve',
-  folder,
-  ...args,
-]);
+const served = run(process.execPath, ['dist/esm/server/cli/main.js', 'serve', folder, ...args]);
 process.exitCode = served ? 0 : 1;

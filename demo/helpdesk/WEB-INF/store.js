@@ -22,14 +22,23 @@ export function findTickets({ search, status }, limit) {
   const filter = { search: search.trim(), status };
   return {
     total: sql(`select count(*) from tickets ${where}`).pluck().get(filter),
-    tickets: sql(`select * from tickets ${where} order by id desc limit @limit`).all({ ...filter, limit }).map(fromRow),
+    tickets: sql(`select * from tickets ${where} order by id desc limit @limit`)
+      .all({ ...filter, limit })
+      .map(fromRow),
   };
 }
 
-export const allTags = () => sql('select distinct value from tickets, json_each(tags) order by 1').pluck().all();
+export const allTags = () =>
+  sql('select distinct value from tickets, json_each(tags) order by 1').pluck().all();
 
 function write(ticket) {
-  const row = { id: null, resolution: '', opened: new Date().toISOString(), ...ticket, tags: JSON.stringify([...ticket.tags]) };
+  const row = {
+    id: null,
+    resolution: '',
+    opened: new Date().toISOString(),
+    ...ticket,
+    tags: JSON.stringify([...ticket.tags]),
+  };
   return sql(`insert into tickets (id, subject, customer, description, status, priority, tags, resolution, opened)
     values (@id, @subject, @customer, @description, @status, @priority, @tags, @resolution, @opened)
     on conflict do update set subject = @subject, customer = @customer, description = @description,
@@ -52,7 +61,8 @@ export function deleteTicket(id) {
   announce(id);
 }
 
-export const solvedTickets = () => sql("select id from tickets where status = 'Solved' and not archived").pluck().all();
+export const solvedTickets = () =>
+  sql("select id from tickets where status = 'Solved' and not archived").pluck().all();
 
 export function archiveTicket(id) {
   sql('update tickets set archived = 1 where id = ?').run(id);
@@ -63,7 +73,13 @@ export const attachmentsOf = (id) => sql('select * from attachments where ticket
 export const readAttachment = (attachment) => createReadStream(fileOf(attachment));
 
 export async function attach(ticket, media) {
-  const attachment = { id: randomUUID(), ticket, name: media.name, type: media.contentType, size: media.size };
+  const attachment = {
+    id: randomUUID(),
+    ticket,
+    name: media.name,
+    type: media.contentType,
+    size: media.size,
+  };
   await media.saveTo(fileOf(attachment));
   sql('insert into attachments values (@id, @ticket, @name, @type, @size)').run(attachment);
   announce(ticket);
@@ -73,10 +89,17 @@ export function statistics() {
   const counts = (text) => Object.fromEntries(sql(text).raw().all());
   return {
     byStatus: counts('select status, count(*) from tickets where not archived group by 1'),
-    urgent: sql("select count(*) from tickets where priority = 'Urgent' and status <> 'Solved'").pluck().get(),
-    byTag: counts("select value, count(*) from tickets, json_each(tags) where status <> 'Solved' group by 1 order by 2 desc limit 6"),
-    byDay: counts("select strftime('%m-%d', opened), count(*) from tickets where opened > date('now', '-13 days') group by date(opened)"),
+    urgent: sql("select count(*) from tickets where priority = 'Urgent' and status <> 'Solved'")
+      .pluck()
+      .get(),
+    byTag: counts(
+      "select value, count(*) from tickets, json_each(tags) where status <> 'Solved' group by 1 order by 2 desc limit 6",
+    ),
+    byDay: counts(
+      "select strftime('%m-%d', opened), count(*) from tickets where opened > date('now', '-13 days') group by date(opened)",
+    ),
   };
 }
 
-if (!sql('select count(*) from sqlite_sequence').pluck().get()) database.transaction(() => sampleTickets().forEach(write))();
+if (!sql('select count(*) from sqlite_sequence').pluck().get())
+  database.transaction(() => sampleTickets().forEach(write))();

@@ -1,7 +1,14 @@
 import { Auth, Dialogs, Filedownload, Router, Toast } from 'zfuse/server';
 import * as store from './store.js';
 
-const blankTicket = () => ({ subject: '', customer: '', description: '', status: 'Open', priority: 'Normal', tags: [] });
+const blankTicket = () => ({
+  subject: '',
+  customer: '',
+  description: '',
+  status: 'Open',
+  priority: 'Normal',
+  tags: [],
+});
 
 export default class Ticket {
   statuses = store.STATUSES;
@@ -35,7 +42,14 @@ export default class Ticket {
   async remove() {
     Auth.requireRole('lead');
     const question = 'The ticket and its attachments will be gone for good.';
-    if (await Dialogs.confirm(question, { title: `Delete ticket #${this.ticket.id}?`, ok: 'Delete', cancel: 'Keep', destructive: true }))
+    if (
+      await Dialogs.confirm(question, {
+        title: `Delete ticket #${this.ticket.id}?`,
+        ok: 'Delete',
+        cancel: 'Keep',
+        destructive: true,
+      })
+    )
       store.deleteTicket(this.ticket.id);
   }
 

@@ -5,11 +5,13 @@ import {
   html,
   partOf,
   slot,
+  whileBound,
   withSpec,
   type Markup,
   type Widget,
   type WidgetPointerEvent,
 } from '../../core/toolkit.js';
+import { pressEnded } from '../../core/dom/press.js';
 import { ZulWidget } from '../base/zul-widget.js';
 import { errorboxId } from '../inputs/errorbox.js';
 
@@ -20,6 +22,15 @@ const linkOf = partOf((): { control?: Widget; names: string[] } => ({ names: [] 
 export class Formfield extends withSpec(ZulWidget, formfield) {
   static {
     defineWidget(formfield, this);
+  }
+
+  override $init(options?: Parameters<ZulWidget['$init']>[0]): void {
+    super.$init(options);
+    whileBound(this, (node) => {
+      const hold = () => holdHeight(node);
+      node.addEventListener('focusout', hold);
+      return () => node.removeEventListener('focusout', hold);
+    });
   }
 
   /** The widget that the label names: the first that takes input, unless it has a label of its own. */
@@ -68,6 +79,15 @@ export class Formfield extends withSpec(ZulWidget, formfield) {
     if (event.domTarget === this.$n('label')) linkOf(this).control?.focus();
     super.doClick_(event, popupOnly);
   }
+}
+
+/** Leaving a field shows or removes its error. That must not move the button which the user is pressing, or the click is lost. */
+function holdHeight(node: HTMLElement): void {
+  const ended = pressEnded();
+  if (!ended) return;
+  const before = node.style.height;
+  node.style.height = `${node.getBoundingClientRect().height}px`;
+  void ended.then(() => (node.style.height = before));
 }
 
 function descriptionsOf(field: Formfield): string {
