@@ -146,6 +146,36 @@ test('of 200 columns only those near the viewport exist, and a phone gets cards'
   await expect(page.getByRole('columnheader')).toHaveCount(1);
 });
 
+test('pages turn with the cursor, and without its fields a grid is plain again', async ({ mount, page }) => {
+  await mount({ ...grid, mold: 'paging', pageSize: 3 });
+  await cell(page, 'n2').click();
+  await press(page, 'ArrowDown');
+  await expect(page.locator('[data-active]')).toHaveText('n3');
+  await page.getByRole('searchbox').fill('n49');
+  await expect(page.locator('.z-row [aria-colindex="2"]')).toHaveText(['n49', 'n490', 'n491']);
+  await page.evaluate(() => void zk.$('$list').setFields(null));
+  await expect(page.getByRole('cell', { name: 'n0' })).toBeVisible();
+  await expect(page.getByRole('searchbox')).toHaveCount(0);
+});
+
+test('any server can answer, and an edit that it does not answer is kept', async ({ mount, page }) => {
+  await page.route('**/au', (route) => {
+    const commands = route.request().postDataJSON().events.flatMap(({ name, uuid, data: { id, request } }) => {
+      if (name !== 'onQuery') return [];
+      const answer = request.ask === 'summary' ? [{ count: 500 }] : model.slice(request.offset, request.offset + request.limit);
+      return [['invoke', uuid, 'takeAnswer', id, answer]];
+    });
+    return route.fulfill({ json: { commands } });
+  });
+  await mount({ ...grid, model: 'server' });
+  await cell(page, 'n1').dblclick();
+  await page.getByRole('textbox', { name: 'Name' }).fill('Ada');
+  await press(page, 'Enter');
+  await expect(cell(page, 'Ada')).toHaveAttribute('title', 'The change could not be saved.');
+  await press(page, 'Control+End');
+  await expect(cell(page, 'n499')).toBeInViewport();
+});
+
 for (const widget of ['listbox', 'tree'])
   test(`a ${widget} loads a branch when it opens, and can try again`, async ({ mount, page }) => {
     await mount({ widget, id: 'list', height: 300, fields: [{ field: 'id' }] });

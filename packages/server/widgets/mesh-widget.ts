@@ -76,6 +76,7 @@ export abstract class MeshWidget extends MeshWidgetBase {
     for (const row of others) row.detach();
     if (before === this.getModel()) return this;
     this.range = new RowRange();
+    this.knownService?.noteChange({ type: 'state' });
     if (before) this.setActivePage(0);
     if (before && this.desktop?.drawn) this.response(new AuInvoke(this, 'scrollToIndex', 0));
     if (model == null) void this.view?.flush();

@@ -53,6 +53,17 @@ export class Changes {
     this.#show();
   }
 
+  /** A change that got no answer may have been saved all the same, once the network was back. */
+  dropArrived(): void {
+    const { rows, fields } = this.#grid;
+    if (!this.#pending.size) return;
+    const arrived = rows.entries().flatMap(({ line: { item } }) => {
+      const cells = item === undefined ? undefined : this.#pending.get(this.#grid.keyOf(item));
+      return [...(cells?.values() ?? [])].flatMap(({ retry }) => (retry && fields.get(retry.field)?.read(item) === retry.value ? retry : []));
+    });
+    if (arrived.length) this.discard(arrived);
+  }
+
   #forget({ key, field }: Pick<Change, 'key' | 'field'>): void {
     const cells = this.#pending.get(key);
     cells?.delete(field);

@@ -142,7 +142,9 @@ class DataGrid implements InputHost {
   #takeFields(): void {
     const { mesh } = this;
     if (!mesh._fields) return this.#giveBack();
-    this.fields = readFields(mesh._fields);
+    const fields = readFields(mesh._fields);
+    if (isSame([...fields], [...this.fields])) return;
+    this.fields = fields;
     this.#editing?.cancel();
     this.#takeModel();
     this.#show(readView(mesh._viewState, this.fields));

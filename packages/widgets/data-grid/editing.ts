@@ -89,6 +89,7 @@ export class Editing {
 
   follow(): void {
     this.#editor?.follow();
+    this.changes.dropArrived();
   }
 
   cancel(): void {

@@ -22,7 +22,7 @@ function open(grid: GridState, popup: Popup, at: HTMLElement | undefined): void 
   popups.set(grid, popup);
   popup.listen({ onClick: keepInside, onDoubleClick: keepInside });
   grid.mesh.appendChild(popup);
-  popup.open(at, null, 'after_end', { focus: 'first' });
+  popup.open(at, null, at?.matches('button') ? 'after_end' : 'after_start', { focus: 'first' });
 }
 
 const entry = (label: string, onClick: () => void, options?: { checked?: boolean; disabled?: boolean }) =>
