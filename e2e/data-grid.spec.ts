@@ -160,11 +160,17 @@ test('pages turn with the cursor, and without its fields a grid is plain again',
 
 test('any server can answer, and an edit that it does not answer is kept', async ({ mount, page }) => {
   await page.route('**/au', (route) => {
-    const commands = route.request().postDataJSON().events.flatMap(({ name, uuid, data: { id, request } }) => {
-      if (name !== 'onQuery') return [];
-      const answer = request.ask === 'summary' ? [{ count: 500 }] : model.slice(request.offset, request.offset + request.limit);
-      return [['invoke', uuid, 'takeAnswer', id, answer]];
-    });
+    const commands = route
+      .request()
+      .postDataJSON()
+      .events.flatMap(({ name, uuid, data: { id, request } }) => {
+        if (name !== 'onQuery') return [];
+        const answer =
+          request.ask === 'summary'
+            ? [{ count: 500 }]
+            : model.slice(request.offset, request.offset + request.limit);
+        return [['invoke', uuid, 'takeAnswer', id, answer]];
+      });
     return route.fulfill({ json: { commands } });
   });
   await mount({ ...grid, model: 'server' });

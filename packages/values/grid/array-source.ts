@@ -46,6 +46,14 @@ export function sortedBy<Item>(
   );
 }
 
+/** `concat` copies whole lists at once, which `flat` does not, but it takes only so many arguments. */
+function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  let all: Item[] = [];
+  for (let start = 0; start < lists.length; start += 10_000)
+    all = all.concat(...lists.slice(start, start + 10_000));
+  return all;
+}
+
 function totalsOf(items: readonly unknown[], fields: Fields): Totals {
   const totals: Totals = {};
   for (const { field, total, read } of fields.values()) {
@@ -91,10 +99,7 @@ export class ArraySource<Item = unknown> implements QuerySource<Item> {
       buckets = buckets.flatMap((each) => this.#split(each, key));
     for (const bucket of buckets) bucket.items = sortedBy(bucket.items, order, this.language);
     let items = buckets[0]?.items ?? [];
-    if (buckets.length > 1) {
-      const joined: Item[] = (items = []);
-      for (const bucket of buckets) for (const item of bucket.items) joined.push(item);
-    }
+    if (buckets.length > 1) items = joined(buckets.map((bucket) => bucket.items));
     return (this.#result = { query: text, buckets, items });
   }
 
@@ -144,18 +149,21 @@ export class ArraySource<Item = unknown> implements QuerySource<Item> {
     return this.items[this.#keyIndex.find(this.items, key, true)];
   }
 
-  /** Puts another version of an item in its place. */
-  replace(item: Item): void {
+  /** Puts another version of an item in its place. Returns whether that may change which items come where. */
+  replace(item: Item): boolean {
     const index = this.#keyIndex.find(this.items, this.key(item), true);
     const [former, result] = [this.items[index], this.#result];
-    if (former === undefined) return;
+    if (former === undefined) return false;
     this.items[index] = item;
-    if (!result || former === item || this.#moves(former, item, JSON.parse(result.query)))
-      return this.forget();
+    if (!result || former === item || this.#moves(former, item, JSON.parse(result.query))) {
+      this.forget();
+      return true;
+    }
     for (const list of new Set([result.items, ...result.buckets.map(({ items }) => items)])) {
       const position = list.indexOf(former);
       if (position >= 0) Object.assign(list, { [position]: item });
     }
+    return false;
   }
 
   #moves(former: Item, item: Item, query: Query): boolean {

@@ -128,7 +128,9 @@ function readField(given: unknown, place: string): Field {
     editable: flag('editable'),
     constraint: take('constraint', 'a text', isText),
     lesser: flag('lesser'),
-    read: (item) => normalise(readPath(item)),
+    read: field.includes('.')
+      ? (item) => normalise(readPath(item))
+      : (item) => normalise(isObject(item) ? item[field] : null),
   };
   finish();
   return result;

@@ -59,7 +59,9 @@ export class Changes {
     if (!this.#pending.size) return;
     const arrived = rows.entries().flatMap(({ line: { item } }) => {
       const cells = item === undefined ? undefined : this.#pending.get(this.#grid.keyOf(item));
-      return [...(cells?.values() ?? [])].flatMap(({ retry }) => (retry && fields.get(retry.field)?.read(item) === retry.value ? retry : []));
+      return [...(cells?.values() ?? [])].flatMap(({ retry }) =>
+        retry && fields.get(retry.field)?.read(item) === retry.value ? retry : [],
+      );
     });
     if (arrived.length) this.discard(arrived);
   }
@@ -123,10 +125,11 @@ export class Changes {
   }
 
   #announce(changes: readonly Change[]): void {
-    const { source, view, mesh } = this.#grid;
-    if (source instanceof ArraySource && changes.some(({ field }) => view.groups.includes(field)))
-      source.forget();
-    this.#grid.recount();
+    const { source, view, mesh, fields } = this.#grid;
+    const isArray = source instanceof ArraySource;
+    const regroups = changes.some(({ field }) => view.groups.includes(field));
+    if (isArray && regroups) source.forget();
+    if (!isArray || regroups || changes.some(({ field }) => fields.get(field)?.total)) this.#grid.recount();
     mesh.fire('onCellsChange', { changes });
   }
 

@@ -117,10 +117,10 @@ class DataGrid implements InputHost {
       reload: () => this.#reload(),
       rearrangeRows_: () => this.#reload(),
       updateItem: (item) => {
-        if (this.source instanceof ArraySource) this.source.replace(item);
+        const hasMoved = this.source instanceof ArraySource && this.source.replace(item);
         rows.replace(item);
-        if (this.source instanceof ArraySource) this.recount();
-        else this.paint();
+        if (hasMoved || this.#hasTotals()) this.recount();
+        this.paint();
       },
       takeAnswer: (id, answer) => this.source instanceof RemoteSource && this.source.take(id, answer),
     };
@@ -205,10 +205,14 @@ class DataGrid implements InputHost {
     const summary = (this.#summary ??= summaryOf(
       source,
       query,
-      source instanceof RemoteSource || [...fields.values()].some(({ total }) => total),
+      source instanceof RemoteSource || this.#hasTotals(),
     ));
     summary.catch(() => summary === this.#summary && (this.#summary = undefined));
     return new GroupedLines(source, query, fields, await summary, new Set(view.open));
+  }
+
+  #hasTotals(): boolean {
+    return [...this.fields.values()].some(({ total }) => total);
   }
 
   #reload(): void {

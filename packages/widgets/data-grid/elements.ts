@@ -21,8 +21,7 @@ export function button(
 
 /** Keeps the use of a bar from counting as a click or a key in the mesh. */
 export function isolated<Node extends HTMLElement>(node: Node): Node {
-  for (const name of ['click', 'dblclick'])
-    node.addEventListener(name, (event) => event.stopPropagation());
+  for (const name of ['click', 'dblclick']) node.addEventListener(name, (event) => event.stopPropagation());
   node.addEventListener('keydown', (event) => event.key === 'Enter' && event.stopPropagation());
   return node;
 }

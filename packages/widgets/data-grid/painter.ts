@@ -167,7 +167,10 @@ export class Painter {
       const unsaved = item === undefined ? undefined : this.#grid.unsavedIn(item, field);
       const value = unsaved ? unsaved.value : field.read(item);
       if (!this.#differs(cell, 'item', value, unsaved, leadLook, field)) return;
-      cell.textContent = cellText(field, value);
+      const shown = cellText(field, value);
+      // Another child would make the browser match the page's `:has()` rules again, as would `:empty` in our CSS.
+      if (shown && cell.firstChild instanceof Text) cell.firstChild.data = shown;
+      else cell.textContent = shown;
       if (leadLook) cell.prepend(...lead());
       setAttribute(cell, 'data-state', !!unsaved && (unsaved.refusal ? 'refused' : 'saving'));
       setAttribute(cell, 'aria-invalid', !!unsaved?.refusal && 'true');
@@ -189,7 +192,7 @@ export class Painter {
     if (!this.#differs(cell, 'total', shown, leadLook)) return;
     cell.replaceChildren(...((!index && lead?.()) || []), ...(shown ? [shown] : []));
     for (const name of ['aria-invalid', 'title']) cell.removeAttribute(name);
-    setAttribute(cell, 'data-state', !index && shown === label && 'label');
+    setAttribute(cell, 'data-state', shown ? !index && shown === label && 'label' : 'blank');
     cell.setAttribute('aria-readonly', 'true');
   }
 
@@ -244,14 +247,15 @@ export class Painter {
         const cell = column >= start && column < end && this.cellAt({ row, column });
         if (cell) marked.push(cell);
       }
-    for (const cell of this.#marked)
-      for (const name of ['id', 'aria-selected', 'data-active']) cell.removeAttribute(name);
-    if (isRange) for (const cell of marked) cell.setAttribute('aria-selected', 'true');
-    this.#marked = marked;
     // Screen readers speak when the id changes. One that began with the uuid would take the cell's clicks from its row.
     const id = `cell_${mesh.uuid}_${cursor.active.row + 1}_${cursor.active.column}`;
-    active?.setAttribute('id', id);
-    active?.setAttribute('data-active', '');
+    const inRange = new Set(isRange ? marked : []);
+    for (const cell of new Set([...this.#marked, ...marked])) {
+      setAttribute(cell, 'id', cell === active && id);
+      setAttribute(cell, 'aria-selected', inRange.has(cell) && 'true');
+      cell.toggleAttribute('data-active', cell === active);
+    }
+    this.#marked = marked;
     const body = mesh.$n('body');
     if (body) setAttribute(body, 'aria-activedescendant', !!active && id);
   }
