@@ -84,9 +84,14 @@ function closure(chunks, starts, kinds = ['imports']) {
   return names;
 }
 
+const ids = new Map();
+
+/** The number by which the scripts know a chunk, which takes fewer bytes than its name. */
+const idOf = (name) => ids.get(name) ?? ids.set(name, ids.size).get(name);
+
 /** Each of these rewrites keeps the lines, so that the chunk's source map holds. */
 const withLinkedImports = (code) =>
-  code.replace(/\bimport\("\.\/([^"]+)\.js"\)/g, 'ZFUSE_LINKAGE.load("$1")');
+  code.replace(/\bimport\("\.\/([^"]+)\.js"\)/g, (_, name) => `ZFUSE_LINKAGE.load(${idOf(name)})`);
 
 /** Imports become copies, so a chunk cannot follow a variable that another reassigns. */
 function asFactory(code) {
@@ -96,7 +101,7 @@ function asFactory(code) {
   const passedOn = [];
   const body = withLinkedImports(code)
     .replace(IMPORT, (_, kind, list, from) => {
-      const source = `ZFUSE_LINKAGE.require("${from}")`;
+      const source = `ZFUSE_LINKAGE.require(${idOf(from)})`;
       if (kind === 'import') return `const {${entries(bindings(list))}} = ${source};`;
       passedOn.push(exported(list, `${source}.`));
       return '';
@@ -130,7 +135,7 @@ async function writeScript(file, entry, chunks, rewrite, intro) {
 function minifyAgain(file) {
   const { code, map } = minifySync(readFileSync(file, 'utf8').replace(/\/\/# sourceMappingURL=.*/, ''), {
     ecma: 2022,
-    compress: { passes: 2 },
+    compress: { passes: 2, sequences: false },
     mangle: true,
     format: { asciiOnly: true, comments: 'some' },
     sourceMap: { content: readFileSync(`${file}.map`, 'utf8') },
@@ -165,7 +170,7 @@ async function writeChunks(chunks, names, whole, hash) {
     const file = `${group}.${hash}.js`;
     for (const name of members) files.set(name, file);
     const imports = members.map((name, index) => `import _${index} from "./${name}.js";`).join('');
-    const table = members.map((name, index) => `"${name}": _${index}`).join();
+    const table = members.map((name, index) => `${idOf(name)}: _${index}`).join();
     return writeScript(
       `dist/chunks/${file}`,
       `${imports} zk.addChunks_("${file}", {${table}});`,
@@ -203,7 +208,7 @@ function exposure(chunks, own, others, targets) {
   }
   const lines = [...wanted].map(([chunk, names], index) => {
     const table = [...names].map((name) => `${name}: _${index}.${name}`).join();
-    return `import * as _${index} from "./${chunk}.js"; ZFUSE_LINKAGE.exports["${chunk}"] = {${table}};`;
+    return `import * as _${index} from "./${chunk}.js"; ZFUSE_LINKAGE.exports[${idOf(chunk)}] = {${table}};`;
   });
   return lines.join('\n');
 }
@@ -216,6 +221,7 @@ export async function buildScripts(define) {
   rmSync('dist/chunks', { recursive: true, force: true });
   mkdirSync('dist/chunks', { recursive: true });
   const hash = hashOf(chunks);
+  [...chunks.keys()].forEach(idOf);
   writeLicences([...chunks.values()].flatMap(({ moduleIds }) => moduleIds));
   const scriptFiles = await writeChunks(chunks, new Set(Object.keys(SCRIPTS).flatMap(lazyOf)), whole, hash);
   const styleFiles = writeStyles(hash);
@@ -260,7 +266,7 @@ export async function buildScripts(define) {
     const needs = [...new Set([...targets, ...(isLoader ? offered : [])])].map((name) => {
       const { scripts, styles } = filesFor(name, own);
       const wanted = [...styles.filter((file) => isLoader || optionalStyles.includes(file)), ...scripts];
-      return [name, wanted.map(indexOf)];
+      return [chunks.has(name) ? idOf(name) : name, wanted.map(indexOf)];
     });
     const intro = `const ZFUSE_LINKAGE = ${JSON.stringify({ files, needs: Object.fromEntries(needs), exports: {} })};`;
     const parts = [...own].map((name) => [

@@ -44,7 +44,9 @@ function buildSqlite() {
   if (probe.status === 0) return;
   const prefix = dirname(dirname(process.execPath));
   const env = existsSync(join(prefix, 'include/node/node.h')) ? { npm_config_nodedir: prefix } : {};
-  if (!run('npm', ['rebuild', 'better-sqlite3'], { ...env, JOBS: 'max' }))
+  // Full optimisation takes minutes, and the tests' databases are small.
+  const level = process.env.CI ? '-O0' : '-O1';
+  if (!run('npm', ['rebuild', 'better-sqlite3'], { ...env, JOBS: 'max', CFLAGS: level, CXXFLAGS: level }))
     console.error('better-sqlite3 could not be built. On Node 20, the demos with a database need it.');
 }
 

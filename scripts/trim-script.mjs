@@ -1,4 +1,5 @@
 // Leaves out of the files for a script tag what a minifier cannot know to be needless.
+import { resolve } from 'node:path';
 
 /** What only the server reads of an event in the catalog. */
 const FOR_SERVER = new Set(['data', 'widgets']);
@@ -31,6 +32,16 @@ function baseAlone({ start, end, arguments: [base] }, code) {
   return [start, end, code.slice(base.start, base.end) + code.slice(start, end).replace(/./g, '')];
 }
 
+const TAGGED = resolve(import.meta.dirname, '../packages/catalog/tagged.ts');
+
+function withoutTags(code) {
+  const short = code.replace(
+    /className: ("[\w.]+\.(\w+)"),(\s*)tag: "(\w+)",/g,
+    (all, className, name, gap, tag) => (name.toLowerCase() === tag ? `...tagged(${className}),${gap}` : all),
+  );
+  return short === code ? code : `${short}\nimport { tagged } from ${JSON.stringify(TAGGED)};`;
+}
+
 export const trimScript = {
   name: 'trim-script',
   enforce: 'post',
@@ -46,6 +57,6 @@ export const trimScript = {
     });
     for (const [from, to, text] of edits.sort(([one], [other]) => other - one))
       code = code.slice(0, from) + text + code.slice(to);
-    return { code, map: null };
+    return { code: isSpec ? withoutTags(code) : code, map: null };
   },
 };

@@ -17,11 +17,12 @@ export class SourceModel<Item = unknown> extends AbstractListModel<Item> {
   private sorting: unknown;
   private version = 0;
 
-  constructor(
-    /** @internal */
-    readonly source: RangeSource<Item>,
-  ) {
+  /** @internal */
+  readonly source: RangeSource<Item>;
+
+  constructor(source: RangeSource<Item>) {
     super();
+    this.source = source;
     if (source.sort) this.sort = (comparator, ascending) => this.sortSource(comparator, ascending);
   }
 

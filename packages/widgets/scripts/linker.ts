@@ -8,6 +8,8 @@ import { Lazy } from '../../core/packages/lazy.js';
 import { fetchElement, loadFailure, ownScript } from '../../core/packages/resources.js';
 import { ZfuseError } from '../../protocol/index.js';
 
+/** A chunk with code has a number, and one that is only a stylesheet has a name. */
+type ChunkId = number | string;
 type Exports = Record<string, unknown>;
 type Factory = (linkage: Linkage) => Exports;
 
@@ -18,8 +20,8 @@ interface Linkage {
   needs: Record<string, number[]>;
   /** By chunk, once it has run. Those of the running script are there from its end. */
   exports: Record<string, Exports>;
-  require(chunk: string): Exports;
-  load(chunk: string): Promise<Exports>;
+  require(chunk: ChunkId): Exports;
+  load(chunk: ChunkId): Promise<Exports>;
 }
 
 /** The build declares it around each file for a script tag. */
@@ -94,8 +96,8 @@ function fetchFile(file: string): Promise<void> {
   return fetching;
 }
 
-function require(chunk: string): Exports {
-  return (ZFUSE_LINKAGE.exports[chunk] ??= factories.get(chunk)?.(ZFUSE_LINKAGE) ?? {});
+function require(chunk: ChunkId): Exports {
+  return (ZFUSE_LINKAGE.exports[chunk] ??= factories.get(`${chunk}`)?.(ZFUSE_LINKAGE) ?? {});
 }
 
 /** Where the page has `zk.css`, that stands for each stylesheet which comes before it in the order. */
@@ -105,7 +107,7 @@ function standInFor(file: string): string {
   return isIncluded && tagOf(ALL_STYLES) ? ALL_STYLES : file;
 }
 
-export async function loadChunk(chunk: string): Promise<Exports> {
+export async function loadChunk(chunk: ChunkId): Promise<Exports> {
   const { files, needs } = ZFUSE_LINKAGE;
   const wanted = (needs[chunk] ?? []).flatMap((index) => files[index] ?? []);
   await Promise.all(wanted.map(standInFor).map(fetchFile));
