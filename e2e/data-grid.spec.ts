@@ -232,7 +232,7 @@ test('a list on the Node server is sorted, selected and edited, and keeps its ot
   expect((await Promise.all(bodies)).join()).not.toContain('hush');
 });
 
-test('two clerks work on the orders in SQLite', async ({ page, context, $ }) => {
+test('two clerks work on the orders in SQLite @chromium', async ({ page, context, $ }) => {
   const folder = mkdtempSync(join(tmpdir(), 'zfuse-orders-'));
   const env = { ...process.env, ORDERS_FILE: join(folder, 'orders.sqlite'), ORDERS_COUNT: '20000' };
   const server = await startProcess(
@@ -242,6 +242,9 @@ test('two clerks work on the orders in SQLite', async ({ page, context, $ }) => 
   );
   try {
     const other = await context.newPage();
+    const requests = [];
+    page.on('request', (request) => requests.push(request.postData()));
+    page.on('websocket', (socket) => socket.on('framesent', ({ payload }) => requests.push(payload)));
     const cellOf = (tab, column) =>
       tab
         .getByRole('row', { name: /^12345/ })
@@ -276,13 +279,12 @@ test('two clerks work on the orders in SQLite', async ({ page, context, $ }) => 
     await page.getByRole('searchbox').fill('');
     await expect(page.getByText('Rows: 20,000')).toBeVisible();
     await idle(page);
-    const requests = [];
-    page.on('request', (request) => requests.push(request.postData()));
+    requests.length = 0;
     await page.getByRole('checkbox', { name: 'Select all' }).click();
     await cell(page, '19999').click();
     await expect(page.locator('.z-mesh-count')).toContainText('19,999');
     await idle(page);
-    expect(requests.join()).toContain('"allBut":[19999]');
+    await expect.poll(() => requests.join()).toContain('"allBut":[19999]');
     expect(requests.join()).not.toContain('"range","offset"');
   } finally {
     await server.stop();
