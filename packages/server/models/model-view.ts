@@ -72,7 +72,9 @@ export class ModelView<Row extends Component = Component> extends ModelLink {
 
   /** See `RowWindow.rearrange`. */
   rearrange(items: readonly unknown[]): void {
-    this.rows.rearrange(items);
+    // Where the browser makes the rows, there are none to keep, and the host must drop what it knows of the items.
+    if (this.host.makesRows?.() === false) this.note({ type: 'reset' });
+    else this.rows.rearrange(items);
   }
 
   getRenderer(): Renderer<Row> | null {

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { isModuleNamespaceObject } from 'node:util/types';
 import { didYouMean, isRecord, messageOf, quote, ZfuseError } from '../../protocol/index.js';
 import { settled, type Steps } from '../../zuml/index.js';
@@ -24,6 +25,9 @@ const MODULE_SYNTAX =
 /** Node's reason, or what to do where Node does not take the file for what it is. */
 export function whyNotLoaded(cause: unknown): string {
   const reason = messageOf(cause).replace(/\n[^]*/, '');
+  const typeScript = /^Cannot find module '(.*\.m?)js'/.exec(reason)?.[1]?.concat('ts');
+  if (typeScript && existsSync(typeScript))
+    return `${reason}. Import a TypeScript file by its own name, ${basename(typeScript)}.`;
   return MODULE_SYNTAX.test(reason)
     ? `${reason}. Node reads it as CommonJS: end its name in .mjs, or set "type": "module" in the nearest package.json.`
     : reason;

@@ -237,8 +237,9 @@ export class KeptDesktop implements DesktopKeeper {
     } catch (error) {
       const reason = messageOf(error);
       const message = `This page cannot move to another process. ${reason}`;
-      if (development)
-        this.keeping.store.logOnce({
+      // An open dialog is no mistake of the page's, which can move again afterwards.
+      if (development && !desktop.getSuspendedHandlers().length)
+ this.keeping.store.logOnce({
           level: 'warn',
           code: 'cannot-move',
           message,

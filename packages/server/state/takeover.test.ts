@@ -405,7 +405,7 @@ describe('a page that cannot move', () => {
   }
   test.each([
     ['<zk><zscript>let count = 0</zscript><button id="add" onClick="count++"/></zk>', 'the variable "count"'],
-    [`<button id="add" onClick="await Messagebox.show('Sure?')"/>`, 'waits for a dialog'],
+    
     [
       `<div><button id="add" onClick="self.parent.appendChild(new Label('x'))"/></div>`,
       '<label> was added by code',
@@ -426,6 +426,14 @@ describe('a page that cannot move', () => {
       '0',
       ['cannot-move'],
     ]);
+  });
+
+  test('an open dialog is logged only when a takeover fails for it', async () => {
+    const { a, b, tab } = await pair(`<button id="add" onClick="await Messagebox.show('Sure?')"/>`);
+    await tab.send(ADD);
+    expect((await tab.at(b).post([])).status).toBe(410);
+    expect(a.logs).toEqual([]);
+    expect(b.logs).toMatchObject([{ code: 'cannot-move', message: expect.stringContaining('waits for a dialog') }]);
   });
 
   test('moves again once its dialog is closed', async () => {

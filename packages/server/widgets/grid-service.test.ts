@@ -130,3 +130,35 @@ test('GroupsModelArray groups by a comparator, and templates make the rows', asy
     </grid>`);
   expect(labels).toEqual(['Head One', 'a', 'Foot 1']);
 });
+
+test('a bound list that changes is reloaded, and gives its new items', async () => {
+  const tab = await openMarkup(`<zscript>
+      class People {
+        fields = [{ field: 'name' }];
+        people = [{ id: 1, name: 'Ada' }];
+        add() { this.people.push({ id: 2, name: 'Bob' }); }
+        replace() { this.people = [{ id: 1, name: 'Bea' }]; }
+      }
+    </zscript>
+    <div viewModel="@id('vm') @init(People)">
+      <listbox id="list" fields="\${vm.fields}" model="@load(vm.people)"/>
+      <button id="add" onClick="@command('add')"/><button id="replace" onClick="@command('replace')"/>
+    </div>`);
+  const request = { ask: 'range', offset: 0, limit: 10, query: {} };
+  const names = async () =>
+    (await tab.send(['list', 'onQuery', { id: 1, request }]))
+      .find((command) => command[2] === 'takeAnswer')[4]
+      .map(({ name }) => name);
+  expect(await names()).toEqual(['Ada']);
+  expect(await tab.send(['add', 'onClick'])).toContainEqual(['invoke', '$list', 'reload']);
+  expect(await names()).toEqual(['Ada', 'Bob']);
+  await tab.send(['replace', 'onClick']);
+  expect(await names()).toEqual(['Bea']);
+});
+
+test('the format of a date field cannot ask for a time, which the field does not keep', () => {
+  const withFormat = (format) => () => new Grid({ fields: [{ field: 'due', type: 'date', format }] });
+  for (const format of ['HH:mm', 'd.M.y h a', 'medium+short'])
+    expect(withFormat(format)).toThrow('fields[0].format shows a time');
+  for (const format of ['short', 'medium', "d MMM y 'this month'"]) expect(withFormat(format)).not.toThrow();
+});

@@ -94,6 +94,9 @@ export function entryReader(given: unknown, place: string) {
   };
 }
 
+/** Whether a date's format has hours, minutes or seconds, or a style of time as `medium+short` has. */
+const showsTime = (format = ''): boolean => /[HhKkms]|\w\+\w/.test(format.replace(/'[^']*'|^(short|medium)$/g, ''));
+
 function readField(given: unknown, place: string): Field {
   const { take, oneOf, finish } = entryReader(given, place);
   const flag = (name: string) => take(name, 'true or false', isFlag);
@@ -133,6 +136,8 @@ function readField(given: unknown, place: string): Field {
       : (item) => normalise(isObject(item) ? item[field] : null),
   };
   finish();
+  if (type === 'date' && showsTime(result.format))
+    throw new ZfuseError('wrong-type', `${place}.format shows a time, but a date is a day. Give a time as text.`);
   return result;
 }
 

@@ -54,7 +54,7 @@ export function read(expression: Expression, scope: Scope, observer = scope.obse
     case 'record':
       return Object.fromEntries(
         expression.entries.map(([key, value]) => [
-          toText(read(key, scope, observer)),
+          keyText(key, read(key, scope, observer)),
           read(value, scope, observer),
         ]),
       );
@@ -79,4 +79,11 @@ export function assign(expression: Expression, scope: Scope, value: unknown): vo
   if (expression.kind === 'name' && scope.set?.(expression.name, value)) return;
   const { base, key } = targetOf(expression, scope);
   setMember(base, key, value);
+}
+
+/** A bare name as a map's key is a variable. One that holds no key was most likely meant as text. */
+function keyText(key: Expression, value: unknown): string {
+  if (key.kind !== 'name' || (value != null && typeof value !== 'object')) return toText(value);
+  const problem = `The key ${key.name} of a map is read as a variable, which holds no text or number.`;
+  throw new ZfuseError('bad-expression', `${problem} Write '${key.name}' in quotes.`);
 }

@@ -84,6 +84,7 @@ describe('values', () => {
     ['person.name', 'Ada'],
     ['person.admin', true],
     ["person.greet('Bob').toUpperCase()", 'ADA GREETS BOB'],
+    ['{n: 1}', { 4: 1 }],
     ["[1, {'a': n}]", [1, { a: '4' }]],
     ['record.constructor += record.__proto__', 'minekey'],
   ])('%s', (expression, expected) => expect(value(expression)).toEqual(expected));
@@ -117,6 +118,8 @@ test.each([
   ["x ${'ten' * 2}", 'a.zul:1:3: Expected a number, got "ten".'],
   ['${person.fly()}', 'There is no method "fly"'],
   ["${person.constructor('x')}", 'There is no method "constructor"'],
+  ['${{Open: 3}}', 'a.zul:1:1: The key Open of a map is read as a variable'],
+  ['${{person: 3}}', "Write 'person' in quotes."],
   ['${fly()}', 'There is no function fly().'],
   [`\${${'('.repeat(100_000)}}`, 'nests more than 200 levels'],
   [`\${${'1+'.repeat(100_000)}1}`, 'nests more than 200 levels'],
