@@ -239,7 +239,7 @@ export class KeptDesktop implements DesktopKeeper {
       const message = `This page cannot move to another process. ${reason}`;
       // An open dialog is no mistake of the page's, which can move again afterwards.
       if (development && !desktop.getSuspendedHandlers().length)
- this.keeping.store.logOnce({
+        this.keeping.store.logOnce({
           level: 'warn',
           code: 'cannot-move',
           message,

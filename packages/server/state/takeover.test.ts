@@ -405,7 +405,7 @@ describe('a page that cannot move', () => {
   }
   test.each([
     ['<zk><zscript>let count = 0</zscript><button id="add" onClick="count++"/></zk>', 'the variable "count"'],
-    
+
     [
       `<div><button id="add" onClick="self.parent.appendChild(new Label('x'))"/></div>`,
       '<label> was added by code',
@@ -433,7 +433,9 @@ describe('a page that cannot move', () => {
     await tab.send(ADD);
     expect((await tab.at(b).post([])).status).toBe(410);
     expect(a.logs).toEqual([]);
-    expect(b.logs).toMatchObject([{ code: 'cannot-move', message: expect.stringContaining('waits for a dialog') }]);
+    expect(b.logs).toMatchObject([
+      { code: 'cannot-move', message: expect.stringContaining('waits for a dialog') },
+    ]);
   });
 
   test('moves again once its dialog is closed', async () => {

@@ -95,7 +95,8 @@ export function entryReader(given: unknown, place: string) {
 }
 
 /** Whether a date's format has hours, minutes or seconds, or a style of time as `medium+short` has. */
-const showsTime = (format = ''): boolean => /[HhKkms]|\w\+\w/.test(format.replace(/'[^']*'|^(short|medium)$/g, ''));
+const showsTime = (format = ''): boolean =>
+  /[HhKkms]|\w\+\w/.test(format.replace(/'[^']*'|^(short|medium)$/g, ''));
 
 function readField(given: unknown, place: string): Field {
   const { take, oneOf, finish } = entryReader(given, place);
@@ -137,7 +138,10 @@ function readField(given: unknown, place: string): Field {
   };
   finish();
   if (type === 'date' && showsTime(result.format))
-    throw new ZfuseError('wrong-type', `${place}.format shows a time, but a date is a day. Give a time as text.`);
+    throw new ZfuseError(
+      'wrong-type',
+      `${place}.format shows a time, but a date is a day. Give a time as text.`,
+    );
   return result;
 }
 
