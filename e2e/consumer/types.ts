@@ -2,7 +2,7 @@
 import { jq, mount, Widget, zAu, zk, zWatch, type Mount, type WidgetPointerEvent, type ZkEvent } from 'zfuse';
 import { Button, Grid, Label, Listbox } from 'zfuse/widgets';
 import { Textbox } from 'zfuse/widgets/inputs';
-import { createHandler, Label as ServerLabel } from 'zfuse/server';
+import { Auth, createHandler, Label as ServerLabel } from 'zfuse/server';
 
 const button = new Button({ label: 'Save', type: 'submit', children: [], on: ['onClick'] });
 button.setLabel('Go').setDisabled(true).getLabel().toUpperCase();
@@ -83,3 +83,7 @@ mount(document.body, [new Badge(), new Textbox({ value: 'x' })]);
 zk.$<Textbox>('$name')?.getValue().trim();
 zWatch.listen({ onSize: [button, () => jq(button).zk.isVisible()] });
 createHandler({ richlets: { '/': (page) => page.roots.add(new ServerLabel('Hi')) } });
+export function signIn(): string | undefined {
+  Auth.signIn({ id: 1, name: 'Ada', team: 'Sales' });
+  return Auth.user?.name?.trim();
+}

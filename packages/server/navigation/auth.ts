@@ -6,8 +6,10 @@ import { SIGNED_IN_USER, type Session } from '../engine/session.js';
 import { addressOf, formatAddress, parseAddress } from './addresses.js';
 import { pageTableOf } from './page-table.js';
 
+/** What zfuse knows of a user. An app may store more. */
 export interface User {
   id: string | number | bigint;
+  name?: string | null;
   roles?: readonly string[];
 }
 
@@ -57,7 +59,7 @@ export const Auth = {
    * Gives the session to `user`, with a new id, and sends the browser on: to `next`, or else to the address that it
    * had asked for. Keep `user` to plain data without secrets, since it is stored with the session.
    */
-  signIn(user: User, next?: string): void {
+  signIn<AppUser extends User>(user: AppUser, next?: string): void {
     const execution = requireExecution('Auth.signIn');
     const { desktop, session } = execution;
     if (user?.id == null)
