@@ -17,6 +17,7 @@ const SPECIAL = {
   attribute: ['name', 'trim'],
   zscript: ['src', 'deferred', 'language'],
   'custom-attributes': ['scope', 'composite'],
+  variables: ['composite'],
   template: ['name', 'src'],
   apply: ['template', 'templateURI'],
 };

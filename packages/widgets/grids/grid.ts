@@ -1,6 +1,7 @@
 import { grid } from '../../catalog/widgets/grids.js';
 import { defineWidget, childrenOf, withSpec, type Widget } from '../../core/toolkit.js';
 import { Label } from '../basics/label.js';
+import { offerDataGrid } from '../mesh/data-grid-offer.js';
 import { MeshWidget, type ModelOptions } from '../mesh/mesh-widget.js';
 import { appended } from '../mesh/relatives.js';
 import type { Columns } from './columns.js';
@@ -17,6 +18,7 @@ export class Grid<Item = unknown> extends Base {
 
   static {
     defineWidget(grid, this);
+    offerDataGrid();
   }
 
   // oxlint-disable-next-line no-useless-constructor -- it infers the type of the items

@@ -9,6 +9,7 @@ import {
   type Widget,
   type WidgetDomEvent,
 } from '../../core/toolkit.js';
+import { offerDataGrid } from '../mesh/data-grid-offer.js';
 import { ROOT_CLASSES, type ModelOptions, type Roles } from '../mesh/mesh-widget.js';
 import { PARTS } from '../mesh/relatives.js';
 import { Listcell } from './listcell.js';
@@ -38,6 +39,7 @@ export class Listbox<Item = unknown> extends Base {
 
   static {
     defineWidget(listbox, this);
+    offerDataGrid();
   }
 
   // oxlint-disable-next-line no-useless-constructor -- it infers the type of the items

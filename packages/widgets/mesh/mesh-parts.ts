@@ -30,10 +30,7 @@ export interface MeshExtension {
   readonly source: RowSource;
 }
 
-const dataGrid = new Feature<(mesh: MeshWidget) => void>(
-  'data-grid',
-  async () => (await import('../data-grid/data-grid.js')).extend,
-);
+export const dataGrid = new Feature<(mesh: MeshWidget) => void>('data-grid');
 
 /**
  * The state of one mesh, in parts. This file alone knows both the parts and the widget: it gives each part the

@@ -3,6 +3,7 @@ import { defineWidget, withSpec, type Widget } from '../../core/toolkit.js';
 import { shownKeys, treeOutline } from '../../values/index.js';
 import { SELECT_PARTS } from '../lists/item-widget.js';
 import { SelectWidget } from '../lists/select-widget.js';
+import { offerDataGrid } from '../mesh/data-grid-offer.js';
 import type { ModelOptions, Roles } from '../mesh/mesh-widget.js';
 import { appended } from '../mesh/relatives.js';
 import type { RowWidget } from '../mesh/row-widget.js';
@@ -24,6 +25,7 @@ export class Tree<Item = unknown> extends Base {
 
   static {
     defineWidget(tree, this);
+    offerDataGrid();
   }
 
   // oxlint-disable-next-line no-useless-constructor -- it infers the type of the items
