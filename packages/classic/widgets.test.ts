@@ -7,10 +7,11 @@ const label = (uuid) => widget('wgt.Label', uuid, { value: uuid });
 
 describe('trees', () => {
   test('a class that we lack is a placeholder with one warning, and its children work', async () => {
-    const portal = (uuid, children) => widget('zkmax.layout.Portallayout', uuid, { orient: 'x' }, children);
+    const portal = (uuid, children) =>
+      widget('zkmax.goldenlayout.GoldenLayout', uuid, { orient: 'x' }, children);
     const button = widget('wgt.Button', 'b', { $onClick: true });
     const { $, text, warnings, sent } = await classicPage([portal('p', [button]), portal('q', [])]);
-    expect(text('q')).toBe('zkmax.layout.Portallayout is not supported');
+    expect(text('q')).toBe('zkmax.goldenlayout.GoldenLayout is not supported');
     expect(warnings()).toHaveLength(1);
     $('b').$n().click();
     expect(await sent()).toHaveLength(1);

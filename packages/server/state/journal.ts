@@ -50,6 +50,7 @@ function note(names: Map<Component, Set<string>>, component: Component, name: st
  * again. Properties, attributes and removals are stored, and repeated. Anything else keeps the page from moving.
  */
 export class Journal implements ChangeJournal {
+  declare private passwordFields?: Set<Component>;
   deriving = 0;
   connections = 0;
   /** True while stored changes are repeated on a page that has not been drawn. */
@@ -68,8 +69,15 @@ export class Journal implements ChangeJournal {
     this.layout = new Layout(desktop);
   }
 
+  /** Whether a password field has text, which must not reach a store. */
+  holdsPassword(): boolean {
+    return [...(this.passwordFields ?? [])].some((field) => field.page && field.heldValueOf('value'));
+  }
+
   property(component: Component, name: string): void {
     if (this.isLoading) return;
+    if (name === 'value' && component.heldValueOf('type') === 'password')
+      (this.passwordFields ??= new Set()).add(component);
     if (name === 'id') {
       this.layout.noteTreeChange();
       this.unrepeatable(component, 'got another id');

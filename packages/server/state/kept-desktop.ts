@@ -237,8 +237,8 @@ export class KeptDesktop implements DesktopKeeper {
     } catch (error) {
       const reason = messageOf(error);
       const message = `This page cannot move to another process. ${reason}`;
-      // An open dialog is no mistake of the page's, which can move again afterwards.
-      if (development && !desktop.getSuspendedHandlers().length)
+      // An open dialog or a typed password is no mistake of the page's, which can move again afterwards.
+      if (development && !desktop.getSuspendedHandlers().length && !this.journal.holdsPassword())
         this.keeping.store.logOnce({
           level: 'warn',
           code: 'cannot-move',

@@ -180,6 +180,7 @@ export function capture(
 ): Omit<PageEntry, 'era'> {
   const obstacle = journal.endTurn();
   checkMovable(desktop);
+  if (journal.holdsPassword()) refuse('A password field has text.');
   if (obstacle) refuse(obstacle);
   const { requestPath, queryString, contextPath } = desktop;
   return {

@@ -428,6 +428,16 @@ describe('a page that cannot move', () => {
     ]);
   });
 
+  test('a page is not stored while a password field has text', async () => {
+    const { a, b, tab } = await pair('<textbox id="secret" type="password"/>');
+    const type = (value) => ['secret', 'onChange', { value }];
+    await tab.send(type('open sesame'));
+    await tab.send(type(''));
+    expect(await tab.at(b).send(type('open sesame'))).toEqual([]);
+    expect((await tab.at(a).post([])).status).toBe(410);
+    expect(a.logs).toMatchObject([{ message: expect.stringContaining('A password field has text') }]);
+  });
+
   test('an open dialog is logged only when a takeover fails for it', async () => {
     const { a, b, tab } = await pair(`<button id="add" onClick="await Messagebox.show('Sure?')"/>`);
     await tab.send(ADD);

@@ -18,7 +18,7 @@ export const UNSEEN_EFFECTS = {
   'Widget.tooltip': 'opens a popup under a resting pointer',
   'LabelImageWidget.hoverImage': 'shows under the pointer',
   'LabelImageWidget.autodisable': 'disables widgets from a click until the reply',
-  'MeshWidget.fields': 'shows once its chunk has come',
+  'MeshWidget.fields': 'makes it a data grid, which needs a layout to show',
   'MeshWidget.viewState': 'arranges the columns of `fields`',
   'MeshWidget.tools': 'chooses the tools above the columns of `fields`',
   'Button.href': 'a click goes there',
@@ -111,5 +111,6 @@ export const WITHOUT_EFFECT = {
 export const LASTING_EFFECTS = {
   'ItemWidget.label': 'the cell that it made stays',
   'ItemWidget.image': 'the cell that it made stays',
+  'Drawer.visible': 'it keeps its place in the order of windows',
   'Tabbox.selectedIndex': 'some tab is always selected',
 };
