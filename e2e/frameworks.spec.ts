@@ -15,7 +15,9 @@ const test = base.extend({
     writeFileSync(join(root, 'package.json'), '{"type": "module"}');
     for (const path of ['package.json', 'dist/esm', 'dist/zk.css'])
       cpSync(path, join(root, 'node_modules/zfuse', path), { recursive: true });
-    for (const name of ['@vitejs', 'jquery', 'react', 'react-dom', 'vue'])
+    const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+    const own = Object.keys(dependencies).filter((name) => !name.startsWith('@'));
+    for (const name of [...own, '@vitejs', 'react', 'react-dom', 'vue'])
       symlinkSync(resolve('node_modules', name), join(root, 'node_modules', name));
     await use(root);
     rmSync(root, { recursive: true, maxRetries: 5 });

@@ -319,7 +319,9 @@ const TRIALS = {
 };
 
 test('each limit has a trial', () => {
-  expect(Object.keys(TRIALS).sort()).toEqual(Object.keys(DEFAULT_LIMITS).sort());
+  // These apply with a store, and `takeover.test.ts` tries them.
+  const ofStores = ['idleDesktops', 'idleTime', 'leaseTime', 'stateBytes'];
+  expect([...Object.keys(TRIALS), ...ofStores].sort()).toEqual(Object.keys(DEFAULT_LIMITS).sort());
 });
 
 for (const [limit, { page = INDEX, limits = {}, endsAll, run }] of Object.entries(TRIALS)) {

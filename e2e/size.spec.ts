@@ -7,6 +7,8 @@ const BUDGETS = { 'zk.js': 160, 'zk.css': 17, 'zk-loader.js': 53, 'zk-core.css':
 
 /** For the files of dist/chunks, by their name without its hash. */
 const CHUNK_BUDGETS = {
+  'data-grid.js': 16,
+  'export.js': 12,
   'everything.js': 50,
   'mesh-parts.js': 20,
   'charts.js': 73,

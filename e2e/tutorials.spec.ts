@@ -45,6 +45,7 @@ test("the server's tutorial, step by step", async ({ page, context, project }) =
   await page.getByLabel('Customer').fill('Bakery');
   await link('All orders').click();
   await button('Stay').click();
+  await expect(button('Stay')).toBeHidden();
   await page.getByLabel('Quantity').fill('4');
   await button('Save').click();
   await expect(link('Bakery', other)).toBeVisible();

@@ -46,7 +46,15 @@ function buildSqlite() {
   const env = existsSync(join(prefix, 'include/node/node.h')) ? { npm_config_nodedir: prefix } : {};
   // Full optimisation takes minutes, and the tests' databases are small.
   const level = process.env.CI ? '-O0' : '-O1';
-  if (!run('npm', ['rebuild', 'better-sqlite3'], { ...env, npm_config_build_from_source: 'true', JOBS: 'max', CFLAGS: level, CXXFLAGS: level }))
+  if (
+    !run('npm', ['rebuild', 'better-sqlite3'], {
+      ...env,
+      npm_config_build_from_source: 'true',
+      JOBS: 'max',
+      CFLAGS: level,
+      CXXFLAGS: level,
+    })
+  )
     console.error('better-sqlite3 could not be built. On Node 20, the demos with a database need it.');
 }
 

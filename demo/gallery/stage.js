@@ -8,6 +8,9 @@ import { markupOf } from './widget-markup.js';
 /** The properties that hold another widget's id. */
 const REFERENCES = ['popup', 'context', 'tooltip', 'for', 'radiogroup', 'sends'];
 
+/** The parser, and the widgets that `zk.js` does not hold. */
+const PACKAGES = 'zk.zuml zkex.layout zkmax.inp zkmax.layout zkmax.nav zkmax.slider zkmax.wgt';
+
 const holder = document.querySelector('.stage');
 let desktop;
 /** The last mount that worked. */
@@ -93,4 +96,4 @@ function show(form, text, onMessage) {
 }
 
 noteCode();
-window.stage = new Promise((resolve) => zk.load('zk.zuml', () => resolve({ show })));
+window.stage = new Promise((resolve) => zk.load(PACKAGES, () => resolve({ show })));
