@@ -123,9 +123,11 @@ test('each example of the gallery runs when pasted, in both forms and translated
       );
     });
   }, texts);
-  expect(problems).toEqual([
-    expect.stringMatching(/^basics\/reuse markup markup:1:1: .* works in a page of the server's/),
-  ]);
+  // The gallery offers no link to the playground for these.
+  const refusals = ['basics/reuse', 'choosers/cascader', 'charts/categories'].map((name) =>
+    expect.stringMatching(`^${name} markup markup:\\d+:\\d+: .* works in a page of the server's`),
+  );
+  expect(problems).toEqual(refusals);
 });
 
 test('a handler for the Node server is named in a note, and its event is sent', async ({ page }) => {

@@ -98,7 +98,7 @@ export class Daterangebox extends withSpec(FormatWidget, daterangebox) {
     const content =
       this.view_ &&
       html`<div class="z-calendar">${calendarMarkup(this.view_, null, 'z-calendar')}</div>
-        <div class="${this.$s('prompt')}" role="status">${prompt}…</div>`;
+        <div class="${this.$s('prompt')}" role="status">${`${prompt}…`}</div>`;
     return fieldWithButtons(this, [
       fieldButton(this, message('chooseDate')),
       html`<div id="${this.uuid}-pp" class="z-floating ${this.$s('popup')}" role="dialog" tabindex="-1" aria-label="${message('chooseDate')}">${content}</div>`,
