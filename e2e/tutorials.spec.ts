@@ -69,7 +69,7 @@ test("the server's tutorial, step by step", async ({ page, context, project }) =
 });
 
 test("the script tag's tutorial", async ({ page, project }) => {
-  for (const name of ['zk-loader.js', 'zk-core.css', 'chunks'])
+  for (const name of ['zk-loader.js', 'zk-core.css', 'zk.css', 'chunks'])
     cpSync(`dist/${name}`, join(project.root, name), { recursive: true });
   project.write(Object.assign({}, ...stepsOf('docs/tutorial-script-tag.md')));
   project.server = await startProcess('python3', ['server.py'], {
