@@ -93,7 +93,7 @@ test.describe('the pages that customise widgets', () => {
   });
 });
 
-test('the Vite app works without globals, and its script is 55 KiB gzip at most', async ({ page, site }) => {
+test('the Vite app works without globals, and its script is 50 KiB gzip at most', async ({ page, site }) => {
   site.routes = await buildApp('demo/vite');
   await page.goto(`${site.url}/index.html`);
   await page.getByLabel('Your name').fill('Ada');
@@ -102,5 +102,5 @@ test('the Vite app works without globals, and its script is 55 KiB gzip at most'
   expect(await page.evaluate(() => ['zk', 'jq', '$', 'zul'].filter((name) => name in window))).toEqual([]);
   const scripts = Object.keys(site.routes).filter((path) => path.endsWith('.js'));
   const bytes = scripts.reduce((sum, path) => sum + gzipSync(site.routes[path], { level: 9 }).length, 0);
-  expect(bytes).toBeLessThanOrEqual(55 * 1024);
+  expect(bytes).toBeLessThanOrEqual(50 * 1024);
 });
