@@ -325,7 +325,8 @@ test('each limit has a trial', () => {
 });
 
 for (const [limit, { page = INDEX, limits = {}, endsAll, run }] of Object.entries(TRIALS)) {
-  test(`${limit} holds in a heap of ${HEAP} MB`, async () => {
+  // The server's own tests try each limit too. Only those on bytes need a real heap each time.
+  test(`${limit} holds in a heap of ${HEAP} MB${limit.endsWith('Bytes') ? '' : ' @slow'}`, async () => {
     const root = mkdtempSync(join(tmpdir(), 'zfuse-e2e-'));
     const options = JSON.stringify({ limits, publicCounters: true });
     mkdirSync(join(root, 'WEB-INF'));

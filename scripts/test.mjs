@@ -38,7 +38,7 @@ function runVitest(name, filters, env) {
   tally(succeeded, file, (report) => [report.numPassedTests, report.numFailedTests]);
 }
 
-runVitest('unit', []);
+runVitest('unit', [], { ALL_TESTS: isAll ? '1' : '' });
 
 const otherNodes = NODE_VERSIONS.filter((major) => major !== parseInt(process.versions.node));
 for (const major of isAll || process.argv.includes('--nodes') ? otherNodes : []) {

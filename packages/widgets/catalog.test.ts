@@ -84,8 +84,15 @@ async function checkHostile(spec, setting, name) {
   }
 }
 
+/** The properties that all widgets have take turns, each on every fourth widget. `npm run test:all` tries all on all. */
+function propertiesToTry(spec) {
+  const turn = widgetSpecs.indexOf(spec);
+  const isTried = (name, index) => !isCommon(name) || process.env.ALL_TESTS || (index + turn) % 4 === 0;
+  return [...spec.properties.keys()].filter(isTried);
+}
+
 describe.each(widgetSpecs.map((spec) => [spec.tag, spec]))('%s', (tag, spec) => {
-  test.each([...spec.properties.keys()])('%s', async (name) => {
+  test.each(propertiesToTry(spec))('%s', async (name) => {
     const errors = collectErrors();
     const isUnseen =
       isListed(UNSEEN_EFFECTS, spec, name) ||
