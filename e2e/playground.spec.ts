@@ -98,7 +98,7 @@ test('an edit outlasts a reload, Back and a switch of form', async ({ page }) =>
   await expect(button('Book')).toBeVisible();
 });
 
-test('each example of the gallery runs when pasted, in both forms and translated', async ({ page }) => {
+test('each example of the gallery runs when pasted, in both forms and translated @slow', async ({ page }) => {
   test.slow();
   const texts = [];
   for (const family of families) {

@@ -99,7 +99,10 @@ for (const [transport, isSecure] of [
   ['sse', false],
 ]) {
   const origin = isSecure ? 'a secure origin' : 'an insecure origin';
-  test(`ten tabs of ${origin} with ${transport} all respond over HTTP/1.1`, async ({ serve, context }) => {
+  test(`ten tabs of ${origin} with ${transport} all respond over HTTP/1.1${transport === 'comet' ? ' @slow' : ''}`, async ({
+    serve,
+    context,
+  }) => {
     // The loopback counts as secure, and so has the locks by which tabs share connections.
     if (!isSecure) await context.addInitScript(() => delete Navigator.prototype.locks);
     const site = await serve({ push: { ...BRISK, delayMin: 300, transports: [transport, 'polling'] } });

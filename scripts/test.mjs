@@ -1,6 +1,6 @@
 // `npm test`: sets everything up, and runs the unit tests and the browser tests.
 // `--nodes` also runs the server's tests on each supported Node. `--all` does too, and adds the tests tagged @slow.
-import { existsSync, mkdtempSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import {
@@ -16,6 +16,12 @@ import {
 
 const NODE_VERSIONS = [20, 24, 26];
 const isAll = process.argv.includes('--all');
+
+/** Tests of logic that touches nothing of Node's. Only `--all` repeats them on each version. */
+const PURE_LOGIC = /synchronisation|fuzz|^(widgets|models|components)\b/;
+const serverTests = readdirSync('packages/server', { recursive: true })
+  .filter((file) => file.endsWith('.test.ts') && (isAll || !PURE_LOGIC.test(file)))
+  .map((file) => join('packages/server', file));
 
 installAndBuild();
 await ensureBrowser();
@@ -45,7 +51,7 @@ for (const major of isAll || process.argv.includes('--nodes') ? otherNodes : [])
   const folder = ensureNode(major);
   if (folder) {
     console.log(`The server's tests on Node ${major}`);
-    runVitest(`node-${major}`, ['packages/server', 'e2e/stray-errors'], {
+    runVitest(`node-${major}`, [...serverTests, 'e2e/stray-errors'], {
       PATH: folder + delimiter + process.env.PATH,
     });
   } else {
